@@ -1,0 +1,111 @@
+//! Arguments that several commands share.
+
+use std::fs::File;
+use std::io::Read;
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use encoding_rs::Encoding;
+
+use crate::error::{Error, Result};
+use crate::formats::Unit;
+use crate::input::decode::{self, Decoder};
+use crate::named::Named;
+use crate::options::{MOST_CHAINS, Options, Until};
+use crate::priorities::Ties;
+use crate::tagger::{Tagger, TaggerBuilder};
+
+/// More threads than this are never started.
+const MOST_THREADS: usize = 256;
+
+/// Reads one of an option's named values.
+pub fn named<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(T::NAMES.iter().map(|known| known.0)).try_map(|name| T::named(&name))
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Common options")]
+pub struct Common {
+    /// Load the pack in this folder instead of the built-in one
+    #[arg(long, global = true, value_name = "DIR", env = "LINGA_PACK")]
+    pub pack: Option<PathBuf>,
+    /// The pack's language
+    #[arg(long, global = true, value_name = "CODE", env = "LINGA_LANG", default_value = crate::pack::DEFAULT_LANG)]
+    pub lang: String,
+    /// Add a dictionary of your own (repeatable)
+    #[arg(long, global = true, value_name = "PATH", env = "LINGA_DICTIONARY")]
+    pub dictionary: Vec<PathBuf>,
+    /// Add rules of your own (repeatable)
+    #[arg(long, global = true, value_name = "FILE", env = "LINGA_RULES")]
+    pub rules: Vec<PathBuf>,
+    /// How many threads to work on [default: one for each core]
+    #[arg(long, global = true, value_name = "N", env = "LINGA_THREADS")]
+    threads: Option<NonZeroUsize>,
+    /// The input's encoding, such as utf-8, utf-16 or latin1 [default: detected]
+    #[arg(long, global = true, value_name = "NAME", value_parser = decode::encoding)]
+    pub encoding: Option<&'static Encoding>,
+}
+
+impl Common {
+    pub fn builder(&self) -> TaggerBuilder {
+        let builder = self.pack.iter().fold(Tagger::builder().lang(&self.lang), TaggerBuilder::pack);
+        self.rules.iter().fold(self.dictionary.iter().fold(builder, TaggerBuilder::dictionary), TaggerBuilder::rules)
+    }
+
+    pub fn tagger(&self) -> Result<Tagger> {
+        self.builder().build()
+    }
+
+    pub fn threads(&self) -> usize {
+        self.threads
+            .or_else(|| std::thread::available_parallelism().ok())
+            .map_or(1, NonZeroUsize::get)
+            .min(MOST_THREADS)
+    }
+
+    /// Opens a file as text; `-` is standard input.
+    pub fn open(&self, path: &Path) -> Result<Decoder<Box<dyn Read + Send>>> {
+        let (reader, name): (Box<dyn Read + Send>, _) = match path.to_str() {
+            Some("-") => (Box::new(std::io::stdin()), "standard input".to_owned()),
+            _ => (Box::new(File::open(path).map_err(Error::io(path))?), path.display().to_string()),
+        };
+        Ok(Decoder::new(reader, name, self.encoding))
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Tagging {
+    /// Stop after this stage, and show all the readings that are left
+    #[arg(long, value_name = "STAGE", value_parser = named::<Until>())]
+    until: Option<Until>,
+    /// How to choose among the readings that the rules leave
+    #[arg(long, value_parser = named::<Ties>(), default_value = "context")]
+    ties: Ties,
+    /// Show what removed each reading
+    #[arg(long)]
+    explain: bool,
+    /// List each sentence's N likeliest chains of categories
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MOST_CHAINS as i64))]
+    nbest: Option<u16>,
+    /// What offsets count
+    #[arg(long, value_name = "UNIT", value_parser = named::<Unit>(), default_value = "chars")]
+    pub offsets: Unit,
+    /// Read digits as accents, as the LINGA paper writes them (PA1RA)
+    #[arg(long)]
+    digit_accents: bool,
+}
+
+impl Tagging {
+    pub fn options(&self) -> Options {
+        let Self { ties, explain, digit_accents, .. } = *self;
+        Options {
+            until: self.until.unwrap_or_default(),
+            ties,
+            explain,
+            nbest: self.nbest.unwrap_or(0).into(),
+            digit_accents,
+            ..Options::default()
+        }
+    }
+}

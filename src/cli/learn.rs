@@ -1,0 +1,77 @@
+//! `linga learn`.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use indicatif::{ProgressBar, ProgressStyle};
+
+use super::Outcome;
+use super::args::Common;
+use crate::error::{Error, Result};
+use crate::input::read_file;
+use crate::pack::DEFAULT_LANG;
+use crate::pack::source::{Sources, is_learned};
+use crate::{learn, tagger, treebank};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Treebanks in CoNLL-U. The first sets the conventions; the others lend words and evidence
+    #[arg(value_name = "TREEBANK", required = true)]
+    treebanks: Vec<PathBuf>,
+    /// The pack's folder. The written data is that of --pack, else this folder's own, else the built-in pack's
+    #[arg(short, long, value_name = "DIR")]
+    output: PathBuf,
+}
+
+pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
+    if !common.dictionary.is_empty() || !common.rules.is_empty() {
+        return Err(Error::Invalid(
+            "learning uses only a pack's own files; copy yours into its lexicon or rules folder".into(),
+        ));
+    }
+    let written = written_sources(args, common)?;
+    let treebanks = args.treebanks.iter().map(|path| treebank::read(path)).collect::<Result<Vec<_>>>()?;
+    fs::create_dir_all(&args.output).map_err(Error::io(&args.output))?;
+    let style =
+        ProgressStyle::with_template("{bar:30} {elapsed} {msg}").unwrap_or_else(|_| ProgressStyle::default_bar());
+    let bar = ProgressBar::new(learn::STEPS as u64).with_style(style);
+    let sources = learn::learn(written, &treebanks, &|step| {
+        bar.set_message(step);
+        bar.inc(1);
+    });
+    bar.finish_and_clear();
+    for (name, text) in &sources?.files {
+        let path = args.output.join(name);
+        if is_learned(name) || !path.exists() {
+            replace(&path, text).map_err(Error::io(&path))?;
+        }
+    }
+    Ok(Outcome::Done)
+}
+
+fn written_sources(args: &Args, common: &Common) -> Result<Sources> {
+    let written = |mut sources: Sources| {
+        sources.files.retain(|name, _| !is_learned(name));
+        sources
+    };
+    let own = written(Sources::read(&args.output, &common.lang, read_file)?);
+    match &common.pack {
+        Some(dir) => {
+            dir.read_dir().map_err(Error::io(dir))?;
+            let mut sources = written(Sources::read(dir, &common.lang, read_file)?);
+            // What the folder already has is never overwritten, so it is what the new pack will use.
+            sources.files.extend(own.files);
+            Ok(sources)
+        }
+        None if own.files.is_empty() && common.lang == DEFAULT_LANG => Ok(written(tagger::embedded().sources())),
+        None => Ok(own),
+    }
+}
+
+/// Writes a file whole or not at all.
+fn replace(path: &Path, text: &str) -> std::io::Result<()> {
+    path.parent().map(fs::create_dir_all).transpose()?;
+    let partial = path.with_extension("partial");
+    fs::write(&partial, text)?;
+    fs::rename(partial, path)
+}

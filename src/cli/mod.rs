@@ -1,0 +1,99 @@
+//! The command line. It is public only so that the binary can call it.
+
+mod args;
+mod eval;
+mod learn;
+mod rules;
+mod serve;
+mod tag;
+mod words;
+
+use std::io::{ErrorKind, Write};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::error::{Error, Result};
+
+/// A Portuguese part-of-speech tagger and lemmatiser that says why
+#[derive(Parser)]
+#[command(
+    name = "linga",
+    version,
+    after_help = "Exit status: 0 done; 1 done, with findings or rejected records; 2 could not run."
+)]
+struct Cli {
+    #[command(flatten)]
+    common: args::Common,
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Tag text
+    Tag(tag::Args),
+    /// Show all the readings of words
+    Analyze(words::AnalyzeArgs),
+    /// Show all the forms of a lemma
+    Generate(words::GenerateArgs),
+    /// Run the HTTP service
+    Serve(serve::Args),
+    /// Learn a pack from treebanks
+    Learn(learn::Args),
+    /// Measure accuracy on a treebank, by stage and by rule
+    Eval(eval::Args),
+    /// Test, expand or lint the rules
+    #[command(subcommand)]
+    Rules(rules::Command),
+}
+
+/// How a command that could run ended.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Outcome {
+    Done,
+    Findings,
+}
+
+impl Outcome {
+    fn with_findings(any: bool) -> Self {
+        if any { Self::Findings } else { Self::Done }
+    }
+}
+
+/// Runs the command that the process's arguments name.
+pub fn run() -> ExitCode {
+    let Cli { common, command } = Cli::parse();
+    let outcome = match command {
+        Command::Tag(args) => tag::run(&args, &common),
+        Command::Analyze(args) => words::analyze(&args, &common),
+        Command::Generate(args) => words::generate(&args, &common),
+        Command::Serve(args) => serve::run(&args, &common),
+        Command::Learn(args) => learn::run(&args, &common),
+        Command::Eval(args) => eval::run(&args, &common),
+        Command::Rules(command) => rules::run(&command, &common),
+    };
+    match outcome {
+        Ok(Outcome::Done) => ExitCode::SUCCESS,
+        Ok(Outcome::Findings) => ExitCode::from(1),
+        // The reader has all that it wanted.
+        Err(Error::Io { source, .. }) if source.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(error) => {
+            report(&error);
+            ExitCode::from(2)
+        }
+    }
+}
+
+/// Writes a message to standard error.
+fn report(message: &impl ToString) {
+    let _ = writeln!(std::io::stderr(), "linga: {}", crate::text::printable(&message.to_string()));
+}
+
+/// Runs `write` on buffered standard output.
+fn print<T>(write: impl FnOnce(&mut std::io::BufWriter<std::io::StdoutLock>) -> std::io::Result<T>) -> Result<T> {
+    let mut out = std::io::BufWriter::new(std::io::stdout().lock());
+    write(&mut out).and_then(|value| out.flush().map(|()| value)).map_err(Error::io(STDOUT))
+}
+
+const STDOUT: &str = "standard output";

@@ -1,0 +1,50 @@
+//! `linga tag`.
+
+use std::io::{BufWriter, IsTerminal};
+use std::path::PathBuf;
+
+use super::args::{Common, Tagging, named};
+use super::{Outcome, STDOUT};
+use crate::error::{Error, Result};
+use crate::formats::{Format, InputFormat};
+use crate::input::chunks::{Chunk, Chunks};
+use crate::parallel;
+use crate::stream::{Job, Output};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The files to tag; - is standard input
+    #[arg(value_name = "FILE", default_value = "-")]
+    files: Vec<PathBuf>,
+    /// The input's format
+    #[arg(long, value_name = "FORMAT", value_parser = named::<InputFormat>(), default_value = "text")]
+    input: InputFormat,
+    /// The output's format [default: table on a terminal, else conllu]
+    #[arg(long, value_parser = named::<Format>())]
+    format: Option<Format>,
+    #[command(flatten)]
+    tagging: Tagging,
+}
+
+pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
+    let tagger = common.tagger()?;
+    let stdout = std::io::stdout();
+    let format = args.format.unwrap_or(if stdout.is_terminal() { Format::Table } else { Format::Conllu });
+    let job = Job { input: args.input, format, unit: args.tagging.offsets, options: args.tagging.options() };
+    let chunks = args.files.iter().flat_map(|path| {
+        let (chunks, error) = match common.open(path) {
+            Ok(decoder) => (Some(Chunks::new(decoder, job.input, job.unit, &tagger.pack)), None),
+            Err(error) => (None, Some(Err(error))),
+        };
+        chunks.into_iter().flatten().chain(error)
+    });
+    let mut output = Output::new(BufWriter::with_capacity(1 << 16, stdout.lock()), format);
+    parallel::ordered(
+        common.threads(),
+        chunks,
+        || tagger.worker(),
+        |worker, chunk: Result<Chunk>| job.tag(worker, &chunk?),
+        |tagged| output.write(&tagged?).map_err(Error::io(STDOUT)),
+    )?;
+    output.finish().map(|_| Outcome::Done).map_err(Error::io(STDOUT))
+}

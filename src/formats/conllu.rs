@@ -1,0 +1,163 @@
+//! CoNLL-U, in and out.
+
+use super::{Put, has_space_after, or_blank};
+use crate::error::{Error, Result};
+use crate::given::{Given, GivenWord};
+use crate::input::chunks::Chunk;
+use crate::options::Until;
+use crate::sentence::{Reading, Sentence, Word};
+use crate::text;
+
+/// A sentence as the input has it.
+#[derive(Debug, Default)]
+pub struct Block<'a> {
+    pub lines: Vec<&'a str>,
+    /// For each word: the index of its line, and its columns.
+    pub words: Vec<(usize, [&'a str; 10])>,
+    pub given: Given,
+    /// The number of its first line.
+    pub line: usize,
+}
+
+/// The sentences of `chunk`.
+pub fn read(chunk: &Chunk) -> impl Iterator<Item = Result<Block<'_>>> {
+    let mut lines = (chunk.line..).zip(text::lines(&chunk.text)).peekable();
+    std::iter::from_fn(move || {
+        while lines.next_if(|(_, line)| line.trim().is_empty()).is_some() {}
+        let line = lines.peek()?.0;
+        let own = lines.by_ref().map(|found| found.1).take_while(|line| !line.trim().is_empty());
+        let mut block = Block { lines: own.collect(), line, ..Block::default() };
+        let fault = |(at, cause): (usize, String)| Error::Syntax { file: chunk.name.clone(), line: line + at, cause };
+        Some(block.parse().map_err(fault).map(|()| block))
+    })
+}
+
+impl Block<'_> {
+    /// On error, gives the index of the line and the cause.
+    fn parse(&mut self) -> Result<(), (usize, String)> {
+        // A multiword token's line, columns and last id, and its words so far.
+        let mut open: Option<(usize, [&str; 10], usize, Vec<GivenWord>)> = None;
+        let spaced = |columns: &[&str; 10]| !columns[9].split('|').any(|item| item == "SpaceAfter=No");
+        for (at, line) in self.lines.iter().enumerate().filter(|(_, line)| !line.starts_with('#')) {
+            let columns: Vec<_> = line.split('\t').collect();
+            let columns: [&str; 10] = columns
+                .try_into()
+                .map_err(|c: Vec<_>| (at, format!("expected 10 columns separated by tabs, found {}", c.len())))?;
+            let ([id, form, ..], expected) = (columns, self.words.len() + 1);
+            let (first, last) =
+                id.split_once('-').map_or((id, None), |(first, last)| (first, Some(last.parse::<usize>())));
+            match last {
+                _ if id.contains('.') => {}
+                _ if first.parse() != Ok(expected) => {
+                    return Err((at, format!("expected the id {expected}, found {id:?}")));
+                }
+                _ if form.trim().is_empty() => return Err((at, "the form is empty".into())),
+                Some(Ok(last)) if open.is_none() && (expected + 1..expected + 255).contains(&last) => {
+                    open = Some((at, columns, last, Vec::new()));
+                }
+                Some(_) => return Err((at, format!("{id:?} is not a range of 2 to 255 words outside any other"))),
+                None => {
+                    self.words.push((at, columns));
+                    match &mut open {
+                        Some((.., words)) => words.push(GivenWord::new(form)),
+                        None => self.given.push(form, vec![GivenWord::new(form)], spaced(&columns)),
+                    }
+                    if let Some((_, token, _, words)) = open.take_if(|open| open.2 == expected) {
+                        self.given.push(token[1], words, spaced(&token));
+                    }
+                }
+            }
+        }
+        open.map_or(Ok(()), |open| Err((open.0, "the sentence ends inside this multiword token".into())))
+    }
+}
+
+/// Writes `block` back with columns 3 to 6 filled from `sentence`.
+pub fn fill(block: &Block, sentence: &Sentence, out: &mut Vec<u8>) {
+    let mut words = block.words.iter().zip(sentence.words()).peekable();
+    let first_row = block.lines.iter().position(|line| !line.starts_with('#'));
+    for (at, line) in block.lines.iter().enumerate() {
+        if first_row == Some(at) {
+            write_notes(sentence, out);
+        }
+        match words.next_if(|((line, _), _)| *line == at) {
+            Some(((_, columns), word)) => {
+                out.put(columns[0]).put("\t").put(columns[1]);
+                write_reading(&word.reading(), out);
+                for column in &columns[6..] {
+                    out.put("\t").put(column);
+                }
+            }
+            None => out.extend_from_slice(line.as_bytes()),
+        }
+        out.push(b'\n');
+    }
+    out.push(b'\n');
+}
+
+/// Writes a sentence, less its `sent_id`.
+pub fn write(sentence: &Sentence, out: &mut Vec<u8>) {
+    out.put("# text =");
+    let mut spaced = true;
+    for word in sentence.words().filter(|word| word.cohort().part == 0) {
+        out.put(if spaced { " " } else { "" }).put(&cell(&sentence.source[word.span()]));
+        spaced = has_space_after(&word, sentence.source);
+    }
+    out.push(b'\n');
+    write_notes(sentence, out);
+    for (id, word) in (1..).zip(sentence.words()) {
+        let misc = if has_space_after(&word, sentence.source) { "_\n" } else { "SpaceAfter=No\n" };
+        if let Some(token) = word.token().filter(|_| word.cohort().part == 0) {
+            out.put_number(id).put("-").put_number(id + usize::from(word.cohort().parts) - 1);
+            out.put("\t").put(&cell(token)).put("\t_\t_\t_\t_\t_\t_\t_\t").put(misc);
+        }
+        out.put_number(id).put("\t").put(&cell(word.form()));
+        write_reading(&word.reading(), out);
+        out.put("\t_\t_\t_\t").put(if word.token().is_some() { "_\n" } else { misc });
+    }
+    out.push(b'\n');
+}
+
+/// Text as a column may hold it: in NFC, with single plain spaces.
+fn cell(text: &str) -> std::borrow::Cow<'_, str> {
+    let breaks = |c: char| c.is_whitespace() || c.is_control();
+    if !text.contains(breaks) {
+        return text::nfc(text);
+    }
+    text::nfc(text).split(breaks).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ").into()
+}
+
+fn write_reading(reading: &Reading, out: &mut Vec<u8>) {
+    out.put("\t").put(or_blank(&cell(reading.lemma()))).put("\t").put(reading.upos());
+    out.put("\t").put(reading.category()).put("\t").put(or_blank(reading.feats()));
+}
+
+/// What the columns have no room for goes in comments: chains, further readings and explanations.
+fn write_notes(sentence: &Sentence, out: &mut Vec<u8>) {
+    for (rank, (probability, categories)) in (1..).zip(sentence.chains()) {
+        out.put(&format!("# chain {rank} = {probability:.4} {}\n", categories.join(" ")));
+    }
+    if sentence.options().explain || sentence.options().until != Until::Priorities {
+        (1..).zip(sentence.words()).for_each(|(id, word)| write_word_notes(id, &word, out));
+    }
+}
+
+fn write_word_notes(id: usize, word: &Word, out: &mut Vec<u8>) {
+    let shown =
+        |reading: &Reading| format!("{} {} {}", cell(reading.lemma()), reading.category(), or_blank(reading.feats()));
+    for reading in word.readings().skip(1) {
+        out.put(&format!("# also {id} = {}\n", shown(&reading)));
+    }
+    for gone in word.removed() {
+        out.put(&format!(
+            "# removed {id} = {} by {} ({}, pass {})\n",
+            shown(&gone.reading),
+            gone.rule,
+            gone.stage.name(),
+            gone.pass
+        ));
+    }
+    for weight in word.weights() {
+        out.put(&format!("# weight {id} = {:+.2} {}\n", weight.weight, cell(&weight.feature)));
+    }
+}

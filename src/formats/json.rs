@@ -1,0 +1,91 @@
+//! A sentence as JSON.
+
+use serde::Serialize;
+
+use super::{Offsets, Put};
+use crate::options::Until;
+use crate::sentence::{Reading, Sentence, Word};
+
+/// Appends any value whose serialising cannot fail.
+pub fn put_json(out: &mut Vec<u8>, value: &(impl Serialize + ?Sized)) {
+    let _ = serde_json::to_writer(out, value);
+}
+
+/// Appends `[…]`, with `write` for each item.
+pub fn put_list<T>(out: &mut Vec<u8>, items: impl Iterator<Item = T>, mut write: impl FnMut(T, &mut Vec<u8>)) {
+    out.push(b'[');
+    for (at, item) in items.enumerate() {
+        if at > 0 {
+            out.push(b',');
+        }
+        write(item, out);
+    }
+    out.push(b']');
+}
+
+pub fn write(sentence: &Sentence, offsets: &mut Offsets, out: &mut Vec<u8>) {
+    put_json(out.put("{\"text\":"), sentence.text());
+    write_span(sentence.span(), sentence.source, offsets, out);
+    put_list(out.put(",\"words\":"), sentence.words(), |word, out| write_word(&word, sentence, offsets, out));
+    if sentence.options().nbest > 0 {
+        put_list(out.put(",\"chains\":"), sentence.chains(), |(probability, categories), out| {
+            put_json(out.put("{\"probability\":"), &(probability as f32));
+            put_json(out.put(",\"categories\":"), &categories);
+            out.push(b'}');
+        });
+    }
+    out.push(b'}');
+}
+
+fn write_span(span: std::ops::Range<usize>, source: &str, offsets: &mut Offsets, out: &mut Vec<u8>) {
+    out.put(",\"start\":").put_number(offsets.at(source, span.start));
+    out.put(",\"end\":").put_number(offsets.at(source, span.end));
+}
+
+fn write_word(word: &Word, sentence: &Sentence, offsets: &mut Offsets, out: &mut Vec<u8>) {
+    let options = sentence.options();
+    put_json(out.put("{\"form\":"), word.form());
+    if let Some(token) = word.token() {
+        put_json(out.put(",\"token\":"), token);
+    }
+    write_span(word.span(), sentence.source, offsets, out);
+    if word.readings().nth(1).is_none() {
+        write_reading(&word.reading(), out.put(","));
+        out.put(",\"decided_by\":\"").put(word.decided_by().name());
+        // Rounded down, so that it never claims more than it has.
+        put_json(out.put("\",\"confidence\":"), &((word.confidence() * 1e4).floor() / 1e4));
+    }
+    if options.until != Until::Priorities {
+        put_list(out.put(",\"readings\":"), word.readings(), |reading, out| {
+            write_reading(&reading, out.put("{"));
+            out.push(b'}');
+        });
+    }
+    if options.explain {
+        put_list(out.put(",\"removed\":"), word.removed(), |removed, out| {
+            write_reading(&removed.reading, out.put("{"));
+            put_json(out.put(",\"rule\":"), removed.rule);
+            out.put(",\"stage\":\"")
+                .put(removed.stage.name())
+                .put("\",\"pass\":")
+                .put_number(removed.pass as usize)
+                .put("}");
+        });
+        if !word.weights().is_empty() {
+            put_json(out.put(",\"weights\":"), word.weights());
+        }
+    }
+    out.push(b'}');
+}
+
+/// Writes a reading's fields, without braces.
+pub fn write_reading(reading: &Reading, out: &mut Vec<u8>) {
+    put_json(out.put("\"lemma\":"), reading.lemma());
+    put_json(out.put(",\"category\":"), reading.category());
+    out.put(",\"upos\":\"").put(reading.upos()).put("\",\"feats\":{");
+    for (at, (name, value)) in reading.features().enumerate() {
+        put_json(out.put(if at > 0 { "," } else { "" }), name);
+        put_json(out.put(":"), value);
+    }
+    out.push(b'}');
+}

@@ -1,0 +1,5 @@
+//! The `linga` command.
+
+fn main() -> std::process::ExitCode {
+    linga::cli::run()
+}

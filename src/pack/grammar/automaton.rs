@@ -1,0 +1,106 @@
+//! A context as a position automaton (Glushkov's), which is run outward from the target with its states in one word.
+
+use serde::{Deserialize, Serialize};
+
+use super::pattern::{Condition, Node};
+use crate::bits::ones;
+
+/// A compiled condition: a test's number, and whether all readings must pass it or just one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Check(u32);
+
+impl Check {
+    pub fn new(test: u32, certain: bool) -> Self {
+        Self(test << 1 | u32::from(certain))
+    }
+
+    pub fn test(self) -> usize {
+        (self.0 >> 1) as usize
+    }
+
+    pub fn is_certain(self) -> bool {
+        self.0 & 1 == 1
+    }
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Position {
+    pub checks: Vec<Check>,
+    /// The positions that the next word may match.
+    pub follow: u64,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Automaton {
+    pub positions: Vec<Position>,
+    /// The positions that the nearest word may match; none if the context asks for nothing.
+    pub first: u64,
+    /// The positions that complete a match.
+    pub last: u64,
+}
+
+/// Where the matches of a part of a pattern begin and end, and whether it may match no word.
+#[derive(Clone, Copy)]
+struct Ends {
+    first: u64,
+    last: u64,
+    optional: bool,
+}
+
+type Compile<'a> = dyn FnMut(&Condition) -> Result<Check, String> + 'a;
+
+impl Automaton {
+    pub fn new(nodes: &[Node], leftward: bool, compile: &mut Compile) -> Result<Self, String> {
+        let mut automaton = Self::default();
+        let ends = automaton.sequence(nodes, leftward, compile)?;
+        Ok(if ends.optional { Self::default() } else { Self { first: ends.first, last: ends.last, ..automaton } })
+    }
+
+    fn link(&mut self, from: u64, to: u64) {
+        ones(from).for_each(|at| self.positions[at].follow |= to);
+    }
+
+    fn sequence(&mut self, nodes: &[Node], leftward: bool, compile: &mut Compile) -> Result<Ends, String> {
+        let mut whole = Ends { first: 0, last: 0, optional: true };
+        for index in 0..nodes.len() {
+            let part = self.node(&nodes[if leftward { nodes.len() - 1 - index } else { index }], leftward, compile)?;
+            self.link(whole.last, part.first);
+            whole = Ends {
+                first: whole.first | if whole.optional { part.first } else { 0 },
+                last: part.last | if part.optional { whole.last } else { 0 },
+                optional: whole.optional && part.optional,
+            };
+        }
+        Ok(whole)
+    }
+
+    fn node(&mut self, node: &Node, leftward: bool, compile: &mut Compile) -> Result<Ends, String> {
+        match node {
+            Node::Word(_) if self.positions.len() == 64 => {
+                Err("more than 64 elements on one side of the target".into())
+            }
+            Node::Word(conditions) => {
+                let bit = 1 << self.positions.len();
+                self.positions
+                    .push(Position { checks: conditions.iter().map(compile).collect::<Result<_, _>>()?, follow: 0 });
+                Ok(Ends { first: bit, last: bit, optional: false })
+            }
+            Node::Sequence(nodes) => self.sequence(nodes, leftward, compile),
+            Node::Either(nodes) => nodes.iter().try_fold(Ends { first: 0, last: 0, optional: false }, |all, node| {
+                let one = self.node(node, leftward, compile)?;
+                Ok(Ends {
+                    first: all.first | one.first,
+                    last: all.last | one.last,
+                    optional: all.optional || one.optional,
+                })
+            }),
+            Node::Repeat { node, optional, many } => {
+                let ends = self.node(node, leftward, compile)?;
+                if *many {
+                    self.link(ends.last, ends.first);
+                }
+                Ok(Ends { optional: ends.optional || *optional, ..ends })
+            }
+        }
+    }
+}

@@ -1,0 +1,154 @@
+//! The rules of the DISAMB loop, compiled. Every stage's rules become the same thing: a test on the readings to remove,
+//! and a context on each side.
+
+pub mod automaton;
+pub mod pattern;
+pub mod rule;
+pub mod signature;
+pub mod syntax;
+pub mod test;
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use self::automaton::{Automaton, Check};
+use self::pattern::{Condition, Removal};
+use self::rule::{Draft, Rule, Tier};
+use self::signature::{Builder, Signatures};
+use self::syntax::Parser;
+use super::source::{File, Sources};
+use super::tagset::Tagset;
+use crate::bits::ones;
+use crate::error::{Error, Result};
+
+const MOST_BINDINGS: usize = 256;
+
+/// One removal of a rule, with its variables bound.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Constraint {
+    /// An index into [`Grammar::rules`].
+    pub rule: u32,
+    /// The test on the readings that go.
+    pub removes: u32,
+    pub checks: Vec<Check>,
+    pub left: Automaton,
+    pub right: Automaton,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Grammar {
+    /// By tier, then by stage, then as written.
+    pub rules: Vec<Rule>,
+    /// In the order of their rules, which is the order in which they are tried on a word.
+    pub constraints: Vec<Constraint>,
+    pub signatures: Signatures,
+}
+
+/// Reads the pack's rules and the user's, in the order in which they run.
+pub fn read(sources: &Sources, user: &[File], tagset: &Tagset) -> Result<Vec<Draft>> {
+    let tier = |file: &File| if file.is_learned() { Tier::Learned } else { Tier::Written };
+    let mut parser = Parser::new(tagset);
+    let mut drafts = Vec::new();
+    // The sets come first, since any other file may use them.
+    let mut shared = sources.select("tagsets", ".rules");
+    shared.sort_by_key(|file| !file.name.ends_with("sets.rules"));
+    for file in shared {
+        drafts.extend(rule::read_rules(file, tier(&file), &mut parser)?);
+    }
+    for file in sources.select("lexicon", "locutions.txt") {
+        drafts.extend(rule::read_locutions(file, &parser)?);
+    }
+    for file in sources.select("neighbor-tables", ".txt") {
+        drafts.extend(rule::read_neighbors(file, tier(&file), &parser)?);
+    }
+    for file in sources.select("rules", ".rules") {
+        drafts.extend(rule::read_rules(file, tier(&file), &mut parser)?);
+    }
+    for &file in user {
+        drafts.extend(rule::read_rules(file, Tier::User, &mut parser)?);
+    }
+    let mut seen: BTreeMap<&str, &Rule> = BTreeMap::new();
+    for Draft { rule, removals } in &drafts {
+        if removals.is_empty() {
+            return Err(fault(rule, "it has no \"do\" or \"never\" line"));
+        }
+        // A user's id may be one that a later pack takes too.
+        if let Some(first) =
+            seen.insert(&rule.id, rule).filter(|first| (first.tier == Tier::User) == (rule.tier == Tier::User))
+        {
+            return Err(fault(rule, &format!("its id is already used at {}:{}", first.file, first.line)));
+        }
+    }
+    drafts.sort_by_key(|draft| (draft.rule.tier, draft.rule.stage));
+    Ok(drafts)
+}
+
+fn fault(rule: &Rule, cause: &str) -> Error {
+    Error::Syntax { file: rule.file.clone(), line: rule.line, cause: format!("rule {}: {cause}", rule.id) }
+}
+
+impl Grammar {
+    pub fn compile(drafts: Vec<Draft>, tagset: &Tagset) -> Result<Self> {
+        let mut builder = Builder::new(tagset);
+        let mut grammar = Self::default();
+        for Draft { rule, removals } in drafts {
+            for removal in &removals {
+                grammar.add(removal, tagset, &mut builder).map_err(|cause| fault(&rule, &cause))?;
+            }
+            grammar.rules.push(rule);
+        }
+        Ok(Self { signatures: builder.finish(), ..grammar })
+    }
+
+    fn add(&mut self, removal: &Removal, tagset: &Tagset, builder: &mut Builder) -> Result<(), String> {
+        let mut bindings = vec![Vec::new()];
+        for (name, feature) in removal.variables() {
+            let values = tagset.values(feature);
+            bindings = bindings
+                .iter()
+                .flat_map(|b| values.iter().map(move |&value| [&b[..], &[(name, value)]].concat()))
+                .collect();
+            if bindings.len() > MOST_BINDINGS {
+                return Err(format!("its variables have more than {MOST_BINDINGS} combinations of values"));
+            }
+        }
+        for values in bindings {
+            let removes = builder.intern(removal.removes.bind(&values))?;
+            let mut check = |c: &Condition| Ok(Check::new(builder.intern(c.test.bind(&values))?, c.certain));
+            self.constraints.push(Constraint {
+                rule: self.rules.len() as u32,
+                removes,
+                checks: removal.conditions.iter().map(&mut check).collect::<Result<_, String>>()?,
+                left: Automaton::new(&removal.left, true, &mut check)?,
+                right: Automaton::new(&removal.right, false, &mut check)?,
+            });
+        }
+        Ok(())
+    }
+
+    /// Whether the rule with this index has a constraint whose tests can all be passed.
+    pub fn can_act(&self, rule: usize) -> bool {
+        let passable = |checks: &[Check]| checks.iter().all(|check| self.signatures.is_passable(check.test()));
+        let crossable = |context: &Automaton| {
+            let open = (0..context.positions.len())
+                .filter(|&at| passable(&context.positions[at].checks))
+                .fold(0, |set, at| set | 1 << at);
+            let step = |reached: u64| ones(reached).fold(reached, |set, at| set | context.positions[at].follow & open);
+            context.first == 0
+                || context.positions.iter().fold(context.first & open, |reached, _| step(reached)) & context.last != 0
+        };
+        let mut own = self.constraints.iter().filter(|constraint| constraint.rule as usize == rule);
+        own.any(|c| {
+            self.signatures.is_passable(c.removes as usize)
+                && passable(&c.checks)
+                && crossable(&c.left)
+                && crossable(&c.right)
+        })
+    }
+
+    /// How many constraints there are up to the end of `tier`.
+    pub fn end_of(&self, tier: Tier) -> usize {
+        self.constraints.partition_point(|constraint| self.rules[constraint.rule as usize].tier <= tier)
+    }
+}

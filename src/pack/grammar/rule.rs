@@ -1,0 +1,184 @@
+//! Reads rules from rule files, neighbour tables and the list of locutions.
+
+use serde::{Deserialize, Serialize};
+
+use super::pattern::Removal;
+use super::syntax::{Parser, quote};
+use crate::error::Result;
+use crate::pack::source::{File, Line};
+
+/// The step of the tagger that removed a reading.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Stage {
+    /// What cannot open a sentence.
+    FirstPosition,
+    /// The tables of allowed neighbours.
+    Neighbors,
+    /// Rules for a combination of categories.
+    Combination,
+    /// Rules for particular words.
+    Word,
+    /// Rules derived from impossible sequences.
+    Negative,
+    /// The choice among what the loop left.
+    Priorities,
+}
+
+impl Stage {
+    pub(crate) const LOOP: [Self; 5] =
+        [Self::FirstPosition, Self::Neighbors, Self::Combination, Self::Word, Self::Negative];
+
+    /// The stage's name in rule files and in output.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::FirstPosition => "first-position",
+            Self::Neighbors => "neighbors",
+            Self::Combination => "combination",
+            Self::Word => "word",
+            Self::Negative => "negative",
+            Self::Priorities => "priorities",
+        }
+    }
+}
+
+/// Who wrote a rule. A tier starts only when those before it can remove no more.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Tier {
+    User,
+    Written,
+    Learned,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Rule {
+    pub id: String,
+    pub stage: Stage,
+    pub tier: Tier,
+    pub why: String,
+    /// Its `do` and `never` lines.
+    pub source: String,
+    pub file: String,
+    pub line: usize,
+    /// Its examples, each with its line.
+    pub examples: Vec<(usize, String)>,
+}
+
+/// A rule with its patterns parsed.
+#[derive(Clone, Debug)]
+pub struct Draft {
+    pub rule: Rule,
+    pub removals: Vec<Removal>,
+}
+
+impl Draft {
+    fn new(id: String, stage: Stage, tier: Tier, line: &Line) -> Self {
+        let (why, source, file) = (String::new(), String::new(), line.file.to_owned());
+        Self {
+            rule: Rule { id, stage, tier, why, source, file, line: line.number, examples: Vec::new() },
+            removals: Vec::new(),
+        }
+    }
+
+    fn explain(&mut self, reason: &str) {
+        self.rule.why = format!("{} {reason}", self.rule.why).trim().to_owned();
+    }
+
+    fn add(&mut self, keyword: &str, pattern: &str, parser: &Parser, line: &Line) -> Result<()> {
+        let removals = parser.pattern(pattern).and_then(|items| match keyword {
+            "never" => Removal::derived(&items),
+            _ => Removal::stated(&items).map(|removal| vec![removal]),
+        });
+        self.removals.extend(removals.map_err(|cause| line.error(cause))?);
+        let separator = if self.rule.source.is_empty() { "" } else { "\n" };
+        self.rule.source += &format!("{separator}{keyword} {pattern}");
+        Ok(())
+    }
+}
+
+pub fn read_rules(file: File, tier: Tier, parser: &mut Parser) -> Result<Vec<Draft>> {
+    let mut drafts: Vec<Draft> = Vec::new();
+    let mut stage = Stage::Word;
+    for line in file.lines()? {
+        match (line.keyword(), drafts.last_mut()) {
+            (("stage", name), _) => {
+                let names = Stage::LOOP.map(Stage::name).join(", ");
+                let found = Stage::LOOP.into_iter().find(|stage| stage.name() == name);
+                stage = found.ok_or_else(|| line.error(format!("unknown stage {name:?}; there are {names}")))?;
+            }
+            (("set", definition), _) => parser.define(definition).map_err(|cause| line.error(cause))?,
+            (("rule", id), _) if id.is_empty() || id.contains(char::is_whitespace) => {
+                return Err(line.error("a rule's id is one word"));
+            }
+            (("rule", id), _) => drafts.push(Draft::new(id.to_owned(), stage, tier, &line)),
+            ((keyword @ ("do" | "never"), pattern), Some(draft)) => draft.add(keyword, pattern, parser, &line)?,
+            (("why", why), Some(draft)) => draft.explain(why),
+            (("test", example), Some(draft)) => draft.rule.examples.push((line.number, example.to_owned())),
+            (("seen", counts), Some(draft)) => {
+                let (right, wrong) = crate::pack::source::first_word(counts);
+                let (right, wrong): (u32, u32) = (line.parse(right)?, line.parse(wrong)?);
+                draft.explain(&format!("Learned: right on {right} training words and wrong on {wrong}."));
+            }
+            (("do" | "never" | "why" | "test" | "seen", _), None) => {
+                return Err(line.error("expected \"rule ID\" first"));
+            }
+            _ => return Err(line.unknown_keyword("stage, set, rule, why, do, never, test or seen")),
+        }
+    }
+    Ok(drafts)
+}
+
+/// Reads rows such as `DET right: NOM ATT=120`, each perhaps followed by `test` lines. A figure is a pair's support.
+pub fn read_neighbors(file: File, tier: Tier, parser: &Parser) -> Result<Vec<Draft>> {
+    let mut drafts: Vec<Draft> = Vec::new();
+    for line in file.lines()? {
+        if let (("test", example), Some(draft)) = (line.keyword(), drafts.last_mut()) {
+            draft.rule.examples.push((line.number, example.to_owned()));
+            continue;
+        }
+        let (head, list) = line.text.split_once(':').unwrap_or_default();
+        let (category, side, forbidden) = match head.split_whitespace().collect::<Vec<_>>()[..] {
+            [category, side @ ("left" | "right")] => (category, side, false),
+            [category, side @ ("left" | "right"), "not"] => (category, side, true),
+            _ => return Err(line.error("expected: CATEGORY left|right [not]: CATEGORIES")),
+        };
+        let names: Vec<_> =
+            list.split_whitespace().map(|item| item.split_once('=').map_or(item, |pair| pair.0)).collect();
+        let neighbor =
+            if forbidden { format!("[{}]", names.join(" | ")) } else { format!("[!({})]", names.join(" | ")) };
+        let pattern = if side == "left" {
+            format!("{neighbor} remove[{category}]")
+        } else {
+            format!("remove[{category}] {neighbor}")
+        };
+        let prefix = if tier == Tier::Learned { "learned." } else { "" };
+        let mut draft = Draft::new(format!("{prefix}neighbors.{category}.{side}"), Stage::Neighbors, tier, &line);
+        draft.rule.why = format!("No reading of the word on its {side} may stand beside {category}.");
+        draft.add("do", &pattern, parser, &line)?;
+        drafts.push(draft);
+    }
+    Ok(drafts)
+}
+
+/// Reads lines such as `a/PRP partir/NOM de`. A locution is its own example.
+pub fn read_locutions(file: File, parser: &Parser) -> Result<Vec<Draft>> {
+    let mut drafts = Vec::new();
+    for line in file.lines()? {
+        let words: Vec<_> =
+            line.text.split_whitespace().map(|word| word.split_once('/').unwrap_or((word, ""))).collect();
+        let forms: Vec<_> = words.iter().map(|word| word.0).collect();
+        let mut draft = Draft::new(format!("locution.{}", forms.join("-")), Stage::Word, Tier::Written, &line);
+        draft.rule.why = format!("\"{}\" is a fixed locution.", forms.join(" "));
+        draft.rule.examples.push((line.number, line.text.to_string()));
+        for (at, (_, kept)) in words.iter().enumerate().filter(|(_, word)| !word.1.is_empty()) {
+            let element = |(index, form): (usize, &&str)| {
+                let target = if index == at { format!("keep[{kept}]&") } else { String::new() };
+                format!("{target}{{{}}}", quote(form, '"', '"'))
+            };
+            let pattern: Vec<_> = forms.iter().enumerate().map(element).collect();
+            draft.add("do", &pattern.join(" "), parser, &line)?;
+        }
+        drafts.push(draft);
+    }
+    Ok(drafts)
+}

@@ -1,0 +1,258 @@
+//! Runs all the grammar's tests on a reading at once.
+//!
+//! Each test is rewritten as alternatives, each of which asks one thing of the tag, the marks, the form and the lemma.
+//! Then each tag, mark, form and lemma has the set of alternatives that it allows, and a reading passes their intersection.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use hashbrown::HashMap;
+use serde::{Deserialize, Serialize};
+
+use super::test::{Subject, Test, mark};
+use crate::bits::BitSet;
+use crate::pack::tagset::{TagId, Tagset};
+
+const MOST_CLAUSES: usize = 512;
+
+/// The words in a list, or all the others.
+#[derive(Clone, Debug, Default, PartialEq)]
+struct Words {
+    listed: BTreeSet<String>,
+    only: bool,
+}
+
+impl Words {
+    fn both(&self, other: &Self) -> Self {
+        let listed = match (self.only, other.only) {
+            (true, true) => &self.listed & &other.listed,
+            (true, false) => &self.listed - &other.listed,
+            (false, true) => &other.listed - &self.listed,
+            (false, false) => &self.listed | &other.listed,
+        };
+        Self { listed, only: self.only || other.only }
+    }
+
+    fn is_empty(&self) -> bool {
+        self.only && self.listed.is_empty()
+    }
+}
+
+/// What an alternative asks beyond the tag.
+#[derive(Clone, Debug, Default, PartialEq)]
+struct Lexical {
+    marks_on: u16,
+    marks_off: u16,
+    forms: Words,
+    lemmas: Words,
+}
+
+#[derive(Clone, Debug)]
+struct Clause {
+    tags: BitSet,
+    lexical: Lexical,
+}
+
+impl Clause {
+    fn both(&self, other: &Self) -> Option<Self> {
+        let (a, b) = (&self.lexical, &other.lexical);
+        let lexical = Lexical {
+            marks_on: a.marks_on | b.marks_on,
+            marks_off: a.marks_off | b.marks_off,
+            forms: a.forms.both(&b.forms),
+            lemmas: a.lemmas.both(&b.lemmas),
+        };
+        let mut tags = self.tags.clone();
+        tags.intersect(&other.tags);
+        let impossible =
+            lexical.marks_on & lexical.marks_off != 0 || lexical.forms.is_empty() || lexical.lemmas.is_empty();
+        (!impossible && !tags.is_empty()).then_some(Self { tags, lexical })
+    }
+}
+
+/// Numbers the distinct tests of a grammar.
+pub struct Builder<'a> {
+    tagset: &'a Tagset,
+    ids: HashMap<Test, u32>,
+    tests: Vec<Vec<Clause>>,
+    tags_of_leaf: HashMap<(Test, bool), BitSet>,
+}
+
+impl<'a> Builder<'a> {
+    pub fn new(tagset: &'a Tagset) -> Self {
+        Self { tagset, ids: HashMap::new(), tests: Vec::new(), tags_of_leaf: HashMap::new() }
+    }
+
+    pub fn intern(&mut self, test: Test) -> Result<u32, String> {
+        if let Some(&id) = self.ids.get(&test) {
+            return Ok(id);
+        }
+        let (id, clauses) = (self.tests.len() as u32, self.clauses(&test, true)?);
+        self.tests.push(clauses);
+        self.ids.insert(test, id);
+        Ok(id)
+    }
+
+    /// The alternatives under which `test` gives `wanted`.
+    fn clauses(&mut self, test: &Test, wanted: bool) -> Result<Vec<Clause>, String> {
+        let words = |list: &[String]| Words { listed: list.iter().cloned().collect(), only: wanted };
+        let mut lexical = Lexical::default();
+        match test {
+            Test::Not(inner) => return self.clauses(inner, !wanted),
+            Test::All(parts) | Test::Any(parts) => {
+                return self.combine(parts, wanted, matches!(test, Test::All(_)) == wanted);
+            }
+            Test::Forms(forms) => lexical.forms = words(forms),
+            Test::Lemmas(lemmas) => lexical.lemmas = words(lemmas),
+            Test::Mark(bit) if wanted => lexical.marks_on = *bit,
+            Test::Mark(bit) => lexical.marks_off = *bit,
+            _ => return Ok(vec![Clause { tags: self.tags(test, wanted), lexical }]),
+        }
+        Ok(vec![Clause { tags: self.tags(&Test::All(Vec::new()), true), lexical }])
+    }
+
+    fn tags(&mut self, leaf: &Test, wanted: bool) -> BitSet {
+        let tags = &self.tagset.tags;
+        let passes = |at: usize| {
+            leaf.holds(&Subject { category: tags[at].category, feats: &tags[at].feats, form: "", lemma: "", marks: 0 })
+                == wanted
+        };
+        self.tags_of_leaf.entry((leaf.clone(), wanted)).or_insert_with(|| BitSet::from_fn(tags.len(), passes)).clone()
+    }
+
+    fn combine(&mut self, parts: &[Test], wanted: bool, all: bool) -> Result<Vec<Clause>, String> {
+        let mut result: Option<Vec<Clause>> = None;
+        for part in parts {
+            let clauses = self.clauses(part, wanted)?;
+            let joined = match result {
+                Some(so_far) if all => so_far.iter().flat_map(|a| clauses.iter().filter_map(|b| a.both(b))).collect(),
+                Some(so_far) => [so_far, clauses].concat(),
+                None => clauses,
+            };
+            let mut merged: Vec<Clause> = Vec::new();
+            for clause in joined {
+                match merged.iter_mut().find(|known| known.lexical == clause.lexical) {
+                    Some(known) => known.tags.unite(&clause.tags),
+                    None => merged.push(clause),
+                }
+                if merged.len() > MOST_CLAUSES {
+                    return Err("a test has too many alternatives; split the rule".into());
+                }
+            }
+            result = Some(merged);
+        }
+        Ok(result.unwrap_or_default())
+    }
+
+    pub fn finish(self) -> Signatures {
+        // A test's first alternative has the test's own number, and the others follow all those.
+        let count = self.tests.len();
+        let mut numbered: Vec<_> =
+            self.tests.iter().enumerate().filter_map(|(id, clauses)| Some((id, clauses.first()?))).collect();
+        let mut further = Vec::new();
+        for (id, clauses) in self.tests.iter().enumerate() {
+            for clause in clauses.iter().skip(1) {
+                numbered.push((count + further.len(), clause));
+                further.push(id as u32);
+            }
+        }
+        let allowed = |allows: &dyn Fn(&Clause) -> bool| {
+            let mut set = BitSet::empty(count + further.len());
+            numbered.iter().filter(|(_, clause)| allows(clause)).for_each(|&(at, _)| set.insert(at));
+            set
+        };
+        let index = |words: fn(&Clause) -> &Words| {
+            let mut exceptions: BTreeMap<&str, Vec<u32>> = BTreeMap::new();
+            for &(at, clause) in &numbered {
+                words(clause).listed.iter().for_each(|word| exceptions.entry(word).or_default().push(at as u32));
+            }
+            WordIndex {
+                ids: exceptions.keys().map(|&word| word.to_owned()).zip(1..).collect(),
+                unlisted: allowed(&|clause| !words(clause).only),
+                exceptions: [Vec::new()].into_iter().chain(exceptions.into_values()).collect(),
+            }
+        };
+        let by_mark =
+            |bit: u16| [allowed(&|c| c.lexical.marks_on & bit == 0), allowed(&|c| c.lexical.marks_off & bit == 0)];
+        Signatures {
+            count,
+            by_tag: (0..self.tagset.tags.len()).map(|tag| allowed(&|clause| clause.tags.contains(tag))).collect(),
+            by_mark: (0..mark::NAMES.len()).map(|bit| by_mark(1 << bit)).collect(),
+            forms: index(|clause| &clause.lexical.forms),
+            lemmas: index(|clause| &clause.lexical.lemmas),
+            further,
+        }
+    }
+}
+
+/// The alternatives that each form, or each lemma, allows.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+struct WordIndex {
+    /// A word that no test names has the id 0.
+    ids: HashMap<String, u32>,
+    unlisted: BitSet,
+    /// By id: where the word differs from an unlisted one.
+    exceptions: Vec<Vec<u32>>,
+}
+
+impl WordIndex {
+    fn id(&self, word: &str) -> u32 {
+        self.ids.get(word).copied().unwrap_or(0)
+    }
+
+    fn allowed(&self, id: u32) -> BitSet {
+        let mut set = self.unlisted.clone();
+        self.exceptions[id as usize].iter().for_each(|&at| set.toggle(at as usize));
+        set
+    }
+}
+
+/// All that the grammar can tell about a reading. Readings of one kind pass the same tests.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Kind {
+    tag: TagId,
+    marks: u16,
+    form: u32,
+    lemma: u32,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Signatures {
+    /// The number of tests.
+    pub count: usize,
+    by_tag: Vec<BitSet>,
+    /// For each mark: without it, and with it.
+    by_mark: Vec<[BitSet; 2]>,
+    forms: WordIndex,
+    lemmas: WordIndex,
+    /// The test of each alternative past the first ones.
+    further: Vec<u32>,
+}
+
+impl Signatures {
+    pub fn kind(&self, tag: TagId, marks: u16, form: &str, lemma: &str) -> Kind {
+        Kind { tag, marks, form: self.forms.id(form), lemma: self.lemmas.id(lemma) }
+    }
+
+    /// Whether the test asks for nothing contradictory.
+    pub fn is_passable(&self, test: usize) -> bool {
+        self.by_tag.iter().any(|allowed| allowed.contains(test))
+    }
+
+    /// The tests that readings of this kind pass.
+    pub fn passed(&self, kind: Kind) -> BitSet {
+        let mut passed = self.forms.allowed(kind.form);
+        passed.intersect(&self.lemmas.allowed(kind.lemma));
+        passed.intersect(&self.by_tag[kind.tag.index()]);
+        for (bit, sets) in self.by_mark.iter().enumerate() {
+            passed.intersect(&sets[usize::from(kind.marks >> bit & 1)]);
+        }
+        for (at, &test) in self.further.iter().enumerate() {
+            if passed.contains(self.count + at) {
+                passed.toggle(self.count + at);
+                passed.insert(test as usize);
+            }
+        }
+        passed.0.truncate(self.count.div_ceil(64));
+        passed
+    }
+}

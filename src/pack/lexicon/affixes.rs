@@ -1,0 +1,141 @@
+//! What reads the words that are not listed: derivations, prefixes, respellings and the limits on guessing.
+
+use serde::{Deserialize, Serialize};
+
+use super::paradigm::Paradigms;
+use crate::error::Result;
+use crate::pack::source::{Line, Sources, first_word, words};
+use crate::pack::tagset::{TagId, Tagset, feature, features};
+use crate::text;
+
+/// One inflected form that a derivation makes, as endings on a shared stem.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Step {
+    pub base: String,
+    pub lemma: String,
+    pub form: String,
+    /// `base` and `form`, folded.
+    pub base_key: String,
+    pub form_key: String,
+    pub tag: TagId,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Derivation {
+    pub name: String,
+    base_upos: String,
+    base_feats: String,
+    pub steps: Vec<Step>,
+    /// The same word in another class. It keeps its accents, and yields to a listed reading of that class.
+    pub conversion: bool,
+    /// The derivations whose results may be its base.
+    pub after: Vec<String>,
+    /// Whether the ending tables may supply a base that is no known word.
+    pub guessed_base: bool,
+}
+
+impl Derivation {
+    pub fn accepts(&self, base: TagId, tagset: &Tagset) -> bool {
+        let feats = &tagset.tag(base).feats;
+        tagset.upos_of(base) == self.base_upos
+            && features(&self.base_feats).all(|(name, value)| feature(feats, name) == Some(value))
+    }
+
+    fn read(line: &Line, paradigms: &Paradigms, tagset: &mut Tagset) -> Result<Self> {
+        let fields: Vec<_> = line.keyword().1.split(" : ").collect();
+        let [name, base, endings, class, ref options @ ..] = fields[..] else {
+            return Err(line.error("expected: derive NAME : BASE : ENDINGS : CLASS [: OPTIONS]"));
+        };
+        let (upos, feats) = first_word(base);
+        let mut derivation =
+            Self { name: name.into(), base_upos: upos.into(), base_feats: feats.into(), ..Self::default() };
+        for option in options.iter().flat_map(|options| options.split_whitespace()) {
+            match option.split_once('=').unwrap_or((option, "")) {
+                ("conversion", "") => derivation.conversion = true,
+                ("guessed-base", "") => derivation.guessed_base = true,
+                ("after", name) => derivation.after.push(name.to_owned()),
+                _ => return Err(line.error(format!("unknown option {option:?}"))),
+            }
+        }
+        let class = paradigms.class(class).map_err(|cause| line.error(cause))?;
+        for (base, lemma) in line.rewrites(endings)? {
+            // The mark stands for the stem.
+            for (form, feats) in paradigms.inflect(&class, &format!("~{lemma}")) {
+                let tag = tagset.intern(&class.pos, feats, &form, "").map_err(|cause| line.error(cause))?;
+                let form = form.trim_start_matches('~').to_owned();
+                let (base_key, form_key) = (text::fold(&base), text::fold(&form));
+                derivation.steps.push(Step { base: base.clone(), lemma: lemma.clone(), form, base_key, form_key, tag });
+            }
+        }
+        Ok(derivation)
+    }
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Affixes {
+    pub derivations: Vec<Derivation>,
+    pub unstress: Vec<(String, String)>,
+    /// Folded.
+    pub prefixes: Vec<String>,
+    pub respellings: Vec<(String, String)>,
+    pub digit_accents: Vec<(String, String)>,
+}
+
+impl Affixes {
+    pub fn compile(sources: &Sources, paradigms: &Paradigms, tagset: &mut Tagset) -> Result<Self> {
+        let mut affixes = Self::default();
+        for line in sources.lines("lexicon", "derivations.txt")? {
+            match line.keyword() {
+                ("derive", _) => affixes.derivations.push(Derivation::read(&line, paradigms, tagset)?),
+                ("unstress", rest) => affixes.unstress.extend(line.rewrites(rest)?),
+                ("prefixes", rest) => affixes.prefixes.extend(rest.split_whitespace().map(text::fold)),
+                ("respell", rest) => affixes.respellings.extend(line.rewrites(rest)?),
+                ("digits", rest) => affixes.digit_accents.extend(line.rewrites(rest)?),
+                _ => return Err(line.unknown_keyword("derive, unstress, prefixes, respell or digits")),
+            }
+        }
+        Ok(affixes)
+    }
+}
+
+/// The limits on what the ending tables may guess.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Guessing {
+    open: Vec<String>,
+    lemma_endings: Vec<(String, Vec<String>)>,
+    vowels: String,
+}
+
+impl Guessing {
+    pub fn compile(sources: &Sources) -> Result<Self> {
+        let mut guessing = Self::default();
+        for line in sources.lines("lexicon", "endings.txt")? {
+            match line.keyword() {
+                ("open", rest) => guessing.open.extend(words(rest)),
+                ("vowels", rest) => guessing.vowels.extend(rest.split_whitespace()),
+                ("lemma", rest) => {
+                    let (upos, endings) = first_word(rest);
+                    guessing.lemma_endings.push((upos.to_owned(), words(endings).collect()));
+                }
+                _ => return Err(line.unknown_keyword("open, lemma or vowels")),
+            }
+        }
+        if guessing.open.is_empty() {
+            guessing.open = words("NOUN ADJ VERB ADV").collect();
+        }
+        Ok(guessing)
+    }
+
+    pub fn is_open(&self, upos: &str) -> bool {
+        self.open.iter().any(|open| open == upos)
+    }
+
+    /// Whether a word of the class `upos` could have this lemma.
+    pub fn is_possible(&self, upos: &str, lemma: &str) -> bool {
+        let has_vowel = |stem: &str| self.vowels.is_empty() || stem.chars().any(|c| self.vowels.contains(c));
+        match self.lemma_endings.iter().find(|(class, _)| class == upos) {
+            Some((_, endings)) => endings.iter().filter_map(|ending| lemma.strip_suffix(ending)).any(has_vowel),
+            None => has_vowel(lemma),
+        }
+    }
+}

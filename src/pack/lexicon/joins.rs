@@ -1,0 +1,72 @@
+//! Tokens that are several words: contractions, and verbs with clitics.
+
+use hashbrown::HashMap;
+use serde::{Deserialize, Serialize};
+
+use crate::error::Result;
+use crate::pack::source::{Sources, words};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Contraction {
+    pub words: [String; 2],
+    /// Whether the token stays one word when no rule decides.
+    pub rare: bool,
+}
+
+/// Clitics that change the verb before them in the same way.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct CliticGroup {
+    pub clitics: Vec<String>,
+    /// The verb's ending before the clitic, and its ending alone.
+    pub restorations: Vec<(String, String)>,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Joins {
+    pub contractions: HashMap<String, Contraction>,
+    pub groups: Vec<CliticGroup>,
+    /// Two clitics written as one.
+    pub pairs: HashMap<String, [String; 2]>,
+    /// A clitic's form before another, and its form alone.
+    pub before: HashMap<String, String>,
+    /// The verb endings that follow a clitic.
+    pub mesoclisis: Vec<String>,
+}
+
+impl Joins {
+    pub fn compile(sources: &Sources) -> Result<Self> {
+        let mut joins = Self::default();
+        for line in sources.lines("lexicon", "contractions.txt")? {
+            let (token, first, second, rare) = match line.text.split_whitespace().collect::<Vec<_>>()[..] {
+                [token, first, second] => (token, first, second, false),
+                [token, first, second, "rare"] => (token, first, second, true),
+                _ => return Err(line.error("expected a token, its two words, and perhaps \"rare\"")),
+            };
+            joins.contractions.insert(token.into(), Contraction { words: [first.into(), second.into()], rare });
+        }
+        for line in sources.lines("lexicon", "clitics.txt")? {
+            let (keyword, rest) = line.keyword();
+            match (keyword, &rest.split_whitespace().collect::<Vec<_>>()[..]) {
+                ("group", _) if joins.groups.len() < usize::from(u8::MAX) => {
+                    let (clitics, endings) =
+                        rest.split_once(':').ok_or_else(|| line.error("expected: group CLITICS : ENDINGS"))?;
+                    joins
+                        .groups
+                        .push(CliticGroup { clitics: words(clitics).collect(), restorations: line.rewrites(endings)? });
+                }
+                ("pair", &[both, first, second]) => {
+                    drop(joins.pairs.insert(both.into(), [first.into(), second.into()]))
+                }
+                ("before", &[short, full]) => drop(joins.before.insert(short.into(), full.into())),
+                ("mesoclisis", _) => joins.mesoclisis.extend(words(rest)),
+                _ => return Err(line.error("expected group, pair with three words, before with two, or mesoclisis")),
+            }
+        }
+        Ok(joins)
+    }
+
+    /// The index of the group that has this lower-case clitic.
+    pub fn group(&self, clitic: &str) -> Option<u8> {
+        self.groups.iter().position(|group| group.clitics.iter().any(|known| known == clitic)).map(|at| at as u8)
+    }
+}

@@ -1,0 +1,111 @@
+//! The index of a set of words: by form, by lemma and by ending.
+
+use hashbrown::HashMap;
+use serde::{Deserialize, Serialize};
+
+use super::affixes::Guessing;
+use super::words::Word;
+use crate::pack::table::Table;
+use crate::pack::tagset::{TagId, Tagset};
+use crate::text;
+
+/// The longest ending that the tables hold, in letters.
+pub const LONGEST_ENDING: usize = 6;
+
+/// Turns one word into another. Words of one paradigm have the same edits, so the tables store them once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Edit<'a> {
+    /// Bytes to take from the end.
+    pub strip: usize,
+    pub add: &'a str,
+}
+
+impl<'a> Edit<'a> {
+    fn between(from: &str, to: &'a str) -> Self {
+        let same = from.chars().zip(to.chars()).take_while(|(a, b)| a == b);
+        let kept = same.map(|(c, _)| c.len_utf8()).sum();
+        Self { strip: from.len() - kept, add: &to[kept..] }
+    }
+
+    pub fn apply(&self, from: &str) -> Option<String> {
+        Some([from.get(..from.len().checked_sub(self.strip)?)?, self.add].concat())
+    }
+}
+
+/// A reading, filed under a folded form or ending.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Record<'a> {
+    /// From the key to the true spelling.
+    #[serde(borrow)]
+    pub spelling: Edit<'a>,
+    /// From the spelling to the lemma.
+    pub lemma: Edit<'a>,
+    pub tag: TagId,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(bound(deserialize = "'de: 'static"))]
+pub struct Layer {
+    forms: Table,
+    lemmas: Table,
+    endings: Table,
+}
+
+impl Layer {
+    pub fn new(words: &[Word], guessing: &Guessing, tagset: &Tagset) -> Self {
+        let keys: Vec<_> = words.iter().map(|word| text::fold(&word.form)).collect();
+        let mut forms: HashMap<&str, Vec<Record>> = HashMap::new();
+        let mut lemmas: HashMap<&str, Vec<(Edit, TagId)>> = HashMap::new();
+        let mut endings: HashMap<(&str, Record), u32> = HashMap::new();
+        for (word, key) in words.iter().zip(&keys) {
+            let lemma = Edit::between(&word.form, &word.lemma);
+            let record = Record { spelling: Edit::between(key, &word.form), lemma, tag: word.tag };
+            let records = forms.entry(key).or_default();
+            if records.contains(&record) {
+                continue;
+            }
+            records.push(record);
+            lemmas.entry(&word.lemma).or_default().push((Edit::between(&word.lemma, &word.form), word.tag));
+            if !guessing.is_open(tagset.upos_of(word.tag)) || !word.form.chars().all(char::is_lowercase) {
+                continue;
+            }
+            // An ending must hold all that the lemma changes, and leave a stem.
+            for length in 1..=LONGEST_ENDING.min(key.chars().count().saturating_sub(2)) {
+                let (ending, spelled) = (text::suffix(key, length), text::suffix(&word.form, length));
+                if lemma.strip <= spelled.len() {
+                    *endings
+                        .entry((ending, Record { spelling: Edit::between(ending, spelled), ..record }))
+                        .or_default() += 1;
+                }
+            }
+        }
+        let mut by_ending: HashMap<&str, Vec<(Record, u32)>> = HashMap::new();
+        for ((ending, record), count) in endings {
+            by_ending.entry(ending).or_default().push((record, count));
+        }
+        // What one word alone shows is no pattern.
+        by_ending.retain(|_, records| records.iter().any(|&(_, count)| count > 1));
+        by_ending.values_mut().for_each(|records| records.sort_unstable());
+        Self { forms: Table::encode(forms), lemmas: Table::encode(lemmas), endings: Table::encode(by_ending) }
+    }
+
+    /// The readings of every word that folds to `key`.
+    pub fn readings(&self, key: &str) -> impl Iterator<Item = Word> {
+        self.forms.decode(key).filter_map(move |record: Record| {
+            let form = record.spelling.apply(key)?;
+            Some(Word { lemma: record.lemma.apply(&form)?, form, tag: record.tag })
+        })
+    }
+
+    /// The forms of `lemma`.
+    pub fn forms(&self, lemma: &str) -> impl Iterator<Item = Word> {
+        let word =
+            move |(edit, tag): (Edit, TagId)| Some(Word { form: edit.apply(lemma)?, lemma: lemma.to_owned(), tag });
+        self.lemmas.decode(lemma).filter_map(word)
+    }
+
+    /// How the words with this folded ending are read, and how many of them.
+    pub fn ending(&self, ending: &str) -> impl Iterator<Item = (Record<'_>, u32)> {
+        self.endings.decode(ending)
+    }
+}

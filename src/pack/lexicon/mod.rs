@@ -1,0 +1,64 @@
+//! The `lexicon/` folder, compiled.
+
+pub mod affixes;
+pub mod counts;
+pub mod joins;
+pub mod layer;
+pub mod paradigm;
+pub mod words;
+
+use serde::{Deserialize, Serialize};
+
+use self::affixes::{Affixes, Guessing};
+use self::counts::Counts;
+use self::joins::Joins;
+use self::layer::Layer;
+use self::paradigm::Paradigms;
+use super::source::{File, Sources};
+use super::tagset::Tagset;
+use crate::error::Result;
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(bound(deserialize = "'de: 'static"))]
+pub struct Lexicon {
+    pub written: Layer,
+    pub learned: Layer,
+    /// A user's entries, which replace all other readings of their forms.
+    pub user: Layer,
+    pub counts: Counts,
+    pub affixes: Affixes,
+    pub guessing: Guessing,
+    pub joins: Joins,
+}
+
+impl Lexicon {
+    pub fn compile(sources: &Sources, tagset: &mut Tagset) -> Result<Self> {
+        let paradigms = Paradigms::compile(sources)?;
+        let mut lexicon =
+            Self { guessing: Guessing::compile(sources)?, joins: Joins::compile(sources)?, ..Self::default() };
+        lexicon.written = lexicon.layer(word_lists(sources, false), &paradigms, tagset)?;
+        lexicon.affixes = Affixes::compile(sources, &paradigms, tagset)?;
+        lexicon.load_learned(sources, &paradigms, tagset)?;
+        Ok(lexicon)
+    }
+
+    /// Replaces the learned words and counts with those of `sources`.
+    pub fn load_learned(&mut self, sources: &Sources, paradigms: &Paradigms, tagset: &mut Tagset) -> Result<()> {
+        self.learned = self.layer(word_lists(sources, true), paradigms, tagset)?;
+        self.counts = Counts::compile(sources, tagset)?;
+        Ok(())
+    }
+
+    pub fn layer(&self, files: Vec<File>, paradigms: &Paradigms, tagset: &mut Tagset) -> Result<Layer> {
+        let mut all = Vec::new();
+        for file in files {
+            all.extend(words::read(file, paradigms, tagset)?);
+        }
+        Ok(Layer::new(&all, &self.guessing, tagset))
+    }
+}
+
+fn word_lists(sources: &Sources, learned: bool) -> Vec<File<'_>> {
+    let all = [".lex", ".tsv"].into_iter().flat_map(|ending| sources.select("lexicon", ending));
+    all.filter(|file| file.is_learned() == learned).collect()
+}

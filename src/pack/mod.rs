@@ -1,0 +1,79 @@
+//! A pack: all that the tagger knows about a language, compiled from text files.
+//!
+//! The build script includes this module to compile the default pack, so it may use only `bits`, `error` and `text`.
+
+pub mod grammar;
+pub mod lexicon;
+pub mod order;
+pub mod segmentation;
+pub mod source;
+pub mod table;
+pub mod tagset;
+pub mod template;
+pub mod weights;
+
+use serde::{Deserialize, Serialize};
+
+use self::grammar::Grammar;
+use self::lexicon::Lexicon;
+use self::lexicon::paradigm::Paradigms;
+use self::order::{Order, Pairs};
+use self::segmentation::Specials;
+use self::source::{File, Sources};
+use self::table::Bytes;
+use self::tagset::Tagset;
+use self::weights::Weights;
+use crate::error::Result;
+
+/// The language of the default pack.
+pub const DEFAULT_LANG: &str = "pt";
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(bound(deserialize = "'de: 'static"))]
+pub struct Pack {
+    pub lang: String,
+    pub tagset: Tagset,
+    pub specials: Specials,
+    pub lexicon: Lexicon,
+    pub grammar: Grammar,
+    pub order: Order,
+    pub pairs: Pairs,
+    pub weights: Weights,
+    /// The written files and the learned rules, for compiling a user's files and for learning.
+    texts: Vec<(String, Bytes)>,
+}
+
+impl Pack {
+    pub fn compile(sources: &Sources) -> Result<Self> {
+        let mut tagset = Tagset::compile(sources)?;
+        let lexicon = Lexicon::compile(sources, &mut tagset)?;
+        let is_kept =
+            |name: &str| !source::is_learned(name) || name.starts_with("rules") || name.starts_with("neighbor-tables");
+        let kept = sources.files.iter().filter(|(name, _)| is_kept(name));
+        Ok(Self {
+            lang: sources.lang.clone(),
+            specials: segmentation::compile(sources)?,
+            grammar: Grammar::compile(grammar::read(sources, &[], &tagset)?, &tagset)?,
+            order: Order::compile(sources, &tagset)?,
+            pairs: Pairs::compile(sources, &tagset)?,
+            weights: Weights::compile(sources, &tagset)?,
+            texts: kept.map(|(name, text)| (name.clone(), Bytes(text.clone().into_bytes().into()))).collect(),
+            tagset,
+            lexicon,
+        })
+    }
+
+    /// The written files and the learned rules.
+    pub fn sources(&self) -> Sources {
+        let files = self.texts.iter().map(|(name, text)| (name.clone(), String::from_utf8_lossy(&text.0).into_owned()));
+        Sources { lang: self.lang.clone(), files: files.collect() }
+    }
+
+    /// Adds a user's dictionaries and rules.
+    pub fn customise(&mut self, dictionaries: Vec<File>, rules: &[File]) -> Result<()> {
+        let sources = self.sources();
+        self.lexicon.user = self.lexicon.layer(dictionaries, &Paradigms::compile(&sources)?, &mut self.tagset)?;
+        self.grammar = Grammar::compile(grammar::read(&sources, rules, &self.tagset)?, &self.tagset)?;
+        Ok(())
+    }
+}

@@ -1,0 +1,37 @@
+//! The tokens that the segmenter must know by name.
+
+use hashbrown::HashMap;
+use serde::{Deserialize, Serialize};
+
+use super::source::Sources;
+use crate::error::Result;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Special {
+    /// An abbreviation that never ends a sentence.
+    Title,
+    Abbreviation,
+    /// An abbreviation that is also a word.
+    Doubtful,
+    /// A token with a currency sign or a slash in it.
+    Whole,
+}
+
+/// By lower-case form.
+pub type Specials = HashMap<String, Special>;
+
+pub fn compile(sources: &Sources) -> Result<Specials> {
+    let mut specials = Specials::new();
+    for line in sources.lines("lexicon", "segmentation.txt")? {
+        let (keyword, forms) = line.keyword();
+        let kind = match keyword {
+            "titles" => Special::Title,
+            "abbreviations" => Special::Abbreviation,
+            "doubtful" => Special::Doubtful,
+            "currencies" | "slashed" => Special::Whole,
+            _ => return Err(line.unknown_keyword("titles, abbreviations, doubtful, currencies or slashed")),
+        };
+        specials.extend(forms.split_whitespace().map(|form| (form.to_lowercase(), kind)));
+    }
+    Ok(specials)
+}

@@ -1,0 +1,100 @@
+//! A read-only hash table in one run of bytes, so that the embedded pack is used in place.
+
+use std::borrow::Cow;
+
+use hashbrown::HashMap;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+/// The hash under which a [`Table`] files `text`. It is the same on every machine.
+pub fn hash(text: &str) -> u64 {
+    xxhash_rust::xxh3::xxh3_64(text.as_bytes())
+}
+
+/// Bytes that are borrowed from the binary when the pack is the embedded one.
+#[derive(Clone, Debug, Default)]
+pub struct Bytes(pub Cow<'static, [u8]>);
+
+impl Serialize for Bytes {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_bytes(&self.0)
+    }
+}
+
+impl<'de: 'static> Deserialize<'de> for Bytes {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        <&'de [u8]>::deserialize(deserializer).map(|bytes| Self(Cow::Borrowed(bytes)))
+    }
+}
+
+/// Maps hashes to bytes. Keys are not stored: a slot holds 32 bits of the hash beyond those that chose it, so an
+/// absent key is mistaken for a present one about once in a billion lookups. Equal values are stored once.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(bound(deserialize = "'de: 'static"))]
+pub struct Table {
+    /// Eight bytes each: the check bits, then the value's offset, which is 0 in a free slot.
+    slots: Bytes,
+    /// Each value follows its length.
+    values: Bytes,
+}
+
+impl Table {
+    pub fn new(entries: impl IntoIterator<Item = (u64, Vec<u8>)>) -> Self {
+        let mut entries: Vec<_> = entries.into_iter().collect();
+        entries.sort_unstable();
+        let mut slots = vec![[0; 8]; entries.len() * 2];
+        let mut values = vec![0];
+        let mut offsets = HashMap::new();
+        for (key, value) in &entries {
+            let offset = *offsets.entry(value).or_insert_with(|| {
+                let offset = values.len() as u64;
+                values.extend((value.len() as u32).to_le_bytes());
+                values.extend(value);
+                offset
+            });
+            let mut at = home(*key, slots.len());
+            while slots[at] != [0; 8] {
+                at = (at + 1) % slots.len();
+            }
+            slots[at] = (offset << 32 | key & 0xffff_ffff).to_le_bytes();
+        }
+        Self { slots: Bytes(slots.into_flattened().into()), values: Bytes(values.into()) }
+    }
+
+    /// A table of serialised values, for [`Self::decode`].
+    pub fn encode<K: AsRef<str>, V: Serialize>(entries: impl IntoIterator<Item = (K, V)>) -> Self {
+        let bytes = |value: V| postcard::to_stdvec(&value).unwrap_or_default();
+        Self::new(entries.into_iter().map(|(key, value)| (hash(key.as_ref()), bytes(value))))
+    }
+
+    #[inline]
+    pub fn get(&self, key: u64) -> Option<&[u8]> {
+        let slots = self.slots.0.as_chunks::<8>().0;
+        let mut at = home(key, slots.len());
+        loop {
+            let slot = u64::from_le_bytes(*slots.get(at)?);
+            if slot == 0 {
+                return None;
+            }
+            if slot as u32 == key as u32 {
+                let (length, rest) = self.values.0.get((slot >> 32) as usize..)?.split_first_chunk()?;
+                return rest.get(..u32::from_le_bytes(*length) as usize);
+            }
+            at = if at + 1 == slots.len() { 0 } else { at + 1 };
+        }
+    }
+
+    /// The items of the list that [`Self::encode`] stored under `key`.
+    pub fn decode<'a, T: Deserialize<'a>>(&'a self, key: &str) -> impl Iterator<Item = T> + use<'a, T> {
+        let list = self.get(hash(key)).and_then(|bytes| postcard::take_from_bytes::<usize>(bytes).ok());
+        let (count, mut bytes) = list.unwrap_or_default();
+        (0..count).map_while(move |_| {
+            let (item, rest) = postcard::take_from_bytes(bytes).ok()?;
+            bytes = rest;
+            Some(item)
+        })
+    }
+}
+
+fn home(key: u64, slots: usize) -> usize {
+    (((key >> 32) * slots as u64) >> 32) as usize
+}

@@ -1,0 +1,245 @@
+//! Views of a tagged sentence, its words and their readings.
+
+use std::ops::Range;
+
+use crate::bits::ones;
+use crate::cohort::{Cause, Cohort};
+use crate::lookup::entry::{self, Entry};
+use crate::options::Options;
+use crate::pack::Pack;
+use crate::pack::grammar::rule::Stage;
+use crate::pack::tagset::{self, Category};
+use crate::priorities::{Decision, Weight};
+use crate::worker::Work;
+
+/// A tagged sentence. It has at least one word.
+#[derive(Clone, Copy)]
+pub struct Sentence<'a> {
+    pub(crate) pack: &'a Pack,
+    /// The whole text that the sentence is in.
+    pub(crate) source: &'a str,
+    pub(crate) work: &'a Work,
+}
+
+impl<'a> Sentence<'a> {
+    pub(crate) fn new(pack: &'a Pack, source: &'a str, work: &'a Work) -> Self {
+        Self { pack, source, work }
+    }
+
+    /// The sentence as the text has it.
+    pub fn text(&self) -> &'a str {
+        &self.source[self.span()]
+    }
+
+    /// Its bytes in the text.
+    pub fn span(&self) -> Range<usize> {
+        let cohorts = &self.work.cohorts;
+        cohorts.first().map_or(0, |first| first.start)..cohorts.last().map_or(0, |last| last.end)
+    }
+
+    /// Its words, with contractions and clitics split.
+    pub fn words(&self) -> impl ExactSizeIterator<Item = Word<'a>> + DoubleEndedIterator + Clone + use<'a> {
+        let sentence = *self;
+        (0..self.work.cohorts.len()).map(move |index| Word { sentence, index })
+    }
+
+    /// The chains that [`Options::nbest`] asked for, likeliest first: a probability, and a category for each word.
+    pub fn chains(&self) -> impl Iterator<Item = (f64, Vec<&'a str>)> + use<'a> {
+        let tagset = &self.pack.tagset;
+        self.work
+            .chains
+            .iter()
+            .map(|chain| (chain.probability, chain.categories.iter().map(|&c| tagset.name(c)).collect()))
+    }
+
+    pub(crate) fn options(&self) -> &'a Options {
+        &self.work.options
+    }
+}
+
+/// The stage that left a word with one reading.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DecidedBy {
+    /// It never had another.
+    Lookup,
+    /// The DISAMB loop removed the others.
+    Constraints,
+    /// It was ranked first among those that the loop left.
+    Priorities,
+}
+
+impl DecidedBy {
+    /// The name in JSON output.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Lookup => "lookup",
+            Self::Constraints => "constraints",
+            Self::Priorities => "priorities",
+        }
+    }
+}
+
+/// A word of a sentence.
+#[derive(Clone, Copy)]
+pub struct Word<'a> {
+    sentence: Sentence<'a>,
+    index: usize,
+}
+
+impl<'a> Word<'a> {
+    pub(crate) fn cohort(&self) -> &'a Cohort {
+        &self.sentence.work.cohorts[self.index]
+    }
+
+    pub(crate) fn entry(&self) -> &'a Entry {
+        &self.sentence.work.entries[self.cohort().entry]
+    }
+
+    fn decision(&self) -> Option<&'a Decision> {
+        self.sentence.work.priorities.decisions.get(self.index)
+    }
+
+    fn left(&self) -> u64 {
+        self.decision().map_or(self.cohort().alive, |decision| decision.readings)
+    }
+
+    /// The word: the text's own characters, unless it is part of a multiword token.
+    pub fn form(&self) -> &'a str {
+        if self.cohort().parts > 1 { &self.entry().form } else { &self.sentence.source[self.span()] }
+    }
+
+    /// The multiword token that it is part of, if any.
+    pub fn token(&self) -> Option<&'a str> {
+        (self.cohort().parts > 1).then(|| &self.sentence.source[self.span()])
+    }
+
+    /// The bytes of its token in the text.
+    pub fn span(&self) -> Range<usize> {
+        self.cohort().start..self.cohort().end
+    }
+
+    /// The chosen reading. If tagging stopped early, it is the one left that is likeliest from the word alone.
+    pub fn reading(&self) -> Reading<'a> {
+        Reading::new(self.sentence.pack, self.entry().best(self.left()))
+    }
+
+    /// The readings left after the last stage that ran, likeliest first.
+    pub fn readings(&self) -> impl Iterator<Item = Reading<'a>> + use<'a> {
+        let (pack, entry) = (self.sentence.pack, self.entry());
+        ones(self.left()).map(move |at| Reading::new(pack, &entry.readings[at]))
+    }
+
+    /// The stage that leaves it one reading.
+    pub fn decided_by(&self) -> DecidedBy {
+        match self.cohort() {
+            cohort if cohort.is_ambiguous() => DecidedBy::Priorities,
+            _ if self.entry().readings.len() > 1 => DecidedBy::Constraints,
+            _ => DecidedBy::Lookup,
+        }
+    }
+
+    /// The probability that [`Self::reading`] is right in category, features and lemma. It is calibrated for the default
+    /// options.
+    pub fn confidence(&self) -> f32 {
+        let likelihood = |at: usize| self.entry().readings[at].share * self.entry().readings[at].weight;
+        let from_word =
+            || likelihood(self.left().trailing_zeros() as usize) / ones(self.left()).map(likelihood).sum::<f32>();
+        self.decision().map_or_else(from_word, |decision| decision.confidence)
+    }
+
+    /// The readings that went, in order, if [`Options::explain`] was set.
+    pub fn removed(&self) -> impl Iterator<Item = Removed<'a>> + use<'a> {
+        let Sentence { pack, work, .. } = self.sentence;
+        let index = self.index;
+        let steps = work.trace[work.trace.partition_point(|step| step.word < index)..].iter();
+        steps.take_while(move |step| step.word == index).flat_map(move |step| {
+            let (rule, stage) = match step.cause {
+                Cause::Rule(at) => (&*pack.grammar.rules[at as usize].id, pack.grammar.rules[at as usize].stage),
+                Cause::Priority(name) => (name, Stage::Priorities),
+            };
+            let readings = &work.entries[step.entry].readings;
+            ones(step.readings).map(move |at| Removed {
+                reading: Reading::new(pack, &readings[at]),
+                rule,
+                stage,
+                pass: step.pass,
+            })
+        })
+    }
+
+    /// The heaviest contextual weights for the chosen reading, if [`Options::explain`] was set.
+    pub fn weights(&self) -> &'a [Weight] {
+        self.decision().map_or(&[], |decision| &decision.weights)
+    }
+}
+
+/// One way to read a word.
+#[derive(Clone, Copy)]
+pub struct Reading<'a> {
+    pack: &'a Pack,
+    pub(crate) inner: &'a entry::Reading,
+}
+
+impl<'a> Reading<'a> {
+    pub(crate) fn new(pack: &'a Pack, inner: &'a entry::Reading) -> Self {
+        Self { pack, inner }
+    }
+
+    /// The dictionary form. For the reading of a token as two words, both, as in `por+o`.
+    pub fn lemma(&self) -> &'a str {
+        &self.inner.lemma
+    }
+
+    /// The category, such as `NOM`.
+    pub fn category(&self) -> &'a str {
+        self.pack.tagset.name(self.inner.category)
+    }
+
+    /// The universal part of speech, such as `NOUN`. For the reading of a token as two words, it is `ADP`.
+    pub fn upos(&self) -> &'a str {
+        if self.inner.category == Category::FUSED { "ADP" } else { self.pack.tagset.upos(self.inner.category) }
+    }
+
+    /// The features as CoNLL-U writes them, such as `Gender=Fem|Number=Sing`; empty if there are none.
+    pub fn feats(&self) -> &'a str {
+        self.inner.given_feats.as_deref().unwrap_or(&self.pack.tagset.tag(self.inner.tag).feats)
+    }
+
+    /// The features' names and values.
+    pub fn features(&self) -> impl Iterator<Item = (&'a str, &'a str)> + use<'a> {
+        tagset::features(self.feats())
+    }
+}
+
+/// A reading that was removed, and why.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Removed<'a> {
+    /// The reading.
+    pub reading: Reading<'a>,
+    /// The id of the rule, or the name of the priority.
+    pub rule: &'a str,
+    /// The rule's stage.
+    pub stage: Stage,
+    /// The pass of the loop, from 1.
+    pub pass: u32,
+}
+
+impl std::fmt::Debug for Sentence<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.debug_list().entries(self.words()).finish()
+    }
+}
+
+impl std::fmt::Debug for Word<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "{:?} {:?}", self.form(), self.reading())
+    }
+}
+
+impl std::fmt::Debug for Reading<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "{:?} {} {} {}", self.lemma(), self.category(), self.upos(), self.feats())
+    }
+}

@@ -1,0 +1,137 @@
+//! Unicode chores that every stage shares: normalising, folding and letter case.
+
+use std::borrow::Cow;
+
+use unicode_normalization::char::{decompose_canonical, is_combining_mark};
+use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+
+/// Soft hyphens, zero-width characters and direction marks, which are no part of a word's spelling.
+pub fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
+}
+
+/// Whether `text` is all Latin-1 with no soft hyphen, and so already in the form that [`normalize`] gives.
+pub fn is_plain(text: &str) -> bool {
+    text.bytes().all(|b| b < 0xc4) && !text.contains('\u{ad}')
+}
+
+/// A token as the lexicon spells it: NFC, nothing invisible, and plain hyphens and apostrophes inside a word.
+pub fn normalize(token: &str) -> Cow<'_, str> {
+    if is_plain(token) || !token.chars().any(char::is_alphanumeric) {
+        return Cow::Borrowed(token);
+    }
+    let visible = token.chars().filter(|&c| !is_invisible(c));
+    let plain = visible.map(|c| match c {
+        '\u{2010}' | '\u{2011}' => '-',
+        '\u{2019}' => '\'',
+        c => c,
+    });
+    Cow::Owned(plain.nfc().collect())
+}
+
+/// `text` in NFC.
+pub fn nfc(text: &str) -> Cow<'_, str> {
+    if is_plain(text) || is_nfc_quick(text.chars()) == IsNormalized::Yes {
+        Cow::Borrowed(text)
+    } else {
+        Cow::Owned(text.nfc().collect())
+    }
+}
+
+/// Calls `emit` with what is left of `c` without its accents. Only Latin letters lose them: Cyrillic й is a letter.
+fn unaccent_char(c: char, mut emit: impl FnMut(char)) {
+    match c {
+        '\u{c0}'..='\u{24f}' => decompose_canonical(c, |d| {
+            if !is_combining_mark(d) {
+                emit(d);
+            }
+        }),
+        '\u{300}'..='\u{36f}' => {}
+        _ => emit(c),
+    }
+}
+
+/// `text` without accents or cedillas.
+pub fn unaccent(text: &str) -> String {
+    let mut bare = String::with_capacity(text.len());
+    text.chars().for_each(|c| unaccent_char(c, |d| bare.push(d)));
+    bare
+}
+
+/// Whether any letter has an accent or a cedilla.
+pub fn has_accent(text: &str) -> bool {
+    !text.is_ascii()
+        && text.chars().any(|c| {
+            let mut same = false;
+            unaccent_char(c, |d| same = d == c);
+            !same
+        })
+}
+
+/// `text` in lower case and without accents: the key under which the lexicon files every spelling of a word.
+pub fn fold(text: &str) -> String {
+    if text.is_ascii() { text.to_ascii_lowercase() } else { unaccent(&lower(text)) }
+}
+
+/// `text` in lower case.
+pub fn lower(text: &str) -> Cow<'_, str> {
+    if text.chars().any(char::is_uppercase) { Cow::Owned(text.to_lowercase()) } else { Cow::Borrowed(text) }
+}
+
+/// Whether the first character is a capital.
+pub fn is_capitalised(text: &str) -> bool {
+    text.chars().next().is_some_and(char::is_uppercase)
+}
+
+/// Whether there is a capital and no lower-case letter, the ordinal signs aside.
+pub fn is_upper(text: &str) -> bool {
+    !text.chars().any(|c| c.is_lowercase() && !matches!(c, 'º' | 'ª')) && text.chars().any(char::is_uppercase)
+}
+
+/// `text` with a capital initial.
+pub fn capitalise(text: &str) -> String {
+    let mut chars = text.chars();
+    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).collect()
+}
+
+/// The last `count` characters of `text`, or all of it.
+pub fn suffix(text: &str, count: usize) -> &str {
+    text.char_indices().rev().take(count).last().map_or("", |(at, _)| &text[at..])
+}
+
+/// The first `count` characters of `text`, or all of it.
+pub fn prefix(text: &str, count: usize) -> &str {
+    text.char_indices().nth(count).map_or(text, |(at, _)| &text[..at])
+}
+
+/// The lines of `text`, whether they end in LF, CRLF or CR.
+pub fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split('\r'))
+}
+
+/// `text` with the characters that would steer a terminal or break a line written as escapes.
+pub fn printable(text: &str) -> Cow<'_, str> {
+    let steers = |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    if !text.contains(steers) {
+        return Cow::Borrowed(text);
+    }
+    text.chars().map(|c| if steers(c) { c.escape_default().to_string() } else { c.to_string() }).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn normalizes_words_but_not_emoji() {
+        assert_eq!(normalize("infor\u{ad}mac\u{327}a\u{303}o"), "informação");
+        assert_eq!(normalize("👩\u{200d}🌾"), "👩\u{200d}🌾");
+    }
+
+    #[test]
+    fn folds_latin_accents_only() {
+        assert_eq!(fold("AÇÃO"), "acao");
+        assert_eq!(fold("Мой"), "мой");
+        assert!(has_accent("é") && has_accent("e\u{301}") && !has_accent("«1º»"));
+    }
+}

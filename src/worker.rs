@@ -1,0 +1,217 @@
+//! Takes a sentence through the stages.
+
+use std::borrow::Cow;
+
+use crate::cohort::{Cause, Cohort, Removal};
+use crate::disamb::{Disamb, Run, Scope, split_cohort};
+use crate::given::Given;
+use crate::lookup::Lookup;
+use crate::lookup::cache::Entries;
+use crate::lookup::entry::{Accents, Role, Setting};
+use crate::options::{MOST_CHAINS, Options, Until};
+use crate::priorities::Priorities;
+use crate::priorities::pairs::{self, Chain};
+use crate::segment::Segmenter;
+use crate::sentence::Sentence;
+use crate::tagger::Tagger;
+use crate::text;
+
+/// The caches are emptied past these sizes, so that memory does not grow with the input.
+const MOST_ENTRIES: usize = 60_000;
+const MOST_STATES: usize = 20_000;
+
+/// A word or a token to look up.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Piece<'a> {
+    pub form: &'a str,
+    pub role: Role,
+    /// The bytes of its token.
+    pub start: usize,
+    pub end: usize,
+    pub part: u8,
+    pub parts: u8,
+}
+
+impl<'a> Piece<'a> {
+    pub fn token(text: &'a str, start: usize, end: usize) -> Self {
+        Self { form: &text[start..end], role: Role::Token, start, end, part: 0, parts: 1 }
+    }
+}
+
+/// Looks up a sentence's pieces, and splits each token that can be nothing else.
+pub(crate) fn look_up<'a>(
+    lookup: &Lookup,
+    entries: &mut Entries,
+    pieces: impl Iterator<Item = Piece<'a>> + Clone,
+    digit_accents: bool,
+    cohorts: &mut Vec<Cohort>,
+) {
+    let forms = || pieces.clone().map(|piece| piece.form);
+    // One word in capitals is an acronym, not a way of writing.
+    let upper = !forms().any(|form| form.chars().any(|c| c.is_lowercase() && !matches!(c, 'º' | 'ª')))
+        && forms().filter(|form| text::is_upper(form)).nth(1).is_some();
+    let accents = if digit_accents || forms().any(text::has_accent) { Accents::Present } else { Accents::Absent };
+    for accents in [accents, Accents::Stripped] {
+        cohorts.clear();
+        let (mut initial, mut lacking) = (true, false);
+        for piece in pieces.clone() {
+            let mut form = text::normalize(piece.form);
+            if digit_accents {
+                form = Cow::Owned(lookup.decode_digits(&form));
+            }
+            let entry = entries.get(lookup, &form, Setting { accents, upper, initial, role: piece.role });
+            initial &= !form.starts_with(char::is_alphanumeric);
+            lacking |= accents == Accents::Absent && entries[entry].lacks_accents();
+            let Piece { start, end, part, parts, .. } = piece;
+            let cohort = Cohort { entry, alive: entries[entry].all(), start, end, part, parts };
+            if entries[entry].split.is_some() && !cohort.is_ambiguous() {
+                cohorts.extend(split_cohort(cohort, entries));
+            } else {
+                cohorts.push(cohort);
+            }
+        }
+        if !lacking {
+            return;
+        }
+    }
+}
+
+/// A sentence's data, which [`Sentence`] shows.
+#[derive(Default)]
+pub(crate) struct Work {
+    pub entries: Entries,
+    disamb: Disamb,
+    pub priorities: Priorities,
+    pub cohorts: Vec<Cohort>,
+    /// In the order of the words.
+    pub trace: Vec<Removal>,
+    pub chains: Vec<Chain>,
+    pub options: Options,
+}
+
+/// Tags text on one thread, and keeps its buffers and caches from one text to the next.
+pub struct Worker {
+    tagger: Tagger,
+    segmenter: Segmenter,
+    work: Work,
+}
+
+impl Worker {
+    pub(crate) fn new(tagger: Tagger) -> Self {
+        Self { tagger, segmenter: Segmenter::default(), work: Work::default() }
+    }
+
+    /// The tagger that this worker came from.
+    pub fn tagger(&self) -> &Tagger {
+        &self.tagger
+    }
+
+    /// Tags `text` with the default options.
+    pub fn tag<'a>(&'a mut self, text: &'a str) -> Sentences<'a> {
+        self.tag_with(text, &Options::default())
+    }
+
+    /// Tags `text`. The work is done as the sentences are asked for.
+    pub fn tag_with<'a>(&'a mut self, text: &'a str, options: &Options) -> Sentences<'a> {
+        self.segmenter.reset();
+        Sentences { worker: self, text, options: *options }
+    }
+
+    /// Tags one sentence whose words or tokens are given.
+    pub(crate) fn tag_given<'a>(&'a mut self, given: &'a Given, options: &Options) -> Sentence<'a> {
+        self.tag_given_in(given, options, Scope::ALL)
+    }
+
+    /// As [`Self::tag_given`], with only some of the rules.
+    pub(crate) fn tag_given_in<'a>(&'a mut self, given: &'a Given, options: &Options, scope: Scope) -> Sentence<'a> {
+        self.work.make_room();
+        given.look_up(
+            &Lookup::new(&self.tagger.pack),
+            &mut self.work.entries,
+            options.digit_accents,
+            &mut self.work.cohorts,
+        );
+        self.work.settle(&self.tagger, options, scope);
+        Sentence::new(&self.tagger.pack, &given.text, &self.work)
+    }
+}
+
+impl std::fmt::Debug for Worker {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.debug_struct("Worker").field("tagger", &self.tagger).finish_non_exhaustive()
+    }
+}
+
+/// The sentences of a text. Each borrows the worker's buffers, so this is not an [`Iterator`].
+#[derive(Debug)]
+pub struct Sentences<'a> {
+    worker: &'a mut Worker,
+    text: &'a str,
+    options: Options,
+}
+
+impl Sentences<'_> {
+    /// Tags the next sentence.
+    pub fn next_sentence(&mut self) -> Option<Sentence<'_>> {
+        self.next_in(Scope::ALL)
+    }
+
+    /// Tags the next sentence with only some of the rules.
+    pub(crate) fn next_in(&mut self, scope: Scope) -> Option<Sentence<'_>> {
+        let Worker { tagger, segmenter, work } = &mut *self.worker;
+        let tokens = segmenter.next(self.text, self.options.layout, &tagger.pack);
+        tokens.first()?;
+        work.make_room();
+        let pieces = tokens.iter().map(|token| Piece::token(self.text, token.start, token.end));
+        look_up(&Lookup::new(&tagger.pack), &mut work.entries, pieces, self.options.digit_accents, &mut work.cohorts);
+        work.settle(tagger, &self.options, scope);
+        Some(Sentence::new(&tagger.pack, self.text, work))
+    }
+}
+
+impl Work {
+    fn make_room(&mut self) {
+        if self.entries.load() > MOST_ENTRIES || self.disamb.load() > MOST_STATES {
+            *self = Self::default();
+        }
+    }
+
+    /// Runs the stages after lookup.
+    fn settle(&mut self, tagger: &Tagger, options: &Options, scope: Scope) {
+        let pack = &*tagger.pack;
+        self.options = *options;
+        self.trace.clear();
+        self.chains.clear();
+        self.priorities.decisions.clear();
+        if options.until == Until::Lookup {
+            return;
+        }
+        let trace = options.explain.then_some(&mut self.trace);
+        let pass = self.disamb.run(Run {
+            grammar: &pack.grammar,
+            entries: &self.entries,
+            cohorts: &mut self.cohorts,
+            trace,
+            scope,
+        });
+        if options.nbest > 0 {
+            self.chains = pairs::likeliest(&pack.pairs, &self.entries, &self.cohorts, options.nbest.min(MOST_CHAINS));
+        }
+        if options.until == Until::Priorities {
+            self.priorities.decide(pack, &self.entries, &self.cohorts, options.ties, options.explain);
+        }
+        if options.explain {
+            for (word, (cohort, decision)) in self.cohorts.iter().zip(&self.priorities.decisions).enumerate() {
+                let (readings, cause) = (cohort.alive & !decision.readings, Cause::Priority(decision.by));
+                self.trace.extend((readings != 0).then_some(Removal {
+                    word,
+                    entry: cohort.entry,
+                    readings,
+                    cause,
+                    pass,
+                }));
+            }
+            self.trace.sort_by_key(|step| step.word);
+        }
+    }
+}
