@@ -5,12 +5,16 @@ use super::entry::Reading;
 use crate::pack::grammar::test::mark;
 use crate::pack::lexicon::affixes::{Derivation, Step};
 use crate::pack::lexicon::words::Word;
+use crate::pack::tagset::feature;
 use crate::text;
 
 /// The most derivations in one word.
 const DEEPEST: usize = 3;
-/// The fewest bytes of stem that a suffix needs.
-const SHORTEST_STEM: usize = 2;
+
+/// The fewest bytes of stem that a step needs. An accented ending says enough about its base to need less: "pãozinho".
+fn shortest_stem(step: &Step) -> usize {
+    if step.base.is_ascii() { 2 } else { 1 }
+}
 
 impl Lookup<'_> {
     /// The listed and the derived readings of every word that folds to `key`.
@@ -26,7 +30,8 @@ impl Lookup<'_> {
             derivations.filter(|(_, d)| depth > 0 && allowed.is_none_or(|names| names.contains(&d.name)))
         {
             for step in &derivation.steps {
-                let Some(stem) = key.strip_suffix(&step.form_key).filter(|stem| stem.len() >= SHORTEST_STEM) else {
+                let Some(stem) = key.strip_suffix(&step.form_key).filter(|stem| stem.len() >= shortest_stem(step))
+                else {
                     continue;
                 };
                 let base_key = [stem, &step.base_key].concat();
@@ -55,8 +60,11 @@ impl Lookup<'_> {
         if !derivation.accepts(base.tag, self.tagset) {
             return None;
         }
-        let mut stem =
-            base.spelling.strip_suffix(&step.base).filter(|stem| text::fold(stem).len() >= SHORTEST_STEM)?.to_owned();
+        let mut stem = base
+            .spelling
+            .strip_suffix(&step.base)
+            .filter(|stem| text::fold(stem).len() >= shortest_stem(step))?
+            .to_owned();
         if !derivation.conversion {
             for (stressed, plain) in &self.lexicon.affixes.unstress {
                 stem = stem.replace(stressed, plain);
@@ -65,6 +73,11 @@ impl Lookup<'_> {
         let mut chain = base.derivation.as_ref().map(|(_, chain)| chain.clone()).unwrap_or_default();
         chain.push(base.lemma.clone());
         let word = Word { form: [&*stem, &step.form].concat(), lemma: stem + &step.lemma, tag: step.tag };
+        // A plural's ending does not tell its singular: "papéis" gives "papelzinho", but "heróis" no "herolzinho".
+        let from_plural = feature(&self.tagset.tag(base.tag).feats, "Number") == Some("Plur");
+        if from_plural && !text::fold(&word.lemma).starts_with(&text::fold(&base.lemma)) {
+            return None;
+        }
         Some(Reading {
             derivation: Some((index, chain)),
             ..Reading::new(word, base.marks & mark::GUESSED | mark::DERIVED)
@@ -80,13 +93,15 @@ impl Lookup<'_> {
                 forms.push(Reading { category: self.tagset.tag(new.tag).category, ..new });
             }
         };
-        // A form that begins with a hyphen is how the lexicon files an enclitic.
-        for word in layers
-            .iter()
-            .flat_map(|layer| layer.forms(lemma))
-            .filter(|word| word.form == lemma || !word.form.starts_with('-'))
-        {
-            add(&mut forms, Reading { spelling: word.form.clone(), ..Reading::new(word, 0) });
+        let mut own = 0;
+        for layer in layers {
+            // A form that begins with a hyphen is how the lexicon files an enclitic.
+            for word in layer.forms(lemma).filter(|word| word.form == lemma || !word.form.starts_with('-')) {
+                add(&mut forms, Reading { spelling: word.form.clone(), ..Reading::new(word, 0) });
+            }
+            if own == 0 {
+                own = forms.len();
+            }
         }
         let derivations = &self.lexicon.affixes.derivations;
         let mut next = 0;
@@ -96,13 +111,16 @@ impl Lookup<'_> {
                 Some((made_by, chain)) => {
                     chain.len() < DEEPEST && derivation.after.contains(&derivations[*made_by].name)
                 }
-                None => Self::is_word(&base.spelling),
+                // What a later layer adds is irregular, and no base: a treebank files "ótimo" under "bom".
+                None => next <= own && Self::is_word(&base.spelling),
             };
             for (index, derivation) in derivations.iter().enumerate().filter(|(_, d)| !d.conversion && follows(d)) {
                 // Reading is lenient, but writing takes the most particular ending: "fraquinho", not "fracinho".
-                let fitting = || derivation.steps.iter().filter(|step| base.spelling.ends_with(&step.base));
-                let longest = fitting().map(|step| step.base.len()).max();
-                for step in fitting().filter(|step| Some(step.base.len()) == longest) {
+                let fits = |step: &&Step| base.spelling.ends_with(&step.base);
+                let lines =
+                    derivations.iter().filter(|d| d.name == derivation.name && d.accepts(base.tag, self.tagset));
+                let longest = lines.flat_map(|line| &line.steps).filter(fits).map(|step| step.base.len()).max();
+                for step in derivation.steps.iter().filter(fits).filter(|step| Some(step.base.len()) == longest) {
                     self.derive(index, derivation, step, &base)
                         .into_iter()
                         .for_each(|derived| add(&mut forms, derived));

@@ -73,8 +73,14 @@ impl Lookup<'_> {
         };
         let wholes: Vec<_> =
             self.restorations(&text::lower(stem), group, true).map(|stem| stem + &lower_ending).collect();
-        let known = wholes.iter().find(|whole| self.known(&text::fold(whole)).iter().any(is_future));
-        let whole = known.or_else(|| wholes.iter().find(|whole| self.guess(whole, bare).iter().any(is_future)))?;
+        let known = wholes.iter().find_map(|whole| {
+            let futures: Vec<_> = self.known(&text::fold(whole)).into_iter().filter(is_future).collect();
+            // The stem may have an accent that the whole verb lacks: "pôr-se-á" is "porá".
+            let as_written = !text::has_accent(whole) || futures.iter().any(|future| future.spelling == *whole);
+            futures.first().map(|future| if as_written { whole.clone() } else { future.spelling.clone() })
+        });
+        let whole =
+            &known.or_else(|| wholes.into_iter().find(|whole| self.guess(whole, bare).iter().any(is_future)))?;
         let verb = match stem {
             _ if text::is_upper(stem) => whole.to_uppercase(),
             _ if text::is_capitalised(stem) => text::capitalise(whole),

@@ -6,15 +6,25 @@ use crate::error::Result;
 use crate::pack::source::{Line, Sources, first_word, words};
 use crate::pack::tagset::expand_features;
 
-/// One way to make a form: strip the lemma's ending, change the stem, add an ending.
+/// One way to make a form.
 #[derive(Clone, Debug)]
-struct Recipe {
+enum Recipe {
+    Suffix(Suffix),
+    /// Inflect the first part of a compound as a word of its own, and perhaps the last part too.
+    Parts {
+        both: bool,
+    },
+}
+
+/// Strip the lemma's ending, change the stem, add an ending.
+#[derive(Clone, Debug)]
+struct Suffix {
     strip: String,
     change: Option<(String, String)>,
     ending: String,
 }
 
-impl Recipe {
+impl Suffix {
     fn apply(&self, lemma: &str) -> Option<String> {
         let mut form = lemma.strip_suffix(&self.strip)?.to_owned();
         if let Some((from, to)) = &self.change {
@@ -51,6 +61,25 @@ impl Inflection {
         all.filter(|(pattern, _)| glob(pattern, lemma))
             .max_by_key(|(pattern, _)| precision(pattern))
             .map(|found| found.1)
+    }
+
+    /// The forms that `paradigm` gives `lemma` in one cell.
+    fn forms(&self, paradigm: &Paradigm, cell: usize, lemma: &str) -> Vec<String> {
+        let inflected = |part: &str| self.paradigm(part).map_or(Vec::new(), |own| self.forms(own, cell, part));
+        let mut forms = Vec::new();
+        for recipe in &paradigm.cells[cell] {
+            match (recipe, lemma.split_once('-')) {
+                (Recipe::Suffix(suffix), _) => forms.extend(suffix.apply(lemma).filter(|form| !form.is_empty())),
+                (Recipe::Parts { both }, Some((first, rest))) => {
+                    let tails = if *both { inflected(rest) } else { vec![rest.to_owned()] };
+                    for head in inflected(first) {
+                        forms.extend(tails.iter().map(|tail| format!("{head}-{tail}")));
+                    }
+                }
+                (Recipe::Parts { .. }, None) => {}
+            }
+        }
+        forms
     }
 }
 
@@ -142,9 +171,10 @@ impl Paradigms {
             return class.cells.iter().flatten().map(|feats| (lemma.to_owned(), feats.as_str())).collect();
         };
         let mut forms = Vec::new();
-        let cells = self.inflections[name].paradigm(lemma).map_or(&[][..], |paradigm| &paradigm.cells);
-        for (recipes, lists) in cells.iter().zip(&class.cells) {
-            for form in recipes.iter().filter_map(|recipe| recipe.apply(lemma)).filter(|form| !form.is_empty()) {
+        let inflection = &self.inflections[name];
+        let Some(paradigm) = inflection.paradigm(lemma) else { return forms };
+        for (cell, lists) in class.cells.iter().enumerate() {
+            for form in inflection.forms(paradigm, cell, lemma) {
                 forms.extend(lists.iter().map(|feats| (form.clone(), feats.as_str())));
             }
         }
@@ -216,10 +246,13 @@ fn read_inflection_line(
 }
 
 fn recipe(text: &str, strip: &str) -> Recipe {
+    if matches!(text, "<first>" | "<both>") {
+        return Recipe::Parts { both: text == "<both>" };
+    }
     let (change, ending) = text.split_once(':').unwrap_or(("", text));
-    Recipe {
+    Recipe::Suffix(Suffix {
         strip: strip.to_owned(),
         change: change.split_once('>').map(|(from, to)| (from.to_owned(), to.to_owned())),
         ending: if ending == "." { String::new() } else { ending.to_owned() },
-    }
+    })
 }
