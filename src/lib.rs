@@ -43,6 +43,8 @@ mod sentence;
 mod server;
 mod stream;
 mod tagger;
+#[cfg(test)]
+mod testing;
 mod text;
 #[cfg(feature = "learn")]
 mod treebank;

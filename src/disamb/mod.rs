@@ -1,6 +1,8 @@
 //! The DISAMB loop: removes readings, pass after pass, until no rule can remove another.
 
 mod state;
+#[cfg(test)]
+mod tests;
 
 use self::state::{StateId, States};
 use crate::bits::{BitSet, ones};

@@ -3,6 +3,8 @@
 pub mod context;
 pub mod pairs;
 pub mod scene;
+#[cfg(test)]
+mod tests;
 pub mod values;
 
 use self::context::Context;

@@ -7,6 +7,8 @@ pub mod rule;
 pub mod signature;
 pub mod syntax;
 pub mod test;
+#[cfg(test)]
+mod tests;
 
 use std::collections::BTreeMap;
 

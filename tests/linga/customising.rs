@@ -1,0 +1,38 @@
+//! A user's dictionary and rules outrank the pack.
+
+use linga::Tagger;
+
+use crate::support::{Folder, column, tiny, words};
+
+#[test]
+fn a_dictionary_and_rules_outrank_the_learned_data() {
+    let folder = Folder::new()
+        .with("mine.tsv", "form\tlemma\tupos\tfeats\nontem\tontem\tNOUN\tGender=Fem|Number=Sing\n")
+        .with("mine.lex", "[verb]\nzupar\n")
+        .with("mine.rules", "rule mine\ndo keep[VRB]&{\"casa\"}\n");
+    let args = "tag --format json --explain --dictionary mine.tsv --dictionary mine.lex --rules mine.rules";
+    let json = folder.linga(args, "Nós zupámos ontem a casa.").json();
+    let words = words(&json);
+    assert_eq!(words[1]["lemma"], "zupar");
+    assert_eq!([&words[2]["upos"], &words[2]["decided_by"]], ["NOUN", "lookup"]);
+    assert_eq!([&words[4]["lemma"], &words[4]["removed"][0]["rule"]], ["casar", "mine"]);
+}
+
+#[test]
+fn a_users_rules_run_before_written_ones_and_those_before_learned_ones() {
+    let pack = tiny()
+        .with("rules/pt/learned.rules", "stage first-position\nrule learned\ndo keep[VRB]\n")
+        .with("mine.rules", "stage negative\nrule mine\ndo [DET] keep[VRB]\n");
+    assert_eq!(column(&pack.packed("tag --format json", "canto o canto").json(), "category"), "VRB DET NOM");
+    assert_eq!(column(&pack.packed("tag --format json --rules mine.rules", "o canto").json(), "category"), "DET VRB");
+}
+
+#[test]
+fn the_library_takes_the_same_files() {
+    let pack = tiny().with("mine.tsv", "canto\tcantar\tVERB\n");
+    let tagger = Tagger::builder().pack(pack.path()).dictionary(pack.path().join("mine.tsv")).build().unwrap();
+    let mut worker = tagger.worker();
+    let mut sentences = worker.tag("o canto");
+    let lemmas: Vec<_> = sentences.next_sentence().unwrap().words().map(|word| word.reading().lemma()).collect();
+    assert_eq!(lemmas, ["o", "cantar"]);
+}

@@ -1,0 +1,59 @@
+//! `linga learn` and `linga eval`, on a made-up language.
+
+use std::collections::BTreeMap;
+use std::fmt::Write;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use crate::support::{Folder, column};
+
+/// "ta" is the article and "mi" the subject. "lumo" is a noun after one and a verb after the other.
+fn treebank() -> String {
+    let nouns = ["lumo", "keto", "sapo", "lumo", "wiro"].map(|noun| (noun, noun, "NOUN"));
+    let verbs = [("lumo", "lumi", "VERB"), ("peka", "peki", "VERB"), ("dora", "dori", "VERB")];
+    let mut text = String::new();
+    for number in 0..60 {
+        let subject = [("mi", "mi", "PRON"), verbs[number % 3]];
+        let object = [("ta", "ta", "DET"), nouns[number % 5]];
+        let words = if number % 2 == 0 { [subject, object] } else { [object, subject] };
+        for (id, (form, lemma, upos)) in (1..).zip(words.concat().into_iter().chain([(".", ".", "PUNCT")])) {
+            writeln!(text, "{id}\t{form}\t{lemma}\t{upos}\t_\t_\t_\t_\t_\t_").unwrap();
+        }
+        text.push('\n');
+    }
+    text
+}
+
+fn files(pack: &Path) -> BTreeMap<PathBuf, String> {
+    let folders = fs::read_dir(pack).unwrap().map(|folder| folder.unwrap().path().join("xx"));
+    let paths = folders.flat_map(|folder| fs::read_dir(folder).unwrap()).map(|file| file.unwrap().path());
+    paths.map(|path| (path.strip_prefix(pack).unwrap().to_owned(), fs::read_to_string(&path).unwrap())).collect()
+}
+
+#[test]
+fn a_learned_pack_loads_and_tags() {
+    let folder = Folder::new().with("bank.conllu", &treebank());
+    folder.linga("learn bank.conllu --lang xx -o pack", "").ok();
+    let json = folder.linga("tag --pack pack --lang xx --format json", "mi lumo ta lumo.").json();
+    assert_eq!(column(&json, "upos"), "PRON VERB DET NOUN PUNCT");
+    assert_eq!(column(&json, "lemma"), "mi lumi ta lumo .");
+    let report = folder.linga("eval bank.conllu --pack pack --lang xx", "").ok();
+    assert!(report.contains("lookup") && report.contains("100.0"), "{report}");
+}
+
+#[test]
+fn learning_is_deterministic() {
+    let folder = Folder::new().with("bank.conllu", &treebank());
+    folder.linga("learn bank.conllu --lang xx -o one --threads 1", "").ok();
+    folder.linga("learn bank.conllu --lang xx -o two --threads 3", "").ok();
+    assert_eq!(files(&folder.path().join("one")), files(&folder.path().join("two")));
+}
+
+#[test]
+fn learning_leaves_written_files_alone() {
+    let (name, written) = ("pack/lexicon/xx/mine.tsv", "# Kept as it is.\nzuzu\tzu\tADV\n");
+    let folder = Folder::new().with("bank.conllu", &treebank()).with(name, written);
+    folder.linga("learn bank.conllu --lang xx -o pack", "").ok();
+    assert_eq!(fs::read_to_string(folder.path().join(name)).unwrap(), written);
+    assert_eq!(column(&folder.linga("tag --pack pack --lang xx --format json", "zuzu").json(), "lemma"), "zu");
+}

@@ -1,0 +1,14 @@
+//! The library and the command line, as their users meet them. One binary, so that it links once.
+
+#![cfg(feature = "cli")]
+
+mod cases;
+mod customising;
+mod errors;
+mod formats;
+mod learning;
+mod morphology;
+mod properties;
+mod rules;
+mod segmentation;
+mod support;

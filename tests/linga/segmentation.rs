@@ -1,0 +1,90 @@
+//! Sentences and tokens.
+
+use crate::support::{TAGGER, assert_none};
+
+/// Checks texts against their words, written with `|` between words and ` // ` between sentences.
+#[track_caller]
+fn check(table: &[(&str, &str)]) {
+    let mut worker = TAGGER.worker();
+    assert_none(table.iter().filter_map(|(text, wanted)| {
+        let (mut sentences, mut found) = (worker.tag(text), Vec::new());
+        while let Some(sentence) = sentences.next_sentence() {
+            found.push(sentence.words().map(|word| word.form()).collect::<Vec<_>>().join("|"));
+        }
+        (found.join(" // ") != *wanted).then(|| format!("{text:?} gave {:?}", found.join(" // ")))
+    }));
+}
+
+#[test]
+fn sentences_and_paragraphs() {
+    check(&[
+        ("", ""),
+        (" \n\t\n", ""),
+        ("Chove. Vens? Vou!", "Chove|. // Vens|? // Vou|!"),
+        ("Um título\n\nO texto\ncontinua.", "Um|título // O|texto|continua|."),
+        ("Um título\r\n\r\nO texto\r\ncontinua.", "Um|título // O|texto|continua|."),
+        ("Esperei... e nada.", "Esperei|...|e|nada|."),
+    ]);
+}
+
+#[test]
+fn abbreviations_and_acronyms() {
+    check(&[
+        ("O Sr. Silva e a Dra. Costa saíram.", "O|Sr.|Silva|e|a|Dra.|Costa|saíram|."),
+        ("Leia a pág. 12 hoje.", "Leia|a|pág.|12|hoje|."),
+        ("Trouxe pão, leite, etc. Depois saiu.", "Trouxe|pão|,|leite|,|etc. // Depois|saiu|."),
+        ("Vi o mar. Depois saí.", "Vi|o|mar|. // Depois|saí|."),
+        ("Os E.U.A. e a ONU votaram.", "Os|E.U.A.|e|a|ONU|votaram|."),
+        ("Falei com J. Pereira ontem.", "Falei|com|J.|Pereira|ontem|."),
+    ]);
+}
+
+#[test]
+fn numbers_ordinals_money_and_dates() {
+    check(&[
+        ("Custa R$ 1.234,56 ou 20€.", "Custa|R$|1.234,56|ou|20|€|."),
+        ("Subiu 3,5% em 2020. Caiu depois.", "Subiu|3,5|%|em|2020|. // Caiu|depois|."),
+        ("O 3.º dia e a 2ª vez.", "O|3.º|dia|e|a|2ª|vez|."),
+        ("Chega em 12/03/2020, 14h30.", "Chega|em|12/03/2020|,|14h30|."),
+    ]);
+}
+
+#[test]
+fn addresses_hashtags_and_emoji() {
+    check(&[
+        ("Veja https://exemplo.test/a?b=1.", "Veja|https://exemplo.test/a?b=1|."),
+        ("Escreva (ana.luz@exemplo.test).", "Escreva|(|ana.luz@exemplo.test|)|."),
+        ("Olá @ana, #bomdia", "Olá|@ana|,|#bomdia"),
+        ("Boa👍🏽👨\u{200d}👩\u{200d}👧", "Boa|👍🏽|👨\u{200d}👩\u{200d}👧"),
+    ]);
+}
+
+#[test]
+fn quotes_and_dialogue() {
+    check(&[
+        ("Ele disse: «Vou já.» Depois saiu.", "Ele|disse|:|«|Vou|já|.|» // Depois|saiu|."),
+        ("\"Porquê?\", perguntei.", "\"|Porquê|?|\"|,|perguntei|."),
+        ("— Vens? — perguntou ele. — Não sei.", "—|Vens|?|—|perguntou|ele|. // —|Não|sei|."),
+    ]);
+}
+
+#[test]
+fn compounds_contractions_and_clitics() {
+    check(&[
+        ("Um guarda-chuva e um bem-te-vi.", "Um|guarda-chuva|e|um|bem-te-vi|."),
+        ("Do rio à serra.", "De|o|rio|a|a|serra|."),
+        ("Fala comigo daquilo.", "Fala|com|mim|de|aquilo|."),
+        ("Amam-no e dar-lhe-ão tudo.", "Amam|no|e|darão|lhe|tudo|."),
+    ]);
+}
+
+#[test]
+fn unusual_characters_stay_in_the_form_and_out_of_the_lemma() {
+    check(&[("um\u{a0}dia", "um|dia")]);
+    let mut worker = TAGGER.worker();
+    for form in ["corac\u{327}o\u{303}es", "cora\u{ad}ções", "cora\u{200d}ções"] {
+        let mut sentences = worker.tag(form);
+        let word = sentences.next_sentence().unwrap().words().next().unwrap();
+        assert_eq!((word.form(), word.reading().lemma()), (form, "coração"));
+    }
+}
