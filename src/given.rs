@@ -58,6 +58,19 @@ impl Given {
         self.tokens.is_empty()
     }
 
+    /// Adds the tokens of `other`, after a space.
+    #[cfg(feature = "learn")]
+    pub fn append(&mut self, other: &Self) {
+        self.text.push(' ');
+        let shift = self.text.len();
+        self.text.push_str(&other.text);
+        self.tokens.extend(other.tokens.iter().map(|token| GivenToken {
+            start: token.start + shift,
+            end: token.end + shift,
+            ..token.clone()
+        }));
+    }
+
     /// The sentence with `edit` applied to each form.
     #[cfg(feature = "learn")]
     pub fn map_forms(&self, edit: impl Fn(&str) -> String) -> Self {

@@ -33,6 +33,7 @@ impl Job {
                 tagged.bytes.reserve(chunk.text.len() * 12);
                 let mut offsets = Offsets::new(self.unit, chunk.offset);
                 let mut sentences = worker.tag_with(&chunk.text, &Options { layout, ..self.options });
+                sentences.at_paragraph = !chunk.continues;
                 while let Some(sentence) = sentences.next_sentence() {
                     self.write(&sentence, &mut offsets, &mut tagged);
                 }

@@ -106,7 +106,9 @@ impl TaggerBuilder {
             }
             None if language == DEFAULT_LANG => embedded(),
             None => {
-                return Err(Error::Invalid(format!("only {DEFAULT_LANG:?} is built in; name a pack that has {lang:?}")));
+                return Err(Error::Invalid(format!(
+                    "only {DEFAULT_LANG:?} is built in; name a pack that has {lang:?}"
+                )));
             }
         };
         if !self.dictionaries.is_empty() || !self.rules.is_empty() {

@@ -29,6 +29,7 @@ pub struct GoldWord {
 pub struct GoldSentence {
     pub given: Given,
     pub words: Vec<GoldWord>,
+    pub opens_paragraph: bool,
 }
 
 /// Ways to spoil a sentence's spelling as people do.
@@ -53,7 +54,7 @@ impl Spelling {
 }
 
 pub fn read(path: &Path) -> Result<Vec<GoldSentence>> {
-    let chunk = Chunk { text: read_file(path)?, name: path.display().to_string(), line: 1, offset: 0 };
+    let chunk = Chunk { text: read_file(path)?, name: path.display().to_string(), line: 1, ..Chunk::default() };
     let mut sentences = Vec::new();
     for block in conllu::read(&chunk) {
         let block = block?;
@@ -75,7 +76,9 @@ pub fn read(path: &Path) -> Result<Vec<GoldSentence>> {
         };
         let words = block.words.iter().map(word).collect::<Result<Vec<_>>>()?;
         if !words.is_empty() {
-            sentences.push(GoldSentence { given: block.given, words });
+            let opens_paragraph =
+                block.lines.iter().any(|line| line.starts_with("# newdoc") || line.starts_with("# newpar"));
+            sentences.push(GoldSentence { given: block.given, words, opens_paragraph });
         }
     }
     if sentences.is_empty() {

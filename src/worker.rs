@@ -11,7 +11,7 @@ use crate::lookup::entry::{Accents, Role, Setting};
 use crate::options::{MOST_CHAINS, Options, Until};
 use crate::priorities::Priorities;
 use crate::priorities::pairs::{self, Chain};
-use crate::segment::Segmenter;
+use crate::segment::{Gap, Layout, Segmenter, Token};
 use crate::sentence::Sentence;
 use crate::tagger::Tagger;
 use crate::text;
@@ -114,7 +114,7 @@ impl Worker {
     /// Tags `text`. The work is done as the sentences are asked for.
     pub fn tag_with<'a>(&'a mut self, text: &'a str, options: &Options) -> Sentences<'a> {
         self.segmenter.reset();
-        Sentences { worker: self, text, options: *options }
+        Sentences { worker: self, text, options: *options, at_paragraph: true }
     }
 
     /// Tags one sentence whose words or tokens are given.
@@ -148,6 +148,8 @@ pub struct Sentences<'a> {
     worker: &'a mut Worker,
     text: &'a str,
     options: Options,
+    /// Whether the text begins with a paragraph, and no sentence has been taken from it yet.
+    pub(crate) at_paragraph: bool,
 }
 
 impl Sentences<'_> {
@@ -160,10 +162,26 @@ impl Sentences<'_> {
     pub(crate) fn next_in(&mut self, scope: Scope) -> Option<Sentence<'_>> {
         let Worker { tagger, segmenter, work } = &mut *self.worker;
         let tokens = segmenter.next(self.text, self.options.layout, &tagger.pack);
-        tokens.first()?;
+        let first = tokens.first()?;
+        let opens_paragraph = std::mem::take(&mut self.at_paragraph) || first.gap == Gap::Paragraph;
         work.make_room();
-        let pieces = tokens.iter().map(|token| Piece::token(self.text, token.start, token.end));
-        look_up(&Lookup::new(&tagger.pack), &mut work.entries, pieces, self.options.digit_accents, &mut work.cohorts);
+        let look = |work: &mut Work, tokens: &[Token]| {
+            let pieces = tokens.iter().map(|token| Piece::token(self.text, token.start, token.end));
+            look_up(
+                &Lookup::new(&tagger.pack),
+                &mut work.entries,
+                pieces,
+                self.options.digit_accents,
+                &mut work.cohorts,
+            );
+        };
+        look(work, tokens);
+        if self.options.layout == Layout::Text
+            && let Some(word) = work.priorities.boundary(&tagger.pack, &work.entries, &work.cohorts, opens_paragraph)
+        {
+            let tokens = segmenter.end_before(work.cohorts[word].start);
+            look(work, tokens);
+        }
         work.settle(tagger, &self.options, scope);
         Some(Sentence::new(&tagger.pack, self.text, work))
     }

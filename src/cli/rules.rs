@@ -26,7 +26,7 @@ pub enum Command {
     Expand {
         /// Ids of rules, or sequences such as '[PRP] [FAV]* [VRB]' [default: the whole negative grammar]
         #[arg(value_name = "ID|SEQUENCE")]
-        rules: Vec<String>,
+        wanted: Vec<String>,
     },
     /// List the rules that can never act, and with a treebank those that never do
     Lint {
@@ -46,7 +46,7 @@ pub fn run(command: &Command, common: &Common) -> Result<Outcome> {
             })?;
             Ok(Outcome::with_findings(!faults.is_empty()))
         }
-        Command::Expand { rules } => expand(&tagger, rules, common),
+        Command::Expand { wanted } => expand(&tagger, wanted, common),
         Command::Lint { treebanks } => lint(&tagger, treebanks),
     }
 }

@@ -21,6 +21,8 @@ pub struct Chunk {
     /// The number of its first line, and the offset of its start.
     pub line: usize,
     pub offset: usize,
+    /// Whether it begins in the middle of a paragraph.
+    pub continues: bool,
 }
 
 pub struct Chunks<'a, R> {
@@ -42,27 +44,32 @@ impl<'a, R: Read> Chunks<'a, R> {
     fn read(&mut self) -> Result<Chunk> {
         // Doubling keeps the work linear when there is nowhere to cut.
         let mut patience = PATIENCE;
-        let cut = loop {
+        let (cut, continues) = loop {
             let searched = self.next.text.len();
             if !self.decoder.read_into(&mut self.next.text)? {
-                break self.next.text.len();
+                break (self.next.text.len(), false);
             }
             let text = &self.next.text;
             if let Some(cut) = self.after_last_break(text.as_bytes(), searched.saturating_sub(4)) {
-                break cut;
+                break (cut, false);
             }
             if let (InputFormat::Plain(layout), true) = (self.format, text.len() > patience) {
                 patience = text.len() * 2;
-                if let Some(cut) = self.sentence_start(text, layout) {
-                    break cut;
+                if let Some((cut, gap)) = self.sentence_start(text, layout) {
+                    break (cut, gap != Gap::Paragraph);
                 }
             }
         };
         let rest = self.next.text.split_off(cut);
-        let Chunk { text, name, line, offset } = &self.next;
+        let Chunk { text, name, line, offset, .. } = &self.next;
         let lines = if matches!(self.format, InputFormat::Plain(_)) { 0 } else { crate::text::lines(text).count() };
-        let next =
-            Chunk { text: rest, name: name.clone(), line: line + lines, offset: offset + self.unit.length(text) };
+        let next = Chunk {
+            text: rest,
+            name: name.clone(),
+            line: line + lines,
+            offset: offset + self.unit.length(text),
+            continues,
+        };
         Ok(std::mem::replace(&mut self.next, next))
     }
 
@@ -79,7 +86,7 @@ impl<'a, R: Read> Chunks<'a, R> {
     }
 
     /// The start of a sentence near the end of `text`, which no text yet to come can move.
-    fn sentence_start(&self, text: &str, layout: Layout) -> Option<usize> {
+    fn sentence_start(&self, text: &str, layout: Layout) -> Option<(usize, Gap)> {
         let starts = |from: usize| {
             let mut segmenter = Segmenter::default();
             let first = || {
@@ -95,7 +102,7 @@ impl<'a, R: Read> Chunks<'a, R> {
             Some(found) if found.len() > 4 => found[found.len() - 3],
             _ => *starts(0).iter().skip(1).nth_back(2)?,
         };
-        Some(found.0).filter(|_| found.1 != Gap::None || text.len() > 16 * PATIENCE)
+        Some(found).filter(|_| found.1 != Gap::None || text.len() > 16 * PATIENCE)
     }
 }
 

@@ -4,6 +4,7 @@ use super::lexicon::Harvest;
 use crate::cohort::{Cohort, Removal};
 use crate::disamb::{Disamb, Run, Scope};
 use crate::error::Result;
+use crate::given::Given;
 use crate::lookup::Lookup;
 use crate::lookup::cache::Entries;
 use crate::lookup::entry::Entry;
@@ -14,6 +15,9 @@ use crate::pack::tagset::{Category, Tagset};
 use crate::treebank::{GoldSentence, GoldWord, Spelling};
 
 pub const FOLDS: usize = 10;
+
+/// Before how many different sentences each headline is tried.
+const SEQUELS: usize = 4;
 
 /// Folds are runs of sentences, so that a document's own names are unknown to it.
 fn fold(index: usize, count: usize) -> usize {
@@ -50,9 +54,21 @@ impl Example {
     }
 }
 
+/// A sentence, with the next one if no full stop parts them.
+pub struct Stretch {
+    pub cohorts: Vec<Cohort>,
+    /// How many words the first sentence has.
+    pub end: usize,
+    pub opens_paragraph: bool,
+    pub source: usize,
+    pub fold: usize,
+}
+
+#[derive(Default)]
 pub struct Corpus {
     pub entries: Entries,
     pub examples: Vec<Example>,
+    pub stretches: Vec<Stretch>,
 }
 
 impl Corpus {
@@ -65,7 +81,7 @@ impl Corpus {
     ) -> Result<Self> {
         let paradigms = Paradigms::compile(sources)?;
         let harvest = Harvest::new(pack, &paradigms, treebanks, fold);
-        let mut corpus = Self { entries: Entries::default(), examples: Vec::new() };
+        let mut corpus = Self::default();
         for left_out in (0..FOLDS).map(Some).chain([None]) {
             step("lexicon");
             harvest.write(pack, left_out, sources);
@@ -75,6 +91,9 @@ impl Corpus {
                 for (index, sentence) in
                     treebank.iter().enumerate().filter(|(index, _)| Some(fold(*index, treebank.len())) == left_out)
                 {
+                    if source == 0 || is_stopped(&sentence.given) {
+                        corpus.add_stretches(pack, treebank, index, source);
+                    }
                     // The main treebank also teaches how to read text without accents, and in capitals.
                     let spoiled = [Spelling::Unaccented, Spelling::Upper].get(index % 2).filter(|_| source == 0);
                     for &spelling in [Spelling::Original].iter().chain(spoiled) {
@@ -106,15 +125,30 @@ impl Corpus {
         self.examples.push(Example { source, spelling, fold, answers: answers.collect(), cohorts });
     }
 
-    /// Runs the loop anew on the examples whose index is `wanted`, and shows `inspect` each with its trace.
-    pub fn disambiguate(
-        &mut self,
-        pack: &Pack,
-        wanted: impl Fn(usize) -> bool,
-        mut inspect: impl FnMut(&Example, &[Removal]),
-    ) {
+    /// Headlines are few, so each is also tried before some of the sentences that come later.
+    fn add_stretches(&mut self, pack: &Pack, treebank: &[GoldSentence], index: usize, source: usize) {
+        let (first, rest) = (&treebank[index], &treebank[index + 1..]);
+        let runs_on = !is_stopped(&first.given) && rest.first().is_some_and(|next| !next.opens_paragraph);
+        for skipped in 0..if runs_on { SEQUELS.min(rest.len()) } else { 1 } {
+            let mut given = first.given.clone();
+            for next in rest[skipped..].iter().take(2).filter(|_| runs_on) {
+                if !is_stopped(&given) {
+                    given.append(&next.given);
+                }
+            }
+            let mut cohorts = Vec::new();
+            given.look_up(&Lookup::new(pack), &mut self.entries, false, &mut cohorts);
+            let (end, opens_paragraph, fold) = (first.words.len(), first.opens_paragraph, fold(index, treebank.len()));
+            // An invented sequel counts as another treebank's, so that it does not make headlines seem commoner.
+            let source = if skipped == 0 { source } else { usize::MAX };
+            self.stretches.push(Stretch { cohorts, end, opens_paragraph, source, fold });
+        }
+    }
+
+    /// Runs the loop anew on all the examples, and shows `inspect` each with its trace.
+    pub fn disambiguate(&mut self, pack: &Pack, mut inspect: impl FnMut(&Example, &[Removal])) {
         let (mut disamb, mut trace) = (Disamb::default(), Vec::new());
-        for (_, example) in self.examples.iter_mut().enumerate().filter(|(index, _)| wanted(*index)) {
+        for example in &mut self.examples {
             example.cohorts.iter_mut().for_each(|cohort| cohort.alive = self.entries[cohort.entry].all());
             trace.clear();
             let (grammar, entries) = (&pack.grammar, &self.entries);
@@ -128,6 +162,10 @@ impl Corpus {
             inspect(example, &trace);
         }
     }
+}
+
+fn is_stopped(sentence: &Given) -> bool {
+    sentence.text.trim_end_matches(['»', '”', '"', '\'', ')', ']', ' ']).ends_with(['.', '!', '?', '…'])
 }
 
 fn answer(tagset: &Tagset, entry: &Entry, gold: &GoldWord) -> Answer {

@@ -36,7 +36,7 @@ struct Attested {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Coverage {
     Whole,
-    /// The UPOS, but not with these features and this lemma.
+    /// The category, but not with these features and this lemma.
     Class,
     /// The word, in other classes; and whether one of those is closed.
     Word {
@@ -65,6 +65,7 @@ pub struct Harvest {
     sightings: Vec<Sighting>,
     /// Whether the written lexicon has any word of a closed class.
     has_closed_classes: bool,
+    has_paradigms: bool,
 }
 
 impl Harvest {
@@ -83,15 +84,22 @@ impl Harvest {
             .tags
             .iter()
             .any(|tag| !tag.feats.is_empty() && CLOSED.contains(&pack.tagset.upos(tag.category)));
-        let mut harvest = Self { readings: Vec::new(), classes: Vec::new(), sightings: Vec::new(), has_closed_classes };
+        let mut harvest = Self {
+            readings: Vec::new(),
+            classes: Vec::new(),
+            sightings: Vec::new(),
+            has_closed_classes,
+            has_paradigms: !paradigms.classes.is_empty(),
+        };
         for (source, treebank) in treebanks.iter().enumerate() {
             for (index, sentence) in treebank.iter().enumerate() {
                 sentence.given.look_up(&lookup, &mut entries, false, &mut cohorts);
                 for (cohort, gold) in cohorts.iter().zip(&sentence.words) {
                     let entry = &entries[cohort.entry];
                     let attested = attested(entry, gold);
-                    let coverage = coverage(pack, entry, gold, &attested);
+
                     let category = pack.tagset.classify(gold.upos, &gold.feats, &entry.key, &gold.lemma).ok();
+                    let coverage = coverage(pack, entry, gold, &attested, category);
                     let opens_contraction = source == 0 && cohort.part == 0 && entry.setting.role == Role::Contracted;
                     let reading = *ids.entry(attested).or_insert_with_key(|attested| {
                         harvest.readings.push(attested.clone());
@@ -157,27 +165,30 @@ impl Harvest {
             };
             let is_closed = self.has_closed_classes && CLOSED.contains(&reading.upos);
             let wanted = match coverage {
-                _ if reading.upos == "PROPN" && text::is_capitalised(&reading.form) => {
+                _ if reading.upos == "PROPN" && reading.form.contains(char::is_uppercase) => {
                     class.is_some()
                         && reading.feats.contains('|')
-                        && coverage != Coverage::Class
+                        && !matches!(coverage, Coverage::Class | Coverage::Word { closed: true })
                         && (main + others) * 3 > in_class[0] + in_class[1]
                 }
-                Coverage::Class => main >= 2 && main * 20 >= in_class[0],
+                _ if reading.upos == "PROPN" => has(3, 0.2),
+                Coverage::Class => main >= 2 && main * 10 >= in_class[0] && (main >= 4 || main * 2 > in_class[0]),
                 _ if is_closed => false,
-                Coverage::Word { closed: true } => has(3, 0.02),
+                Coverage::Word { closed: true } => has(5, 0.05),
                 Coverage::Word { .. } if class.is_some() => {
-                    has(1, 0.02) || (others >= 3 && others * 5 >= form[0] + form[1])
+                    has(1, 0.05) || (others >= 3 && others * 5 >= form[0] + form[1])
                 }
-                Coverage::Word { .. } => has(2, 0.02),
-                _ => main >= 1 || (others >= 2 && class.is_some()),
+                Coverage::Word { .. } => has(2, 0.05),
+                _ if class.is_some() => main >= 1 || others >= 2,
+                // Where there are paradigms, a form seen once that fits none is likely a slip.
+                _ => main > u32::from(self.has_paradigms),
             };
             match class {
                 _ if !wanted || reading.lemma.is_empty() => {}
                 Some(class) if !matches!(coverage, Coverage::Word { closed: true }) => {
-                    drop(lemmas.entry(class).or_default().insert(&*reading.lemma))
+                    lemmas.entry(class).or_default().extend([&*reading.lemma])
                 }
-                _ => drop(forms.insert(reading.clone())),
+                _ => forms.extend([reading.clone()]),
             }
         }
         (lemmas, forms)
@@ -251,7 +262,7 @@ fn attested(entry: &Entry, gold: &GoldWord) -> Attested {
     }
 }
 
-fn coverage(pack: &Pack, entry: &Entry, gold: &GoldWord, attested: &Attested) -> Coverage {
+fn coverage(pack: &Pack, entry: &Entry, gold: &GoldWord, attested: &Attested, category: Option<Category>) -> Coverage {
     let is_own_word = matches!(entry.shape, Shape::Word | Shape::Punctuation | Shape::Symbol)
         && !matches!(entry.setting.role, Role::Host(_) | Role::Enclitic);
     if !is_own_word || pack.lexicon.joins.contractions.contains_key(&entry.key) {
@@ -267,7 +278,7 @@ fn coverage(pack: &Pack, entry: &Entry, gold: &GoldWord, attested: &Attested) ->
         |r: &&Reading| upos(r) == gold.upos && pack.tagset.tag(r.tag).feats == gold.feats && r.lemma == attested.lemma;
     match () {
         () if listed.iter().any(same) => Coverage::Whole,
-        () if listed.iter().any(|reading| upos(reading) == gold.upos) => Coverage::Class,
+        () if listed.iter().any(|reading| Some(reading.category) == category) => Coverage::Class,
         () if listed.iter().all(|reading| upos(reading) == "PROPN") => Coverage::Nothing,
         () => Coverage::Word {
             closed: listed.iter().any(|reading| CLOSED.contains(&upos(reading)) && upos(reading) != "AUX"),

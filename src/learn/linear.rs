@@ -5,7 +5,18 @@
 
 use std::ops::Range;
 
-use super::knob;
+const EPOCHS: usize = 4;
+const RATE: f32 = 0.055;
+/// A treebank's own weights learn at this share of the rate, so that evidence goes to the shared ones first.
+const OWN_RATE: f32 = 0.5;
+/// Where the sum of a weight's squared gradients starts. It keeps one sighting from making a heavy weight.
+const CAUTION: f32 = 0.5;
+/// The share of a question's features that are hidden each time that it is asked.
+const DROPOUT: f32 = 0.15;
+/// A question that is answered well is not asked again for this many epochs.
+const REST: usize = 3;
+/// A weight is dropped if, multiplied by the root of its squared gradients, it is lighter than this.
+const LIGHT: f32 = 0.06;
 
 /// An error smaller than this gives a feature no new weight.
 const NEGLIGIBLE: f32 = 0.02;
@@ -22,9 +33,20 @@ pub struct Candidate {
 }
 
 pub struct Question {
-    pub source: u8,
+    /// The index of its treebank.
+    pub source: usize,
+    /// Whether it is from the main treebank, in its own spelling.
+    pub is_main: bool,
+    pub fold: usize,
     pub features: Range<usize>,
     pub candidates: Vec<Candidate>,
+}
+
+impl Question {
+    /// Whose weights it trains, beside the shared ones.
+    fn owner(&self) -> u8 {
+        self.source.min(usize::from(SHARED) - 1) as u8
+    }
 }
 
 #[derive(Default)]
@@ -67,34 +89,49 @@ pub struct Ranker<'a> {
 }
 
 impl<'a> Ranker<'a> {
-    /// Trains on the questions whose indexes are in `order`.
-    pub fn train(data: &'a Questions, mut order: Vec<usize>, epochs: usize) -> Self {
+    /// Trains on the questions that are `wanted`.
+    pub fn train(data: &'a Questions, wanted: impl Fn(&Question) -> bool) -> Self {
+        let is_open = |question: &Question| {
+            [true, false].iter().all(|&side| question.candidates.iter().any(|c| c.is_right == side))
+        };
+        // Each question, with the epoch in which it is next asked.
+        let mut order: Vec<_> = data.questions.iter().filter(|q| wanted(q) && is_open(q)).map(|q| (q, 0)).collect();
         let mut ranker = Self { data, rows: vec![Vec::new(); data.uses.len()], sums: vec![0.0; data.labels] };
         let mut random = Random(1);
         let (mut features, mut scores) = (Vec::new(), Vec::new());
-        let (dropout, rate, least, side) =
-            (knob("DROP", 0.3), knob("RATE", 0.06), knob("USES", 2.0) as u32, knob("SIDE", 1.0));
-        let floor = knob("FLOOR", 0.1);
-        for _ in 0..epochs {
+        for epoch in 0..EPOCHS {
             (1..order.len()).rev().for_each(|at| order.swap(at, (random.next() % (at as u64 + 1)) as usize));
-            for question in order.iter().map(|&at| &data.questions[at]) {
+            for (question, next) in order.iter_mut().filter(|(_, next)| *next <= epoch) {
                 features.clear();
-                let kept = |&&feature: &&u32| {
-                    data.uses[feature as usize] >= least && (random.next() >> 40) as f32 >= dropout * (1 << 24) as f32
+                let is_kept = |&&feature: &&u32| {
+                    (random.next() >> 40) as f32 >= DROPOUT * (1 << 24) as f32 && data.uses[feature as usize] > 1
                 };
-                features.extend(data.features[question.features.clone()].iter().filter(kept));
-                ranker.score(question, question.source, &features, 1.0 / (1.0 - dropout), &mut scores);
+                features.extend(data.features[question.features.clone()].iter().filter(is_kept));
+                ranker.score(question, question.owner(), &features, 1.0 / (1.0 - DROPOUT), &mut scores);
                 softmax(&mut scores, 1.0);
-                ranker.update(
-                    question,
-                    &features,
-                    &scores,
-                    rate * if question.source == 0 { 1.0 } else { side },
-                    floor,
-                );
+                if !ranker.update(question, &features, &scores) {
+                    *next = epoch + REST;
+                }
             }
         }
+        ranker.prune();
         ranker
+    }
+
+    /// Leaves each feature one weight for each label, by the main treebank's conventions, and drops the light ones.
+    fn prune(&mut self) {
+        for row in &mut self.rows {
+            let mut weights = Vec::new();
+            row.iter()
+                .filter(|cell| cell.source == SHARED || cell.source == 0)
+                .for_each(|cell| accumulate(&mut weights, cell.label, cell.weight));
+            let squares = |label: u16| row.iter().find(|cell| cell.label == label).map_or(0.0, |cell| cell.squares);
+            weights.retain(|&(label, weight)| weight.abs() * (squares(label) - CAUTION).sqrt() >= LIGHT);
+            *row = weights
+                .into_iter()
+                .map(|(label, weight)| Cell { label, source: SHARED, weight, squares: 0.0 })
+                .collect();
+        }
     }
 
     /// The candidates' scores by the main treebank's conventions.
@@ -118,11 +155,12 @@ impl<'a> Ranker<'a> {
         }));
     }
 
-    fn update(&mut self, question: &Question, features: &[u32], probabilities: &[f32], rate: f32, floor: f32) {
+    /// Returns whether there was anything to learn from the question.
+    fn update(&mut self, question: &Question, features: &[u32], probabilities: &[f32]) -> bool {
         let candidates = || question.candidates.iter().zip(probabilities);
         let right: f32 = candidates().filter(|(candidate, _)| candidate.is_right).map(|found| found.1).sum();
-        if right > 0.999 {
-            return;
+        if right > 0.998 {
+            return false;
         }
         let (mut by_label, mut by_own) = (Vec::new(), Vec::new());
         for (candidate, probability) in candidates() {
@@ -139,27 +177,26 @@ impl<'a> Ranker<'a> {
         let all = shared.chain(by_own.iter().map(|&(feature, gradient)| (feature, OWN, gradient)));
         for (feature, label, gradient) in all.filter(|found| found.2.abs() > 0.001) {
             let row = &mut self.rows[feature as usize];
-            for source in [SHARED, question.source] {
+            for source in [SHARED, question.owner()] {
                 let at = match row.iter().position(|cell| cell.label == label && cell.source == source) {
                     Some(at) => at,
                     None if gradient.abs() < NEGLIGIBLE => continue,
                     None => {
-                        row.push(Cell { label, source, weight: 0.0, squares: floor });
+                        row.push(Cell { label, source, weight: 0.0, squares: CAUTION });
                         row.len() - 1
                     }
                 };
                 row[at].squares += gradient * gradient;
-                row[at].weight += rate * gradient / row[at].squares.sqrt();
+                row[at].weight +=
+                    if source == SHARED { RATE } else { RATE * OWN_RATE } * gradient / row[at].squares.sqrt();
             }
         }
+        true
     }
 
-    /// A feature's labels and weights by the main treebank's conventions.
+    /// A feature's labels and weights.
     pub fn weights(&self, feature: usize) -> Vec<(u16, f32)> {
-        let mut weights = Vec::new();
-        let cells = self.rows[feature].iter().filter(|cell| cell.source == SHARED || cell.source == 0);
-        cells.for_each(|cell| accumulate(&mut weights, cell.label, cell.weight));
-        weights
+        self.rows[feature].iter().map(|cell| (cell.label, cell.weight)).collect()
     }
 }
 

@@ -1,6 +1,7 @@
 //! The `learn` job: from treebanks to the learned files of a pack. Nothing here knows a language.
 
 mod corpus;
+mod lesson;
 mod lexicon;
 mod linear;
 mod order;
@@ -13,50 +14,35 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
 use self::corpus::{Corpus, FOLDS};
-use self::weights::Lesson;
+
 use crate::error::Result;
 use crate::pack::Pack;
 use crate::pack::grammar::{self, Grammar};
 use crate::pack::source::{FORMAT, Sources};
 use crate::pack::tagset::{UPOS, feature};
-use crate::priorities::context::Choice;
+
 use crate::priorities::{UNSEEN_RELIABILITY, reliability_kind};
 use crate::treebank::GoldSentence;
 
 /// How many times [`learn`] reports a step.
 pub const STEPS: usize = FOLDS + 1 + 2 + rules::PRICES.len();
 
-fn knob(name: &str, default: f32) -> f32 {
-    thread_local!(static K: std::collections::HashMap<String, f32> = std::env::vars().filter_map(|(k, v)| Some((k.strip_prefix("K_")?.to_owned(), v.parse().ok()?))).collect());
-    K.with(|k| k.get(name).copied().unwrap_or(default))
-}
-
 /// Adds the learned files to the written `sources`. The first treebank sets the conventions.
 pub fn learn(mut sources: Sources, treebanks: &[Vec<GoldSentence>], step: &dyn Fn(&'static str)) -> Result<Sources> {
-    let t = std::time::Instant::now();
-    let step = &|s: &'static str| {
-        if knob("V", 0.0) > 1.0 {
-            eprintln!("{s} {:?}", t.elapsed());
-        }
-        step(s)
-    };
     if sources.select("tagsets", "categories.txt").is_empty() {
         sources.insert("tagsets", "learned-categories.txt", categories(&treebanks[0]));
     }
     let mut pack = Pack::compile(&sources)?;
     let mut corpus = Corpus::new(&mut pack, &mut sources, treebanks, step)?;
     pack.grammar = Grammar::compile(grammar::read(&sources, &[], &pack.tagset)?, &pack.tagset)?;
-    corpus.disambiguate(&pack, |_| true, |_, _| {});
+    corpus.disambiguate(&pack, |_, _| {});
 
     step("weights of categories");
-    if knob("CROSS", 0.0) == 2.0 {
-        Lesson::new(Choice::Reading, &corpus, &pack.tagset)?.learn(&corpus);
-    }
-    let (weights, risks) = Lesson::new(Choice::Category, &corpus, &pack.tagset)?.learn(&corpus);
+    let (weights, risks) = weights::categories(&corpus, &pack.tagset)?;
     sources.insert("priorities", "learned-category-weights.txt", weights);
     step("weights of readings");
-    let (weights, _) = Lesson::new(Choice::Reading, &corpus, &pack.tagset)?.learn(&corpus);
-    sources.insert("priorities", "learned-reading-weights.txt", weights);
+    sources.insert("priorities", "learned-reading-weights.txt", weights::readings(&corpus, &pack.tagset)?);
+    sources.insert("priorities", "learned-boundary-weights.txt", weights::boundaries(&corpus, &pack.tagset)?);
 
     rules::learn(&mut pack, &mut sources, &mut corpus, &risks, step)?;
     sources.insert("priorities", "learned-order.txt", order::learn(&corpus, &pack.tagset));

@@ -17,9 +17,12 @@ use crate::pack::source::Sources;
 use crate::pack::table::hash;
 
 /// What one error costs in each round, in settled words. The safest rules come first, and make later contexts certain.
-pub const PRICES: [f32; 4] = [8.0, 3.0, 1.5, 1.0];
+pub const PRICES: [f32; 4] = [400.0, 150.0, 75.0, 50.0];
 /// A rule that acts on fewer training words than this is dropped.
 const LEAST_USE: u32 = 4;
+
+/// So is one that is not right this many times for each time that it is wrong.
+const LEAST_ODDS: u32 = 25;
 
 pub struct Learned {
     id: String,
@@ -50,18 +53,18 @@ pub fn learn(
     sources.insert("neighbor-tables", "learned.txt", sequences.neighbor_tables());
     sources.insert("priorities", "learned-pairs.txt", sequences.pairs());
     let mut rules = sequences.forbidden();
-    try_out(&mut rules, pack, sources, corpus, risks)?;
+    try_out(&mut rules, pack, sources, corpus)?;
     for price in PRICES {
         step("rules");
-        let mut proposed = spirit::propose(corpus, risks, &pack.tagset, price * super::knob("PRICE", 40.0));
+        let mut proposed = spirit::propose(corpus, risks, &pack.tagset, price);
         proposed.retain(|new| rules.iter().all(|known| known.id != new.id));
         rules.extend(proposed);
-        try_out(&mut rules, pack, sources, corpus, risks)?;
+        try_out(&mut rules, pack, sources, corpus)?;
     }
     loop {
         let before = rules.len();
-        rules.retain(|rule| rule.seen[0] >= LEAST_USE.max(10 * rule.seen[1]));
-        try_out(&mut rules, pack, sources, corpus, risks)?;
+        rules.retain(|rule| rule.seen[0] >= LEAST_USE.max(LEAST_ODDS * rule.seen[1]));
+        try_out(&mut rules, pack, sources, corpus)?;
         if rules.len() == before {
             write(&rules, sources);
             return Ok(());
@@ -70,30 +73,20 @@ pub fn learn(
 }
 
 /// Runs the loop with `rules`, and counts what each does.
-fn try_out(
-    rules: &mut [Learned],
-    pack: &mut Pack,
-    sources: &mut Sources,
-    corpus: &mut Corpus,
-    risks: &[Risks],
-) -> Result<()> {
+fn try_out(rules: &mut [Learned], pack: &mut Pack, sources: &mut Sources, corpus: &mut Corpus) -> Result<()> {
     write(rules, sources);
     pack.grammar = Grammar::compile(grammar::read(sources, &[], &pack.tagset)?, &pack.tagset)?;
     let mut seen = vec![[0; 2]; pack.grammar.rules.len()];
-    corpus.disambiguate(
-        pack,
-        |index| !risks[index].is_empty(),
-        |example, trace| {
-            let mut right: Vec<_> = example.answers.iter().map(|answer| answer.class).collect();
-            for step in trace.iter().filter(|_| example.source == 0) {
-                let had = right[step.word];
-                right[step.word] = had & !step.readings;
-                if let Cause::Rule(rule) = step.cause {
-                    seen[rule as usize][usize::from(had != 0 && right[step.word] == 0)] += 1;
-                }
+    corpus.disambiguate(pack, |example, trace| {
+        let mut right: Vec<_> = example.answers.iter().map(|answer| answer.class).collect();
+        for step in trace.iter().filter(|_| example.source == 0) {
+            let had = right[step.word];
+            right[step.word] = had & !step.readings;
+            if let Cause::Rule(rule) = step.cause {
+                seen[rule as usize][usize::from(had != 0 && right[step.word] == 0)] += 1;
             }
-        },
-    );
+        }
+    });
     let by_id: HashMap<_, _> = pack.grammar.rules.iter().map(|rule| &rule.id).zip(seen).collect();
     rules.iter_mut().for_each(|rule| rule.seen = by_id[&rule.id]);
     Ok(())

@@ -74,7 +74,7 @@ pub fn propose(corpus: &Corpus, risks: &[Risks], tagset: &Tagset, price: f32) ->
         miner.descriptions.push(Description { targets: Vec::new(), elements });
         miner.descriptions.len() - 1
     });
-    for (example, risks) in corpus.examples.iter().zip(risks).filter(|(_, risks)| !risks.is_empty()) {
+    for (example, risks) in corpus.examples.iter().zip(risks) {
         miner.add(corpus, example, risks, edges);
     }
     let candidates = miner.candidates(price);
@@ -175,11 +175,8 @@ impl<'a> Miner<'a> {
                 let worth = self.worth(case, gone, price);
                 self.contexts(case, |context| *worths.entry(context).or_default() += worth);
             }
-            let mut kept: HashMap<Context, Vec<_>> = worths
-                .into_iter()
-                .filter(|found| found.1 >= least_worth())
-                .map(|found| (found.0, Vec::new()))
-                .collect();
+            let mut kept: HashMap<Context, Vec<_>> =
+                worths.into_iter().filter(|found| found.1 >= LEAST_WORTH).map(|found| (found.0, Vec::new())).collect();
             for &act in &acts {
                 self.contexts(&self.cases[act.0 as usize], |context| {
                     kept.get_mut(&context).into_iter().for_each(|acts| acts.push(act))
@@ -206,7 +203,7 @@ impl<'a> Miner<'a> {
             let Candidate { target, context, acts } = &candidates[at];
             let worth: f32 = acts.iter().map(|&(case, gone)| self.worth(&self.cases[case as usize], gone, price)).sum();
             let rank = ((worth * 100.0) as i64, Reverse(at));
-            if worth < least_worth() {
+            if worth < LEAST_WORTH {
                 continue;
             }
             if queue.peek().is_some_and(|next| *next > rank) {
@@ -228,10 +225,6 @@ impl<'a> Miner<'a> {
         }
         chosen
     }
-}
-
-fn least_worth() -> f32 {
-    super::knob("WORTH", LEAST_WORTH)
 }
 
 fn mark_name(bit: u16) -> &'static str {
@@ -258,10 +251,11 @@ fn target_texts(tagset: &Tagset, leaders: &[&Reading], word: Option<String>) -> 
         leaders.iter().filter(|reading| reading.has(bit)).fold(0, |set, reading| set | reading.category.bit())
     };
     let mut targets = Vec::new();
-    for (at, reading) in leaders.iter().enumerate() {
+    for reading in leaders {
         let (name, own) = (tagset.name(reading.category), reading.category.bit());
-        let rival = leaders[usize::from(at == 0)];
-        let mut conditions = vec![String::new(), format!("&{{{}}}", tagset.name(rival.category))];
+        let rivals = leaders.iter().filter(|rival| rival.category != reading.category);
+        let mut conditions: Vec<_> =
+            rivals.map(|rival| format!("&{{{}}}", tagset.name(rival.category))).chain([String::new()]).collect();
         conditions.extend(word.iter().map(|word| format!("&{word}")));
         for condition in conditions {
             targets.push((format!("remove[{name}]{condition}"), own));

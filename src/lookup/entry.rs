@@ -103,6 +103,8 @@ pub struct Entry {
     pub split: Option<Split>,
     /// How many times the training text had the word.
     pub seen: u32,
+    /// How many times it had it in lower case.
+    pub seen_lower: u32,
 }
 
 impl Entry {

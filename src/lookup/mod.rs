@@ -34,8 +34,16 @@ impl<'a> Lookup<'a> {
     /// The entry of a normalised form.
     pub fn entry(&self, form: &str, setting: Setting) -> Entry {
         let (key, shape) = (text::lower(form).into_owned(), Shape::of(form));
-        let mut entry =
-            Entry { form: form.to_owned(), key, setting, shape, readings: Vec::new(), split: None, seen: 0 };
+        let mut entry = Entry {
+            form: form.to_owned(),
+            key,
+            setting,
+            shape,
+            readings: Vec::new(),
+            split: None,
+            seen: 0,
+            seen_lower: 0,
+        };
         if !self.read_as_user(&mut entry) {
             match setting.role {
                 _ if form.len() > LONGEST_WORD => {}
@@ -168,12 +176,11 @@ impl<'a> Lookup<'a> {
                 split = self.cliticised(form, setting.is_bare()).map(|split| (split, lower.clone()));
             }
         }
+        let is_open = setting.is_bare() && setting.role != Role::Contracted;
         // Beside accented words, a missing accent is assumed only where the word would be nothing without it.
         let is_something =
             exact || split.is_some() || (capitalised && names.iter().any(|name| name.spelling == *lower));
-        readings.retain(|r| {
-            r.spelling == *lower || setting.is_bare() || (!is_something && may_stand_for(lower, &r.spelling))
-        });
+        readings.retain(|r| r.spelling == *lower || is_open || (!is_something && may_stand_for(lower, &r.spelling)));
         if readings.is_empty() && split.is_none() {
             readings = self.unlisted(entry, &names);
         }

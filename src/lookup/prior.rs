@@ -46,7 +46,9 @@ impl Lookup<'_> {
         }
         self.weigh_name(entry, &mut expected);
         let (seen, all_expected): (f32, f32) = (counts.iter().sum(), expected.iter().sum());
-        entry.seen = seen as u32;
+        entry.seen = (seen as u32).min(1 << 24);
+        entry.seen_lower =
+            self.lexicon.counts.form(&entry.key).map(|row| row.1).fold(0, u32::saturating_add).min(1 << 24);
         for reading in &mut entry.readings {
             let at = reading.category.index();
             reading.share = (counts[at] + BACKOFF * expected[at] / all_expected) / (seen + BACKOFF);

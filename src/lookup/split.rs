@@ -125,7 +125,8 @@ impl Lookup<'_> {
             let loose = attempt(true, &|verb| self.listed(&text::fold(verb)).collect());
             readings.extend(loose.into_iter().map(|reading| Reading { marks: mark::RESTORED, ..reading }));
         }
-        if readings.is_empty() {
+        // Every verb as short as this is listed.
+        if readings.is_empty() && host.len() > 3 {
             readings = attempt(bare, &|verb| self.guess(verb, bare));
         }
         // A participle never carries a clitic.

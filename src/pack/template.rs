@@ -37,6 +37,7 @@ named! {
         Suffix3 "suffix3",
         Suffix4 "suffix4",
         Prefix "prefix",
+        Common "common",
         Inflection "inflection",
         Category "cat",
         Left "left",
@@ -48,6 +49,7 @@ named! {
         Agrees "agrees",
         Distance "distance",
         Accents "accents",
+        Opening "opening",
         Share "share",
         Origin "origin",
     }
@@ -81,6 +83,8 @@ named! {
         Head "-head",
         Conjunct "-conjunct",
         AfterGroup "+group",
+        First "first",
+        Last "last",
     }
 }
 

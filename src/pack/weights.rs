@@ -65,6 +65,8 @@ impl Model {
 pub struct Weights {
     pub categories: Model,
     pub readings: Model,
+    /// For sentence ends that no full stop marks.
+    pub boundaries: Model,
     /// How often the right reading was among those that the priorities saw, by kind of word.
     pub reliability: HashMap<u64, f32>,
 }
@@ -79,6 +81,7 @@ impl Weights {
         Ok(Self {
             categories: Model::compile(&sources.lines("priorities", "category-weights.txt")?, tagset)?,
             readings: Model::compile(&sources.lines("priorities", "reading-weights.txt")?, tagset)?,
+            boundaries: Model::compile(&sources.lines("priorities", "boundary-weights.txt")?, tagset)?,
             reliability,
         })
     }

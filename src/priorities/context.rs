@@ -63,7 +63,7 @@ impl Choice {
 
 #[derive(Default)]
 pub struct Context {
-    scene: Scene,
+    pub scene: Scene,
     /// By choice and tag: the numbers of its labels.
     labels: [Vec<Option<Vec<usize>>>; 2],
     /// By label.

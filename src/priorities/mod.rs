@@ -1,5 +1,6 @@
 //! Priorities: choose one of the readings that the loop left.
 
+pub mod boundaries;
 pub mod context;
 pub mod pairs;
 pub mod scene;
@@ -63,6 +64,16 @@ pub struct Priorities {
 }
 
 impl Priorities {
+    /// The first word that opens another sentence though no full stop comes before it.
+    pub fn boundary(
+        &mut self,
+        pack: &Pack,
+        entries: &Entries,
+        cohorts: &[Cohort],
+        opens_paragraph: bool,
+    ) -> Option<usize> {
+        boundaries::find(&mut self.context.scene, pack, entries, cohorts, opens_paragraph)
+    }
     pub fn decide(&mut self, pack: &Pack, entries: &Entries, cohorts: &[Cohort], ties: Ties, explain: bool) {
         self.decisions.clear();
         let open =

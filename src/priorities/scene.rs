@@ -29,6 +29,7 @@ pub struct Scene {
     pub values: Values,
     rows: Vec<Row>,
     accents: u64,
+    opening: u64,
     /// The word being decided, and the word at each place from it.
     here: usize,
     places: [Option<usize>; Place::ALL.len()],
@@ -50,6 +51,10 @@ impl Scene {
             Some(Accents::Stripped) => "stripped",
             _ => "present",
         });
+    }
+
+    pub fn set_opening(&mut self, opens_paragraph: bool) {
+        self.opening = self.values.of(if opens_paragraph { "paragraph" } else { "sentence" });
     }
 
     /// Takes the word `at` to have only the readings in `alive`.
@@ -117,6 +122,8 @@ impl Scene {
                 right().find(|at| matters(at) && !is(at, &[Noun, Pronoun, Modifier, Preposition, Participle]))
             }
             Place::Candidate => Some(here),
+            Place::First => Some(0),
+            Place::Last => rows.len().checked_sub(1),
             offset => (here + offset as usize).checked_sub(Place::Here as usize).filter(|&at| at < rows.len()),
         }
     }
@@ -144,9 +151,13 @@ impl Scene {
             Attribute::Share => self.values.of_share(share),
             Attribute::Origin => self.values.of_origin(reading),
             Attribute::Accents => self.accents,
-            Attribute::Distance => {
-                self.values.of(["0", "1", "2", "3", "4-6", "4-6", "4-6", "far"][at.abs_diff(self.here).min(7)])
-            }
+            Attribute::Opening => self.opening,
+            Attribute::Distance => self.values.of(match at.abs_diff(self.here) {
+                near @ 0..4 => ["0", "1", "2", "3"][near],
+                4..7 => "4-6",
+                7..13 => "7-12",
+                _ => "far",
+            }),
             Attribute::Agrees => {
                 let (own, other) = (self.values.of_tag(tagset, reading.tag).agreement, self.rows[at].agreement);
                 let sign =

@@ -28,6 +28,28 @@ pub enum Function {
     Other,
 }
 
+impl Function {
+    pub fn of(tagset: &Tagset, id: TagId) -> Self {
+        let tag = tagset.tag(id);
+        let has = |name, values: &[&str]| feature(&tag.feats, name).is_some_and(|value| values.contains(&value));
+        match tagset.upos(tag.category) {
+            "NOUN" | "PROPN" => Self::Noun,
+            "PRON" if has("Case", &["Acc", "Dat"]) => Self::Clitic,
+            "PRON" if has("PronType", &["Rel"]) => Self::Subordinator,
+            "PRON" => Self::Pronoun,
+            "ADJ" | "DET" | "NUM" => Self::Modifier,
+            "VERB" | "AUX" if has("VerbForm", &["Part"]) => Self::Participle,
+            "VERB" | "AUX" if has("VerbForm", &["Inf", "Ger", "Conv"]) => Self::NonFinite,
+            "VERB" | "AUX" => Self::Finite,
+            "ADV" => Self::Adverb,
+            "ADP" => Self::Preposition,
+            "CCONJ" => Self::Coordinator,
+            "SCONJ" => Self::Subordinator,
+            _ => Self::Other,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct TagValues {
     pub category: u64,
@@ -82,22 +104,7 @@ impl Values {
             return values;
         }
         let tag = tagset.tag(id);
-        let has = |name, values: &[&str]| feature(&tag.feats, name).is_some_and(|value| values.contains(&value));
-        let function = match tagset.upos(tag.category) {
-            "NOUN" | "PROPN" => Function::Noun,
-            "PRON" if has("Case", &["Acc", "Dat"]) => Function::Clitic,
-            "PRON" if has("PronType", &["Rel"]) => Function::Subordinator,
-            "PRON" => Function::Pronoun,
-            "ADJ" | "DET" | "NUM" => Function::Modifier,
-            "VERB" | "AUX" if has("VerbForm", &["Part"]) => Function::Participle,
-            "VERB" | "AUX" if has("VerbForm", &["Inf", "Ger", "Conv"]) => Function::NonFinite,
-            "VERB" | "AUX" => Function::Finite,
-            "ADV" => Function::Adverb,
-            "ADP" => Function::Preposition,
-            "CCONJ" => Function::Coordinator,
-            "SCONJ" => Function::Subordinator,
-            _ => Function::Other,
-        };
+        let function = Function::of(tagset, id);
         let agreement =
             ["Gender", "Number", "Person"].map(|name| feature(&tag.feats, name).map_or(0, |value| self.of(value)));
         let values =
@@ -131,6 +138,7 @@ impl Values {
                 Role::Host(_) => "host",
                 Role::Enclitic => "enclitic",
             }),
+            Attribute::Common => self.of(&common(tagset, entry)),
             Attribute::Suffix1 => self.of(text::suffix(&word, 1)),
             Attribute::Suffix2 => self.of(text::suffix(&word, 2)),
             Attribute::Suffix3 => self.of(text::suffix(&word, 3)),
@@ -216,6 +224,18 @@ fn shape(entry: &Entry) -> String {
     };
     let mark = ['-', '.'].into_iter().find(|&mark| form.contains(mark));
     (if entry.setting.initial { "^" } else { "" }).chars().chain(shape.chars()).chain(mark).collect()
+}
+
+/// What the word is when it is no name: its likeliest other category, and how often it is seen in lower case.
+fn common(tagset: &Tagset, entry: &Entry) -> String {
+    let found = entry.readings.iter().find(|r| tagset.upos(r.category) != "PROPN" && !r.has(mark::GUESSED));
+    let is_listed_name = entry.readings.iter().any(|r| tagset.upos(r.category) == "PROPN" && !r.has(mark::GUESSED));
+    let often = ["never", "seldom", "sometimes", "often"][(entry.seen_lower * 7 + 1).ilog(8).min(3) as usize];
+    format!(
+        "{}/{often}{}",
+        found.map_or("", |reading| tagset.name(reading.category)),
+        if is_listed_name { "/name" } else { "" }
+    )
 }
 
 /// The genders and numbers that the word has as a common word, whatever it is here.

@@ -64,6 +64,12 @@ impl Segmenter {
         &self.tokens[..self.given]
     }
 
+    /// Cuts the last sentence short, before the token that starts at the byte `start`.
+    pub fn end_before(&mut self, start: usize) -> &[Token] {
+        self.given = self.tokens.partition_point(|token| token.start < start);
+        &self.tokens[..self.given]
+    }
+
     fn read(&mut self, text: &str, layout: Layout, pack: &Pack) -> bool {
         let Some(mut token) = Tokens::new(text, self.at, &pack.specials).next() else {
             self.at = text.len();

@@ -80,8 +80,9 @@ const OPENERS: [char; 7] = ['(', '[', '«', '“', '‘', '"', '\''];
 
 impl Lookup<'_> {
     fn is_known(&self, form: &str) -> bool {
-        form.len() > 4
-            || !form.starts_with(char::is_alphabetic)
+        let is_long = form.len() > 4 && !form.starts_with(char::is_numeric);
+        is_long
+            || !form.contains(char::is_alphabetic)
             || self.lexicon.written.readings(&text::fold(form)).next().is_some()
     }
 

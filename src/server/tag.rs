@@ -74,7 +74,7 @@ impl Request {
             options,
         };
         let tagged = match (self.text, self.sentences) {
-            (Some(text), None) => job.tag(worker, &Chunk { text, name: "text".into(), line: 1, offset: 0 })?,
+            (Some(text), None) => job.tag(worker, &Chunk { text, name: "text".into(), line: 1, ..Chunk::default() })?,
             (None, Some(sentences)) => tag_tokens(&job, worker, &sentences)?,
             _ => return Err(Error::Invalid("give either \"text\" or \"sentences\"".into())),
         };
