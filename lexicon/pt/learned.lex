@@ -16,45 +16,44 @@ cronista cruzadas cuidado dado decepcionado decorado decorrido definido
 demótico denominado desabrigado desculpabilizador desencantado desobrigado dessexuado destacado
 determinado devorador dextrímano dialogante diegético dilatador disney dito
 documentarista economista eleito eleitor embalado emocionado encantatório encerrado
-encoberto engajado enlameado enlouquecedor então envelhecido envolvido equipado
-escavador escolhido escuros esgotado especialista esperado esperançado esquecido
-estacionado euromediterrâneo ex ex-jornalista ex-sarneyzista excluído expiatórios exposto
-falecido falsificado feito ferido filho filiado firmado flamenco
-focado folclorista formado fraccionado fragilizado franqueador free furado
-futebolista garantido gaullista geracionista gibraltino girolanda girolando goleador
-gospel grossense grotowski-barbiano grudado guionista gulbenkian gumes habilitado
-hamburguês hasteado hipocalórico hospedado humanizado idealizado imortalizado inarredável
-incluído indeterminável indicado indocumentado industrializado indêntico inflamado instalado
-interditado interminado internado intoxicado isolador jeans jersei jornalista
-kabuki khmer kuaitiano ladeado leste liberatório ligado liquído
-lotérico maltratado marcado matrimónio momentoso mor morador motivado
-motorista má mãe namoradeiro namorador nativista nemesiano norte
-não-esmaltado obrigacionista obrigado oeste ofensor ofertante onomatopaico oralista
-orçado oscular pagante parado parasitológico parmesão perdido peridural
-peripatético perturbado perua pescador pimba polidesportivo polytropo pontuável
-potenciador pranteado preparado pressuroso previsto primo proficionalizante proibido
-propiciador protegido provado provido pró-irã pró-natalista pró-urss pulverizado
-puro-sangue pós-gatt quadrados qualificativo quercista reais recebido recolhido
-recorde recuperado recém recém-lançado recém-promovido red reeleito referido
-regenerador registado reguengo reiterado relacionado relvado rendido repesense
-repetidora representado reprovador resolvido reunido revisional revisor rodoferroviário
-romancista roteirista sacrificado sarauí secessionista sediado seguido selecionador
-sennista separado sevilhano sinodal situado small solista suado
-sucedido suevo sul sumptuário super superfaturado supressor surpreendido
-tabaqueiro tchan tentado terciarizado terminado tolhido top totalizador
-trabalhado traduzido tratador tridimencional tripulado tânico ultra-subsidiado valorizado
-vareiro vaticano vendedor ventilado vetado vila-franquense viperino visitante
-visto vocacionado voltado votado vultuoso vário wahabita yuppie
+encoberto engajado enlameado enlouquecedor envelhecido envolvido equipado escavador
+escolhido escuros esgotado especialista esperado esperançado esquecido estacionado
+euromediterrâneo ex ex-jornalista ex-sarneyzista excluído expiatórios exposto falecido
+falsificado ferido filho filiado firmado flamenco focado folclorista
+formado fraccionado fragilizado franqueador free furado futebolista garantido
+gaullista geracionista gibraltino girolanda girolando goleador gospel grossense
+grotowski-barbiano grudado guionista gulbenkian gumes habilitado hamburguês hasteado
+hipocalórico hospedado humanizado idealizado imortalizado inarredável incluído indeterminável
+indicado indocumentado industrializado indêntico inflamado instalado interditado interminado
+internado intoxicado isolador jeans jersei jornalista kabuki khmer
+kuaitiano ladeado leste liberatório ligado liquído lotérico maltratado
+marcado matrimónio momentoso mor morador motivado motorista má
+mãe namoradeiro namorador nativista nemesiano norte não-esmaltado obrigacionista
+obrigado oeste ofensor ofertante onomatopaico oralista orçado oscular
+pagante parado parasitológico parmesão perdido peridural peripatético perturbado
+perua pescador pimba polidesportivo polytropo pontuável potenciador pranteado
+preparado pressuroso previsto primo proficionalizante proibido propiciador protegido
+provado provido pró-irã pró-natalista pró-urss pulverizado puro-sangue pós-gatt
+quadrados qualificativo quercista recebido recolhido recorde recuperado recém
+recém-lançado recém-promovido red reeleito referido regenerador registado reguengo
+reiterado relacionado relvado rendido repesense repetidora representado reprovador
+resolvido reunido revisional revisor rodoferroviário romancista roteirista sacrificado
+sarauí secessionista sediado seguido selecionador sennista separado sevilhano
+sinodal situado small solista suado sucedido suevo sul
+sumptuário super superfaturado supressor surpreendido tabaqueiro tchan tentado
+terciarizado terminado tolhido top totalizador trabalhado traduzido tratador
+tridimencional tripulado tânico ultra-subsidiado valorizado vareiro vaticano vendedor
+ventilado vetado vila-franquense viperino visitante visto vocacionado voltado
+votado vultuoso vário wahabita yuppie
 
 [adj-invariable]
 blue molotov top
 
 [adv]
-ademais aonde aquando cadê comumente contrário demasiadamente desassombradamente
-dia-a-dia diaforicamente diferente directa domingo donde doppo entanto
-era especial explícito extramuros imediato imenso in loco
-metafórica oxalá posteriori priori quarta-feira recém referente somente
-sozinho trás vulgo
+ademais aonde aquando cadê demasiadamente desassombradamente dia-a-dia diaforicamente
+diferente directa donde doppo entanto explícito extramuros imediato
+imenso in loco metafórica oxalá posteriori priori quarta-feira
+recém referente somente sozinho trás vulgo
 
 [foreign]
 apro aprov art band body boubou bridge caprina
@@ -69,8 +68,8 @@ shopping shoppings so status team top typical usa
 venture wild
 
 [interjection]
-basta bingo deus droga obrigado rarará rua socorro
-taí urrah viva
+basta bingo deus droga obrigado rarará socorro taí
+urrah viva
 
 [name-f]
 AA ACS AIE-Guaraldi AIP AJ AMAE AMB AMS
@@ -181,15 +180,13 @@ Vega Verdun Vereda Vespeira Vestefália Viação Videoteca Vila
 Vildemoinhos Viva Volta Vuelta Vó WCW Wendi Whipp
 Wiggins Wildfire Wilma Winfreys Wooden Xerox Yakuza Yamaha
 Yamê Ypiranga Zahar Zambujeira Zapping Zita Zoomp agência
-avenida ex-Jugoslávia ex-RDA ilha polícia praia quinta rua
-serra sociedade vez Água Áurea Óticas
+ex-Jugoslávia ex-RDA praia Água Áurea Óticas
 
 [name-f-pl]
 APPs Açoteias BD Brigadas Coisas Despesas Escadinhas Ferreiras
 Forças Freiras Furnas Go Guerras Horas Janelas MPs
 Marionetas ONGs OPP Organizações PME Paramitas Pescas Privatizações
-Quatro Testemunhas URVs Ufir Ufirs Vendas Vias chicas
-secretarias
+Quatro Testemunhas URVs Ufir Ufirs Vendas Vias
 
 [name-m]
 ABCD AC ACM AG AGO AMA AOI ARENA
@@ -432,8 +429,7 @@ Wright Wrony XIX XVIII Xanana Xi Yakely Yale
 Yamaguchi Yasuhi Yerba Yilmaz Yimou Yitzhak Yokamon Yordanov
 Yoshiaki Young Yuka Yves Zagalo Zanettini Zanini Zezé
 Zhang Zhao Zilu Zimbabwe Zola Zombi Zoneamento Zucco
-Zuelle Zuzi aeroporto aquático avenida cake inter-Fiorentina Álvarez
-Édouard Óquei ÖVP Πέτρος
+Zuelle Zuzi inter-Fiorentina Álvarez Édouard Óquei ÖVP Πέτρος
 
 [name-m-pl]
 Aflitos Africanos Amos Ancestrais Assuntos BBS Backstreet Batalhões
@@ -446,7 +442,7 @@ Morphine Mundiais Mutantes Nirvana Oito Onda PSI Parnasianos
 Passats Países Piranhos Planos Prithvis Pássaros Quarentinhas Quatro
 Queen Quinze Recontras Requiem Saaras Salgueiros Sargentos Seattle
 Set Sinos Soft Suns SuperSonics Supermercados Sábios TAP-Air
-TREs Taras Tribunais USL Wingers
+TREs Taras Tribunais USL Wingers iOS
 
 [noun-f]
 abalada aberração ago agradável agro-pecuária agulhada amamentação amoralidade
@@ -459,20 +455,20 @@ cpi crisólita custa cut desagradável desmontável dfa distanciação
 débacle efusividade egiptologia elétrica emotividade escondidas esculhambação espanholita
 especilaização europeia européia eventualidade eísfora fccn fidedignidade finalíssima
 foda forjaria franciscanas fungadela generalitat geral geógrafa gringaiada
-horas importante inalação incandescência inocuidade institucionalização integral interioridade
-intermediária invencibilidade iquebana irlandesa irreversibilidade jamaicana jihad kitchenete
-laboração laça leiloeira ligamentoplastia lipo literatice ltb lucratividade
-lulite macrocefalia maior mediatização megamix meias-final melhor melopeia
-metempsicose micro-bac milhagem minimização minuscularia monetização multirracialidade muqueta
-nacional note nova ombudsman onu ora palavras palmeta
-participada password patinadora penosidade peoa pessoa petting pietà
-pole policialização precificação presidencial primeira pripudrennaia pusilanimidade put
-pág quadrissemana quarta-de-final rabeira radicalidade rambla rasqueirice recebedora
-regional relações revisional ritualização roupeca sacanice safena salmeterol
-saltada-relâmpago sapucaia sege seguida sensiblização sexóloga simploriedade sinistrose
-sonae sponsorização substânca suiça suma superliga tablita taxas
-temível ternurar tip tortuosidade traveca trenedeira tricampeã trierarquia
-unit urv usp vacatura vencida vias walt última
+importante inalação incandescência inocuidade institucionalização integral interioridade intermediária
+invencibilidade iquebana irlandesa irreversibilidade jamaicana jihad kitchenete laboração
+laça leiloeira ligamentoplastia lipo literatice ltb lucratividade lulite
+macrocefalia mediatização megamix meias-final melhor melopeia metempsicose micro-bac
+milhagem minimização minuscularia monetização multirracialidade muqueta note ombudsman
+onu ora palmeta participada password patinadora penosidade peoa
+pessoa petting pietà pole policialização precificação presidencial primeira
+pripudrennaia pusilanimidade put pág quadrissemana quarta-de-final rabeira radicalidade
+rambla rasqueirice recebedora regional revisional ritualização roupeca sacanice
+safena salmeterol saltada-relâmpago sapucaia sege seguida sensiblização sexóloga
+simploriedade sinistrose sonae sponsorização substânca suiça suma superliga
+tablita temível ternurar tip tortuosidade traveca trenedeira tricampeã
+trierarquia unit urv usp vacatura vencida vias walt
+última
 
 [noun-f-pl]
 girolando
@@ -480,77 +476,94 @@ girolando
 [noun-m]
 abstrato academismo acantonamento accionismo aceito acinte acordão actionistas
 acumulado adenocarcinoma adentro advisor affaire afro-americano agredido aidético
-ali aloprado amassado amato amistoso amálgama anencéfalos antemão
-anterior antropologismo aparthotel apetrechamento aprazível aqui ardina argumentador
-arianismo autárquico aveirense avieiro açoreano aí bafejar balsero
-barmen basta beat beatle beatnik bem-aventurado bemol birdie
-blindado bodes bofe bogey bolívar bom bonecreiro borba
-box boçal breve cabedelo cacife cacilheiro cadillac cadre
-calhar califato calypso camp candle candlestick capo carcamano
-caro castanhal causo cauteleiro cc cd cd-rom cds
-cebolão centers cep cfe checoslovaco cic ciclamato cima
-citadino claro collorido colocado comercio commodities completo comprado
-comum conjugado conseguinte consultado contente contra convencional cordelinho
-corintiano correlato correlegionário correto cosmopolita cotado country cr
-crampone criatório criminal crosse cruzeiros curro custos cárter
-dancing dedodurismo descoberto deserdado dextrímano di diabolismo diante
-difícil dilaceramento dinossáurio dispor disposto dispôr dj documentalismo
-doji drink economicismo ecu eletricitário eletrônico elevado engolfo
-engº entender entendidos entertainer entrementes então enunciador environnement
-envolvido ermesindenses ers escancaramento escolão especial espinhenses espontaneísmo
-etarra eurobônus ex ex-beatle ex-esgueira ex-ipc ex-salesianos experimental
-explorado extrovertido faxes fenilcetonúrico fibonacci fish flashe floor
-fluorescente foto-finish frente frutado fundamental fundão fut gamemaníaco
-gang gaveto gendarme geneterapia geral germano gibraltino gigantones
-girolando golpeado grande groupware gênesis habitual hamburger happening
-hashi histrionismo iipa iluminado impensável importado importante incerto
-incondicional individual injustiçado interessante intraday ippar iss jazzman
-jcp jiu joker jornalístico jítsu km legal legítimo
-levado logo longe longo loss lotófago lá maiato
-mailing maior maire manhã mané marginalizado maricas martini
-maxi meado mediano medíocre mega melhor metros mezzanino
-mi milheiral minhocão mini ministros minitreking minto mondego
-mpla mudancismo multipurpose mídis nacional nim nobel novo
-nulo obcecado obrigacionista ok omnívoro opala opus oscar
-overnight papelinho parcial paroquial partenariado paulistano pedagógico peemdebista
-peladão pendente people perto perverso petebista photomaton piloteiro
-pimpão pior piranhão plagiário podre poetismo polémico porta
-position postos poupador poético pp premiê primetime principal
-proibicionista prol prometido provável prêt-à-porter psd psdb psicologismo
-quadrangular quadrinhista quercista reality recente recomendado regisseur representado
-reserva restante revival rmg rocaille rondel saké salesiano
-samaritano scoop scud seccionista seguinte seguir semanal sequer
-serial setup setúbal sextuplo shops showbizz sikh sim
-similar sintrense sir skipper sme sociais-democrata souvenirs sporting
-start sublime subsidiado substitutivo sushiman sustentável são-paulino sério
-súbito taciturno tancredismo tc tchun tecnopop teen teipe
-termos terrestre thatcherismo trabaho trade trades translúcido trirreme
-trocado trust tunnelier upside urbano usado valongo valuation
-vareio vez viado videochat visado viscoso visiense visitado
-vista vitoriano volvo vt vítreo washingtoniano yuppie à-vontade
-ébrio único
+aloprado amassado amato amistoso amálgama anencéfalos antemão anterior
+antropologismo aparthotel apetrechamento aprazível ardina argumentador arianismo autárquico
+aveirense avieiro açoreano bafejar balsero barmen basta beat
+beatle beatnik bem-aventurado bemol birdie blindado bodes bofe
+bogey bolívar bom bonecreiro borba box boçal breve
+cabedelo cacife cacilheiro cadillac cadre calhar califato calypso
+camp candle candlestick capo carcamano caro castanhal causo
+cauteleiro cc cd cd-rom cds cebolão centers cep
+cfe checoslovaco cic ciclamato cima citadino claro collorido
+colocado comercio commodities completo comprado comum conjugado conseguinte
+consultado contente contra convencional cordelinho corintiano correlato correlegionário
+correto cosmopolita cotado country cr crampone criatório criminal
+crosse curro cárter dancing dedodurismo descoberto deserdado dextrímano
+di diabolismo diante difícil dilaceramento dinossáurio dispor disposto
+dispôr dj documentalismo doji drink economicismo ecu eletricitário
+eletrônico elevado engolfo engº entender entendidos entertainer entrementes
+então enunciador environnement envolvido ermesindenses ers escancaramento escolão
+especial espinhenses espontaneísmo etarra eurobônus ex ex-beatle ex-esgueira
+ex-ipc ex-salesianos experimental explorado extrovertido faxes fenilcetonúrico fibonacci
+fish flashe floor fluorescente foto-finish frente frutado fundamental
+fundão fut gamemaníaco gang gaveto gendarme geneterapia geral
+germano gibraltino gigantones girolando golpeado grande groupware gênesis
+habitual hamburger happening hashi histrionismo iipa iluminado impensável
+importado importante incerto incondicional individual injustiçado interessante intraday
+ippar iss jazzman jcp jiu joker jornalístico jítsu
+legal legítimo levado logo longe longo loss lotófago
+maiato mailing maire mané marginalizado maricas martini maxi
+meado mediano medíocre mega melhor mezzanino mi milheiral
+minhocão mini minitreking minto mondego mpla mudancismo multipurpose
+mídis nim nobel novo nulo obcecado obrigacionista ok
+omnívoro opala opus oscar overnight papelinho parcial paroquial
+partenariado paulistano pedagógico peemdebista peladão pendente people perto
+perverso petebista photomaton piloteiro pimpão pior piranhão plagiário
+podre poetismo polémico position postos poupador poético pp
+premiê primetime proibicionista projectos-piloto prol prometido provável prêt-à-porter
+psd psdb psicologismo quadrangular quadrinhista quercista reality recente
+recomendado regisseur representado restante revival rmg rocaille rondel
+saké salesiano samaritano scoop scud seccionista seguinte seguir
+semanal sequer serial setup setúbal sextuplo shops showbizz
+sikh sim similar sintrense sir skipper sme sociais-democrata
+souvenirs sporting start sublime subsidiado substitutivo sushiman sustentável
+são-paulino sério súbito taciturno tancredismo tc tchun tecnopop
+teen teipe termos terrestre thatcherismo trabaho trade trades
+translúcido trirreme trocado trust tunnelier upside urbano usado
+valongo valuation vareio vez viado videochat visado viscoso
+visiense visitado vitoriano volvo vt vítreo washingtoniano yuppie
+à-vontade ébrio único
 
 [noun-m-pl]
 cd hp kg km lp min mm paparazzi
-projectos-piloto
 
 [ordinal]
-ii primeiros terço xiv xix xvi xvii xviii
-xxi
+terço xiv xix xvi xvii xviii xxi
 
 [surname]
-al-Islamiya al-Khawaga amor amp and apologies at avenida
-aí bodyboard brilhe ciclo country crack desemprego destino
-di dimensões dinheiro dá escrever et for futuro
-grew heavy hebraico hello herança hombre iS if
-in investimentos it japs jornais jóias la lá
-man mare missão mulheres municípios máquina nacionais of
-on or património pobreza portuguesa profissional pudre sacarnoi
-sentado sina sociedade solução supercomputador século tempesta the
-to un up vida von west with young
+and di of the to
 
 [verb]
-abanadonar agaiatar anilhar assessoriar atritar comissariar conveniar desinflaccionar
-destribuir empoar empuleirar esfomear fasear frutar garfar indeterminar
-indiferenciar mangueirar performar ressumar rezapar rosar samplear vampirizar
-zapar
+abanadonar abandonar abordar abrir acabar acionar acompanhar acusar
+adotar adquirir afetar afirmar agaiatar ajudar alcançar alegar
+analisar anilhar anunciar aplicar apontar apostar apreender apresentar
+aprovar aproveitar assassinar assessoriar assinar associar atender atingir
+atritar atuar aumentar balear basear beneficiar brincar buscar
+caracterizar causar chamar chegar citar classificar colocar comandar
+começar comissariar comparar compor conceder concluir condenar conduzir
+confirmar conhecer conquistar considerar constatar construir consultar conter
+contratar controlar conveniar convidar convocar correr crescer criar
+cumprir dar dedicar definir deixar demitir demonstrar denunciar
+depender derrotar descobrir desenvolver desinflaccionar desperdiçar destacar destinar
+destribuir destruir deter determinar dever direcionar dirigir discutir
+disputar distribuir dividir divulgar dizer efetivar elaborar eleger
+eliminar emitir empoar empuleirar encaminhar encontrar enviar envolver
+escolher escrever esfomear espalhar esperar estabelecer estar estimar
+estimular executar exibir exigir expedir explicar faltar fasear
+fazer ficar finalizar flagrar formar frutar funcionar fundar
+ganhar garfar gerar haver identificar implantar impor importar
+inaugurar incluir indeterminar indicar indiferenciar informar iniciar instalar
+interpretar interromper investigar investir ir jogar julgar lançar
+lembrar levar liberar liderar localizar mangueirar manter marcar
+melhorar montar mostrar nascer negar nomear obrigar observar
+obter ocorrer oferecer olhar organizar ouvir partir passar
+pedir performar perguntar permitir pesquisar praticar prender preparar
+presidir pressionar prestar procurar produzir projetar promover propor
+publicar pôr querer questionar radicar realizar rebaixar receber
+reconhecer recuperar reduzir reeleger refletir registrar representar resolver
+respeitar responder ressumar retirar retomar revelar rezapar romper
+rosar roubar saber sair samplear seguir selecionar situar
+sofrer solicitar somar submeter substituir suprimir suspender tentar
+ter terminar tomar trabalhar transformar transmitir transportar trazer
+usar utilizar vampirizar vencer vender vir visar voltar
+votar zapar
