@@ -71,6 +71,14 @@ impl Given {
         }));
     }
 
+    #[cfg(feature = "learn")]
+    pub fn without_last(&self) -> Self {
+        let mut shorter = self.clone();
+        shorter.tokens.pop();
+        shorter.text.truncate(shorter.tokens.last().map_or(0, |token| token.end));
+        shorter
+    }
+
     /// The sentence with `edit` applied to each form.
     #[cfg(feature = "learn")]
     pub fn map_forms(&self, edit: impl Fn(&str) -> String) -> Self {

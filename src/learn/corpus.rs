@@ -19,6 +19,11 @@ pub const FOLDS: usize = 10;
 /// Before how many different sentences each headline is tried.
 const SEQUELS: usize = 4;
 
+/// A sentence of fewer words than this could be a headline.
+const SHORT: usize = 16;
+/// The source of invented text. As a treebank of its own, it does not make headlines seem commoner than they are.
+const INVENTED: usize = usize::MAX;
+
 /// Folds are runs of sentences, so that a document's own names are unknown to it.
 fn fold(index: usize, count: usize) -> usize {
     index * FOLDS / count
@@ -125,23 +130,31 @@ impl Corpus {
         self.examples.push(Example { source, spelling, fold, answers: answers.collect(), cohorts });
     }
 
-    /// Headlines are few, so each is also tried before some of the sentences that come later.
+    /// Headlines are few, so each is also tried before some of the sentences that come later, and so is each short
+    /// sentence without its full stop.
     fn add_stretches(&mut self, pack: &Pack, treebank: &[GoldSentence], index: usize, source: usize) {
         let (first, rest) = (&treebank[index], &treebank[index + 1..]);
-        let runs_on = !is_stopped(&first.given) && rest.first().is_some_and(|next| !next.opens_paragraph);
-        for skipped in 0..if runs_on { SEQUELS.min(rest.len()) } else { 1 } {
-            let mut given = first.given.clone();
-            for next in rest[skipped..].iter().take(2).filter(|_| runs_on) {
+        let mut add = |mut given: Given, end: usize, sequel: &[GoldSentence], source: usize| {
+            for next in sequel.iter().take(2) {
                 if !is_stopped(&given) {
                     given.append(&next.given);
                 }
             }
             let mut cohorts = Vec::new();
             given.look_up(&Lookup::new(pack), &mut self.entries, false, &mut cohorts);
-            let (end, opens_paragraph, fold) = (first.words.len(), first.opens_paragraph, fold(index, treebank.len()));
-            // An invented sequel counts as another treebank's, so that it does not make headlines seem commoner.
-            let source = if skipped == 0 { source } else { usize::MAX };
+            let (opens_paragraph, fold) = (first.opens_paragraph, fold(index, treebank.len()));
             self.stretches.push(Stretch { cohorts, end, opens_paragraph, source, fold });
+        };
+        let runs_on = !is_stopped(&first.given) && rest.first().is_some_and(|next| !next.opens_paragraph);
+        add(first.given.clone(), first.words.len(), if runs_on { rest } else { &[] }, source);
+        for skipped in (1..SEQUELS.min(rest.len())).filter(|_| runs_on) {
+            add(first.given.clone(), first.words.len(), &rest[skipped..], INVENTED);
+        }
+        if (3..SHORT).contains(&first.words.len())
+            && first.given.text.ends_with('.')
+            && first.words[first.words.len() - 1].upos == "PUNCT"
+        {
+            add(first.given.without_last(), first.words.len() - 1, rest, INVENTED);
         }
     }
 

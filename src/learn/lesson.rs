@@ -86,7 +86,7 @@ impl<'a> Lesson<'a> {
         Taught { file: self.write(&ranker, sharpness), probabilities: scores }
     }
 
-    fn cross_scores(&self) -> Vec<Vec<f32>> {
+    pub fn cross_scores(&self) -> Vec<Vec<f32>> {
         let mut rankers = [0, 1].map(|half| Ranker::train(&self.data, |question| question.fold % 2 != half));
         self.data.questions.iter().map(|question| rankers[question.fold % 2].scores(question)).collect()
     }

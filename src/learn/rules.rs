@@ -17,7 +17,7 @@ use crate::pack::source::Sources;
 use crate::pack::table::hash;
 
 /// What one error costs in each round, in settled words. The safest rules come first, and make later contexts certain.
-pub const PRICES: [f32; 4] = [400.0, 150.0, 75.0, 50.0];
+pub const PRICES: [f32; 4] = [400.0, 150.0, 70.0, 40.0];
 /// A rule that acts on fewer training words than this is dropped.
 const LEAST_USE: u32 = 4;
 

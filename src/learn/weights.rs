@@ -1,5 +1,7 @@
 //! Puts the corpus's questions to the contextual models: of categories, of readings, and of unmarked sentence ends.
 
+use hashbrown::HashMap;
+
 use super::corpus::{Corpus, Example};
 
 use super::lesson::Lesson;
@@ -14,12 +16,27 @@ use crate::priorities::context::Choice;
 /// The indexes of a question's example and word, and its candidates.
 type Origin = (usize, usize, u64);
 
+/// By example and word: the candidate to take as chosen, in place of the right one.
+type History = HashMap<(usize, usize), usize>;
+
 /// The weights file for categories, and for each example how likely each category of each word is.
 pub fn categories(corpus: &Corpus, tagset: &Tagset) -> Result<(String, Vec<Risks>)> {
-    let mut lesson = Lesson::new(include_str!("category-templates.txt"), tagset)?;
-    let origins: Vec<_> = (0..corpus.examples.len())
-        .flat_map(|index| ask(&mut lesson, Choice::Category, corpus, index, tagset))
-        .collect();
+    let lesson_after = |history: &History| {
+        let mut lesson = Lesson::new(include_str!("category-templates.txt"), tagset)?;
+        let origins: Vec<_> = (0..corpus.examples.len())
+            .flat_map(|index| ask(&mut lesson, Choice::Category, corpus, index, history, tagset))
+            .collect();
+        Ok((lesson, origins))
+    };
+    // The tagger's earlier choices are not always right, so the final lesson follows those of a first one.
+    let (first, origins) = lesson_after(&History::new())?;
+    let choice = |((index, word, candidates), scores): (Origin, Vec<f32>)| {
+        let best = ones(candidates).zip(scores).max_by(|a, b| a.1.total_cmp(&b.1))?;
+        Some(((index, word), best.0))
+    };
+    let history = origins.into_iter().zip(first.cross_scores()).filter_map(choice).collect();
+    drop(first);
+    let (lesson, origins) = lesson_after(&history)?;
     let taught = lesson.learn();
     let mut risks: Vec<Risks> = corpus.examples.iter().map(|example| vec![Vec::new(); example.cohorts.len()]).collect();
     for (((index, word, candidates), probabilities), question) in
@@ -42,13 +59,20 @@ pub fn categories(corpus: &Corpus, tagset: &Tagset) -> Result<(String, Vec<Risks
 pub fn readings(corpus: &Corpus, tagset: &Tagset) -> Result<String> {
     let mut lesson = Lesson::new(include_str!("reading-templates.txt"), tagset)?;
     for index in 0..corpus.examples.len() {
-        ask(&mut lesson, Choice::Reading, corpus, index, tagset);
+        ask(&mut lesson, Choice::Reading, corpus, index, &History::new(), tagset);
     }
     Ok(lesson.learn().file)
 }
 
 /// Goes through a sentence as the tagger does, but makes each choice right.
-fn ask<'a>(lesson: &mut Lesson<'a>, asked: Choice, corpus: &Corpus, index: usize, tagset: &'a Tagset) -> Vec<Origin> {
+fn ask<'a>(
+    lesson: &mut Lesson<'a>,
+    asked: Choice,
+    corpus: &Corpus,
+    index: usize,
+    history: &History,
+    tagset: &'a Tagset,
+) -> Vec<Origin> {
     let example: &Example = &corpus.examples[index];
     lesson.scene.set(tagset, &corpus.entries, &example.cohorts);
     let mut left: Vec<_> = example.cohorts.iter().map(|cohort| cohort.alive).collect();
@@ -76,7 +100,8 @@ fn ask<'a>(lesson: &mut Lesson<'a>, asked: Choice, corpus: &Corpus, index: usize
                 lesson.data.questions.push(question);
                 origins.push((index, at, candidates));
             }
-            left[at] &= choice.keeps(entry, (if right == 0 { candidates } else { right }).trailing_zeros() as usize);
+            let best = (if right == 0 { candidates } else { right }).trailing_zeros() as usize;
+            left[at] &= choice.keeps(entry, history.get(&(index, at)).copied().unwrap_or(best));
             lesson.scene.narrow(tagset, &corpus.entries, at, left[at]);
         }
     }

@@ -3,6 +3,7 @@
 #![cfg(feature = "cli")]
 
 mod cases;
+mod corpora;
 mod customising;
 mod errors;
 mod formats;

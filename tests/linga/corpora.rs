@@ -1,0 +1,117 @@
+//! Tests that need the treebanks and the UD scorer in `../shared`, and `udtools` from PyPI.
+//! They use the binary that `$LINGA` names, since a debug build is slow at this.
+
+use std::path::Path;
+use std::process::Command;
+use std::{env, fs};
+
+use serde_json::Value;
+
+use crate::support::Folder;
+
+const CORPORA: &str = "../shared/corpora";
+
+fn binary() -> String {
+    env::var("LINGA").unwrap_or_else(|_| env!("CARGO_BIN_EXE_linga").to_owned())
+}
+
+fn corpus(name: &str) -> String {
+    format!("{CORPORA}/{name}.conllu")
+}
+
+#[track_caller]
+fn output(program: &str, args: &[&str]) -> String {
+    let run = Command::new(program).args(args).env("LINGA", binary()).output().unwrap();
+    assert!(run.status.success(), "{program} {args:?}: {}", String::from_utf8_lossy(&run.stderr));
+    String::from_utf8(run.stdout).unwrap()
+}
+
+fn score(treebank: &str, mode: &[&str]) -> Value {
+    serde_json::from_str(&output("../shared/tools/score", &[&[&*binary(), treebank], mode].concat())).unwrap()
+}
+
+/// The figures that follow `label` in its row of a report.
+fn row(report: &str, label: &str) -> Vec<f64> {
+    let line =
+        report.lines().find_map(|line| line.strip_prefix(label)).unwrap_or_else(|| panic!("no {label} in {report}"));
+    line.split_whitespace().map(|figure| figure.parse().unwrap()).collect()
+}
+
+/// Each floor is a little under the figure in `docs/accuracy.md`.
+#[test]
+#[ignore = "needs ../shared"]
+fn accuracy_has_not_fallen() {
+    let floors = [
+        ("bosque-dev", "gold", "UPOS 97.35 UFeats 95.95 Lemmas 98.35"),
+        ("bosque-dev", "raw", "Words 99.75 Sentences 92 UPOS 97.1"),
+        ("bosque-dev", "lookup", "recall 99.45"),
+        ("bosque-dev", "constraints", "recall 99.1"),
+        ("bosque-dev", "gold --ties pairs", "UPOS 96.3"),
+        ("bosque-dev", "gold --ties order", "UPOS 94.7"),
+        ("bosque-dev", "unaccented", "UPOS 97.05"),
+        ("bosque-dev", "upper", "UPOS 95.5"),
+        ("porttinari-dev", "gold", "UPOS 95.7"),
+        ("petrogold-dev", "gold", "UPOS 95.6"),
+        ("dantestocks-dev", "gold", "UPOS 90.5"),
+    ];
+    for (treebank, mode, floors) in floors {
+        let scores = score(&corpus(treebank), &mode.split(' ').collect::<Vec<_>>());
+        for floor in floors.split(' ').collect::<Vec<_>>().chunks(2) {
+            assert!(scores[floor[0]].as_f64().unwrap() >= floor[1].parse().unwrap(), "{treebank} {mode}: {scores}");
+        }
+        let most_ambiguous = if mode == "lookup" { 58.0 } else { 17.0 };
+        assert!(scores["ambiguous"].as_f64().is_none_or(|share| share <= most_ambiguous), "{mode}: {scores}");
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn every_stage_removes_readings_and_confidence_is_calibrated() {
+    let report = output(&binary(), &["eval", &corpus("bosque-dev"), "--rows", "0"]);
+    for stage in ["first-position", "neighbors", "combination", "word", "negative", "priorities"] {
+        assert!(row(&report, stage)[0] > 0.0, "{stage}");
+    }
+    assert!(row(&report, "from 0.99 ")[2] >= 99.0, "{report}");
+    for band in ["from 0.5 ", "from 0.7 ", "from 0.9 ", "from 0.97 "] {
+        assert!((row(&report, band)[1] - row(&report, band)[2]).abs() < 5.0, "{report}");
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn conllu_output_is_valid() {
+    let treebanks = ["bosque-dev", "dantestocks-dev"].map(|name| fs::read_to_string(corpus(name)).unwrap()).concat();
+    let sentences: Vec<_> = treebanks.lines().filter_map(|line| line.strip_prefix("# text = ")).collect();
+    let odd = "A esta\u{ad}c\u{327}a\u{303}o\u{a0}do\u{200b} Sul 👩‍🌾 dar-lhe-á\r\nfim.";
+    let folder = Folder::new().with("in.txt", &format!("{} {odd}", sentences.join(" ")));
+    let path = |name: &str| folder.path().join(name).display().to_string();
+    fs::write(path("out.conllu"), output(&binary(), &["tag", "--format", "conllu", &path("in.txt")])).unwrap();
+    output("udvalidate", &["--lang", "pt", "--level", "1", &path("out.conllu")]);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn learning_rebuilds_the_committed_files() {
+    let folder = Folder::new();
+    output("scripts/relearn", &[CORPORA, folder.path().to_str().unwrap()]);
+    for part in ["tagsets", "lexicon", "neighbor-tables", "rules", "priorities"] {
+        for file in Path::new(part).join("pt").read_dir().unwrap().map(|entry| entry.unwrap().path()) {
+            let same = fs::read(&file).unwrap() == fs::read(folder.path().join(&file)).unwrap();
+            assert!(same, "{} is out of date: run scripts/relearn", file.display());
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn the_learner_makes_a_bulgarian_pack_from_nothing() {
+    let treebank = fs::read_to_string(corpus("btb-dev")).unwrap();
+    let sentences: Vec<_> = treebank.split_inclusive("\n\n").collect();
+    let (train, test) = sentences.split_at(sentences.len() * 4 / 5);
+    let folder = Folder::new().with("train.conllu", &train.concat()).with("test.conllu", &test.concat());
+    let path = |name: &str| folder.path().join(name).display().to_string();
+    output(&binary(), &["learn", &path("train.conllu"), "--lang", "bg", "-o", &path("pack")]);
+    let scores = score(&path("test.conllu"), &["gold", "--pack", &path("pack"), "--lang", "bg"]);
+    println!("Bulgarian: {scores}");
+    assert!(scores["UPOS"].as_f64().unwrap() >= 88.0, "{scores}");
+}
