@@ -17,6 +17,7 @@
 // The front doors use parts of the stages that the library alone does not.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
+mod batch;
 mod bits;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
@@ -28,6 +29,7 @@ mod error;
 mod eval;
 mod formats;
 mod given;
+mod index;
 mod input;
 #[cfg(feature = "learn")]
 mod learn;
@@ -51,6 +53,7 @@ mod treebank;
 mod worker;
 
 pub use error::Error;
+pub use index::{Term, TermOptions};
 pub use options::{Options, Until};
 pub use pack::grammar::rule::Stage;
 pub use priorities::{Ties, Weight};

@@ -94,11 +94,13 @@ pub struct Worker {
     tagger: Tagger,
     segmenter: Segmenter,
     work: Work,
+    /// The cache of [`Self::terms`].
+    pub(crate) usual_lemmas: hashbrown::HashMap<String, String>,
 }
 
 impl Worker {
     pub(crate) fn new(tagger: Tagger) -> Self {
-        Self { tagger, segmenter: Segmenter::default(), work: Work::default() }
+        Self { tagger, segmenter: Segmenter::default(), work: Work::default(), usual_lemmas: Default::default() }
     }
 
     /// The tagger that this worker came from.
@@ -160,7 +162,7 @@ impl Sentences<'_> {
 
     /// Tags the next sentence with only some of the rules.
     pub(crate) fn next_in(&mut self, scope: Scope) -> Option<Sentence<'_>> {
-        let Worker { tagger, segmenter, work } = &mut *self.worker;
+        let Worker { tagger, segmenter, work, .. } = &mut *self.worker;
         let tokens = segmenter.next(self.text, self.options.layout, &tagger.pack);
         let first = tokens.first()?;
         let opens_paragraph = std::mem::take(&mut self.at_paragraph) || first.gap == Gap::Paragraph;

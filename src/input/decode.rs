@@ -8,6 +8,14 @@ use crate::error::{Error, Result};
 
 const BLOCK: usize = 64 * 1024;
 
+/// Stands, before two hexadecimal digits, for a byte that could not be decoded. No JSON has it unescaped.
+pub const BAD_BYTE: char = '\0';
+
+/// `text` with each byte that could not be decoded as `\xNN`.
+pub fn show_bad_bytes(text: &str) -> String {
+    text.replace(BAD_BYTE, "\\x")
+}
+
 /// The encoding with this WHATWG label, such as `latin1` or `utf-16`.
 pub fn encoding(label: &str) -> Result<&'static Encoding> {
     let label = if label.eq_ignore_ascii_case("latin-1") { "latin1" } else { label };

@@ -3,6 +3,7 @@
 //! The build script includes this module to compile the default pack, so it may use only `bits`, `error` and `text`.
 
 pub mod grammar;
+pub mod indexing;
 pub mod lexicon;
 pub mod order;
 pub mod segmentation;
@@ -15,6 +16,7 @@ pub mod weights;
 use serde::{Deserialize, Serialize};
 
 use self::grammar::Grammar;
+use self::indexing::Indexing;
 use self::lexicon::Lexicon;
 use self::lexicon::paradigm::Paradigms;
 use self::order::{Order, Pairs};
@@ -34,6 +36,7 @@ pub struct Pack {
     pub lang: String,
     pub tagset: Tagset,
     pub specials: Specials,
+    pub indexing: Indexing,
     pub lexicon: Lexicon,
     pub grammar: Grammar,
     pub order: Order,
@@ -53,6 +56,7 @@ impl Pack {
         Ok(Self {
             lang: sources.lang.clone(),
             specials: segmentation::compile(sources)?,
+            indexing: Indexing::compile(sources, &tagset)?,
             grammar: Grammar::compile(grammar::read(sources, &[], &tagset)?, &tagset)?,
             order: Order::compile(sources, &tagset)?,
             pairs: Pairs::compile(sources, &tagset)?,

@@ -1,0 +1,66 @@
+//! Reads a record's fields without ever rewriting them, so numbers and escapes stay as they came.
+
+use std::collections::BTreeMap;
+
+use serde_json::value::RawValue;
+
+/// An object's values, unparsed. Of two with one name, the last counts.
+pub type Fields<'a> = BTreeMap<String, &'a RawValue>;
+
+/// The value at a path such as `body.parts.0.text`. A name that itself has dots is tried first.
+pub fn find<'a>(fields: &Fields<'a>, path: &str) -> Option<&'a RawValue> {
+    let inner = |(at, _)| inside(fields.get(&path[..at])?, &path[at + 1..]);
+    fields.get(path).copied().or_else(|| path.match_indices('.').find_map(inner))
+}
+
+fn inside<'a>(value: &'a RawValue, path: &str) -> Option<&'a RawValue> {
+    if value.get().starts_with('{') {
+        return find(&serde_json::from_str(value.get()).ok()?, path);
+    }
+    let items: Vec<&RawValue> = serde_json::from_str(value.get()).ok()?;
+    match path.split_once('.') {
+        Some((index, rest)) => inside(items.get(index.parse::<usize>().ok()?)?, rest),
+        None => items.get(path.parse::<usize>().ok()?).copied(),
+    }
+}
+
+/// Appends valid JSON without the white space between its tokens, and returns how deep it nests.
+pub fn put_compact(json: &str, out: &mut Vec<u8>) -> usize {
+    let bytes = json.as_bytes();
+    let (mut at, mut depth, mut deepest) = (0, 0usize, 0);
+    while let Some(&byte) = bytes.get(at) {
+        let end = if byte == b'"' { string_end(bytes, at + 1) } else { at + 1 };
+        match byte {
+            b'{' | b'[' => depth += 1,
+            b'}' | b']' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        if !byte.is_ascii_whitespace() {
+            out.extend_from_slice(&bytes[at..end]);
+        }
+        (at, deepest) = (end, deepest.max(depth));
+    }
+    deepest
+}
+
+fn string_end(bytes: &[u8], mut at: usize) -> usize {
+    while let Some(found) = bytes.get(at..).and_then(|rest| memchr::memchr2(b'"', b'\\', rest)) {
+        if bytes[at + found] == b'"' {
+            return at + found + 1;
+        }
+        at += found + 2;
+    }
+    bytes.len()
+}
+
+/// What a JSON value is, for a message.
+pub fn kind(json: &str) -> &'static str {
+    match json.as_bytes().first() {
+        Some(b'{') => "an object",
+        Some(b'[') => "an array",
+        Some(b'"') => "a string",
+        Some(b't' | b'f') => "a boolean",
+        Some(b'n') => "null",
+        _ => "a number",
+    }
+}
