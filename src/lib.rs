@@ -17,12 +17,15 @@
 // The front doors use parts of the stages that the library alone does not.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
+mod atomic;
 mod batch;
 mod bits;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 mod cohort;
+mod compiled;
+mod dictionaries;
 mod disamb;
 mod error;
 #[cfg(feature = "learn")]
@@ -43,6 +46,7 @@ mod segment;
 mod sentence;
 #[cfg(feature = "server")]
 mod server;
+mod spell;
 mod stream;
 mod tagger;
 #[cfg(test)]
@@ -59,5 +63,6 @@ pub use pack::grammar::rule::Stage;
 pub use priorities::{Ties, Weight};
 pub use segment::Layout;
 pub use sentence::{DecidedBy, Reading, Removed, Sentence, Word};
+pub use spell::{Analysis, Speller, Template};
 pub use tagger::{Tagger, TaggerBuilder};
 pub use worker::{Sentences, Worker};

@@ -8,6 +8,7 @@ use crate::input::read_file;
 use crate::pack::source::{File, Sources};
 use crate::pack::{DEFAULT_LANG, Pack};
 use crate::worker::Worker;
+use crate::{compiled, dictionaries};
 
 static EMBEDDED: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/pack.bin"));
 
@@ -70,7 +71,7 @@ pub struct TaggerBuilder {
 }
 
 impl TaggerBuilder {
-    /// Loads the pack in this folder instead of the built-in one.
+    /// Loads the pack in this folder, or in this file from `linga compile`, instead of the built-in one.
     pub fn pack(mut self, dir: impl AsRef<Path>) -> Self {
         self.pack = Some(dir.as_ref().to_owned());
         self
@@ -82,7 +83,8 @@ impl TaggerBuilder {
         self
     }
 
-    /// Adds a dictionary, whose entries replace the pack's readings of the same forms.
+    /// Adds a dictionary, whose entries replace the pack's readings of the same forms. A Jspell or Hunspell
+    /// dictionary, named with or without `.dic` or compiled, only adds readings to words that the pack lacks.
     pub fn dictionary(mut self, path: impl AsRef<Path>) -> Self {
         self.dictionaries.push(path.as_ref().to_owned());
         self
@@ -97,13 +99,20 @@ impl TaggerBuilder {
     /// Reads and compiles the files.
     pub fn build(&self) -> Result<Tagger> {
         let lang = self.lang.as_deref().unwrap_or(DEFAULT_LANG);
-        let language = lang.split(['-', '_']).next().unwrap_or(lang).to_ascii_lowercase();
+        let language = base_language(lang);
         let mut pack = match &self.pack {
-            Some(dir) => {
-                dir.read_dir().map_err(Error::io(dir))?;
-                let lang = if dir.join("tagsets").join(lang).is_dir() { lang } else { &language };
-                Pack::compile(&Sources::read(dir, lang, read_file)?)?
+            Some(file) if file.is_file() => {
+                let pack: Pack = compiled::load(file)?;
+                if ![DEFAULT_LANG, &base_language(&pack.lang)].contains(&&*language) {
+                    return Err(Error::Invalid(format!(
+                        "{} is a pack for {:?}, not {lang:?}",
+                        file.display(),
+                        pack.lang
+                    )));
+                }
+                pack
             }
+            Some(dir) => Pack::compile(&read_pack(dir, lang)?)?,
             None if language == DEFAULT_LANG => embedded(),
             None => {
                 return Err(Error::Invalid(format!(
@@ -111,12 +120,26 @@ impl TaggerBuilder {
                 )));
             }
         };
-        if !self.dictionaries.is_empty() || !self.rules.is_empty() {
-            let (dictionaries, rules) = (read_all(&self.dictionaries)?, read_all(&self.rules)?);
+        let (affixed, own): (Vec<_>, Vec<_>) =
+            self.dictionaries.iter().cloned().partition(|path| dictionaries::is_affixed(path));
+        dictionaries::supplement(&mut pack, &affixed)?;
+        if !own.is_empty() || !self.rules.is_empty() {
+            let (dictionaries, rules) = (read_all(&own)?, read_all(&self.rules)?);
             pack.customise(files(&dictionaries), &files(&rules))?;
         }
         Ok(Tagger::from_pack(pack))
     }
+}
+
+fn base_language(lang: &str) -> String {
+    lang.split(['-', '_']).next().unwrap_or(lang).to_ascii_lowercase()
+}
+
+/// The files that the pack in `dir` has for `lang`, or else for `lang` without its region.
+pub(crate) fn read_pack(dir: &Path, lang: &str) -> Result<Sources> {
+    dir.read_dir().map_err(Error::io(dir))?;
+    let language = base_language(lang);
+    Sources::read(dir, if dir.join("tagsets").join(lang).is_dir() { lang } else { &language }, read_file)
 }
 
 fn read_all(paths: &[PathBuf]) -> Result<Vec<(String, String)>> {

@@ -27,13 +27,13 @@ pub fn named<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Common options")]
 pub struct Common {
-    /// Load the pack in this folder instead of the built-in one
+    /// Load the pack in this folder or compiled file instead of the built-in one
     #[arg(long, global = true, value_name = "DIR", env = "LINGA_PACK")]
     pub pack: Option<PathBuf>,
     /// The pack's language
     #[arg(long, global = true, value_name = "CODE", env = "LINGA_LANG", default_value = crate::pack::DEFAULT_LANG)]
     pub lang: String,
-    /// Add a dictionary of your own (repeatable)
+    /// Add a dictionary: your own, Jspell's or Hunspell's (repeatable)
     #[arg(long, global = true, value_name = "PATH", env = "LINGA_DICTIONARY")]
     pub dictionary: Vec<PathBuf>,
     /// Add rules of your own (repeatable)

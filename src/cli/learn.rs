@@ -71,7 +71,5 @@ fn written_sources(args: &Args, common: &Common) -> Result<Sources> {
 /// Writes a file whole or not at all.
 fn replace(path: &Path, text: &str) -> std::io::Result<()> {
     path.parent().map(fs::create_dir_all).transpose()?;
-    let partial = path.with_extension("partial");
-    fs::write(&partial, text)?;
-    fs::rename(partial, path)
+    crate::atomic::write(path, text.as_bytes())
 }

@@ -1,10 +1,12 @@
 //! The command line. It is public only so that the binary can call it.
 
 mod args;
+mod compile;
 mod eval;
 mod learn;
 mod rules;
 mod serve;
+mod spell;
 mod tag;
 mod words;
 
@@ -37,6 +39,10 @@ enum Command {
     Analyze(words::AnalyzeArgs),
     /// Show all the forms of a lemma
     Generate(words::GenerateArgs),
+    /// Check spelling, or answer as Jspell does
+    Spell(spell::Args),
+    /// Store a pack or a Jspell or Hunspell dictionary in one file that loads at once
+    Compile(compile::Args),
     /// Run the HTTP service
     Serve(serve::Args),
     /// Learn a pack from treebanks
@@ -68,6 +74,8 @@ pub fn run() -> ExitCode {
         Command::Tag(args) => tag::run(&args, &common),
         Command::Analyze(args) => words::analyze(&args, &common),
         Command::Generate(args) => words::generate(&args, &common),
+        Command::Spell(args) => spell::run(&args, &common),
+        Command::Compile(args) => compile::run(&args, &common),
         Command::Serve(args) => serve::run(&args, &common),
         Command::Learn(args) => learn::run(&args, &common),
         Command::Eval(args) => eval::run(&args, &common),

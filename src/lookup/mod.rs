@@ -6,6 +6,7 @@ pub mod entry;
 mod guess;
 pub mod prior;
 pub mod shape;
+mod spelling;
 mod split;
 
 use self::entry::{Accents, Entry, Reading, Role, Setting, Split};
@@ -245,8 +246,9 @@ impl<'a> Lookup<'a> {
         {
             return readings;
         }
-        readings = self.prefixed(word, bare);
-        // A prefix may be chance, so the ending still has its say, but a smaller one.
+        readings = self.supplied(word, bare);
+        readings.extend(self.prefixed(word, bare));
+        // A dictionary has gaps and a prefix may be chance, so the ending still has its say, but a smaller one.
         let doubt = if readings.is_empty() { 1.0 } else { 0.1 };
         let unknown = self
             .like(shape::UNKNOWN, word, mark::GUESSED)

@@ -125,6 +125,9 @@ impl Lookup<'_> {
             let loose = attempt(true, &|verb| self.listed(&text::fold(verb)).collect());
             readings.extend(loose.into_iter().map(|reading| Reading { marks: mark::RESTORED, ..reading }));
         }
+        if readings.is_empty() {
+            readings = attempt(bare, &|verb| self.supplied(verb, bare));
+        }
         // Every verb as short as this is listed.
         if readings.is_empty() && host.len() > 3 {
             readings = attempt(bare, &|verb| self.guess(verb, bare));

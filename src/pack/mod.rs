@@ -4,6 +4,7 @@
 
 pub mod grammar;
 pub mod indexing;
+pub mod jspell;
 pub mod lexicon;
 pub mod order;
 pub mod segmentation;

@@ -14,6 +14,7 @@ use self::counts::Counts;
 use self::joins::Joins;
 use self::layer::Layer;
 use self::paradigm::Paradigms;
+use super::jspell::Supplements;
 use super::source::{File, Sources};
 use super::tagset::Tagset;
 use crate::error::Result;
@@ -25,6 +26,8 @@ pub struct Lexicon {
     pub learned: Layer,
     /// A user's entries, which replace all other readings of their forms.
     pub user: Layer,
+    #[serde(skip)]
+    pub supplements: Supplements,
     pub counts: Counts,
     pub affixes: Affixes,
     pub guessing: Guessing,

@@ -1,0 +1,87 @@
+//! Reads Hunspell's `.aff` and `.dic` files, with the Jspell classes that they may carry.
+
+use hashbrown::HashMap;
+
+use super::affixes::{Affixes, Characters, Combines, Letters, Rule, Side};
+use super::dic::Entry;
+use super::{each_line, entry};
+use crate::error::Result;
+use crate::pack::source::{File, first_word};
+use crate::text;
+
+pub fn is_hunspell(dic: File, aff: File) -> bool {
+    text::lines(aff.text).any(|line| matches!(first_word(line.trim()).0, "SET" | "PFX" | "SFX"))
+        || text::lines(dic.text).next().is_some_and(is_count)
+}
+
+fn is_count(line: &str) -> bool {
+    line.trim().parse::<usize>().is_ok()
+}
+
+pub fn read_aff(file: File) -> Result<Affixes> {
+    let mut characters = Characters::default();
+    let mut sides = [Vec::new(), Vec::new()];
+    let mut headers = HashMap::new();
+    each_line(file, |line| {
+        let fields: Vec<_> = line.split_whitespace().take_while(|field| !field.starts_with('#')).collect();
+        let side = usize::from(fields.first() == Some(&"SFX"));
+        match fields[..] {
+            ["PFX" | "SFX", flag, across @ ("Y" | "N"), count] if is_count(count) => {
+                headers
+                    .insert((side, one_letter(flag)?), if across == "Y" { Combines::Across } else { Combines::Alone });
+            }
+            ["PFX" | "SFX", flag, strip, add, ref rest @ ..] => {
+                let flag = one_letter(flag)?;
+                let combines = *headers.get(&(side, flag)).ok_or_else(|| format!("the flag {flag} has no header"))?;
+                if add.contains('/') {
+                    return Err("flags after an affix (continuation classes) are not supported".into());
+                }
+                let letters = |field: &str| if field == "0" { String::new() } else { field.to_lowercase() };
+                // Hunspell leaves clitics to its splitting at hyphens, so its files do not mark them as second suffixes.
+                let is_clitic = side == 1 && add.contains('-') && combines == Combines::Across;
+                sides[side].push(Rule {
+                    flag,
+                    combines: if is_clitic { Combines::Second } else { combines },
+                    condition: Letters::parse(&rest.first().unwrap_or(&".").to_lowercase())?,
+                    strip: letters(strip),
+                    add: letters(add),
+                    class: rest.get(1).map_or("", |class| class.trim_matches('+')).to_owned(),
+                });
+            }
+            ["PFX" | "SFX", ..] => return Err("expected a flag, what to strip, what to add and a condition".into()),
+            ["WORDCHARS", listed] => characters.joiners.extend(listed.chars().filter(|c| !c.is_alphanumeric())),
+            ["FLAG", "long" | "num"] | ["AF" | "NEEDAFFIX" | "FORBIDDENWORD" | "ONLYINCOMPOUND" | "CIRCUMFIX", ..] => {
+                return Err(format!("Hunspell's {:?} is not supported", fields.join(" ")));
+            }
+            [keyword, ..] if keyword.contains(char::is_lowercase) => return Err(format!("{keyword:?} is no keyword")),
+            // The other options tune Hunspell's suggestions and compounds.
+            _ => {}
+        }
+        Ok(())
+    })?;
+    let [prefixes, suffixes] = sides.map(Side::new);
+    Ok(Affixes { prefixes, suffixes, characters })
+}
+
+fn one_letter(flag: &str) -> Result<char, String> {
+    flag.parse().map_err(|_| format!("expected a flag of one character, found {flag:?}"))
+}
+
+/// Reads `word/flags<TAB>[class]`.
+pub fn read_dic(file: File) -> Result<Vec<Entry>> {
+    let mut entries = Vec::new();
+    each_line(file, |line| {
+        if line.trim().is_empty() || line.starts_with(['#', '\t']) || (entries.is_empty() && is_count(line)) {
+            return Ok(());
+        }
+        let (head, rest) = line.split_at(line.find('\t').or_else(|| line.find(" [")).unwrap_or(line.len()));
+        let (word, flags) = head.split_once('/').filter(|(word, _)| !word.is_empty()).unwrap_or((head, ""));
+        let class = match rest.trim().strip_prefix('[') {
+            Some(class) => class.rsplit_once(']').ok_or("the class has no closing bracket")?.0,
+            None => "",
+        };
+        entries.push(entry(word, class, first_word(flags).0)?);
+        Ok(())
+    })?;
+    Ok(entries)
+}
