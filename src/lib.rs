@@ -37,6 +37,8 @@ mod input;
 #[cfg(feature = "learn")]
 mod learn;
 mod lookup;
+#[cfg(feature = "mark")]
+mod mark;
 mod named;
 mod options;
 mod pack;

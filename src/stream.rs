@@ -25,6 +25,14 @@ pub struct Tagged {
     starts: Vec<usize>,
 }
 
+impl Tagged {
+    /// The buffer to write one more sentence in.
+    pub fn next_sentence(&mut self) -> &mut Vec<u8> {
+        self.starts.push(self.bytes.len());
+        &mut self.bytes
+    }
+}
+
 impl Job {
     pub fn tag(&self, worker: &mut Worker, chunk: &Chunk) -> Result<Tagged> {
         let mut tagged = Tagged::default();
@@ -59,12 +67,12 @@ impl Job {
     }
 
     pub fn write(&self, sentence: &Sentence, offsets: &mut Offsets, tagged: &mut Tagged) {
-        tagged.starts.push(tagged.bytes.len());
+        let out = tagged.next_sentence();
         match self.format {
-            Format::Table => table::write(sentence, &mut tagged.bytes),
-            Format::Conllu => conllu::write(sentence, &mut tagged.bytes),
-            Format::Json => json::write(sentence, offsets, &mut tagged.bytes),
-            Format::Cg => cg::write(sentence, &mut tagged.bytes),
+            Format::Table => table::write(sentence, out),
+            Format::Conllu => conllu::write(sentence, out),
+            Format::Json => json::write(sentence, offsets, out),
+            Format::Cg => cg::write(sentence, out),
         }
     }
 }

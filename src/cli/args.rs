@@ -9,7 +9,8 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use encoding_rs::Encoding;
 
 use crate::error::{Error, Result};
-use crate::formats::Unit;
+use crate::formats::{InputFormat, Unit};
+use crate::input::chunks::{Chunk, Chunks};
 use crate::input::decode::{self, Decoder};
 use crate::named::Named;
 use crate::options::{MOST_CHAINS, Options, Until};
@@ -71,6 +72,23 @@ impl Common {
             _ => (Box::new(File::open(path).map_err(Error::io(path))?), path.display().to_string()),
         };
         Ok(Decoder::new(reader, name, self.encoding))
+    }
+
+    /// The text of `files`, in pieces that can be tagged apart.
+    pub fn chunks(
+        &self,
+        files: &[PathBuf],
+        input: InputFormat,
+        unit: Unit,
+        tagger: &Tagger,
+    ) -> impl Iterator<Item = Result<Chunk>> + Send {
+        files.iter().flat_map(move |path| {
+            let (chunks, error) = match self.open(path) {
+                Ok(decoder) => (Some(Chunks::new(decoder, input, unit, &tagger.pack)), None),
+                Err(error) => (None, Some(Err(error))),
+            };
+            chunks.into_iter().flatten().chain(error)
+        })
     }
 }
 

@@ -4,6 +4,7 @@ mod args;
 mod compile;
 mod eval;
 mod learn;
+mod mark;
 mod rules;
 mod serve;
 mod spell;
@@ -43,6 +44,8 @@ enum Command {
     Spell(spell::Args),
     /// Store a pack or a Jspell or Hunspell dictionary in one file that loads at once
     Compile(compile::Args),
+    /// Mark spans of text with a ParseEst grammar
+    Mark(mark::Args),
     /// Run the HTTP service
     Serve(serve::Args),
     /// Learn a pack from treebanks
@@ -76,6 +79,7 @@ pub fn run() -> ExitCode {
         Command::Generate(args) => words::generate(&args, &common),
         Command::Spell(args) => spell::run(&args, &common),
         Command::Compile(args) => compile::run(&args, &common),
+        Command::Mark(args) => mark::run(&args, &common),
         Command::Serve(args) => serve::run(&args, &common),
         Command::Learn(args) => learn::run(&args, &common),
         Command::Eval(args) => eval::run(&args, &common),

@@ -7,7 +7,7 @@ use super::args::{Common, Tagging, named};
 use super::{Outcome, STDOUT};
 use crate::error::{Error, Result};
 use crate::formats::{Format, InputFormat};
-use crate::input::chunks::{Chunk, Chunks};
+use crate::input::chunks::Chunk;
 use crate::parallel;
 use crate::stream::{Job, Output};
 
@@ -31,13 +31,7 @@ pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
     let stdout = std::io::stdout();
     let format = args.format.unwrap_or(if stdout.is_terminal() { Format::Table } else { Format::Conllu });
     let job = Job { input: args.input, format, unit: args.tagging.offsets, options: args.tagging.options() };
-    let chunks = args.files.iter().flat_map(|path| {
-        let (chunks, error) = match common.open(path) {
-            Ok(decoder) => (Some(Chunks::new(decoder, job.input, job.unit, &tagger.pack)), None),
-            Err(error) => (None, Some(Err(error))),
-        };
-        chunks.into_iter().flatten().chain(error)
-    });
+    let chunks = common.chunks(&args.files, job.input, job.unit, &tagger);
     let mut output = Output::new(BufWriter::with_capacity(1 << 16, stdout.lock()), format);
     parallel::ordered(
         common.threads(),

@@ -2,12 +2,14 @@
 
 #![cfg(feature = "cli")]
 
+mod bulgarian;
 mod cases;
 mod corpora;
 mod customising;
 mod errors;
 mod formats;
 mod learning;
+mod marking;
 mod morphology;
 mod properties;
 mod rules;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::pattern::{Condition, Node};
+use super::pattern::Node;
 use crate::bits::ones;
 
 /// A compiled condition: a test's number, and whether all readings must pass it or just one.
@@ -47,20 +47,26 @@ struct Ends {
     optional: bool,
 }
 
-type Compile<'a> = dyn FnMut(&Condition) -> Result<Check, String> + 'a;
+type Compile<'a, C> = dyn FnMut(&C) -> Result<Check, String> + 'a;
 
 impl Automaton {
-    pub fn new(nodes: &[Node], leftward: bool, compile: &mut Compile) -> Result<Self, String> {
+    pub fn new<C>(nodes: &[Node<C>], leftward: bool, compile: &mut Compile<C>) -> Result<Self, String> {
+        let (automaton, optional) = Self::nonempty(nodes, leftward, compile)?;
+        Ok(if optional { Self::default() } else { automaton })
+    }
+
+    /// The automaton of a pattern's matches of one word or more, and whether it may also match no word.
+    pub fn nonempty<C>(nodes: &[Node<C>], leftward: bool, compile: &mut Compile<C>) -> Result<(Self, bool), String> {
         let mut automaton = Self::default();
         let ends = automaton.sequence(nodes, leftward, compile)?;
-        Ok(if ends.optional { Self::default() } else { Self { first: ends.first, last: ends.last, ..automaton } })
+        Ok((Self { first: ends.first, last: ends.last, ..automaton }, ends.optional))
     }
 
     fn link(&mut self, from: u64, to: u64) {
         ones(from).for_each(|at| self.positions[at].follow |= to);
     }
 
-    fn sequence(&mut self, nodes: &[Node], leftward: bool, compile: &mut Compile) -> Result<Ends, String> {
+    fn sequence<C>(&mut self, nodes: &[Node<C>], leftward: bool, compile: &mut Compile<C>) -> Result<Ends, String> {
         let mut whole = Ends { first: 0, last: 0, optional: true };
         for index in 0..nodes.len() {
             let part = self.node(&nodes[if leftward { nodes.len() - 1 - index } else { index }], leftward, compile)?;
@@ -74,7 +80,7 @@ impl Automaton {
         Ok(whole)
     }
 
-    fn node(&mut self, node: &Node, leftward: bool, compile: &mut Compile) -> Result<Ends, String> {
+    fn node<C>(&mut self, node: &Node<C>, leftward: bool, compile: &mut Compile<C>) -> Result<Ends, String> {
         match node {
             Node::Word(_) if self.positions.len() == 64 => {
                 Err("more than 64 elements on one side of the target".into())

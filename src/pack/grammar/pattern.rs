@@ -10,14 +10,15 @@ pub struct Condition {
     pub certain: bool,
 }
 
+/// A regular expression over words. Marking rules have conditions of their own.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Node {
+pub enum Node<C = Condition> {
     /// One word that meets all the conditions.
-    Word(Vec<Condition>),
-    Sequence(Vec<Node>),
-    Either(Vec<Node>),
+    Word(Vec<C>),
+    Sequence(Vec<Self>),
+    Either(Vec<Self>),
     Repeat {
-        node: Box<Node>,
+        node: Box<Self>,
         optional: bool,
         many: bool,
     },

@@ -1,0 +1,11 @@
+format 1
+# Readings by a token's shape.
+
+[NUM]
+<number>
+[PUNCT]
+<punctuation>
+[SYM]
+<symbol> <address> <emoji>
+[X]
+<unknown>
