@@ -9,7 +9,7 @@ use crate::options::Options;
 use crate::pack::Pack;
 use crate::pack::grammar::rule::Stage;
 use crate::pack::tagset::{self, Category};
-use crate::priorities::{Decision, Weight};
+use crate::priorities::{self, Decision, Weight};
 use crate::worker::Work;
 
 /// A tagged sentence. It has at least one word.
@@ -145,7 +145,8 @@ impl<'a> Word<'a> {
         let likelihood = |at: usize| self.entry().readings[at].share * self.entry().readings[at].weight;
         let from_word =
             || likelihood(self.left().trailing_zeros() as usize) / ones(self.left()).map(likelihood).sum::<f32>();
-        self.decision().map_or_else(from_word, |decision| decision.confidence)
+        let reliability = priorities::reliability(self.sentence.pack, self.entry(), self.cohort().alive);
+        reliability * self.decision().map_or_else(from_word, |decision| decision.confidence)
     }
 
     /// The readings that went, in order, if [`Options::explain`] was set.
@@ -170,7 +171,7 @@ impl<'a> Word<'a> {
 
     /// The heaviest contextual weights for the chosen reading, if [`Options::explain`] was set.
     pub fn weights(&self) -> &'a [Weight] {
-        self.decision().map_or(&[], |decision| &decision.weights)
+        self.sentence.work.priorities.explanations.get(self.index).map_or(&[], Vec::as_slice)
     }
 }
 

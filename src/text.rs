@@ -12,7 +12,12 @@ pub fn is_invisible(c: char) -> bool {
 
 /// Whether `text` is all Latin-1 with no soft hyphen, and so already in the form that [`normalize`] gives.
 pub fn is_plain(text: &str) -> bool {
-    text.bytes().all(|b| b < 0xc4) && !text.contains('\u{ad}')
+    let bytes = text.as_bytes();
+    // Folding without a branch lets the compiler test many bytes at once.
+    !bytes
+        .iter()
+        .zip(bytes.get(1..).unwrap_or_default())
+        .fold(false, |odd, (&a, &b)| odd | (a >= 0xc4) | ((a == 0xc2) & (b == 0xad)))
 }
 
 /// A token as the lexicon spells it: NFC, nothing invisible, and plain hyphens and apostrophes inside a word.
@@ -41,6 +46,9 @@ pub fn nfc(text: &str) -> Cow<'_, str> {
 /// Calls `emit` with what is left of `c` without its accents. Only Latin letters lose them: Cyrillic й is a letter.
 fn unaccent_char(c: char, mut emit: impl FnMut(char)) {
     match c {
+        'á' | 'ã' | 'â' => emit('a'),
+        'é' | 'ê' => emit('e'),
+        'ç' => emit('c'),
         '\u{c0}'..='\u{24f}' => decompose_canonical(c, |d| {
             if !is_combining_mark(d) {
                 emit(d);

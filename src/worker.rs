@@ -18,7 +18,7 @@ use crate::text;
 
 /// The caches are emptied past these sizes, so that memory does not grow with the input.
 const MOST_ENTRIES: usize = 60_000;
-const MOST_STATES: usize = 20_000;
+const MOST_STATE_BYTES: usize = 40 << 20;
 
 /// A word or a token to look up.
 #[derive(Clone, Copy, Debug)]
@@ -191,8 +191,13 @@ impl Sentences<'_> {
 
 impl Work {
     fn make_room(&mut self) {
-        if self.entries.load() > MOST_ENTRIES || self.disamb.load() > MOST_STATES {
-            *self = Self::default();
+        if self.entries.load() > MOST_ENTRIES {
+            self.entries.clear();
+            self.disamb.forget_entries();
+            self.priorities.forget_entries();
+        }
+        if self.disamb.size() > MOST_STATE_BYTES {
+            self.disamb = Disamb::default();
         }
     }
 
@@ -203,6 +208,7 @@ impl Work {
         self.trace.clear();
         self.chains.clear();
         self.priorities.decisions.clear();
+        self.priorities.explanations.clear();
         if options.until == Until::Lookup {
             return;
         }

@@ -8,15 +8,14 @@ use hashbrown::HashMap;
 use super::header;
 use super::linear::{Candidate, OWN, Question, Questions, Ranker, softmax};
 use crate::error::{Error, Result};
-use crate::lookup::entry::Reading;
+
 use crate::pack::source::File;
-use crate::pack::tagset::Tagset;
+
 use crate::pack::template::Template;
 use crate::pack::weights::{OWN_LABEL, UNIT};
-use crate::priorities::scene::Scene;
+use crate::priorities::scene::{self, Scene};
 
 pub struct Lesson<'a> {
-    tagset: &'a Tagset,
     templates: Vec<(String, Template)>,
     pub scene: Scene,
     pub data: Questions,
@@ -34,12 +33,11 @@ pub struct Taught {
 }
 
 impl<'a> Lesson<'a> {
-    pub fn new(templates: &str, tagset: &'a Tagset) -> Result<Self> {
+    pub fn new(templates: &str) -> Result<Self> {
         let lines = File { name: "templates", text: templates }.lines()?;
         let parsed =
             lines.iter().map(|line| Ok((line.text.to_string(), Template::parse(&line.text).map_err(Error::Invalid)?)));
         Ok(Self {
-            tagset,
             templates: parsed.collect::<Result<_>>()?,
             scene: Scene::named(),
             data: Questions::default(),
@@ -57,16 +55,13 @@ impl<'a> Lesson<'a> {
     }
 
     /// Stores the features of the word in focus, or else the `own` ones of a candidate, and returns their run.
-    pub fn draw(&mut self, candidate: (&Reading, f32), own: bool) -> Range<usize> {
+    pub fn draw(&mut self, candidate: scene::Candidate, own: bool) -> Range<usize> {
         let start = self.data.features.len();
         for (index, (_, template)) in
             self.templates.iter().enumerate().filter(|(_, found)| found.1.is_per_candidate() == own)
         {
-            let id = *self.ids.entry(self.scene.key(self.tagset, template, candidate)).or_insert_with(|| {
-                self.features.push((
-                    index,
-                    template.slots.iter().map(|&slot| self.scene.value(self.tagset, slot, candidate)).collect(),
-                ));
+            let id = *self.ids.entry(template.key(self.scene.values(template, candidate))).or_insert_with(|| {
+                self.features.push((index, self.scene.values(template, candidate).collect()));
                 self.data.uses.push(0);
                 self.features.len() as u32 - 1
             });

@@ -21,7 +21,7 @@ use crate::pack::grammar::{self, Grammar};
 use crate::pack::source::{FORMAT, Sources};
 use crate::pack::tagset::{UPOS, feature};
 
-use crate::priorities::{UNSEEN_RELIABILITY, reliability_kind};
+use crate::priorities::{UNSEEN_RELIABILITY, standing};
 use crate::treebank::GoldSentence;
 
 /// How many times [`learn`] reports a step.
@@ -72,7 +72,7 @@ fn reliability(corpus: &Corpus, pack: &Pack) -> String {
     for example in corpus.examples.iter().filter(|example| example.is_main()) {
         for (cohort, answer) in example.cohorts.iter().zip(&example.answers) {
             let [kept, all] =
-                counts.entry(reliability_kind(&pack.tagset, &corpus.entries[cohort.entry], cohort.alive)).or_default();
+                counts.entry(standing(&corpus.entries[cohort.entry], cohort.alive).name(&pack.tagset)).or_default();
             *kept += f32::from(cohort.alive & answer.exact != 0);
             *all += 1.0;
         }

@@ -10,6 +10,7 @@ use super::spirit::Risks;
 use crate::bits::ones;
 use crate::error::Result;
 use crate::pack::tagset::Tagset;
+use crate::pack::template::Place;
 use crate::priorities::boundaries::{self, END_LABEL};
 use crate::priorities::context::Choice;
 
@@ -22,7 +23,7 @@ type History = HashMap<(usize, usize), usize>;
 /// The weights file for categories, and for each example how likely each category of each word is.
 pub fn categories(corpus: &Corpus, tagset: &Tagset) -> Result<(String, Vec<Risks>)> {
     let lesson_after = |history: &History| {
-        let mut lesson = Lesson::new(include_str!("category-templates.txt"), tagset)?;
+        let mut lesson = Lesson::new(include_str!("category-templates.txt"))?;
         let origins: Vec<_> = (0..corpus.examples.len())
             .flat_map(|index| ask(&mut lesson, Choice::Category, corpus, index, history, tagset))
             .collect();
@@ -57,7 +58,7 @@ pub fn categories(corpus: &Corpus, tagset: &Tagset) -> Result<(String, Vec<Risks
 
 /// The weights file for readings.
 pub fn readings(corpus: &Corpus, tagset: &Tagset) -> Result<String> {
-    let mut lesson = Lesson::new(include_str!("reading-templates.txt"), tagset)?;
+    let mut lesson = Lesson::new(include_str!("reading-templates.txt"))?;
     for index in 0..corpus.examples.len() {
         ask(&mut lesson, Choice::Reading, corpus, index, &History::new(), tagset);
     }
@@ -75,23 +76,23 @@ fn ask<'a>(
 ) -> Vec<Origin> {
     let example: &Example = &corpus.examples[index];
     lesson.scene.set(tagset, &corpus.entries, &example.cohorts);
-    let mut left: Vec<_> = example.cohorts.iter().map(|cohort| cohort.alive).collect();
+
     let mut origins = Vec::new();
     for choice in Choice::BOTH.into_iter().take(asked as usize + 1) {
         for (at, (cohort, answer)) in example.cohorts.iter().zip(&example.answers).enumerate() {
             let entry = &corpus.entries[cohort.entry];
-            let candidates = choice.candidates(entry, left[at]);
+            let candidates = lesson.scene.candidates(choice, at);
             let right = candidates & if choice == Choice::Category { answer.class } else { answer.reading };
             if choice == asked && !candidates.is_power_of_two() {
-                lesson.scene.focus(at);
-                let features = lesson.draw(choice.candidate(entry, 0), false);
+                lesson.scene.focus(at, Place::ALL);
+                let features = lesson.draw((choice, 0), false);
                 let candidate = |at: usize| Candidate {
                     labels: choice
                         .labels(tagset, entry.readings[at].tag)
                         .into_iter()
                         .map(|label| lesson.label(label))
                         .collect(),
-                    own: lesson.draw(choice.candidate(entry, at), true),
+                    own: lesson.draw((choice, at), true),
                     is_right: right >> at & 1 == 1,
                 };
                 let (source, is_main, fold) = (example.source, example.is_main(), example.fold);
@@ -101,8 +102,7 @@ fn ask<'a>(
                 origins.push((index, at, candidates));
             }
             let best = (if right == 0 { candidates } else { right }).trailing_zeros() as usize;
-            left[at] &= choice.keeps(entry, history.get(&(index, at)).copied().unwrap_or(best));
-            lesson.scene.narrow(tagset, &corpus.entries, at, left[at]);
+            lesson.scene.choose(tagset, at, (choice, history.get(&(index, at)).copied().unwrap_or(best)));
         }
     }
     origins
@@ -110,16 +110,17 @@ fn ask<'a>(
 
 /// The weights file for sentence ends that no full stop marks.
 pub fn boundaries(corpus: &Corpus, tagset: &Tagset) -> Result<String> {
-    let mut lesson = Lesson::new(include_str!("boundary-templates.txt"), tagset)?;
+    let mut lesson = Lesson::new(include_str!("boundary-templates.txt"))?;
     let label = lesson.label(END_LABEL);
     for stretch in &corpus.stretches {
         lesson.scene.set(tagset, &corpus.entries, &stretch.cohorts);
         lesson.scene.set_opening(stretch.opens_paragraph);
-        for at in boundaries::candidates(tagset, &corpus.entries, &stretch.cohorts).take_while(|&at| at <= stretch.end)
-        {
-            lesson.scene.focus(at);
-            let likeliest = &corpus.entries[stretch.cohorts[at].entry].readings[0];
-            let features = lesson.draw((likeliest, likeliest.share), false);
+        for at in 1..=stretch.end {
+            if !boundaries::is_candidate(&lesson.scene, &stretch.cohorts, at) {
+                continue;
+            }
+            lesson.scene.focus(at, Place::ALL);
+            let features = lesson.draw((Choice::Category, 0), false);
             let candidate = |ends: bool| Candidate {
                 labels: ends.then_some(label).into_iter().collect(),
                 own: 0..0,

@@ -55,6 +55,13 @@ impl Entries {
         EntryId(self.entries.len() as u32 - 1)
     }
 
+    pub fn clear(&mut self) {
+        self.entries.clear();
+        self.parts.clear();
+        self.index.clear();
+        self.bytes = 0;
+    }
+
     pub fn parts(&self, id: EntryId) -> &[EntryId] {
         &self.parts[id.index()]
     }

@@ -11,7 +11,7 @@ use crate::text;
 /// The most derivations in one word.
 const DEEPEST: usize = 3;
 
-/// The fewest bytes of stem that a step needs. An accented ending says enough about its base to need less: "pãozinho".
+/// The fewest letters of stem that a step needs. An accented ending says enough about its base to need less: "pãozinho".
 fn shortest_stem(step: &Step) -> usize {
     if step.base.is_ascii() { 2 } else { 1 }
 }
@@ -19,34 +19,42 @@ fn shortest_stem(step: &Step) -> usize {
 impl Lookup<'_> {
     /// The listed and the derived readings of every word that folds to `key`.
     pub(super) fn known(&self, key: &str) -> Vec<Reading> {
-        self.known_through(key, None, DEEPEST)
+        let mut readings: Vec<_> = self.listed(key).collect();
+        self.add_derived(key, None, DEEPEST, &mut readings);
+        readings
     }
 
-    /// As [`Self::known`], but only by the derivations named in `allowed`, if that is given.
-    fn known_through(&self, key: &str, allowed: Option<&[String]>, depth: usize) -> Vec<Reading> {
-        let mut readings: Vec<_> = self.listed(key).collect();
-        let derivations = self.lexicon.affixes.derivations.iter().enumerate();
-        for (index, derivation) in
-            derivations.filter(|(_, d)| depth > 0 && allowed.is_none_or(|names| names.contains(&d.name)))
-        {
-            for step in &derivation.steps {
-                let Some(stem) = key.strip_suffix(&step.form_key).filter(|stem| stem.len() >= shortest_stem(step))
-                else {
-                    continue;
-                };
-                let base_key = [stem, &step.base_key].concat();
-                let mut bases = self.known_through(&base_key, Some(&derivation.after), depth - 1);
-                if bases.is_empty() && derivation.guessed_base {
-                    bases = self.guess(&base_key, true);
-                }
-                for derived in bases.iter().filter_map(|base| self.derive(index, derivation, step, base)) {
-                    if !readings.iter().any(|known| self.covers(known, &derived, derivation)) {
-                        readings.push(derived);
-                    }
-                }
+    /// Adds to the listed `readings` of `key` those derived: only by the derivations named in `allowed`, if that is given.
+    fn add_derived(&self, key: &str, allowed: Option<&[String]>, depth: usize, readings: &mut Vec<Reading>) {
+        if depth == 0 || allowed.is_some_and(<[_]>::is_empty) {
+            return;
+        }
+        let listed = readings.len();
+        for (index, derivation, step) in self.lexicon.affixes.steps_for(key) {
+            let stem = &key[..key.len() - step.form_key.len()];
+            if stem.len() < shortest_stem(step) || allowed.is_some_and(|names| !names.contains(&derivation.name)) {
+                continue;
+            }
+            let is_own_base = step.base_key == step.form_key && derivation.after.is_empty() && !derivation.guessed_base;
+            let others =
+                if is_own_base { Vec::new() } else { self.bases(&[stem, &step.base_key].concat(), derivation, depth) };
+            for at in 0..if is_own_base { listed } else { others.len() } {
+                let derived =
+                    self.derive(index, derivation, step, if is_own_base { &readings[at] } else { &others[at] });
+                readings.extend(
+                    derived.filter(|derived| !readings.iter().any(|known| self.covers(known, derived, derivation))),
+                );
             }
         }
-        readings
+    }
+
+    fn bases(&self, key: &str, derivation: &Derivation, depth: usize) -> Vec<Reading> {
+        if derivation.after.is_empty() && !derivation.guessed_base {
+            return self.listed_if(key, |tag| derivation.accepts(tag, self.tagset)).collect();
+        }
+        let mut bases: Vec<_> = self.listed(key).collect();
+        self.add_derived(key, Some(&derivation.after), depth - 1, &mut bases);
+        if bases.is_empty() && derivation.guessed_base { self.guess(key, true) } else { bases }
     }
 
     /// Whether `known` leaves no need for `derived`.
@@ -63,7 +71,7 @@ impl Lookup<'_> {
         let mut stem = base
             .spelling
             .strip_suffix(&step.base)
-            .filter(|stem| text::fold(stem).len() >= shortest_stem(step))?
+            .filter(|stem| stem.chars().count() >= shortest_stem(step))?
             .to_owned();
         if !derivation.conversion {
             for (stressed, plain) in &self.lexicon.affixes.unstress {

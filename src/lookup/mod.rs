@@ -85,23 +85,31 @@ impl<'a> Lookup<'a> {
             Role::Enclitic => mark::ENCLITIC,
         } | if initial { mark::INITIAL } else { 0 }
             | if text::is_capitalised(&entry.form) && !upper { mark::CAPITAL } else { 0 };
-        let mut kept: Vec<Reading> = Vec::with_capacity(entry.readings.len());
-        for reading in entry.readings.drain(..) {
-            if !kept
+        let mut kept = 0;
+        for at in 0..entry.readings.len() {
+            let new = &entry.readings[at];
+            if !entry.readings[..kept]
                 .iter()
-                .any(|k| k.tag == reading.tag && k.lemma == reading.lemma && k.given_feats == reading.given_feats)
+                .any(|k| k.tag == new.tag && k.lemma == new.lemma && k.given_feats == new.given_feats)
             {
-                kept.push(Reading { marks: reading.marks | marks, ..reading });
+                entry.readings[at].marks |= marks;
+                entry.readings.swap(kept, at);
+                kept += 1;
             }
         }
-        entry.readings = kept;
+        entry.readings.truncate(kept);
         self.weigh(entry);
+        entry.readings.shrink_to_fit();
     }
 
     /// The listed readings of every word that folds to `key`.
     fn listed(&self, key: &str) -> impl Iterator<Item = Reading> {
-        let layers = [&self.lexicon.written, &self.lexicon.learned];
-        layers.into_iter().flat_map(move |layer| layer.readings(key)).map(|word| Reading::new(word, 0))
+        self.listed_if(key, |_| true)
+    }
+
+    fn listed_if(&self, key: &str, wanted: impl Fn(TagId) -> bool + Copy) -> impl Iterator<Item = Reading> {
+        let words = self.lexicon.written.readings_if(key, wanted).chain(self.lexicon.learned.readings_if(key, wanted));
+        words.map(|word| Reading::new(word, 0))
     }
 
     /// The readings of one of the lexicon's entries for a shape, given to `form`.
@@ -115,6 +123,9 @@ impl<'a> Lookup<'a> {
 
     /// A user's entries are all the readings of their form, except that one in lower case may still be part of a name.
     fn read_as_user(&self, entry: &mut Entry) -> bool {
+        if self.lexicon.user.is_empty() {
+            return false;
+        }
         let key = text::fold(&entry.form);
         let fits = |word: &Word| {
             let spelled = text::lower(&word.form) == entry.key
@@ -167,8 +178,8 @@ impl<'a> Lookup<'a> {
     fn read_word(&self, entry: &mut Entry) {
         let (form, lower, setting) = (&entry.form, &entry.key, entry.setting);
         let capitalised = text::is_capitalised(form);
-        let (mut names, mut readings): (Vec<_>, Vec<_>) =
-            self.known(&text::fold(form)).into_iter().partition(|r| self.is_name(r));
+        let mut readings = self.known(&text::fold(form));
+        let mut names: Vec<_> = readings.extract_if(.., |reading| self.is_name(reading)).collect();
         let exact = readings.iter().any(|reading| reading.spelling == *lower);
         let mut split = None;
         if setting.role == Role::Token {

@@ -7,6 +7,7 @@ pub mod indexing;
 pub mod jspell;
 pub mod lexicon;
 pub mod order;
+pub mod placement;
 pub mod segmentation;
 pub mod source;
 pub mod table;

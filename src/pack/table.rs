@@ -5,6 +5,8 @@ use std::borrow::Cow;
 use hashbrown::HashMap;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use super::placement::Placement;
+
 /// The hash under which a [`Table`] files `text`. It is the same on every machine.
 pub fn hash(text: &str) -> u64 {
     xxhash_rust::xxh3::xxh3_64(text.as_bytes())
@@ -26,11 +28,12 @@ impl<'de: 'static> Deserialize<'de> for Bytes {
     }
 }
 
-/// Maps hashes to bytes. Keys are not stored: a slot holds 32 bits of the hash beyond those that chose it, so an
+/// Maps hashes to bytes. Keys are not stored: a slot holds 32 bits of the hash, so an
 /// absent key is mistaken for a present one about once in a billion lookups. Equal values are stored once.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(bound(deserialize = "'de: 'static"))]
 pub struct Table {
+    placement: Placement,
     /// Eight bytes each: the check bits, then the value's offset, which is 0 in a free slot.
     slots: Bytes,
     /// Each value follows its length.
@@ -41,7 +44,9 @@ impl Table {
     pub fn new(entries: impl IntoIterator<Item = (u64, Vec<u8>)>) -> Self {
         let mut entries: Vec<_> = entries.into_iter().collect();
         entries.sort_unstable();
-        let mut slots = vec![[0; 8]; entries.len() * 2];
+        entries.dedup_by_key(|entry| entry.0);
+        let placement = Placement::new(&entries.iter().map(|entry| entry.0).collect::<Vec<_>>());
+        let mut slots = vec![[0; 8]; placement.slots];
         let mut values = vec![0];
         let mut offsets = HashMap::new();
         for (key, value) in &entries {
@@ -51,13 +56,9 @@ impl Table {
                 values.extend(value);
                 offset
             });
-            let mut at = home(*key, slots.len());
-            while slots[at] != [0; 8] {
-                at = (at + 1) % slots.len();
-            }
-            slots[at] = (offset << 32 | key & 0xffff_ffff).to_le_bytes();
+            slots[placement.slot(*key)] = (offset << 32 | key & 0xffff_ffff).to_le_bytes();
         }
-        Self { slots: Bytes(slots.into_flattened().into()), values: Bytes(values.into()) }
+        Self { placement, slots: Bytes(slots.into_flattened().into()), values: Bytes(values.into()) }
     }
 
     /// A table of serialised values, for [`Self::decode`].
@@ -66,21 +67,18 @@ impl Table {
         Self::new(entries.into_iter().map(|(key, value)| (hash(key.as_ref()), bytes(value))))
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.values.0.len() <= 1
+    }
+
     #[inline]
     pub fn get(&self, key: u64) -> Option<&[u8]> {
-        let slots = self.slots.0.as_chunks::<8>().0;
-        let mut at = home(key, slots.len());
-        loop {
-            let slot = u64::from_le_bytes(*slots.get(at)?);
-            if slot == 0 {
-                return None;
-            }
-            if slot as u32 == key as u32 {
-                let (length, rest) = self.values.0.get((slot >> 32) as usize..)?.split_first_chunk()?;
-                return rest.get(..u32::from_le_bytes(*length) as usize);
-            }
-            at = if at + 1 == slots.len() { 0 } else { at + 1 };
+        let slot = u64::from_le_bytes(*self.slots.0.as_chunks().0.get(self.placement.slot(key))?);
+        if slot == 0 || slot as u32 != key as u32 {
+            return None;
         }
+        let (length, rest) = self.values.0.get((slot >> 32) as usize..)?.split_first_chunk()?;
+        rest.get(..u32::from_le_bytes(*length) as usize)
     }
 
     /// The items of the list that [`Self::encode`] stored under `key`.
@@ -93,8 +91,4 @@ impl Table {
             Some(item)
         })
     }
-}
-
-fn home(key: u64, slots: usize) -> usize {
-    (((key >> 32) * slots as u64) >> 32) as usize
 }

@@ -88,6 +88,8 @@ named! {
     }
 }
 
+pub const MOST_SLOTS: usize = 5;
+
 /// A conjunction of attributes, written `word@0 cat@-1`.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Template {
@@ -98,6 +100,9 @@ pub struct Template {
 
 impl Template {
     pub fn parse(text: &str) -> Result<Self, String> {
+        if text.split_whitespace().count() > MOST_SLOTS {
+            return Err(format!("a template has at most {MOST_SLOTS} slots"));
+        }
         let slot = |word: &str| {
             let found = word
                 .split_once('@')
@@ -109,20 +114,26 @@ impl Template {
 
     /// Whether it looks at the reading being weighed. Its features then have one weight each, not one for each label.
     pub fn is_per_candidate(&self) -> bool {
-        self.slots.iter().any(|slot| slot.1 == Place::Candidate)
+        self.slots.iter().copied().any(Self::sees_candidate)
+    }
+
+    pub fn sees_candidate((attribute, place): (Attribute, Place)) -> bool {
+        place == Place::Candidate || matches!(attribute, Attribute::Agrees | Attribute::Share | Attribute::Origin)
     }
 
     /// The key of the feature whose slots have the values with these hashes.
+    pub fn key(&self, mut values: impl Iterator<Item = u64>) -> u64 {
+        Self::mix(self.seed, std::array::from_fn(|_| values.next().unwrap_or(0)))
+    }
+
+    /// The values are hashes already, so it is enough to keep each slot's apart.
     #[inline]
-    pub fn key(&self, values: impl Iterator<Item = u64>) -> u64 {
-        values.fold(self.seed, |key, value| {
-            let product = u128::from(key ^ value) * 0x9e37_79b9_7f4a_7c15;
-            product as u64 ^ (product >> 64) as u64
-        })
+    pub fn mix(seed: u64, [a, b, c, d, e]: [u64; MOST_SLOTS]) -> u64 {
+        seed ^ a ^ b.rotate_left(13) ^ c.rotate_left(27) ^ d.rotate_left(41) ^ e.rotate_left(53)
     }
 }
 
 /// The hash of an attribute's value. That of a set, written `NOM+VRB`, is the sum of its members'.
 pub fn value_hash(value: &str) -> u64 {
-    value.split('+').map(super::table::hash).fold(0, u64::wrapping_add)
+    value.as_bytes().split(|&byte| byte == b'+').map(xxhash_rust::xxh3::xxh3_64).fold(0, u64::wrapping_add)
 }

@@ -1,43 +1,94 @@
 //! The contextual priorities: weights for choosing a word's category, and then its reading.
 
+use std::collections::BTreeMap;
+
 use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
 
+use super::placement::Placement;
 use super::source::{Line, Sources};
-use super::table::Table;
-use super::tagset::Tagset;
+use super::table::Bytes;
+use super::tagset::{Category, Tagset};
 use super::template::{Template, value_hash};
 use crate::error::Result;
 
 /// Weights are whole numbers: this many make one unit of log-odds.
 pub const UNIT: f32 = 100.0;
 
-/// The label of the single weight of a feature that looks at the candidate itself.
+/// The label of the single weight of a feature that looks at the candidate itself. Its number is 0.
 pub const OWN_LABEL: &str = "it";
+
+/// Labels are added this many at a time.
+const LANES: usize = 8;
+
+/// A feature's slot: 32 bits of its key; the number of its full row, or 0; and two labels with their weights.
+type Cell = [u8; 16];
 
 /// A linear model. A candidate's score is the sum of the weights that the word's features give to its labels.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(bound(deserialize = "'de: 'static"))]
 pub struct Model {
     pub templates: Vec<Template>,
-    /// Categories and `Feature=Value` pairs. A category's label has the category's number.
+    /// Categories or `Feature=Value` pairs.
     pub labels: HashMap<String, u16>,
-    /// For each feature, pairs of label and weight.
-    rows: Table,
+    placement: Placement,
+    cells: Bytes,
+    /// A weight for every label, for each feature that has more than its cell can hold.
+    rows: Bytes,
 }
 
 impl Model {
-    /// The labels of a feature, with their weights.
-    #[inline]
-    pub fn row(&self, key: u64) -> impl Iterator<Item = (usize, i32)> {
-        let pairs = self.rows.get(key).unwrap_or_default().as_chunks::<4>().0;
-        pairs.iter().map(|&[a, b, c, d]| (u16::from_le_bytes([a, b]).into(), i16::from_le_bytes([c, d]).into()))
+    /// How many sums [`Self::add`] needs.
+    pub fn width(&self) -> usize {
+        self.labels.len().next_multiple_of(LANES)
     }
 
-    fn compile(lines: &[Line], tagset: &Tagset) -> Result<Self> {
-        let labels = tagset.all().map(|category| (tagset.name(category).to_owned(), category.0.into())).collect();
-        let mut model = Self { labels, ..Self::default() };
-        let mut rows = Vec::new();
+    /// A feature's cell, or zeros. Half of all features are absent, so it pays not to branch on that.
+    #[inline]
+    fn cell(&self, key: u64) -> u128 {
+        let cell = self
+            .cells
+            .0
+            .as_chunks()
+            .0
+            .get(self.placement.slot(key))
+            .map_or(0, |&cell: &Cell| u128::from_le_bytes(cell));
+        std::hint::select_unpredictable(cell as u32 == key as u32, cell, 0)
+    }
+
+    /// Adds the weights of the features with these keys to `sums`, by label. It uses `keys` as scratch space.
+    #[inline]
+    pub fn add(&self, keys: &mut [u64], sums: &mut [i16]) {
+        let mut full = 0;
+        for at in 0..keys.len() {
+            let cell = self.cell(keys[at]);
+            for pair in [(cell >> 64) as u32, (cell >> 96) as u32] {
+                let sum = &mut sums[usize::from(pair as u16)];
+                *sum = sum.saturating_add((pair >> 16) as i16);
+            }
+            keys[full] = u64::from((cell >> 32) as u32);
+            full += usize::from(keys[full] != 0);
+        }
+        let (rows, sums) = (self.rows.0.as_chunks::<{ 2 * LANES }>().0, sums.as_chunks_mut::<LANES>().0);
+        for &row in &keys[..full] {
+            let row = &rows[(row as usize - 1) * sums.len()..];
+            for (sums, weights) in sums.iter_mut().zip(row) {
+                *sums = std::array::from_fn(|at| {
+                    sums[at].saturating_add(i16::from_le_bytes([weights[2 * at], weights[2 * at + 1]]))
+                });
+            }
+        }
+    }
+
+    /// The weight of a feature that has just one.
+    #[inline]
+    pub fn weight(&self, key: u64) -> i32 {
+        i32::from((self.cell(key) >> 80) as i16)
+    }
+
+    fn compile(lines: &[Line]) -> Result<Self> {
+        let mut model = Self { labels: [(OWN_LABEL.to_owned(), 0)].into(), ..Self::default() };
+        let mut features = BTreeMap::new();
         for line in lines {
             if let Some(template) = line.text.strip_prefix("template ") {
                 model.templates.push(Template::parse(template).map_err(|cause| line.error(cause))?);
@@ -48,15 +99,66 @@ impl Model {
                 line.text.rsplit_once('\t').filter(|(values, _)| values.split('\t').count() == template.slots.len());
             let (values, weights) =
                 fields.ok_or_else(|| line.error("expected a value for each slot, then weights, separated by tabs"))?;
-            let mut row = Vec::new();
+            let mut pairs = Vec::new();
             for (label, weight) in line.figures::<i16>(weights)? {
                 let next = u16::try_from(model.labels.len()).map_err(|_| line.error("too many labels"))?;
-                row.extend(model.labels.entry_ref(label).or_insert(next).to_le_bytes());
-                row.extend(weight.to_le_bytes());
+                pairs.push((*model.labels.entry_ref(label).or_insert(next), weight));
             }
-            rows.push((template.key(values.split('\t').map(value_hash)), row));
+            features.insert(template.key(values.split('\t').map(value_hash)), pairs);
         }
-        Ok(Self { rows: Table::new(rows), ..model })
+        model.store(&features);
+        Ok(model)
+    }
+
+    fn store(&mut self, features: &BTreeMap<u64, Vec<(u16, i16)>>) {
+        self.placement = Placement::new(&features.keys().copied().collect::<Vec<_>>());
+        let mut cells: Vec<Cell> = vec![[0; 16]; self.placement.slots];
+        let mut rows = Vec::new();
+        for (&key, pairs) in features {
+            let mut cell = u128::from(key as u32);
+            if pairs.len() <= 2 {
+                for (shift, &(label, weight)) in [64, 96].into_iter().zip(pairs) {
+                    cell |= (u128::from(label) | u128::from(weight as u16) << 16) << shift;
+                }
+            } else {
+                let start = rows.len();
+                rows.resize(start + self.width(), [0; 2]);
+                pairs.iter().for_each(|&(label, weight)| rows[start + usize::from(label)] = weight.to_le_bytes());
+                cell |= ((rows.len() / self.width()) as u128) << 32;
+            }
+            cells[self.placement.slot(key)] = cell.to_le_bytes();
+        }
+        (self.cells, self.rows) = (Bytes(cells.into_flattened().into()), Bytes(rows.into_flattened().into()));
+    }
+}
+
+/// A kind of word, for how often lookup and the loop leave its right reading.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Standing {
+    /// The likeliest that is left.
+    pub category: Category,
+    /// An index into [`Self::ORIGINS`].
+    pub origin: usize,
+    /// An index into [`Self::LOSSES`]: the likeliest category that the loop took.
+    pub loss: usize,
+}
+
+impl Standing {
+    pub const ORIGINS: [&str; 3] = ["guessed", "rare", "common"];
+    pub const LOSSES: [&str; 3] = ["none", "rare", "likely"];
+
+    pub fn name(self, tagset: &Tagset) -> String {
+        [tagset.name(self.category), Self::ORIGINS[self.origin], Self::LOSSES[self.loss]].join("/")
+    }
+
+    fn parse(text: &str, tagset: &Tagset) -> Option<Self> {
+        let [category, origin, loss] = text.split('/').collect::<Vec<_>>()[..] else { return None };
+        let index = |names: [&str; 3], name| names.iter().position(|known| *known == name);
+        Some(Self {
+            category: tagset.category(category).ok()?,
+            origin: index(Self::ORIGINS, origin)?,
+            loss: index(Self::LOSSES, loss)?,
+        })
     }
 }
 
@@ -67,8 +169,8 @@ pub struct Weights {
     pub readings: Model,
     /// For sentence ends that no full stop marks.
     pub boundaries: Model,
-    /// How often the right reading was among those that the priorities saw, by kind of word.
-    pub reliability: HashMap<u64, f32>,
+    /// How often the right reading was among those that the priorities saw.
+    pub reliability: HashMap<Standing, f32>,
 }
 
 impl Weights {
@@ -76,13 +178,43 @@ impl Weights {
         let mut reliability = HashMap::new();
         for line in sources.lines("priorities", "reliability.txt")? {
             let (kind, figure) = line.keyword();
-            reliability.insert(value_hash(kind), line.parse::<f32>(figure)?.clamp(0.0, 1.0));
+            let standing = Standing::parse(kind, tagset)
+                .ok_or_else(|| line.error("expected CATEGORY/ORIGIN/LOSS and a probability"))?;
+            reliability.insert(standing, line.parse::<f32>(figure)?.clamp(0.0, 1.0));
         }
+        let model = |name: &str| Model::compile(&sources.lines("priorities", name)?);
         Ok(Self {
-            categories: Model::compile(&sources.lines("priorities", "category-weights.txt")?, tagset)?,
-            readings: Model::compile(&sources.lines("priorities", "reading-weights.txt")?, tagset)?,
-            boundaries: Model::compile(&sources.lines("priorities", "boundary-weights.txt")?, tagset)?,
+            categories: model("category-weights.txt")?,
+            readings: model("reading-weights.txt")?,
+            boundaries: model("boundary-weights.txt")?,
             reliability,
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::collection::{btree_map, vec};
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::pack::table::hash;
+    use crate::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded(64))]
+
+        #[test]
+        fn sums_are_those_of_a_plain_map(rows in vec(btree_map(0..20u16, -500..500i16, 0..6), 0..60)) {
+            let key = |at: usize| hash(&at.to_string());
+            let features = rows.iter().enumerate().map(|(at, row)| (key(at), row.clone().into_iter().collect())).collect();
+            let mut model = Model { labels: (0..20).map(|label| (label.to_string(), label)).collect(), ..Model::default() };
+            model.store(&features);
+            let mut sums = vec![0; model.width()];
+            model.add(&mut (0..80).step_by(2).map(key).collect::<Vec<_>>(), &mut sums);
+            for label in 0..20 {
+                prop_assert_eq!(sums[usize::from(label)], rows.iter().step_by(2).filter_map(|row| row.get(&label)).sum::<i16>());
+            }
+        }
     }
 }

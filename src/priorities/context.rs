@@ -1,12 +1,9 @@
 //! Contextual priorities: left to right, each word's category is chosen by weights; then each word's reading.
 
+use super::plan::Plan;
 use super::scene::Scene;
 use super::{Decision, Weight};
 use crate::bits::ones;
-use crate::cohort::Cohort;
-use crate::lookup::cache::Entries;
-use crate::lookup::entry::{Entry, Reading};
-use crate::pack::Pack;
 use crate::pack::tagset::{TagId, Tagset};
 use crate::pack::weights::{Model, OWN_LABEL, UNIT, Weights};
 
@@ -30,28 +27,6 @@ impl Choice {
         }
     }
 
-    /// The readings in `alive` that stand for the alternatives.
-    pub fn candidates(self, entry: &Entry, alive: u64) -> u64 {
-        match self {
-            Self::Category => entry.leaders(alive).fold(0, |mask, at| mask | 1 << at),
-            Self::Reading => alive,
-        }
-    }
-
-    /// The readings that stay if the candidate `at` wins.
-    pub fn keeps(self, entry: &Entry, at: usize) -> u64 {
-        match self {
-            Self::Category => entry.of_category(entry.readings[at].category),
-            Self::Reading => 1 << at,
-        }
-    }
-
-    /// A candidate, with its probability from the word alone.
-    pub fn candidate(self, entry: &Entry, at: usize) -> (&Reading, f32) {
-        let reading = &entry.readings[at];
-        (reading, if self == Self::Category { reading.share } else { reading.weight })
-    }
-
     /// The labels whose weights count for a candidate with this tag.
     pub fn labels(self, tagset: &Tagset, tag: TagId) -> Vec<&str> {
         match self {
@@ -61,105 +36,93 @@ impl Choice {
     }
 }
 
-#[derive(Default)]
-pub struct Context {
-    pub scene: Scene,
-    /// By choice and tag: the numbers of its labels.
-    labels: [Vec<Option<Vec<usize>>>; 2],
+/// Makes one of the choices.
+pub struct Chooser {
+    choice: Choice,
+    plan: Plan,
+    /// By tag: the numbers of its labels.
+    labels: Vec<Option<Vec<usize>>>,
     /// By label.
-    sums: Vec<i32>,
+    sums: Vec<i16>,
+    /// The candidates of the last word, with their scores.
     scores: Vec<(usize, i32)>,
 }
 
-impl Context {
-    /// Narrows each decision to one reading.
+impl Chooser {
+    pub fn new(choice: Choice, model: &Model, tagset: &Tagset) -> Self {
+        let (plan, labels) = (Plan::new(&model.templates), vec![None; tagset.tags.len()]);
+        Self { choice, plan, labels, sums: vec![0; model.width()], scores: Vec::new() }
+    }
+
+    /// Makes the choice for each word of the scene. With `explanations`, which has a list for each word, the scene must be named.
     pub fn decide(
         &mut self,
-        pack: &Pack,
-        entries: &Entries,
-        cohorts: &[Cohort],
+        scene: &mut Scene,
+        model: &Model,
+        tagset: &Tagset,
         decisions: &mut [Decision],
-        explain: bool,
+        explanations: &mut [Vec<Weight>],
     ) {
-        if explain && self.scene.values.names.is_none() {
-            self.scene = Scene::named();
-        }
-        self.scene.set(&pack.tagset, entries, cohorts);
-        for choice in Choice::BOTH {
-            for (at, (cohort, decision)) in cohorts.iter().zip(decisions.iter_mut()).enumerate() {
-                let entry = &entries[cohort.entry];
-                let candidates = choice.candidates(entry, decision.readings);
-                if candidates.is_power_of_two() {
-                    continue;
-                }
-                self.scene.focus(at);
-                self.score(pack, choice, entry, candidates);
-                // The sort is stable, so a tie goes to the reading that is likelier from the word alone.
-                self.scores.sort_by_key(|&(_, score)| std::cmp::Reverse(score));
-                let (winner, best) = self.scores[0];
-                decision.readings &= choice.keeps(entry, winner);
-                decision.confidence /=
-                    self.scores.iter().map(|&(_, score)| libm::expf((score - best) as f32 / UNIT)).sum::<f32>();
-                if explain {
-                    decision.weights.extend(self.heaviest(pack, choice, entry));
-                }
-                self.scene.narrow(&pack.tagset, entries, at, decision.readings);
+        for (at, decision) in decisions.iter_mut().enumerate() {
+            let candidates = scene.candidates(self.choice, at);
+            if candidates.is_power_of_two() {
+                continue;
             }
+            scene.focus(at, &self.plan.places);
+            self.score(scene, model, tagset, at, candidates);
+            // A tie goes to the first, which is likelier from the word alone.
+            let (winner, best) =
+                self.scores.iter().fold((0, i32::MIN), |best, &next| if next.1 > best.1 { next } else { best });
+            let odds =
+                |&(_, score): &(usize, i32)| if score == best { 1.0 } else { libm::expf((score - best) as f32 / UNIT) };
+            decision.confidence /= self.scores.iter().map(odds).sum::<f32>();
+            if let Some(explanation) = explanations.get_mut(at) {
+                explanation.extend(self.heaviest(scene, model, tagset, at));
+            }
+            decision.readings = scene.choose(tagset, at, (self.choice, winner));
         }
     }
 
-    fn score(&mut self, pack: &Pack, choice: Choice, entry: &Entry, candidates: u64) {
-        let (model, tagset) = (choice.model(&pack.weights), &pack.tagset);
-        self.sums.clear();
-        self.sums.resize(model.labels.len(), 0);
-        for template in model.templates.iter().filter(|template| !template.is_per_candidate()) {
-            for (label, weight) in model.row(self.scene.key(tagset, template, choice.candidate(entry, 0))) {
-                self.sums[label] += weight;
-            }
-        }
+    fn score(&mut self, scene: &Scene, model: &Model, tagset: &Tagset, at: usize, candidates: u64) {
+        self.sums.fill(0);
+        model.add(self.plan.keys(scene, (self.choice, 0), false), &mut self.sums);
         self.scores.clear();
-        let labels = &mut self.labels[choice as usize];
-        labels.resize(tagset.tags.len(), None);
-        for at in ones(candidates) {
-            let tag = entry.readings[at].tag;
-            let labels = labels[tag.index()].get_or_insert_with(|| label_numbers(model, &choice.labels(tagset, tag)));
-            let mut score = labels.iter().map(|&label| self.sums[label]).sum();
-            for template in model.templates.iter().filter(|template| template.is_per_candidate()) {
-                score += model
-                    .row(self.scene.key(tagset, template, choice.candidate(entry, at)))
-                    .map(|pair| pair.1)
-                    .sum::<i32>();
-            }
-            self.scores.push((at, score));
+        for candidate in ones(candidates) {
+            let tag = scene.readings(at)[candidate].tag;
+            let labels =
+                self.labels[tag.index()].get_or_insert_with(|| label_numbers(model, &self.choice.labels(tagset, tag)));
+            let shared: i32 = labels.iter().map(|&label| i32::from(self.sums[label])).sum();
+            let own: i32 =
+                self.plan.keys(scene, (self.choice, candidate), true).iter().map(|&key| model.weight(key)).sum();
+            self.scores.push((candidate, shared + own));
         }
     }
 
     /// The features that did most to put the winner before the runner-up.
-    fn heaviest(&mut self, pack: &Pack, choice: Choice, entry: &Entry) -> Vec<Weight> {
-        let (model, tagset) = (choice.model(&pack.weights), &pack.tagset);
-        let (winner, second) = (self.scores[0].0, self.scores[1].0);
-        let mut weights = Vec::new();
+    fn heaviest(&mut self, scene: &Scene, model: &Model, tagset: &Tagset, at: usize) -> Vec<Weight> {
+        self.scores.sort_by_key(|&(_, score)| std::cmp::Reverse(score));
+        let rivals = [0, 1].map(|rank| {
+            let candidate = self.scores[rank].0;
+            let labels = [self.choice.labels(tagset, scene.readings(at)[candidate].tag), vec![OWN_LABEL]].concat();
+            ((self.choice, candidate), label_numbers(model, &labels))
+        });
+        let mut leads = Vec::new();
         for template in &model.templates {
-            let [won, lost] = [winner, second].map(|at| {
-                let labels =
-                    label_numbers(model, &[choice.labels(tagset, entry.readings[at].tag), vec![OWN_LABEL]].concat());
-                let row = model.row(self.scene.key(tagset, template, choice.candidate(entry, at)));
-                row.filter(|(label, _)| labels.contains(label)).map(|pair| pair.1).sum::<i32>()
+            let [won, lost] = rivals.each_ref().map(|(candidate, labels)| {
+                self.sums.fill(0);
+                model.add(&mut [template.key(scene.values(template, *candidate))], &mut self.sums);
+                labels.iter().map(|&label| i32::from(self.sums[label])).sum::<i32>()
             });
-            if won > lost {
-                let values = self.scene.describe(tagset, template, choice.candidate(entry, winner));
-                let slots = template
-                    .slots
-                    .iter()
-                    .zip(values)
-                    .map(|((what, place), value)| format!("{}@{}={value}", what.name(), place.name()));
-                weights
-                    .push(Weight { feature: slots.collect::<Vec<_>>().join(" "), weight: (won - lost) as f32 / UNIT });
-            }
+            leads.extend((won > lost).then_some((won - lost, template)));
         }
-        weights.sort_by(|a, b| b.weight.total_cmp(&a.weight));
-        weights.truncate(HEAVIEST);
-        weights
+        leads.sort_by_key(|&(lead, _)| std::cmp::Reverse(lead));
+        let described = leads.into_iter().take(HEAVIEST).map(|(lead, template)| {
+            let slots = template.slots.iter().zip(scene.values(template, rivals[0].0));
+            let slots = slots
+                .map(|((what, place), value)| format!("{}@{}={}", what.name(), place.name(), scene.values.name(value)));
+            Weight { feature: slots.collect::<Vec<_>>().join(" "), weight: lead as f32 / UNIT }
+        });
+        described.collect()
     }
 }
 

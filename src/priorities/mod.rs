@@ -3,20 +3,23 @@
 pub mod boundaries;
 pub mod context;
 pub mod pairs;
+mod plan;
 pub mod scene;
 #[cfg(test)]
 mod tests;
 pub mod values;
 
-use self::context::Context;
+use self::context::{Choice, Chooser};
+use self::plan::Plan;
+use self::scene::Scene;
 use crate::bits::ones;
 use crate::cohort::Cohort;
 use crate::lookup::cache::Entries;
 use crate::lookup::entry::Entry;
 use crate::pack::Pack;
 use crate::pack::grammar::test::mark;
-use crate::pack::tagset::{Category, Tagset};
-use crate::pack::template::value_hash;
+use crate::pack::tagset::Category;
+use crate::pack::weights::Standing;
 
 /// The reliability of a kind of word that the learner never met.
 pub const UNSEEN_RELIABILITY: f32 = 0.9;
@@ -47,23 +50,34 @@ pub struct Weight {
     pub weight: f32,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Decision {
     /// In the end, one.
     pub readings: u64,
+    /// Its probability among those that the loop left.
     pub confidence: f32,
     /// The name of the priority that chose.
     pub by: &'static str,
-    pub weights: Vec<Weight>,
 }
 
+/// It remembers values that belong to one pack and one store of entries.
 #[derive(Default)]
 pub struct Priorities {
-    context: Context,
+    scene: Scene,
+    boundaries: Option<Plan>,
+    choosers: Option<[Chooser; 2]>,
+    /// By word.
     pub decisions: Vec<Decision>,
+    /// By word, if they were asked for.
+    pub explanations: Vec<Vec<Weight>>,
 }
 
 impl Priorities {
+    /// Makes it fit for another store of entries.
+    pub fn forget_entries(&mut self) {
+        self.scene.forget_entries();
+    }
+
     /// The first word that opens another sentence though no full stop comes before it.
     pub fn boundary(
         &mut self,
@@ -72,16 +86,44 @@ impl Priorities {
         cohorts: &[Cohort],
         opens_paragraph: bool,
     ) -> Option<usize> {
-        boundaries::find(&mut self.context.scene, pack, entries, cohorts, opens_paragraph)
+        let model = &pack.weights.boundaries;
+        self.scene.set(&pack.tagset, entries, cohorts);
+        self.scene.set_opening(opens_paragraph);
+        boundaries::find(
+            &mut self.scene,
+            self.boundaries.get_or_insert_with(|| Plan::new(&model.templates)),
+            model,
+            cohorts,
+        )
     }
+
     pub fn decide(&mut self, pack: &Pack, entries: &Entries, cohorts: &[Cohort], ties: Ties, explain: bool) {
         self.decisions.clear();
-        let open =
-            |cohort: &Cohort| Decision { readings: cohort.alive, confidence: 1.0, by: "context", weights: Vec::new() };
-        self.decisions.extend(cohorts.iter().map(open));
+        self.decisions.extend(cohorts.iter().map(|cohort| Decision {
+            readings: cohort.alive,
+            confidence: 1.0,
+            by: "context",
+        }));
+        self.explanations.clear();
         match ties {
             Ties::Context if !pack.weights.categories.templates.is_empty() => {
-                self.context.decide(pack, entries, cohorts, &mut self.decisions, explain);
+                if explain && self.scene.values.names.is_none() {
+                    self.scene = Scene::named();
+                }
+                self.explanations.resize(if explain { cohorts.len() } else { 0 }, Vec::new());
+                self.scene.set(&pack.tagset, entries, cohorts);
+                let chooser = |choice: Choice| Chooser::new(choice, choice.model(&pack.weights), &pack.tagset);
+                for (choice, chooser) in
+                    Choice::BOTH.into_iter().zip(self.choosers.get_or_insert_with(|| Choice::BOTH.map(chooser)))
+                {
+                    chooser.decide(
+                        &mut self.scene,
+                        choice.model(&pack.weights),
+                        &pack.tagset,
+                        &mut self.decisions,
+                        &mut self.explanations,
+                    );
+                }
             }
             Ties::Pairs => {
                 let chain = pairs::likeliest(&pack.pairs, entries, cohorts, 1).remove(0);
@@ -97,11 +139,6 @@ impl Priorities {
                 }
             }
         }
-        for (cohort, decision) in cohorts.iter().zip(&mut self.decisions) {
-            let kind = reliability_kind(&pack.tagset, &entries[cohort.entry], cohort.alive);
-            decision.confidence *=
-                pack.weights.reliability.get(&value_hash(&kind)).copied().unwrap_or(UNSEEN_RELIABILITY);
-        }
     }
 }
 
@@ -113,20 +150,17 @@ fn choose(entry: &Entry, category: Category, by: &'static str, decision: &mut De
     (decision.readings, decision.by) = (1 << chosen, by);
 }
 
-/// The kind of a word, for how often lookup and the loop leave its right reading: its likeliest category, where that comes
-/// from, and the likeliest category that the loop took from it.
-pub fn reliability_kind(tagset: &Tagset, entry: &Entry, alive: u64) -> String {
-    let reading = entry.best(alive);
-    let origin = match entry.seen {
-        _ if reading.has(mark::GUESSED) => "guessed",
-        0..=2 => "rare",
-        _ => "common",
-    };
-    let left = entry.categories(alive);
-    let lost = match entry.readings.iter().find(|reading| left & reading.category.bit() == 0) {
-        None => "none",
-        Some(lost) if lost.has(mark::RARE) => "rare",
-        Some(_) => "likely",
-    };
-    format!("{}/{origin}/{lost}", tagset.name(reading.category))
+/// How often lookup and the loop leave the right reading of a word like this one.
+pub fn reliability(pack: &Pack, entry: &Entry, alive: u64) -> f32 {
+    pack.weights.reliability.get(&standing(entry, alive)).copied().unwrap_or(UNSEEN_RELIABILITY)
+}
+
+pub fn standing(entry: &Entry, alive: u64) -> Standing {
+    let (reading, left) = (entry.best(alive), entry.categories(alive));
+    let lost = entry.readings.iter().find(|reading| left & reading.category.bit() == 0);
+    Standing {
+        category: reading.category,
+        origin: if reading.has(mark::GUESSED) { 0 } else { 1 + usize::from(entry.seen > 2) },
+        loss: lost.map_or(0, |lost| 1 + usize::from(!lost.has(mark::RARE))),
+    }
 }

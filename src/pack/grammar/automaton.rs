@@ -11,15 +11,22 @@ pub struct Check(u32);
 
 impl Check {
     pub fn new(test: u32, certain: bool) -> Self {
-        Self(test << 1 | u32::from(certain))
+        Self(((test / 64) * 2 + u32::from(certain)) * 64 + test % 64)
+    }
+
+    /// How many bits a set of the checks on this many tests has.
+    pub fn room(tests: usize) -> usize {
+        2 * tests.next_multiple_of(64)
+    }
+
+    /// Its place in a set of checks, which has for each 64 tests the possible checks and then the certain ones.
+    #[inline]
+    pub fn bit(self) -> usize {
+        self.0 as usize
     }
 
     pub fn test(self) -> usize {
-        (self.0 >> 1) as usize
-    }
-
-    pub fn is_certain(self) -> bool {
-        self.0 & 1 == 1
+        self.bit() / 128 * 64 + self.bit() % 64
     }
 }
 

@@ -2,6 +2,7 @@
 //! and a context on each side.
 
 pub mod automaton;
+pub mod gates;
 pub mod pattern;
 pub mod rule;
 pub mod signature;
@@ -15,6 +16,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use self::automaton::{Automaton, Check};
+use self::gates::Gates;
 use self::pattern::{Condition, Removal};
 use self::rule::{Draft, Rule, Tier};
 use self::signature::{Builder, Signatures};
@@ -45,6 +47,7 @@ pub struct Grammar {
     /// In the order of their rules, which is the order in which they are tried on a word.
     pub constraints: Vec<Constraint>,
     pub signatures: Signatures,
+    pub gates: Gates,
 }
 
 /// Reads the pack's rules and the user's, in the order in which they run.
@@ -100,7 +103,21 @@ impl Grammar {
             }
             grammar.rules.push(rule);
         }
-        Ok(Self { signatures: builder.finish(), ..grammar })
+        let group = |c: &Constraint| {
+            let named = c
+                .checks
+                .iter()
+                .map(|check| check.test() as u32)
+                .chain([c.removes])
+                .find_map(|test| builder.named_word(test));
+            // A test that passes most categories is a "keep", whose word must have one of the others.
+            let categories = builder.categories(c.removes);
+            let kept = categories.count_ones() as usize * 2 > tagset.categories.len();
+            let needed = if kept { builder.categories_spared(c.removes) } else { categories };
+            (grammar.rules[c.rule as usize].tier, named, needed, kept, c.checks.first().map(|check| check.bit()))
+        };
+        let gates = Gates::new(&grammar.constraints, builder.count(), group);
+        Ok(Self { signatures: builder.finish(), gates, ..grammar })
     }
 
     fn add(&mut self, removal: &Removal, tagset: &Tagset, builder: &mut Builder) -> Result<(), String> {

@@ -92,6 +92,36 @@ impl<'a> Builder<'a> {
         Ok(id)
     }
 
+    pub fn count(&self) -> usize {
+        self.tests.len()
+    }
+
+    /// A form or a lemma that a reading needs, or one like it, to pass `test`.
+    pub fn named_word(&self, test: u32) -> Option<&str> {
+        let lexical = &self.tests[test as usize].first()?.lexical;
+        [&lexical.forms, &lexical.lemmas].into_iter().find(|words| words.only)?.listed.first().map(String::as_str)
+    }
+
+    /// The categories of the readings that may pass `test`.
+    pub fn categories(&self, test: u32) -> u64 {
+        self.categories_where(|tag| self.tests[test as usize].iter().any(|clause| clause.tags.contains(tag)))
+    }
+
+    /// The categories of the readings that may fail `test`.
+    pub fn categories_spared(&self, test: u32) -> u64 {
+        let always = self.tests[test as usize].iter().find(|clause| clause.lexical == Lexical::default());
+        self.categories_where(|tag| always.is_none_or(|clause| !clause.tags.contains(tag)))
+    }
+
+    fn categories_where(&self, wanted: impl Fn(usize) -> bool) -> u64 {
+        self.tagset
+            .tags
+            .iter()
+            .enumerate()
+            .filter(|(at, _)| wanted(*at))
+            .fold(0, |set, (_, tag)| set | tag.category.bit())
+    }
+
     /// The alternatives under which `test` gives `wanted`.
     fn clauses(&mut self, test: &Test, wanted: bool) -> Result<Vec<Clause>, String> {
         let words = |list: &[String]| Words { listed: list.iter().cloned().collect(), only: wanted };
@@ -246,10 +276,10 @@ impl Signatures {
         for (bit, sets) in self.by_mark.iter().enumerate() {
             passed.intersect(&sets[usize::from(kind.marks >> bit & 1)]);
         }
-        for (at, &test) in self.further.iter().enumerate() {
-            if passed.contains(self.count + at) {
-                passed.toggle(self.count + at);
-                passed.insert(test as usize);
+        for block in self.count / 64..passed.0.len() {
+            for at in crate::bits::ones(passed.0[block]).map(|bit| block * 64 + bit).filter(|&at| at >= self.count) {
+                passed.toggle(at);
+                passed.insert(self.further[at - self.count] as usize);
             }
         }
         passed.0.truncate(self.count.div_ceil(64));

@@ -74,6 +74,8 @@ impl Derivation {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Affixes {
     pub derivations: Vec<Derivation>,
+    /// By the last byte of a word: the derivations and steps that may have made it.
+    by_last_byte: Vec<Vec<(usize, usize)>>,
     pub unstress: Vec<(String, String)>,
     /// Folded.
     pub prefixes: Vec<String>,
@@ -94,7 +96,23 @@ impl Affixes {
                 _ => return Err(line.unknown_keyword("derive, unstress, prefixes, respell or digits")),
             }
         }
+        affixes.by_last_byte = vec![Vec::new(); 256];
+        for (index, derivation) in affixes.derivations.iter().enumerate() {
+            for (at, step) in derivation.steps.iter().enumerate() {
+                let bytes = step.form_key.bytes().last().map_or(0..=u8::MAX, |last| last..=last);
+                bytes.for_each(|byte| affixes.by_last_byte[usize::from(byte)].push((index, at)));
+            }
+        }
         Ok(affixes)
+    }
+
+    /// The steps whose form the folded `key` ends in, each with its derivation and that one's index.
+    pub fn steps_for<'a>(&'a self, key: &'a str) -> impl Iterator<Item = (usize, &'a Derivation, &'a Step)> {
+        let steps = key.bytes().last().and_then(|last| self.by_last_byte.get(usize::from(last))).into_iter().flatten();
+        let steps = steps.map(|&(index, at)| (index, &self.derivations[index], &self.derivations[index].steps[at]));
+        steps.filter(|(.., step)| {
+            step.form_key.len() <= key.len() && step.form_key.bytes().rev().zip(key.bytes().rev()).all(|(a, b)| a == b)
+        })
     }
 }
 

@@ -28,7 +28,11 @@ impl<'a> Edit<'a> {
     }
 
     pub fn apply(&self, from: &str) -> Option<String> {
-        Some([from.get(..from.len().checked_sub(self.strip)?)?, self.add].concat())
+        let kept = from.get(..from.len().checked_sub(self.strip)?)?;
+        let mut edited = String::with_capacity(kept.len() + self.add.len());
+        edited.push_str(kept);
+        edited.push_str(self.add);
+        Some(edited)
     }
 }
 
@@ -89,9 +93,18 @@ impl Layer {
         Self { forms: Table::encode(forms), lemmas: Table::encode(lemmas), endings: Table::encode(by_ending) }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.forms.is_empty()
+    }
+
     /// The readings of every word that folds to `key`.
     pub fn readings(&self, key: &str) -> impl Iterator<Item = Word> {
-        self.forms.decode(key).filter_map(move |record: Record| {
+        self.readings_if(key, |_| true)
+    }
+
+    /// Those among them whose tag is `wanted`.
+    pub fn readings_if(&self, key: &str, wanted: impl Fn(TagId) -> bool) -> impl Iterator<Item = Word> {
+        self.forms.decode(key).filter(move |record: &Record| wanted(record.tag)).filter_map(move |record| {
             let form = record.spelling.apply(key)?;
             Some(Word { lemma: record.lemma.apply(&form)?, form, tag: record.tag })
         })

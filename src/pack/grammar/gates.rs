@@ -1,0 +1,116 @@
+//! An index of the constraints by the checks that they make on the target and on the two words to each side.
+//!
+//! A word's state opens some of each gate's columns. A constraint can act only where all six gates have its column
+//! open, so finding the candidates is an AND of bit sets.
+
+use serde::{Deserialize, Serialize};
+
+use super::Constraint;
+use super::automaton::{Automaton, Check};
+use crate::bits::{BitSet, ones};
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Gate {
+    /// The columns that are open to any word.
+    open: BitSet,
+    /// The checks that open others.
+    pub checks: BitSet,
+    /// By check: where its run of `blocks` starts.
+    starts: Vec<u32>,
+    blocks: Vec<(u32, u64)>,
+}
+
+impl Gate {
+    /// `keys` gives, for each column, the checks of which any opens it; or `None` if it is always open.
+    fn new(tests: usize, keys: Vec<Option<Vec<Check>>>) -> Self {
+        let mut runs = vec![Vec::<(u32, u64)>::new(); Check::room(tests)];
+        for (column, checks) in keys.iter().enumerate() {
+            let (block, bit) = ((column / 64) as u32, 1 << (column % 64));
+            for check in checks.iter().flatten() {
+                match &mut runs[check.bit()][..] {
+                    [.., (last, mask)] if *last == block => *mask |= bit,
+                    _ => runs[check.bit()].push((block, bit)),
+                }
+            }
+        }
+        let ends = runs.iter().scan(0, |end, run| {
+            *end += run.len() as u32;
+            Some(*end)
+        });
+        Self {
+            open: BitSet::from_fn(keys.len(), |column| keys[column].is_none()),
+            checks: BitSet::from_fn(runs.len(), |check| !runs[check].is_empty()),
+            starts: [0].into_iter().chain(ends).collect(),
+            blocks: runs.concat(),
+        }
+    }
+
+    /// Appends the columns that are open to a word that meets the checks in `met`.
+    pub fn open_to(&self, met: &[u64], out: &mut Vec<u64>) {
+        let start = out.len();
+        out.extend_from_slice(&self.open.0);
+        let columns = &mut out[start..];
+        for (index, (met, checks)) in met.iter().zip(&self.checks.0).enumerate() {
+            for check in ones(met & checks).map(|bit| index * 64 + bit) {
+                for &(block, mask) in &self.blocks[self.starts[check] as usize..self.starts[check + 1] as usize] {
+                    columns[block as usize] |= mask;
+                }
+            }
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Gates {
+    /// By column: its constraint. Within a tier, those with like targets are together, so a word has few blocks to read.
+    pub constraints: Vec<u32>,
+    /// The columns for which passing the gates is a match.
+    pub exact: BitSet,
+    /// Opened by a possible check on the test of what is removed.
+    pub removes: Gate,
+    pub target: Gate,
+    /// On the left, then on the right: the nearer word, then the farther.
+    pub sides: [[Gate; 2]; 2],
+}
+
+impl Gates {
+    /// `group` gives the key by which a constraint's column is chosen; it must keep the tiers in order.
+    pub fn new<K: Ord>(constraints: &[Constraint], tests: usize, group: impl Fn(&Constraint) -> K) -> Self {
+        let mut order: Vec<u32> = (0..constraints.len() as u32).collect();
+        order.sort_by_cached_key(|&at| group(&constraints[at as usize]));
+        let columns: Vec<_> = order.iter().map(|&at| &constraints[at as usize]).collect();
+        let gate = |keys: &dyn Fn(&Constraint) -> Option<Vec<Check>>| {
+            Gate::new(tests, columns.iter().map(|c| keys(c)).collect())
+        };
+        let is_exact = |c: &Constraint| c.checks.len() <= 1 && is_short(&c.left) && is_short(&c.right);
+        Self {
+            exact: BitSet::from_fn(columns.len(), |column| is_exact(columns[column])),
+            removes: gate(&|c| Some(vec![Check::new(c.removes, false)])),
+            target: gate(&|c| c.checks.first().map(|&check| vec![check])),
+            sides: [
+                [0, 1].map(|depth| gate(&|c| keys(&c.left, depth))),
+                [0, 1].map(|depth| gate(&|c| keys(&c.right, depth))),
+            ],
+            constraints: order,
+        }
+    }
+}
+
+/// The first checks of the positions that the word at `depth` may match, unless a match may end before it.
+fn keys(context: &Automaton, depth: usize) -> Option<Vec<Check>> {
+    let mut positions = context.first;
+    for _ in 0..depth {
+        if positions & context.last != 0 {
+            return None;
+        }
+        positions = ones(positions).fold(0, |next, at| next | context.positions[at].follow);
+    }
+    (positions != 0).then(|| ones(positions).map(|at| context.positions[at].checks[0]).collect())
+}
+
+/// Whether a context is just up to two words, with one check on each.
+fn is_short(context: &Automaton) -> bool {
+    let shape = (context.first, context.last, context.positions.len());
+    matches!(shape, (0, ..) | (1, 1, 1) | (1, 2, 2))
+        && context.positions.iter().all(|position| position.checks.len() == 1 && position.follow & 1 == 0)
+}
