@@ -43,7 +43,9 @@ mod named;
 mod options;
 mod pack;
 mod parallel;
+mod parse;
 mod priorities;
+mod relations;
 mod segment;
 mod sentence;
 #[cfg(feature = "server")]

@@ -5,6 +5,8 @@ mod compile;
 mod eval;
 mod learn;
 mod mark;
+mod parse;
+mod relations;
 mod rules;
 mod serve;
 mod spell;
@@ -46,6 +48,12 @@ enum Command {
     Compile(compile::Args),
     /// Mark spans of text with a ParseEst grammar
     Mark(mark::Args),
+    /// Parse each line with a PEN grammar
+    Parse(parse::Args),
+    /// Extract relations between words from dictionary definitions
+    Relations(relations::RelationsArgs),
+    /// List the frequent n-grams of dictionary definitions
+    Ngrams(relations::NgramsArgs),
     /// Run the HTTP service
     Serve(serve::Args),
     /// Learn a pack from treebanks
@@ -80,6 +88,9 @@ pub fn run() -> ExitCode {
         Command::Spell(args) => spell::run(&args, &common),
         Command::Compile(args) => compile::run(&args, &common),
         Command::Mark(args) => mark::run(&args, &common),
+        Command::Parse(args) => parse::run(&args, &common),
+        Command::Relations(args) => relations::relations(&args, &common),
+        Command::Ngrams(args) => relations::ngrams(&args, &common),
         Command::Serve(args) => serve::run(&args, &common),
         Command::Learn(args) => learn::run(&args, &common),
         Command::Eval(args) => eval::run(&args, &common),

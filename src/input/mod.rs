@@ -2,6 +2,7 @@
 
 pub mod chunks;
 pub mod decode;
+pub mod lines;
 
 use std::fs::File;
 use std::path::Path;

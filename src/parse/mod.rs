@@ -1,0 +1,42 @@
+//! PEN: a weighted Earley parser over tagged text. `docs/parsing.md` describes its grammars.
+
+mod earley;
+mod forest;
+pub mod grammar;
+pub mod read;
+mod terminal;
+#[cfg(test)]
+mod tests;
+pub mod tree;
+pub mod write;
+
+pub use self::earley::Budget;
+pub use self::forest::Forest;
+use self::grammar::Grammar;
+pub use self::terminal::Phrase;
+
+/// The longest line that is parsed.
+pub const MOST_WORDS: usize = 500;
+pub const MOST_BYTES: usize = 20_000;
+/// The most work that one line may take, which also bounds its forest.
+pub const MOST_STEPS: usize = 2_000_000;
+/// The largest derivation that is written out.
+pub const MOST_NODES: usize = 10_000;
+
+/// A line that is refused for its size.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum TooLarge {
+    #[error("the line has more than {MOST_BYTES} bytes")]
+    Bytes,
+    #[error("the line has more than {MOST_WORDS} words")]
+    Words,
+    #[error("parsing takes more than {0} steps; shorten the text, or make the grammar less ambiguous")]
+    Steps(usize),
+    #[error("a derivation has more than {MOST_NODES} nodes")]
+    Nodes,
+}
+
+/// All the derivations of `phrase`.
+pub fn parse<'g>(grammar: &'g Grammar, phrase: &Phrase, budget: &mut Budget) -> Result<Forest<'g>, TooLarge> {
+    earley::parse(grammar, phrase.len(), |terminal, at| phrase.scan(terminal, at), budget)
+}
