@@ -98,7 +98,7 @@ fn precision_and_recall_on_the_labelled_definitions() {
     let labels = table.lines().filter_map(|row| row.split('\t').nth(3)).skip(1);
     assert_eq!(labels.clone().count(), 200);
     let gold: BTreeSet<_> = labels.flat_map(|cell| cell.split("; ")).filter(|label| *label != "_").collect();
-    for (args, floors) in [("", [0.0, 0.0]), ("--no-categories", [0.0, 0.0])] {
+    for (args, floors) in [("", [93.0, 84.0]), ("--no-categories", [91.0, 83.0])] {
         let found = found(args, table);
         let found: BTreeSet<_> = found.split("; ").collect();
         let score = |relation: &str| {
