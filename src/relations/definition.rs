@@ -28,10 +28,7 @@ impl Definition {
             let cause = |error: serde_json::Error| error.to_string().replace(" at line 1 column", " at column");
             serde_json::from_str(trimmed).map_err(cause)?
         } else if trimmed.contains('\t') {
-            let row = Self::row(line);
-            if scheme.is_header(&row) && scheme.class(&row.class).is_none() {
-                return Ok(None);
-            }
+            let Some(row) = Self::row(line, scheme)? else { return Ok(None) };
             row
         } else {
             let expected = "expected word<TAB>class<TAB>definition, a JSON object, or \"word, class - definition\"";
@@ -47,18 +44,27 @@ impl Definition {
     }
 
     /// Word, class and definition, or word and definition. Later columns are the user's.
-    fn row(line: &str) -> Self {
+    fn row(line: &str, scheme: &Scheme) -> Result<Option<Self>, &'static str> {
         // Spreadsheets quote some cells.
         let cell = |cell: &str| match cell.trim().strip_prefix('"').and_then(|cell| cell.strip_suffix('"')) {
             Some(quoted) => quoted.trim().replace("\"\"", "\""),
             None => cell.trim().to_owned(),
         };
-        let mut cells = line.split('\t').map(cell);
-        let (word, second) = (cells.next().unwrap_or_default(), cells.next().unwrap_or_default());
-        match cells.next() {
-            Some(definition) => Self { word, class: second, definition },
-            None => Self { word, class: String::new(), definition: second },
+        let cells: Vec<_> = line.split('\t').map(cell).collect();
+        let (word, class, definition) = match &cells[..] {
+            [word, class, definition, ..] => (word, &**class, definition),
+            [word, second] if !scheme.is_label(second) => (word, "", second),
+            _ => return Err("the row has a class but no definition"),
+        };
+        if scheme.class(class).is_none() {
+            if scheme.is_header(definition) {
+                return Ok(None);
+            }
+            if !class.is_empty() && cells.iter().any(|cell| scheme.is_header(cell)) {
+                return Err("the columns must be word, class and definition, in that order");
+            }
         }
+        Ok(Some(Self { word: word.clone(), class: class.to_owned(), definition: definition.clone() }))
     }
 
     /// `traineira, s. f. - tipo de barco`.

@@ -37,7 +37,7 @@ pub struct Scheme {
     relations: Vec<(String, String)>,
     /// Each UPOS, with the labels that dictionaries give it.
     classes: Vec<(String, Vec<String>)>,
-    /// What the header of a table may call its last column.
+    /// What the header of a table may call the column of definitions.
     headers: Vec<String>,
     /// Each shipped grammar, with the classes that it is for.
     pub grammars: Vec<(String, Vec<String>)>,
@@ -81,8 +81,14 @@ impl Scheme {
         self.relations.iter().map(|known| &*known.0).collect()
     }
 
-    pub fn is_header(&self, definition: &Definition) -> bool {
-        self.headers.contains(&text::fold(&definition.definition))
+    pub fn is_header(&self, cell: &str) -> bool {
+        self.headers.contains(&text::fold(cell))
+    }
+
+    /// Whether a cell is a class and no more, unlike a definition that begins with *nome*.
+    pub fn is_label(&self, cell: &str) -> bool {
+        let is_short = !cell.contains(' ') || cell.split(' ').all(|word| word.ends_with('.'));
+        is_short && self.class(cell).is_some()
     }
 
     /// The UPOS that a label such as `s. f.` stands for, by its first letters.

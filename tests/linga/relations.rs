@@ -55,6 +55,11 @@ fn reads_each_format_and_reports_bad_lines() {
     for message in ["input:1: expected word", "input:2: missing field `definition`", "input:3: the word is empty"] {
         assert!(run.err.contains(message), "{run:?}");
     }
+    let run = linga("relations", "definition\tword\tclass\ncoxa\ts. f.\n");
+    assert!(
+        run.out.is_empty() && run.err.contains("1: the columns must") && run.err.contains("2: the row has"),
+        "{run:?}"
+    );
 }
 
 #[test]
