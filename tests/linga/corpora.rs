@@ -11,11 +11,11 @@ use crate::support::Folder;
 
 const CORPORA: &str = "../shared/corpora";
 
-fn binary() -> String {
+pub fn binary() -> String {
     env::var("LINGA").unwrap_or_else(|_| env!("CARGO_BIN_EXE_linga").to_owned())
 }
 
-fn corpus(name: &str) -> String {
+pub fn corpus(name: &str) -> String {
     format!("{CORPORA}/{name}.conllu")
 }
 
@@ -26,7 +26,7 @@ fn output(program: &str, args: &[&str]) -> String {
     String::from_utf8(run.stdout).unwrap()
 }
 
-fn score(treebank: &str, mode: &[&str]) -> Value {
+pub fn score(treebank: &str, mode: &[&str]) -> Value {
     serde_json::from_str(&output("../shared/tools/score", &[&[&*binary(), treebank], mode].concat())).unwrap()
 }
 

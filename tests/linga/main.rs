@@ -17,4 +17,5 @@ mod properties;
 mod relations;
 mod rules;
 mod segmentation;
+mod spelling;
 mod support;

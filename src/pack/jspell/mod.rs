@@ -42,6 +42,9 @@ impl Dictionary {
             true => (hunspell::read_aff(aff)?, hunspell::read_dic(dic)?),
             false => (aff::read(aff)?, dic::read(dic, &mut macros)?),
         };
+        if entries.is_empty() {
+            return Err(Error::Invalid(format!("{}: the dictionary has no words", dic.name)));
+        }
         let mut roots: HashMap<String, Vec<Root>> = HashMap::new();
         for entry in &entries {
             roots.entry(text::fold(&entry.word)).or_default().push(entry.root());
