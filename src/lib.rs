@@ -20,6 +20,7 @@
 mod atomic;
 mod batch;
 mod bits;
+mod check;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
@@ -60,6 +61,7 @@ mod text;
 mod treebank;
 mod worker;
 
+pub use check::Finding;
 pub use error::Error;
 pub use index::{Term, TermOptions};
 pub use options::{Options, Until};

@@ -96,11 +96,19 @@ pub struct Worker {
     work: Work,
     /// The cache of [`Self::terms`].
     pub(crate) usual_lemmas: hashbrown::HashMap<String, String>,
+    /// Made when the worker first checks a text.
+    pub(crate) checker: Option<Box<crate::check::Checker>>,
 }
 
 impl Worker {
     pub(crate) fn new(tagger: Tagger) -> Self {
-        Self { tagger, segmenter: Segmenter::default(), work: Work::default(), usual_lemmas: Default::default() }
+        Self {
+            tagger,
+            segmenter: Segmenter::default(),
+            work: Work::default(),
+            usual_lemmas: Default::default(),
+            checker: None,
+        }
     }
 
     /// The tagger that this worker came from.

@@ -1,6 +1,7 @@
 //! The command line. It is public only so that the binary can call it.
 
 mod args;
+mod check;
 mod compile;
 mod eval;
 mod learn;
@@ -54,6 +55,8 @@ enum Command {
     Relations(relations::RelationsArgs),
     /// List the frequent n-grams of dictionary definitions
     Ngrams(relations::NgramsArgs),
+    /// Find grammar errors, and offer corrections
+    Check(check::Args),
     /// Run the HTTP service
     Serve(serve::Args),
     /// Learn a pack from treebanks
@@ -91,6 +94,7 @@ pub fn run() -> ExitCode {
         Command::Parse(args) => parse::run(&args, &common),
         Command::Relations(args) => relations::relations(&args, &common),
         Command::Ngrams(args) => relations::ngrams(&args, &common),
+        Command::Check(args) => check::run(&args, &common),
         Command::Serve(args) => serve::run(&args, &common),
         Command::Learn(args) => learn::run(&args, &common),
         Command::Eval(args) => eval::run(&args, &common),

@@ -39,7 +39,10 @@ pub fn run(command: &Command, common: &Common) -> Result<Outcome> {
     let tagger = common.tagger()?;
     match command {
         Command::Test => {
-            let (passed, faults) = examples::test_rules(&tagger);
+            let (passed, mut faults) = examples::test_rules(&tagger);
+            let (checked, check_faults) = crate::check::examples::test_rules(&tagger);
+            let passed = passed + checked;
+            faults.extend(check_faults);
             print(|out| {
                 faults.iter().try_for_each(|fault| writeln!(out, "{}", printable(&fault.to_string())))?;
                 writeln!(out, "{passed} rules passed, {} faults", faults.len())

@@ -75,7 +75,7 @@ impl Matcher<'_> {
         (found < columns.end).then_some(found)
     }
 
-    fn acts(&self, index: usize, at: usize, reach: &mut [usize; 2]) -> bool {
+    pub fn acts(&self, index: usize, at: usize, reach: &mut [usize; 2]) -> bool {
         let constraint = &self.grammar.constraints[index];
         self.states.meets(self.slots[at].state.faces[LEFT], &constraint.checks)
             && self.matches(&constraint.left, at, LEFT, &mut reach[LEFT])

@@ -1,6 +1,7 @@
 //! The DISAMB loop: removes readings, pass after pass, until no rule can remove another.
 
 mod matcher;
+pub mod proof;
 mod state;
 #[cfg(test)]
 mod tests;

@@ -110,7 +110,7 @@ fn oracle(pack: &Pack, drafts: &[Draft], words: &[Vec<Reading>]) -> Vec<Outcome>
         loop {
             let before = alive.clone();
             for word in 0..words.len() {
-                for Draft { rule, removals } in drafts.iter().filter(|draft| draft.rule.tier <= tier) {
+                for Draft { rule, removals, .. } in drafts.iter().filter(|draft| draft.rule.tier <= tier) {
                     for (removal, binding) in removals.iter().flat_map(|r| BINDINGS.iter().map(move |b| (r, b))) {
                         let test = removal.removes.bind(binding);
                         let passing = ones(alive[word]).filter(|&at| test.holds(&subject(pack, &words[word][at])));

@@ -18,6 +18,7 @@ pub mod weights;
 use serde::{Deserialize, Serialize};
 
 use self::grammar::Grammar;
+use self::grammar::checks::Checks;
 use self::indexing::Indexing;
 use self::lexicon::Lexicon;
 use self::lexicon::paradigm::Paradigms;
@@ -41,6 +42,7 @@ pub struct Pack {
     pub indexing: Indexing,
     pub lexicon: Lexicon,
     pub grammar: Grammar,
+    pub checks: Checks,
     pub order: Order,
     pub pairs: Pairs,
     pub weights: Weights,
@@ -55,11 +57,13 @@ impl Pack {
         let is_kept =
             |name: &str| !source::is_learned(name) || name.starts_with("rules") || name.starts_with("neighbor-tables");
         let kept = sources.files.iter().filter(|(name, _)| is_kept(name));
+        let (grammar, checks) = grammar::compile(sources, &[], &tagset)?;
         Ok(Self {
             lang: sources.lang.clone(),
             specials: segmentation::compile(sources)?,
             indexing: Indexing::compile(sources, &tagset)?,
-            grammar: Grammar::compile(grammar::read(sources, &[], &tagset)?, &tagset)?,
+            grammar,
+            checks,
             order: Order::compile(sources, &tagset)?,
             pairs: Pairs::compile(sources, &tagset)?,
             weights: Weights::compile(sources, &tagset)?,
@@ -79,7 +83,7 @@ impl Pack {
     pub fn customise(&mut self, dictionaries: Vec<File>, rules: &[File]) -> Result<()> {
         let sources = self.sources();
         self.lexicon.user = self.lexicon.layer(dictionaries, &Paradigms::compile(&sources)?, &mut self.tagset)?;
-        self.grammar = Grammar::compile(grammar::read(&sources, rules, &self.tagset)?, &self.tagset)?;
+        (self.grammar, self.checks) = grammar::compile(&sources, rules, &self.tagset)?;
         Ok(())
     }
 }

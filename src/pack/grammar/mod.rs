@@ -2,6 +2,7 @@
 //! and a context on each side.
 
 pub mod automaton;
+pub mod checks;
 pub mod gates;
 pub mod pattern;
 pub mod rule;
@@ -52,6 +53,18 @@ pub struct Grammar {
 
 /// Reads the pack's rules and the user's, in the order in which they run.
 pub fn read(sources: &Sources, user: &[File], tagset: &Tagset) -> Result<Vec<Draft>> {
+    Ok(read_all(sources, user, tagset)?.into_iter().filter(|draft| !draft.is_check_only).collect())
+}
+
+/// The rules of the loop, and those of the checker.
+pub fn compile(sources: &Sources, user: &[File], tagset: &Tagset) -> Result<(Grammar, checks::Checks)> {
+    let mut drafts = read_all(sources, user, tagset)?;
+    let checks = checks::Checks::compile(&drafts, tagset)?;
+    drafts.retain(|draft| !draft.is_check_only);
+    Ok((Grammar::compile(drafts, tagset)?, checks))
+}
+
+fn read_all(sources: &Sources, user: &[File], tagset: &Tagset) -> Result<Vec<Draft>> {
     let tier = |file: &File| if file.is_learned() { Tier::Learned } else { Tier::Written };
     let mut parser = Parser::new(tagset);
     let mut drafts = Vec::new();
@@ -74,8 +87,8 @@ pub fn read(sources: &Sources, user: &[File], tagset: &Tagset) -> Result<Vec<Dra
         drafts.extend(rule::read_rules(file, Tier::User, &mut parser)?);
     }
     let mut seen: BTreeMap<&str, &Rule> = BTreeMap::new();
-    for Draft { rule, removals } in &drafts {
-        if removals.is_empty() {
+    for Draft { rule, removals, sequences, .. } in &drafts {
+        if removals.is_empty() && sequences.is_empty() {
             return Err(fault(rule, "it has no \"do\" or \"never\" line"));
         }
         // A user's id may be one that a later pack takes too.
@@ -97,7 +110,7 @@ impl Grammar {
     pub fn compile(drafts: Vec<Draft>, tagset: &Tagset) -> Result<Self> {
         let mut builder = Builder::new(tagset);
         let mut grammar = Self::default();
-        for Draft { rule, removals } in drafts {
+        for Draft { rule, removals, .. } in drafts {
             for removal in &removals {
                 grammar.add(removal, tagset, &mut builder).map_err(|cause| fault(&rule, &cause))?;
             }

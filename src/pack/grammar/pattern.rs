@@ -10,6 +10,12 @@ pub struct Condition {
     pub certain: bool,
 }
 
+impl Condition {
+    pub fn is_edge(&self) -> bool {
+        matches!(self.test, Test::Category(Category::START | Category::END))
+    }
+}
+
 /// A regular expression over words. Marking rules have conditions of their own.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Node<C = Condition> {
@@ -73,7 +79,7 @@ impl Removal {
         }
         let member = |(at, item): (usize, &Item)| match &item.node {
             Node::Word(conditions) => match conditions.split_first()? {
-                (Condition { test: Test::Category(Category::START | Category::END), .. }, _) => None,
+                (first, _) if first.is_edge() => None,
                 (first, rest) if first.certain && !item.text.starts_with("[]") => {
                     Some(Self::around(items, at, &first.test, rest, &format!("remove{}", item.text)))
                 }
@@ -88,7 +94,7 @@ impl Removal {
         Ok(removals)
     }
 
-    fn around(items: &[Item], at: usize, removes: &Test, conditions: &[Condition], target: &str) -> Self {
+    pub fn around(items: &[Item], at: usize, removes: &Test, conditions: &[Condition], target: &str) -> Self {
         let nodes = |items: &[Item]| items.iter().map(|item| item.node.clone()).collect();
         let texts = items.iter().enumerate().map(|(index, item)| if index == at { target } else { &item.text });
         Self {

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::pattern::Removal;
+use super::checks::Report;
+use super::pattern::{Item, Removal};
 use super::syntax::{Parser, quote};
 use crate::error::Result;
 use crate::pack::source::{File, Line};
@@ -68,7 +69,12 @@ pub struct Rule {
 #[derive(Clone, Debug)]
 pub struct Draft {
     pub rule: Rule,
+    /// None in a rule of `stage check`, which the loop does not run.
     pub removals: Vec<Removal>,
+    /// Its `never` lines, and what the checker says of them.
+    pub sequences: Vec<Vec<Item>>,
+    pub report: Option<Report>,
+    pub is_check_only: bool,
 }
 
 impl Draft {
@@ -77,6 +83,9 @@ impl Draft {
         Self {
             rule: Rule { id, stage, tier, why, source, file, line: line.number, examples: Vec::new() },
             removals: Vec::new(),
+            sequences: Vec::new(),
+            report: None,
+            is_check_only: false,
         }
     }
 
@@ -85,10 +94,14 @@ impl Draft {
     }
 
     fn add(&mut self, keyword: &str, pattern: &str, parser: &Parser, line: &Line) -> Result<()> {
-        let removals = parser.pattern(pattern).and_then(|items| match keyword {
+        let items = parser.pattern(pattern).map_err(|cause| line.error(cause))?;
+        let removals = match keyword {
+            "never" if self.is_check_only => Ok(Vec::new()),
             "never" => Removal::derived(&items),
+            _ if self.is_check_only => Err("the checker removes nothing: use \"never\"".into()),
             _ => Removal::stated(&items).map(|removal| vec![removal]),
-        });
+        };
+        self.sequences.extend((keyword == "never").then_some(items));
         self.removals.extend(removals.map_err(|cause| line.error(cause))?);
         let separator = if self.rule.source.is_empty() { "" } else { "\n" };
         self.rule.source += &format!("{separator}{keyword} {pattern}");
@@ -98,19 +111,28 @@ impl Draft {
 
 pub fn read_rules(file: File, tier: Tier, parser: &mut Parser) -> Result<Vec<Draft>> {
     let mut drafts: Vec<Draft> = Vec::new();
-    let mut stage = Stage::Word;
+    let (mut stage, mut is_check_only) = (Stage::Word, false);
     for line in file.lines()? {
         match (line.keyword(), drafts.last_mut()) {
+            (("stage", "check"), _) => (stage, is_check_only) = (Stage::Negative, true),
             (("stage", name), _) => {
+                is_check_only = false;
                 let names = Stage::LOOP.map(Stage::name).join(", ");
                 let found = Stage::LOOP.into_iter().find(|stage| stage.name() == name);
-                stage = found.ok_or_else(|| line.error(format!("unknown stage {name:?}; there are {names}")))?;
+                stage = found.ok_or_else(|| line.error(format!("unknown stage {name:?}; there are {names}, check")))?;
             }
             (("set", definition), _) => parser.define(definition).map_err(|cause| line.error(cause))?,
+            (("group", definition), _) => parser.define_group(definition).map_err(|cause| line.error(cause))?,
             (("rule", id), _) if id.is_empty() || id.contains(char::is_whitespace) => {
                 return Err(line.error("a rule's id is one word"));
             }
-            (("rule", id), _) => drafts.push(Draft::new(id.to_owned(), stage, tier, &line)),
+            (("rule", id), _) => {
+                let report = is_check_only.then(Report::default);
+                drafts.push(Draft { is_check_only, report, ..Draft::new(id.to_owned(), stage, tier, &line) });
+            }
+            ((keyword, _), Some(draft)) if Report::KEYWORDS.contains(&keyword) => {
+                draft.report.get_or_insert_default().read(&line)?;
+            }
             ((keyword @ ("do" | "never"), pattern), Some(draft)) => draft.add(keyword, pattern, parser, &line)?,
             (("why", why), Some(draft)) => draft.explain(why),
             (("test", example), Some(draft)) => draft.rule.examples.push((line.number, example.to_owned())),
@@ -119,10 +141,14 @@ pub fn read_rules(file: File, tier: Tier, parser: &mut Parser) -> Result<Vec<Dra
                 let (right, wrong): (u32, u32) = (line.parse(right)?, line.parse(wrong)?);
                 draft.explain(&format!("Learned: right on {right} training words and wrong on {wrong}."));
             }
-            (("do" | "never" | "why" | "test" | "seen", _), None) => {
+            (("do" | "never" | "why" | "test" | "seen" | "message" | "fix" | "only" | "wrong" | "right", _), None) => {
                 return Err(line.error("expected \"rule ID\" first"));
             }
-            _ => return Err(line.unknown_keyword("stage, set, rule, why, do, never, test or seen")),
+            _ => {
+                return Err(line.unknown_keyword(
+                    "stage, set, group, rule, why, do, never, test, seen, message, fix, only, wrong or right",
+                ));
+            }
         }
     }
     Ok(drafts)

@@ -15,13 +15,15 @@ type Parsed<T> = Result<T, String>;
 pub struct Parser<'a> {
     tagset: &'a Tagset,
     sets: HashMap<String, Test>,
+    /// Named patterns, each with the number of its tests.
+    groups: HashMap<String, (Node, usize)>,
     /// Whether features must be ones that some reading has.
     checks_features: bool,
 }
 
 impl<'a> Parser<'a> {
     pub fn new(tagset: &'a Tagset) -> Self {
-        Self { tagset, sets: HashMap::new(), checks_features: true }
+        Self { tagset, sets: HashMap::new(), groups: HashMap::new(), checks_features: true }
     }
 
     /// For the tests that define categories, which are read before any word.
@@ -38,6 +40,19 @@ impl<'a> Parser<'a> {
         }
         let test = self.test(test)?;
         self.sets.insert(name.to_owned(), test);
+        Ok(())
+    }
+
+    /// Reads `name = PATTERN`.
+    pub fn define_group(&mut self, text: &str) -> Parsed<()> {
+        let named = text.split_once('=').map(|(name, pattern)| (name.trim(), pattern));
+        let named = named.filter(|(name, _)| !name.is_empty() && name.chars().all(is_name_char));
+        let (name, pattern) = named.ok_or("expected: group name = PATTERN")?;
+        // Counting the group itself as a part also bounds how deep groups nest.
+        let mut cursor = Cursor { parser: self, rest: pattern, depth: 0, parts: MOST_PARTS / 200 };
+        let group = (cursor.sequence()?, cursor.parts);
+        cursor.end()?;
+        self.groups.insert(name.to_owned(), group);
         Ok(())
     }
 
@@ -134,6 +149,12 @@ impl<'a> Cursor<'a> {
             }
             self.expect(")")?;
             Node::Either(choices)
+        } else if self.peek().is_some_and(char::is_alphabetic) {
+            let name = self.name();
+            let (node, parts) =
+                self.parser.groups.get(name).ok_or_else(|| format!("expected [, {{ or a group, found {name:?}"))?;
+            self.count(*parts)?;
+            node.clone()
         } else {
             let mut conditions = vec![self.condition()?];
             while self.eat("&") {
@@ -206,11 +227,17 @@ impl<'a> Cursor<'a> {
         } else {
             self.named()?
         };
-        test.leaves(&mut |_| self.parts += 1);
+        let mut parts = 0;
+        test.leaves(&mut |_| parts += 1);
+        self.count(parts).map(|()| test)
+    }
+
+    fn count(&mut self, parts: usize) -> Parsed<()> {
+        self.parts += parts;
         if self.parts > MOST_PARTS {
             return Err(format!("more than {MOST_PARTS} tests in one line, with its sets written out"));
         }
-        Ok(test)
+        Ok(())
     }
 
     fn named(&mut self) -> Parsed<Test> {

@@ -19,9 +19,15 @@ pub mod mark {
     pub const UNLIKELY: u16 = 1 << 10;
     pub const RARE: u16 = 1 << 11;
     pub const STRAY: u16 = 1 << 12;
+    /// Set only for the checker, on the category that the tagger chose.
+    pub const CHOSEN: u16 = 1 << 13;
+    /// Set only for the checker, on a token that repeats the one before it.
+    pub const DOUBLED: u16 = 1 << 14;
+    /// Set only for the checker, and only if it checks spelling.
+    pub const MISSPELT: u16 = 1 << 15;
 
     /// The marks' names in rules, by bit.
-    pub const NAMES: [&str; 13] = [
+    pub const NAMES: [&str; 16] = [
         "capital",
         "initial",
         "enclitic",
@@ -35,6 +41,9 @@ pub mod mark {
         "unlikely",
         "rare",
         "stray",
+        "chosen",
+        "doubled",
+        "misspelt",
     ];
 }
 
