@@ -1,20 +1,25 @@
 //! `linga serve`.
 
-use std::net::SocketAddr;
-
 use super::Outcome;
 use super::args::Common;
 use crate::error::Result;
-use crate::server;
+use crate::server::{self, Config};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The address to listen on
-    #[arg(long, value_name = "ADDRESS", env = "LINGA_LISTEN", default_value = "127.0.0.1:8080")]
-    listen: SocketAddr,
+    /// Do not serve: ask the service at --listen for /healthz, and exit with 0 if it is well
+    #[arg(long)]
+    probe: bool,
+    #[command(flatten)]
+    config: Config,
 }
 
 pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
-    tracing_subscriber::fmt().with_writer(std::io::stderr).json().init();
-    server::serve(common.tagger()?, args.listen).map(|()| Outcome::Done)
+    if args.probe {
+        // Docker reserves the status 2.
+        let fault = server::probe(args.config.listen).inspect_err(super::report);
+        return Ok(Outcome::with_findings(fault.is_err()));
+    }
+    let config = Config { encoding: common.encoding, threads: common.threads(), ..args.config.clone() };
+    server::serve(common.builder(), config).map(|()| Outcome::Done)
 }

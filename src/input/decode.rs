@@ -34,13 +34,20 @@ pub struct Decoder<R> {
     started: bool,
     ended: bool,
     line: usize,
+    /// Whether the bytes are known to be text, whatever they hold.
+    is_text: bool,
 }
 
 impl<R: Read> Decoder<R> {
     /// A byte-order mark outranks `encoding`. With neither, the text is UTF-8, UTF-16 or Windows-1252, as its bytes show.
     pub fn new(reader: R, name: String, encoding: Option<&'static Encoding>) -> Self {
         let decoder = encoding.map(Encoding::new_decoder);
-        Self { reader, name, decoder, pending: Vec::new(), started: false, ended: false, line: 1 }
+        Self { reader, name, decoder, pending: Vec::new(), started: false, ended: false, line: 1, is_text: false }
+    }
+
+    /// For UTF-8 that was decoded before, such as a JSON string. A BOM or a NUL in it is a character like any other.
+    pub fn verbatim(reader: R, name: String) -> Self {
+        Self { decoder: Some(UTF_8.new_decoder_without_bom_handling()), is_text: true, ..Self::new(reader, name, None) }
     }
 
     pub fn read_all(mut self) -> Result<String> {
@@ -74,7 +81,7 @@ impl<R: Read> Decoder<R> {
         let (result, _) = decoder.decode_to_string_without_replacement(&self.pending, text, self.ended);
         self.pending.clear();
         let added = &text.as_bytes()[start..];
-        let nul = memchr::memchr(0, added);
+        let nul = memchr::memchr(0, added).filter(|_| !self.is_text);
         self.line += memchr::memchr_iter(b'\n', &added[..nul.unwrap_or(added.len())]).count();
         let cause = match result {
             _ if nul.is_some() => "this is a binary file, not text: it has a NUL byte".to_owned(),

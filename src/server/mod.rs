@@ -1,79 +1,95 @@
 //! The HTTP service.
+//!
+//! A request goes `listen` → `gate` → a handler in `routes`, which reads it through `call` and answers through `work`.
 
-mod tag;
+mod body;
+mod call;
+mod config;
+mod failure;
+mod form;
+mod gate;
+mod listen;
+mod observe;
+mod openapi;
+mod routes;
+mod work;
 
-use std::net::SocketAddr;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, PoisonError, RwLock};
 
-use axum::extract::DefaultBodyLimit;
-use axum::http::StatusCode;
-use axum::response::{IntoResponse, Response};
-use axum::routing::{get, post};
-use axum::{Json, Router};
-use serde_json::json;
-use tower_http::trace::TraceLayer;
+use tokio::sync::Semaphore;
 
+pub use self::config::Config;
+pub use self::listen::probe;
+use self::observe::Metrics;
+use self::work::Pool;
 use crate::error::{Error, Result};
-use crate::tagger::Tagger;
-use crate::worker::Worker;
+use crate::tagger::TaggerBuilder;
 
-const BODY_LIMIT: usize = 10_000_000;
-
+/// What all requests share.
 struct App {
-    tagger: Tagger,
-    idle: Mutex<Vec<Worker>>,
+    config: Config,
+    builder: TaggerBuilder,
+    loaded: RwLock<Arc<Loaded>>,
+    /// A permit for each request that may be at work.
+    jobs: Arc<Semaphore>,
+    /// A permit for each byte of body that may be in memory.
+    held: Arc<Semaphore>,
+    /// A permit for each thread that may be tagging. It is fair, so jobs take turns.
+    cores: Arc<Semaphore>,
+    metrics: Metrics,
+}
+
+/// All that is read from files. A reload replaces it whole; a request keeps the one that it began with.
+struct Loaded {
+    pool: Pool,
+    key: Option<String>,
+}
+
+impl Loaded {
+    fn read(builder: &TaggerBuilder, config: &Config) -> Result<Arc<Self>> {
+        Ok(Arc::new(Self { pool: Pool::new(builder.build()?), key: config.key()? }))
+    }
 }
 
 impl App {
-    /// Runs `job` with a worker, off the async runtime.
-    async fn work<T: Send + 'static>(
-        self: Arc<Self>,
-        job: impl FnOnce(&mut Worker) -> Result<T> + Send + 'static,
-    ) -> Result<T, Failure> {
-        let task = tokio::task::spawn_blocking(move || {
-            let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
-            let mut worker = idle().pop().unwrap_or_else(|| self.tagger.worker());
-            let result = job(&mut worker);
-            idle().push(worker);
-            result
-        });
-        Ok(task
-            .await
-            .map_err(|_| Failure(StatusCode::INTERNAL_SERVER_ERROR, "internal", "tagging failed".into()))??)
+    fn loaded(&self) -> Arc<Loaded> {
+        self.loaded.read().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+
+    fn reload(&self) {
+        let loaded = Loaded::read(&self.builder, &self.config);
+        self.metrics.count_reload(loaded.is_ok());
+        match loaded {
+            Ok(loaded) => {
+                *self.loaded.write().unwrap_or_else(PoisonError::into_inner) = loaded;
+                tracing::info!("reloaded");
+            }
+            Err(error) => tracing::error!(%error, "reload failed; the old files stay in use"),
+        }
     }
 }
 
-/// An error reply: its status, code and message.
-struct Failure(StatusCode, &'static str, String);
-
-impl From<Error> for Failure {
-    fn from(error: Error) -> Self {
-        Self(StatusCode::BAD_REQUEST, "bad_request", error.to_string())
-    }
-}
-
-impl IntoResponse for Failure {
-    fn into_response(self) -> Response {
-        (self.0, Json(json!({"error": {"code": self.1, "message": self.2}}))).into_response()
-    }
-}
-
-/// Serves until the process is interrupted.
-pub fn serve(tagger: Tagger, address: SocketAddr) -> Result<()> {
-    let router = Router::new()
-        .route("/v1/tag", post(tag::tag))
-        .route("/healthz", get(async || "ok\n"))
-        .fallback(async || Failure(StatusCode::NOT_FOUND, "not_found", "there is no such route".into()))
-        .method_not_allowed_fallback(async || {
-            Failure(StatusCode::METHOD_NOT_ALLOWED, "method_not_allowed", "the route does not take this method".into())
-        })
-        .layer(DefaultBodyLimit::max(BODY_LIMIT))
-        .layer(TraceLayer::new_for_http())
-        .with_state(Arc::new(App { tagger, idle: Mutex::default() }));
-    let run = async {
-        let listener = tokio::net::TcpListener::bind(address).await?;
-        tracing::info!(address = %listener.local_addr()?, "listening");
-        axum::serve(listener, router).with_graceful_shutdown(async { drop(tokio::signal::ctrl_c().await) }).await
-    };
-    tokio::runtime::Runtime::new().and_then(|runtime| runtime.block_on(run)).map_err(Error::io(address.to_string()))
+/// Serves until the process is told to stop.
+pub fn serve(builder: TaggerBuilder, config: Config) -> Result<()> {
+    let app = Arc::new(App {
+        loaded: RwLock::new(Loaded::read(&builder, &config)?),
+        jobs: Arc::new(Semaphore::new(config.max_jobs)),
+        held: Arc::new(Semaphore::new(config.max_held.max(config.max_body))),
+        cores: Arc::new(Semaphore::new(config.threads)),
+        metrics: Metrics::new(),
+        builder,
+        config,
+    });
+    let _log = observe::start_log(app.config.log_level);
+    let address = app.config.listen.to_string();
+    let runtime = tokio::runtime::Builder::new_multi_thread()
+        .worker_threads(app.config.threads)
+        // A thread for each job, and one to reload.
+        .max_blocking_threads(app.config.max_jobs + 1)
+        .enable_all()
+        .build()
+        .map_err(Error::io(&address))?;
+    let served = runtime.block_on(listen::run(gate::around(routes::all(), &app), app));
+    runtime.shutdown_background();
+    served.map_err(Error::io(address))
 }

@@ -1,0 +1,215 @@
+//! A request as a handler sees it.
+
+use std::sync::Arc;
+
+use axum::body::Body;
+use axum::extract::{FromRequest, Request};
+use axum::http::header;
+use axum::http::request::Parts;
+use encoding_rs::Encoding;
+use mime::Mime;
+use serde::de::DeserializeOwned;
+use tokio::sync::OwnedSemaphorePermit;
+
+use super::body::{self, Incoming};
+use super::failure::Failure;
+use super::form::Form;
+use super::observe::Record;
+use super::work::Deadline;
+use super::{App, Loaded};
+use crate::input::decode::{self, Decoder};
+
+/// Up to this size, a request costs less to serve than to hand to another thread.
+const TINY: usize = 1024;
+/// What errors call the body.
+pub const BODY: &str = "body";
+
+/// Read it with [`Self::request`], [`Self::form`] or [`Self::stream`], then call [`Self::answer`].
+/// Between them, they apply all the limits.
+pub struct Call {
+    pub app: Arc<App>,
+    pub loaded: Arc<Loaded>,
+    pub record: Arc<Record>,
+    pub deadline: Deadline,
+    head: Parts,
+    body: Body,
+    /// The size of the query and the body, if the body was read whole.
+    size: Option<usize>,
+    /// Its share of the memory for bodies, and its place among the jobs.
+    held: Option<OwnedSemaphorePermit>,
+    job: Option<OwnedSemaphorePermit>,
+}
+
+impl FromRequest<Arc<App>> for Call {
+    type Rejection = Failure;
+
+    async fn from_request(request: Request, app: &Arc<App>) -> Result<Self, Failure> {
+        let (mut head, body) = request.into_parts();
+        let (record, loaded): (Arc<Record>, _) = head.extensions.remove().ok_or_else(Failure::internal)?;
+        let deadline = Deadline::new(record.started.into(), app.config.timeout);
+        Ok(Self { app: app.clone(), loaded, record, deadline, head, body, size: None, held: None, job: None })
+    }
+}
+
+impl Call {
+    /// The options in the query.
+    pub fn query<T: DeserializeOwned>(&self) -> Result<T, Failure> {
+        serde_urlencoded::from_str(self.query_text()).map_err(|error| Failure::bad_request(format!("query: {error}")))
+    }
+
+    /// A JSON body; or a `text/plain` one, which `put_text` adds to the options in the query.
+    pub async fn request<T: DeserializeOwned + Send + 'static>(
+        &mut self,
+        put_text: fn(&mut T, String),
+    ) -> Result<T, Failure> {
+        let (kind, encoding, depth) = (self.media_type(), self.encoding()?, self.app.config.max_depth);
+        let options = match kind.as_ref().map(|kind| (kind.type_().as_str(), kind.subtype().as_str(), kind.suffix())) {
+            Some(("text", "plain", _)) => Some(self.query::<T>()?),
+            // `curl -d` calls any body a form.
+            None | Some((_, "json" | "x-www-form-urlencoded" | "octet-stream", _) | (_, _, Some(mime::JSON))) => None,
+            Some(_) => return Err(Failure::unsupported("send application/json or text/plain")),
+        };
+        if options.is_none() && !self.query_text().is_empty() {
+            return Err(Failure::bad_request(
+                "options in the query go with a text/plain body; in JSON they are fields",
+            ));
+        }
+        let bytes = self.bytes().await?;
+        self.prepare(move || {
+            let text = decode(bytes, encoding)?;
+            let Some(mut options) = options else { return parse_json(&text, depth) };
+            put_text(&mut options, text);
+            Ok(options)
+        })
+        .await
+    }
+
+    /// The whole body as text, whatever its media type.
+    pub async fn text(&mut self) -> Result<String, Failure> {
+        let (encoding, bytes) = (self.encoding()?, self.bytes().await?);
+        self.prepare(move || decode(bytes, encoding)).await
+    }
+
+    /// The fields of the query, and of a URL-encoded or multipart body.
+    pub async fn form(&mut self) -> Result<Form, Failure> {
+        let (kind, encoding, query) = (self.media_type(), self.encoding()?, self.query_text().to_owned());
+        let bytes = self.bytes().await?;
+        self.prepare(move || Form::read(&query, kind.as_ref(), bytes, encoding)).await
+    }
+
+    /// The body as text that arrives while the job runs.
+    pub fn stream(&mut self) -> Result<Decoder<Incoming>, Failure> {
+        let (encoding, body) = (self.encoding()?, self.take_body()?);
+        self.become_job()?;
+        Ok(Decoder::new(Incoming::new(body, self.app.clone(), self.deadline.clone()), BODY.into(), encoding))
+    }
+
+    /// Whether the whole request has been read, and is very small.
+    pub fn is_tiny(&self) -> bool {
+        self.size.is_some_and(|size| size <= TINY)
+    }
+
+    /// Takes a place among the jobs, and keeps it for as long as the call lasts.
+    pub fn become_job(&mut self) -> Result<(), Failure> {
+        if self.job.is_none() {
+            self.job = Some(self.app.jobs.clone().try_acquire_owned().map_err(|_| Failure::busy())?);
+        }
+        Ok(())
+    }
+
+    /// Runs `parse`, off the async runtime unless the request is tiny.
+    pub async fn prepare<T: Send + 'static>(
+        &mut self,
+        parse: impl FnOnce() -> Result<T, Failure> + Send + 'static,
+    ) -> Result<T, Failure> {
+        if self.is_tiny() {
+            return parse();
+        }
+        self.become_job()?;
+        // The permits go with the work, which goes on even if the client leaves.
+        let permits = (self.job.take(), self.held.take());
+        let parsed;
+        (parsed, (self.job, self.held)) =
+            tokio::task::spawn_blocking(move || (parse(), permits)).await.map_err(|_| Failure::internal())?;
+        parsed
+    }
+
+    async fn bytes(&mut self) -> Result<Vec<u8>, Failure> {
+        let declared = self.header(header::CONTENT_LENGTH).and_then(|length| length.parse().ok());
+        body::check_length(declared.unwrap_or(0), &self.app)?;
+        let bytes = body::whole(self.take_body()?, &self.app, self.deadline.get(), &mut self.held).await?;
+        self.size = Some(bytes.len() + self.query_text().len());
+        Ok(bytes)
+    }
+
+    fn take_body(&mut self) -> Result<Body, Failure> {
+        // Decompression has removed the header if it knew the coding.
+        match self.header(header::CONTENT_ENCODING) {
+            None | Some("identity") => Ok(std::mem::take(&mut self.body)),
+            Some(_) => Err(Failure::unsupported("the Content-Encoding must be gzip or zstd")),
+        }
+    }
+
+    pub fn query_text(&self) -> &str {
+        self.head.uri.query().unwrap_or_default()
+    }
+
+    fn header(&self, name: header::HeaderName) -> Option<&str> {
+        self.head.headers.get(name)?.to_str().ok()
+    }
+
+    pub fn media_type(&self) -> Option<Mime> {
+        self.header(header::CONTENT_TYPE)?.parse().ok()
+    }
+
+    fn encoding(&self) -> Result<Option<&'static Encoding>, Failure> {
+        Ok(charset(self.media_type().as_ref())?.or(self.app.config.encoding))
+    }
+}
+
+/// The encoding that a media type names.
+pub fn charset(kind: Option<&Mime>) -> Result<Option<&'static Encoding>, Failure> {
+    let label = kind.and_then(|kind| kind.get_param(mime::CHARSET));
+    label.map(|label| decode::encoding(label.as_str()).map_err(Failure::unsupported)).transpose()
+}
+
+/// Text from bytes, as a file's would be read.
+pub fn decode(bytes: Vec<u8>, encoding: Option<&'static Encoding>) -> Result<String, Failure> {
+    let is_plain = encoding.is_none_or(|encoding| encoding == encoding_rs::UTF_8)
+        && Encoding::for_bom(&bytes).is_none()
+        && memchr::memchr(0, &bytes).is_none();
+    let bytes = match is_plain {
+        true => match String::from_utf8(bytes) {
+            Ok(text) => return Ok(text),
+            Err(error) => error.into_bytes(),
+        },
+        false => bytes,
+    };
+    Ok(Decoder::new(&bytes[..], BODY.into(), encoding).read_all()?)
+}
+
+fn parse_json<T: DeserializeOwned>(text: &str, most_depth: usize) -> Result<T, Failure> {
+    if depth(text) > most_depth {
+        return Err(Failure::too_large(format!("the JSON is nested more than {most_depth} deep")));
+    }
+    // Serde would also take an array for a struct.
+    if !text.trim_start().starts_with('{') {
+        return Err(Failure::bad_request("the body is not a JSON object; to send bare text, call it text/plain"));
+    }
+    serde_json::from_str(text).map_err(Failure::bad_request)
+}
+
+/// How deeply the arrays and objects of a JSON text are nested.
+fn depth(json: &str) -> usize {
+    let (mut bytes, mut quoted, mut depth, mut deepest) = (json.bytes(), false, 0_usize, 0);
+    while let Some(byte) = bytes.next() {
+        match byte {
+            b'\\' => drop(bytes.next()),
+            b'"' => quoted = !quoted,
+            b'[' | b'{' if !quoted => (depth, deepest) = (depth + 1, deepest.max(depth + 1)),
+            b']' | b'}' if !quoted => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+    deepest
+}

@@ -1,0 +1,160 @@
+//! `POST /v1/batch`, and the stream of records that `/v1/index` shares.
+
+use std::io::Write;
+
+use axum::response::Response;
+use serde::Deserialize;
+use utoipa::IntoParams;
+
+use super::{option, shapes, tag};
+use crate::batch::{Job, Lines, Product, Record, Rejection, Splitter};
+use crate::formats::Unit;
+use crate::formats::json::put_json;
+use crate::options::Until;
+use crate::priorities::Ties;
+use crate::server::call::Call;
+use crate::server::failure::{ErrorReply, Failure};
+use crate::server::openapi::names;
+use crate::server::work::{JSON_LINES, Reply, Work};
+
+/// A turn on a core ends after this many sentences and records, or this much output.
+const TURN_STEPS: usize = 256;
+const TURN_BYTES: usize = 1 << 20;
+
+#[derive(Deserialize, IntoParams)]
+#[serde(deny_unknown_fields)]
+#[into_params(parameter_in = Query)]
+struct BatchOptions {
+    /// The path of the text in each record, such as `body.text`; `text` by default.
+    field: Option<String>,
+    /// The name of the added field; `sentences` by default.
+    into: Option<String>,
+    #[param(schema_with = names::<Until>)]
+    until: Option<String>,
+    #[param(schema_with = names::<Ties>)]
+    ties: Option<String>,
+    #[param(schema_with = names::<Unit>)]
+    offsets: Option<String>,
+    explain: Option<bool>,
+    #[param(maximum = 100)]
+    nbest: Option<usize>,
+    digit_accents: Option<bool>,
+}
+
+/// Tag a stream of records
+///
+/// Each record is answered as soon as it has arrived. A bad one gives a line with `error`, `line` and `original`.
+#[utoipa::path(post, path = "/v1/batch", tag = "tagging", params(BatchOptions),
+    request_body(content((Vec<shapes::Record> = "application/json"), (String = "application/x-ndjson"))),
+    responses((status = 200, description = "A line for each record, in order: its own fields, and `sentences`.",
+        content_type = "application/x-ndjson")),
+)]
+pub async fn batch(call: Call) -> Result<Response, Failure> {
+    let BatchOptions { field, into, until, ties, offsets, explain, nbest, digit_accents } = call.query()?;
+    let product = Product::Sentences(tag::options(&until, &ties, explain, nbest, digit_accents)?);
+    let job = job(&call, product, field, into, &offsets)?;
+    stream(call, job).await
+}
+
+pub fn job(
+    call: &Call,
+    product: Product,
+    field: Option<String>,
+    into: Option<String>,
+    offsets: &Option<String>,
+) -> Result<Job, Failure> {
+    let usual = Job::new(product);
+    Ok(Job {
+        field: field.unwrap_or(usual.field),
+        into: into.unwrap_or(usual.into),
+        product: usual.product,
+        unit: option("offsets", offsets, usual.unit)?,
+        max_depth: call.app.config.max_depth,
+    })
+}
+
+/// Answers the records of the body as they arrive.
+pub async fn stream(mut call: Call, job: Job) -> Result<Response, Failure> {
+    let (mut body, mut splitter) = (call.stream()?, Splitter::new(call.app.config.max_body));
+    call.answer(JSON_LINES, move |work, reply| {
+        let (mut text, mut records, mut lines) = (String::new(), Vec::new(), Lines::default());
+        loop {
+            let more = match body.read_into(&mut text) {
+                Ok(more) => more,
+                Err(error) if reply.has_begun => return end_with(error.into(), work, reply),
+                Err(error) => return Err(error.into()),
+            };
+            splitter.push(&text, &mut records);
+            if !more {
+                splitter.finish(&mut records);
+            }
+            transform(&job, &records, work, &mut lines, reply, in_place)?;
+            if !more {
+                return Ok(());
+            }
+            reply.send()?;
+            if !records.is_empty() {
+                work.call.deadline.renew();
+            }
+            text.clear();
+            records.clear();
+        }
+    })
+    .await
+}
+
+/// The status has gone, so the last line says why the stream ends early.
+fn end_with(error: Failure, work: &Work, reply: &mut Reply) -> Result<(), Failure> {
+    work.call.record.error.get_or_init(|| error.code);
+    work.call.deadline.renew();
+    let mut line = Vec::new();
+    put_json(&mut line, &ErrorReply { error });
+    line.push(b'\n');
+    Ok(reply.write_all(&line)?)
+}
+
+/// What to do about a bad record.
+pub type Reject = fn(Rejection, &Record, &mut Vec<u8>) -> Result<(), Failure>;
+
+/// Puts an error line in the record's place.
+pub fn in_place(rejection: Rejection, record: &Record, out: &mut Vec<u8>) -> Result<(), Failure> {
+    rejection.write(record, out);
+    Ok(())
+}
+
+/// Writes the output for `records`, in turns, so that a long one neither keeps a core nor fills the memory.
+pub fn transform(
+    job: &Job,
+    records: &[Record],
+    work: &Work,
+    lines: &mut Lines,
+    reply: &mut Reply,
+    reject: Reject,
+) -> Result<(), Failure> {
+    if records.is_empty() {
+        return Ok(());
+    }
+    let mut steps = 0;
+    let mut step = |out: &mut Vec<u8>| {
+        steps += 1;
+        if steps % TURN_STEPS != 0 && out.len() < TURN_BYTES {
+            return Ok(());
+        }
+        work.pause(|| reply.write_all(out)).map(|()| out.clear())
+    };
+    work.with_worker(|worker| {
+        records.iter().try_for_each(|record| {
+            let mut going = Ok(());
+            let done = job.transform(worker, record, lines, |out| {
+                going = step(out);
+                going.is_ok()
+            });
+            going?;
+            done.or_else(|rejection| reject(rejection, record, &mut lines.bytes))?;
+            step(&mut lines.bytes)
+        })
+    })?;
+    reply.write_all(&lines.bytes)?;
+    lines.bytes.clear();
+    Ok(())
+}

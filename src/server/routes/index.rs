@@ -1,0 +1,146 @@
+//! `POST /v1/index`.
+
+use std::io::Write;
+
+use axum::http::StatusCode;
+use axum::response::Response;
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+use utoipa::IntoParams;
+
+use super::{batch, option, shapes};
+use crate::batch::{Job, Lines, Product, Record, Rejection, Splitter};
+use crate::formats::Unit;
+use crate::index::TermOptions;
+use crate::named::Named;
+use crate::server::call::Call;
+use crate::server::failure::Failure;
+use crate::server::openapi::names;
+use crate::server::work::{JSON, JSON_LINES, Reply, Work};
+
+/// How many bytes of records are split off at a time.
+const BLOCK: usize = 64 * 1024;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Format {
+    Terms,
+    Descriptors,
+    Bulk,
+}
+
+impl Named for Format {
+    const NAMES: &[(&str, Self)] = &[("terms", Self::Terms), ("descriptors", Self::Descriptors), ("bulk", Self::Bulk)];
+}
+
+#[derive(Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+struct IndexOptions {
+    #[param(schema_with = names::<Format>)]
+    format: Option<String>,
+    /// The path of the text in each record; `text` by default.
+    field: Option<String>,
+    /// The name of the added field.
+    into: Option<String>,
+    #[param(schema_with = names::<Unit>)]
+    offsets: Option<String>,
+    /// Leave the terms their accents.
+    keep_accents: Option<bool>,
+    /// The text is a search query, not a document.
+    query: Option<bool>,
+    /// For `bulk`: the `_index` of each action.
+    index: Option<String>,
+    /// For `bulk`: the path of the field that gives `_id`; `id` by default.
+    id_field: Option<String>,
+}
+
+/// The terms or descriptors of a text, or of many records
+///
+/// One JSON object, or a `text/plain` body, gives one object. An array or JSON Lines gives JSON Lines, as `/v1/batch`
+/// does. The options go in the query; if that is empty, one object may have them as fields.
+#[utoipa::path(post, path = "/v1/index", tag = "indexing", params(IndexOptions),
+    request_body(content(
+        (shapes::Record = "application/json"),
+        (String = "application/x-ndjson"),
+        (String = "text/plain"),
+    )),
+    responses((status = 200, description = "The records, each with one more field.",
+        content((shapes::Indexed = "application/json"), ("application/x-ndjson")))),
+)]
+pub async fn index(mut call: Call) -> Result<Response, Failure> {
+    let (options, kind) = (call.query::<IndexOptions>()?, call.media_type());
+    let subtype = kind.as_ref().map_or("", |kind| kind.subtype().as_str());
+    let is_lines = ["ndjson", "jsonl", "jsonlines", "json-lines"].contains(&subtype.trim_start_matches("x-"));
+    // A collection's descriptors grow with it, so their input has the limit of a whole body.
+    if is_lines && options.format()? != Format::Descriptors {
+        let job = options.job(&call)?;
+        return batch::stream(call, job).await;
+    }
+    let (body, is_plain, has_query) = (call.text().await?, subtype == "plain", !call.query_text().is_empty());
+    let read = move || {
+        if is_plain {
+            return Ok((serde_json::json!({"text": body}).to_string(), true, options));
+        }
+        let is_one =
+            !is_lines && body.trim_start().starts_with('{') && serde_json::from_str::<IgnoredAny>(&body).is_ok();
+        let options = match is_one && !has_query {
+            true => serde_json::from_str(&body).map_err(Failure::bad_request)?,
+            false => options,
+        };
+        Ok((body, is_one, options))
+    };
+    let (body, is_one, options) = call.prepare(read).await?;
+    let kind = if is_one && options.format()? != Format::Bulk { JSON } else { JSON_LINES };
+    let job = options.job(&call)?;
+    call.answer_cheaply(kind, move |work, reply| match is_one {
+        true => {
+            let record = Record { line: 1, text: body.trim().to_owned(), fault: None };
+            batch::transform(&job, &[record], work, &mut Lines::default(), reply, refuse)
+        }
+        false => collection(&job, &body, work, reply),
+    })
+    .await
+}
+
+impl IndexOptions {
+    fn format(&self) -> Result<Format, Failure> {
+        option("format", &self.format, Format::Terms)
+    }
+
+    fn job(self, call: &Call) -> Result<Job, Failure> {
+        let options = TermOptions { keep_accents: self.keep_accents == Some(true), query: self.query == Some(true) };
+        let product = match self.format()? {
+            Format::Terms => Product::Terms(options),
+            Format::Descriptors => Product::Descriptors,
+            Format::Bulk => {
+                Product::Bulk { options, index: self.index, id_field: self.id_field.unwrap_or("id".into()) }
+            }
+        };
+        batch::job(call, product, self.field, self.into, &self.offsets)
+    }
+}
+
+/// When there is one record, its fault is the request's.
+fn refuse(Rejection { code, message }: Rejection, _: &Record, _: &mut Vec<u8>) -> Result<(), Failure> {
+    Err(if code == "too_deep" {
+        Failure::too_large(message)
+    } else {
+        Failure::new(StatusCode::BAD_REQUEST, code, message)
+    })
+}
+
+fn collection(job: &Job, mut body: &str, work: &Work, reply: &mut Reply) -> Result<(), Failure> {
+    let (mut splitter, mut lines) = (Splitter::new(work.call.app.config.max_body), Lines::default());
+    while !body.is_empty() {
+        let (block, mut records) = (crate::text::prefix(body, BLOCK), Vec::new());
+        body = &body[block.len()..];
+        splitter.push(block, &mut records);
+        if body.is_empty() {
+            splitter.finish(&mut records);
+        }
+        batch::transform(job, &records, work, &mut lines, reply, batch::in_place)?;
+    }
+    if matches!(job.product, Product::Descriptors) {
+        lines.collection.write(&mut lines.bytes);
+    }
+    Ok(reply.write_all(&lines.bytes)?)
+}
