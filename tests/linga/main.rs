@@ -18,4 +18,5 @@ mod relations;
 mod rules;
 mod segmentation;
 mod spelling;
+mod service;
 mod support;

@@ -102,14 +102,16 @@ fn is_ours(model: &str, call: &Call) -> bool {
 
 async fn answer(mut call: Call) -> Result<Response, Failure> {
     let mut form = call.form().await?;
+    // A format may have options, as in `plaintext=normalized_spaces`. None changes our output.
+    let format = |value: String| value.split('=').next().filter(|name| !name.is_empty()).map(str::to_owned);
     let request = ProcessRequest {
         data: form.take("data").ok_or_else(|| Failure::bad_request("Required argument 'data' is missing."))?,
         model: form.take("model"),
         tokenizer: form.take("tokenizer"),
         tagger: form.take("tagger"),
         parser: form.take("parser"),
-        input: form.take("input").filter(|name| !name.is_empty()),
-        output: form.take("output").filter(|name| !name.is_empty()),
+        input: form.take("input").and_then(format),
+        output: form.take("output").and_then(format),
     };
     let model = model_name(&call);
     if request.model.is_some_and(|asked| !is_ours(&asked, &call)) {

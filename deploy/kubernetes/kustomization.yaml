@@ -1,0 +1,10 @@
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+resources:
+  - deployment.yaml
+  - service.yaml
+  - disruption-budget.yaml
+images:
+  # Add newName, with the place that you pushed the image to.
+  - name: linga
+    newTag: 0.1.0

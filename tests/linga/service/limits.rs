@@ -1,0 +1,91 @@
+//! Limits, and clients that are slow or leave.
+
+use std::io::{Read, Write};
+
+use serde_json::{Value, json};
+
+use super::{JSON, LINES, PLAIN, Reply, Service};
+
+#[test]
+fn size_and_nesting_are_limited() {
+    let service = Service::start("--max-body 100000 --max-depth 3");
+    assert_eq!(service.post("/v1/tag", PLAIN, " ".repeat(100_000)).status, 200);
+    Reply::read(service.begin("POST /v1/tag", &[PLAIN], 100_001)).failed(413, "100000 bytes");
+    // The client gets its answer even though it was still sending.
+    service.post("/v1/tag", PLAIN, vec![b'a'; 20_000_000]).failed(413, "too_large");
+    let deep = r#"{"text": "a", "sentences": [[["[[[["]]]}"#;
+    service.post("/v1/tag", JSON, deep).failed(413, "nested");
+    service.post("/v1/index", JSON, deep).failed(413, "nests");
+    assert_eq!(service.post("/v1/tag", JSON, r#"{"text": "\"[[[[["}"#).status, 200);
+    service.post("/v1/tag", JSON, json!({"sentences": [vec!["mar"; 15_000]]}).to_string()).failed(413, "sentence");
+}
+
+#[test]
+fn past_the_jobs_comes_503_while_small_requests_go_on() {
+    let (service, long) = (Service::start("--max-jobs 1 --threads 1 --idle-timeout 600"), "mar ".repeat(500));
+    let batch = service.open_batch();
+    let refused = service.post("/v1/tag", PLAIN, &long);
+    refused.failed(503, "busy");
+    assert_eq!(refused.header("retry-after"), Some("1"));
+    service.get("/readyz").failed(503, "busy");
+    assert_eq!((service.get("/healthz").status, service.post("/v1/tag", PLAIN, "mar").status), (200, 200));
+    drop(batch);
+    service.logged("route", "/v1/batch");
+    assert!((0..1000).any(|_| service.get("/readyz").status == 200));
+    assert_eq!(service.post("/v1/tag", PLAIN, &long).status, 200);
+}
+
+#[test]
+fn bodies_share_one_limit_on_memory() {
+    let service = Service::start("--max-body 100000 --max-held 100000 --idle-timeout 600");
+    let mut waiting = [(); 2].map(|()| service.begin("POST /v1/tag", &[PLAIN], 100_000));
+    waiting.iter_mut().for_each(|stream| stream.write_all(&[b' '; 99_999]).unwrap());
+    assert_eq!(service.logged("route", "/v1/tag")["error"], "busy");
+    assert_eq!(service.post("/v1/tag", PLAIN, "mar").status, 200);
+}
+
+#[test]
+fn connections_are_limited() {
+    let service = Service::start("--max-connections 1 --idle-timeout 600");
+    let _batch = service.open_batch();
+    service.get("/healthz").failed(503, "busy");
+}
+
+#[test]
+fn slow_clients_are_cut_off() {
+    let service = Service::start("--idle-timeout 1");
+    let (mut silent, stalled) = (service.connect(), service.begin("POST /v1/tag", &[PLAIN], 10));
+    silent.write_all(b"POST /v1/tag HTTP/1.1\r\nHost:").unwrap();
+    let last: Value = serde_json::from_reader(service.open_batch()).unwrap();
+    assert_eq!(last["error"]["code"], "slow_client");
+    Reply::read(stalled).failed(408, "slow_client");
+    assert_eq!(silent.read(&mut [0]).unwrap(), 0);
+}
+
+#[test]
+fn a_request_has_a_deadline() {
+    let service = Service::start("--timeout 0.3 --idle-timeout 600");
+    for path in ["POST /v1/tag", "POST /v1/batch"] {
+        Reply::read(service.begin(path, &[PLAIN], 10)).failed(408, "slow_client");
+    }
+    // The reply is far more than the sockets hold, and it is never read.
+    let text = "Gosto do mar. ".repeat(100_000);
+    let mut unread = service.begin("POST /v1/tag?explain=true", &[PLAIN], text.len());
+    unread.write_all(text.as_bytes()).unwrap();
+    assert_eq!(service.logged("error", "timeout")["route"], "/v1/tag");
+}
+
+#[test]
+fn work_stops_when_its_client_leaves_or_stops_reading() {
+    let service = Service::start("--threads 1 --idle-timeout 2 --timeout 600");
+    let record = json!({"text": "Gosto do mar. ".repeat(200_000)}).to_string();
+    for leaves in [true, false] {
+        let mut stream = service.begin("POST /v1/batch?explain=true", &[LINES], record.len());
+        stream.write_all(record.as_bytes()).unwrap();
+        stream.read_exact(&mut [0; 100]).unwrap();
+        // The only core is shared with the batch.
+        assert_eq!((service.get("/healthz").status, service.post("/v1/tag?nbest=1", PLAIN, "mar").status), (200, 200));
+        let _kept = Some(stream).filter(|_| !leaves);
+        assert_eq!(service.logged("route", "/v1/batch")["error"], "client_left");
+    }
+}
