@@ -163,9 +163,9 @@ impl Work {
         })
     }
 
-    fn send(&self, part: Part) -> Result<(), Failure> {
-        let Some(sender) = &self.sender else { return Ok(()) };
-        self.wait(sender, sender.send(part))?.map_err(|_| Failure::client_left())
+    /// Waits until the client is ready for another part.
+    fn room<'a>(&self, sender: &'a mpsc::Sender<Part>) -> Result<mpsc::Permit<'a, Part>, Failure> {
+        self.wait(sender, sender.reserve())?.map_err(|_| Failure::client_left())
     }
 }
 
@@ -180,11 +180,11 @@ pub struct Reply<'a> {
 impl Reply<'_> {
     /// Sends what has been written, without waiting for more.
     pub fn send(&mut self) -> Result<(), Failure> {
-        if self.work.sender.is_none() || self.buffer.is_empty() {
-            return Ok(());
+        if let Some(sender) = self.work.sender.as_ref().filter(|_| !self.buffer.is_empty()) {
+            self.work.room(sender)?.send(Part::More(std::mem::take(&mut self.buffer).into()));
+            self.has_begun = true;
         }
-        self.has_begun = true;
-        self.work.send(Part::More(std::mem::take(&mut self.buffer).into()))
+        Ok(())
     }
 }
 
@@ -227,9 +227,15 @@ impl Call {
         let deadline = self.deadline.get();
         tokio::task::spawn_blocking(move || {
             let work = Work { call: self, sender: Some(sender.clone()), turn: Cell::default() };
-            if let Err(failure) = run(&work, job).and_then(|rest| work.send(Part::Last(rest))) {
+            let rest = run(&work, job).and_then(|rest| Ok((rest, work.room(&sender)?)));
+            if let Err(failure) = &rest {
                 work.call.record.error.get_or_init(|| failure.code);
-                let _ = sender.try_send(Part::Failed(failure));
+            }
+            // Its place is free before the client has the end, and can ask again.
+            drop(work);
+            match rest {
+                Ok((rest, room)) => room.send(Part::Last(rest)),
+                Err(failure) => drop(sender.try_send(Part::Failed(failure))),
             }
         });
         // The job notices its deadline first, and knows the cause, unless it is in one long step.

@@ -31,7 +31,7 @@ def test_compose_file():
 
 @pytest.mark.parametrize("name", MANIFESTS)
 def test_kubernetes_manifest(name):
-    assert "Validated" in output("kubernetes-validate", "--strict", f"kubernetes/{name}")
+    assert "passed" in output("kubernetes-validate", "--strict", f"kubernetes/{name}")
 
 
 @pytest.mark.skipif(not shutil.which("systemd-analyze"), reason="needs systemd")

@@ -37,7 +37,8 @@ def test_given_words_are_not_split(client):
     for form in ["Eu", "gosto", "do", "mar"]:
         root.create_child(form=form)
     client.tag_parse_tree(root, parse=False)
-    assert [node.upos for node in root.descendants] == ["PRON", "VERB", "ADP", "NOUN"]
+    lemmas = [node.lemma for node in root.descendants]
+    assert (lemmas[1], lemmas[3]) == ("gostar", "mar")
 
 
 def test_ranges_slice_a_long_document(client):

@@ -80,8 +80,7 @@ pub async fn index(mut call: Call) -> Result<Response, Failure> {
         if is_plain {
             return Ok((serde_json::json!({"text": body}).to_string(), true, options));
         }
-        let is_one =
-            !is_lines && body.trim_start().starts_with('{') && serde_json::from_str::<IgnoredAny>(&body).is_ok();
+        let is_one = !is_lines && is_one_record(&body);
         let options = match is_one && !has_query {
             true => serde_json::from_str(&body).map_err(Failure::bad_request)?,
             false => options,
@@ -117,6 +116,12 @@ impl IndexOptions {
         };
         batch::job(call, product, self.field, self.into, &self.offsets)
     }
+}
+
+/// Whether the body is meant as one record, sound or not: it is no array, and no second value follows a first.
+fn is_one_record(body: &str) -> bool {
+    let mut values = serde_json::Deserializer::from_str(body).into_iter::<IgnoredAny>();
+    !body.trim_start().starts_with('[') && values.next().is_some_and(|first| first.is_err() || values.next().is_none())
 }
 
 /// When there is one record, its fault is the request's.

@@ -127,6 +127,7 @@ fn index_takes_one_text_or_many() {
     }
     let found = service.post("/v1/index", JSON, json!({"text": text, "format": "descriptors"}).to_string()).json();
     assert_eq!(found["descriptors"][0]["descriptor"], "informação");
+    service.post("/v1/index", JSON, r#"{"text": "a",}"#).failed(400, "trailing comma");
     service.post("/v1/index", JSON, "{}").failed(400, "missing_field");
 }
 

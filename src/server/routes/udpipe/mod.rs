@@ -131,8 +131,8 @@ async fn answer(mut call: Call) -> Result<Response, Failure> {
     call.answer_cheaply(JSON, move |work, reply| {
         // The result is one JSON string, which is written a piece at a time.
         let acknowledgements = vec!["https://universaldependencies.org/".to_owned()];
-        let empty = serde_json::json!(Processed { model, acknowledgements, result: String::new() }).to_string();
-        reply.write_all(empty.trim_end_matches("\"}").as_bytes())?;
+        let empty = serde_json::to_string(&Processed { model, acknowledgements, result: String::new() });
+        reply.write_all(empty.map_err(std::io::Error::from)?.trim_end_matches("\"}").as_bytes())?;
         document.process(work, &request.data, |piece| {
             let quoted = serde_json::to_vec(piece)?;
             reply.write_all(&quoted[1..quoted.len() - 1])
