@@ -17,6 +17,6 @@ mod properties;
 mod relations;
 mod rules;
 mod segmentation;
-mod spelling;
 mod service;
+mod spelling;
 mod support;
