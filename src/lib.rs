@@ -63,6 +63,8 @@ mod worker;
 
 pub use check::Finding;
 pub use error::Error;
+#[cfg(feature = "tantivy")]
+pub use index::tokenizer::TantivyTokenizer;
 pub use index::{Term, TermOptions};
 pub use options::{Options, Until};
 pub use pack::grammar::rule::Stage;

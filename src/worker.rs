@@ -95,7 +95,7 @@ pub struct Worker {
     segmenter: Segmenter,
     work: Work,
     /// The cache of [`Self::terms`].
-    pub(crate) usual_lemmas: hashbrown::HashMap<String, String>,
+    pub(crate) usual_lemmas: hashbrown::HashMap<String, (String, bool)>,
     /// Made when the worker first checks a text.
     pub(crate) checker: Option<Box<crate::check::Checker>>,
 }

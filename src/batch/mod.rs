@@ -3,10 +3,12 @@
 //! [`Splitter`] finds the records and [`Job`] transforms each. Neither knows of files or HTTP.
 
 mod fields;
+mod groups;
 mod reject;
 mod split;
 
 use self::fields::Fields;
+pub use self::groups::Groups;
 pub use self::reject::Rejection;
 pub use self::split::{Record, Splitter};
 use crate::formats::json::{self, put_json};

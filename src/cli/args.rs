@@ -11,6 +11,7 @@ use encoding_rs::Encoding;
 use crate::error::{Error, Result};
 use crate::formats::{InputFormat, Unit};
 use crate::input::chunks::{Chunk, Chunks};
+use crate::input::compression::decompressed;
 use crate::input::decode::{self, Decoder};
 use crate::named::Named;
 use crate::options::{MOST_CHAINS, Options, Until};
@@ -65,13 +66,22 @@ impl Common {
             .min(MOST_THREADS)
     }
 
-    /// Opens a file as text; `-` is standard input.
+    /// Opens a file as text, decompressed if need be; `-` is standard input.
     pub fn open(&self, path: &Path) -> Result<Decoder<Box<dyn Read + Send>>> {
+        self.open_through(path, |reader| reader)
+    }
+
+    /// As [`Self::open`], with the file's own bytes going through `wrap`.
+    pub fn open_through<R: Read + Send + 'static>(
+        &self,
+        path: &Path,
+        wrap: impl FnOnce(Box<dyn Read + Send>) -> R,
+    ) -> Result<Decoder<Box<dyn Read + Send>>> {
         let (reader, name): (Box<dyn Read + Send>, _) = match path.to_str() {
             Some("-") => (Box::new(std::io::stdin()), "standard input".to_owned()),
             _ => (Box::new(File::open(path).map_err(Error::io(path))?), path.display().to_string()),
         };
-        Ok(Decoder::new(reader, name, self.encoding))
+        Ok(Decoder::new(decompressed(wrap(reader)).map_err(Error::io(&name))?, name, self.encoding))
     }
 
     /// The text of `files`, in pieces that can be tagged apart.

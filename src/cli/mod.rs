@@ -1,10 +1,13 @@
 //! The command line. It is public only so that the binary can call it.
 
 mod args;
+mod batch;
 mod check;
 mod compile;
 mod eval;
+mod index;
 mod learn;
+mod manual;
 mod mark;
 mod parse;
 mod relations;
@@ -39,6 +42,10 @@ struct Cli {
 enum Command {
     /// Tag text
     Tag(tag::Args),
+    /// Tag a corpus of JSON records
+    Batch(batch::Args),
+    /// Add index terms or descriptors to a corpus of JSON records
+    Index(index::Args),
     /// Show all the readings of words
     Analyze(words::AnalyzeArgs),
     /// Show all the forms of a lemma
@@ -66,6 +73,10 @@ enum Command {
     /// Test, expand or lint the rules
     #[command(subcommand)]
     Rules(rules::Command),
+    /// Print a shell's completion script
+    Completions(manual::CompletionsArgs),
+    /// Print the man page
+    Man(manual::ManArgs),
 }
 
 /// How a command that could run ended.
@@ -86,6 +97,8 @@ pub fn run() -> ExitCode {
     let Cli { common, command } = Cli::parse();
     let outcome = match command {
         Command::Tag(args) => tag::run(&args, &common),
+        Command::Batch(args) => batch::run(&args, &common),
+        Command::Index(args) => index::run(&args, &common),
         Command::Analyze(args) => words::analyze(&args, &common),
         Command::Generate(args) => words::generate(&args, &common),
         Command::Spell(args) => spell::run(&args, &common),
@@ -99,6 +112,8 @@ pub fn run() -> ExitCode {
         Command::Learn(args) => learn::run(&args, &common),
         Command::Eval(args) => eval::run(&args, &common),
         Command::Rules(command) => rules::run(&command, &common),
+        Command::Completions(args) => manual::completions(&args),
+        Command::Man(args) => manual::man(&args),
     };
     match outcome {
         Ok(Outcome::Done) => ExitCode::SUCCESS,

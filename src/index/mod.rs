@@ -2,6 +2,8 @@
 
 pub mod descriptors;
 mod terms;
+#[cfg(feature = "tantivy")]
+pub mod tokenizer;
 
 pub(crate) use self::terms::each_sentence;
 pub use self::terms::{Term, TermOptions};

@@ -104,8 +104,8 @@ pub fn each_sentence(
 struct Maker<'a> {
     pack: &'a Pack,
     options: TermOptions,
-    /// By folded form.
-    usual: HashMap<String, String>,
+    /// By folded form: the usual lemma, and whether it is a function word as part of a longer one.
+    usual: HashMap<String, (String, bool)>,
     position: usize,
     terms: Vec<Term>,
 }
@@ -139,8 +139,9 @@ impl Maker<'_> {
         // People write "pós-graduação" and "pós graduação" alike, so the parts count as words.
         for part in folded.split(['-', '/']).filter(|part| !part.is_empty()) {
             let options = self.options;
-            let term = spell(self.usual_lemma(part), options);
-            if part.len() == folded.len() || !self.is_function_word(part) {
+            let (lemma, is_function_word) = self.usual(part);
+            if part.len() == folded.len() || !is_function_word {
+                let term = spell(lemma, options);
                 push(self, term);
             }
             self.position += 1;
@@ -158,33 +159,21 @@ impl Maker<'_> {
             && parts.into_iter().any(|part| plays(self.pack, reading, part))
     }
 
-    fn is_function_word(&self, folded: &str) -> bool {
-        let mut readings = self.pack.lexicon.written.readings(folded).peekable();
-        readings.peek().is_some()
-            && self
-                .alone(folded)
-                .readings
-                .iter()
-                .all(|r| !self.is_nominal(r) && (!self.is_content(r) || r.has(mark::RARE)))
-    }
-
+    /// All that some letters may be, whatever their case and accents were.
     fn alone(&self, folded: &str) -> Entry {
-        let setting = Setting { accents: Accents::Stripped, role: Role::Word, ..Setting::default() };
-        Lookup::new(self.pack).entry(folded, setting)
+        let setting = Setting { accents: Accents::Stripped, upper: true, role: Role::Word, ..Setting::default() };
+        Lookup::new(self.pack).entry(&folded.to_uppercase(), setting)
     }
 
-    fn usual_lemma(&mut self, folded: &str) -> &str {
+    fn usual(&mut self, folded: &str) -> &(String, bool) {
         if !self.usual.contains_key(folded) {
             if self.usual.len() >= MOST_CACHED {
                 self.usual.clear();
             }
-            let lemma = |folded: &str| {
-                let reading = self.alone(folded).readings.into_iter().find(|reading| self.is_content(reading));
-                reading.map_or_else(|| folded.to_owned(), |reading| reading.lemma)
-            };
-            // A lemma may be a form of another: aprovadas, aprovado, aprovar.
-            let lemma = lemma(&text::fold(&lemma(folded)));
-            self.usual.insert(folded.to_owned(), lemma);
+            let readings = self.alone(folded).readings;
+            let is_function_word = !self.is_content(&readings[0]) && !readings.iter().any(|r| self.is_nominal(r));
+            let content = readings.into_iter().find(|reading| self.is_content(reading));
+            self.usual.insert(folded.to_owned(), (content.map_or(folded.to_owned(), |r| r.lemma), is_function_word));
         }
         &self.usual[folded]
     }

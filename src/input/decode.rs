@@ -7,6 +7,8 @@ use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_12
 use crate::error::{Error, Result};
 
 const BLOCK: usize = 64 * 1024;
+/// More bytes than a decoder ever holds back.
+const LONGEST_SEQUENCE: usize = 8;
 
 /// Stands, before two hexadecimal digits, for a byte that could not be decoded. No JSON has it unescaped.
 pub const BAD_BYTE: char = '\0';
@@ -31,6 +33,10 @@ pub struct Decoder<R> {
     decoder: Option<encoding_rs::Decoder>,
     /// Bytes read but not yet decoded.
     pending: Vec<u8>,
+    /// The last bytes decoded.
+    recent: Vec<u8>,
+    marks_bad_bytes: bool,
+    is_guessed_legacy: bool,
     started: bool,
     ended: bool,
     line: usize,
@@ -42,7 +48,19 @@ impl<R: Read> Decoder<R> {
     /// A byte-order mark outranks `encoding`. With neither, the text is UTF-8, UTF-16 or Windows-1252, as its bytes show.
     pub fn new(reader: R, name: String, encoding: Option<&'static Encoding>) -> Self {
         let decoder = encoding.map(Encoding::new_decoder);
-        Self { reader, name, decoder, pending: Vec::new(), started: false, ended: false, line: 1, is_text: false }
+        Self {
+            reader,
+            name,
+            decoder,
+            pending: Vec::new(),
+            recent: Vec::new(),
+            marks_bad_bytes: false,
+            is_guessed_legacy: false,
+            started: false,
+            ended: false,
+            line: 1,
+            is_text: false,
+        }
     }
 
     /// For UTF-8 that was decoded before, such as a JSON string. A BOM or a NUL in it is a character like any other.
@@ -72,26 +90,70 @@ impl<R: Read> Decoder<R> {
                 self.fill()?;
             }
             self.decoder = self.detect();
+            self.is_guessed_legacy = self.decoder.as_ref().is_some_and(|found| found.encoding() == WINDOWS_1252);
         }
-        self.started = true;
         let start = text.len();
+        let malformed = self.decode(text);
+        let added = &text[start..];
+        if !std::mem::replace(&mut self.started, true) && self.marks_bad_bytes && is_binary(added) {
+            return Err(self.error("this is a binary file, not text"));
+        }
+        let nul = memchr::memchr(0, added.as_bytes()).filter(|_| !self.marks_bad_bytes && !self.is_text);
+        let mixed = self.is_guessed_legacy.then(|| misread_utf8(added).next()).flatten();
+        self.line += line_ends(&added[..nul.or(mixed).unwrap_or(added.len())]);
+        if nul.is_some() {
+            return Err(self.error("this is a binary file, not text: it has a NUL byte"));
+        } else if mixed.is_some() && self.marks_bad_bytes {
+            let mut marked = text.split_off(start);
+            for at in misread_utf8(&marked).collect::<Vec<_>>().into_iter().rev() {
+                marked.replace_range(at..at + 'Ã'.len_utf8(), &mark(0xc3));
+            }
+            text.push_str(&marked);
+        } else if let Some(encoding) = malformed.or(mixed.map(|_| WINDOWS_1252)) {
+            let name = encoding.name();
+            return Err(
+                self.error(&format!("these bytes are not {name}; name the text's encoding, or save it as UTF-8"))
+            );
+        }
+        Ok(!self.ended)
+    }
+
+    /// Decodes what is pending. If it stops at bad bytes, it returns the encoding that they do not have.
+    fn decode(&mut self, text: &mut String) -> Option<&'static Encoding> {
         let mut ascii = UTF_8.new_decoder_without_bom_handling();
         let decoder = self.decoder.as_mut().unwrap_or(&mut ascii);
-        text.reserve(decoder.max_utf8_buffer_length_without_replacement(self.pending.len()).unwrap_or(0));
-        let (result, _) = decoder.decode_to_string_without_replacement(&self.pending, text, self.ended);
-        self.pending.clear();
-        let added = &text.as_bytes()[start..];
-        let nul = memchr::memchr(0, added).filter(|_| !self.is_text);
-        self.line += memchr::memchr_iter(b'\n', &added[..nul.unwrap_or(added.len())]).count();
-        let cause = match result {
-            _ if nul.is_some() => "this is a binary file, not text: it has a NUL byte".to_owned(),
-            DecoderResult::InputEmpty => return Ok(!self.ended),
-            _ => format!(
-                "these bytes are not {}; name the text's encoding, or save it as UTF-8",
-                decoder.encoding().name()
-            ),
-        };
-        Err(Error::Syntax { file: self.name.clone(), line: self.line, cause })
+        // A bad sequence may have begun in the block before.
+        let mut at = self.recent.len();
+        self.recent.append(&mut self.pending);
+        loop {
+            let (bytes, start) = (&self.recent[at..], text.len());
+            text.reserve(decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0));
+            let (result, read) = decoder.decode_to_string_without_replacement(bytes, text, self.ended);
+            at += read;
+            if self.marks_bad_bytes && text[start..].contains(BAD_BYTE) {
+                let marked = text.split_off(start).replace(BAD_BYTE, &mark(0));
+                text.push_str(&marked);
+            }
+            match result {
+                DecoderResult::InputEmpty => break,
+                DecoderResult::Malformed(length, after) if self.marks_bad_bytes => {
+                    let end = at.saturating_sub(after.into());
+                    text.extend(self.recent[end.saturating_sub(length.into())..end].iter().map(|&byte| mark(byte)));
+                }
+                _ => return Some(decoder.encoding()),
+            }
+        }
+        self.recent.drain(..at.saturating_sub(LONGEST_SEQUENCE));
+        None
+    }
+
+    /// Goes on past a bad byte, and leaves a [`BAD_BYTE`] mark for it, so that it spoils only its own record.
+    pub fn marking_bad_bytes(self) -> Self {
+        Self { marks_bad_bytes: true, ..self }
+    }
+
+    fn error(&self, cause: &str) -> Error {
+        Error::Syntax { file: self.name.clone(), line: self.line, cause: cause.to_owned() }
     }
 
     fn fill(&mut self) -> Result<()> {
@@ -132,6 +194,32 @@ impl<R: Read> Decoder<R> {
     }
 }
 
+fn mark(byte: u8) -> String {
+    format!("{BAD_BYTE}{byte:02X}")
+}
+
+/// Whether marked text is a binary file, rather than JSON with a few bad bytes.
+fn is_binary(start: &str) -> bool {
+    start.contains(&mark(0)) && !start.trim_start().starts_with(['{', '['])
+}
+
+/// Where text read as Windows-1252 has what is surely a lower-case accented letter in UTF-8, as in `Ã§`.
+fn misread_utf8(text: &str) -> impl Iterator<Item = usize> {
+    let is_second = |c| matches!(c, '\u{a1}'..='\u{ba}');
+    text.match_indices('Ã')
+        .filter(move |(at, first)| text[at + first.len()..].starts_with(is_second))
+        .map(|found| found.0)
+}
+
+fn line_ends(text: &str) -> usize {
+    let count = |byte| memchr::memchr_iter(byte, text.as_bytes()).count();
+    // A block of CRLF text may end with its first CR.
+    match count(b'\n') {
+        0 if text.trim_end_matches('\r').contains('\r') => count(b'\r'),
+        ends => ends,
+    }
+}
+
 /// Whether the bytes are not plainly legacy text: that has many invalid sequences for each that is valid by chance.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
     let valid: usize = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
@@ -169,5 +257,19 @@ mod tests {
         let error = |bytes: &[u8]| Decoder::new(bytes, "in".into(), None).read_all().unwrap_err().to_string();
         assert!(error(b"a\xc3\xa7\xc3\xa3o\nn\xe3o\n").starts_with("in:2: these bytes are not UTF-8"));
         assert!(error(b"PK\x03\x04\x00\x00\x00\x00\xff").contains("binary"));
+        assert!(error(b"\xc3\xa7\xc3\xa3\rb\rn\xe3o\r").starts_with("in:3:"));
+    }
+
+    #[test]
+    fn notices_utf8_after_legacy_text() {
+        let bytes = [b"n\xe3o\n".repeat(BLOCK), "ação\n".into()].concat();
+        let error = Decoder::new(&bytes[..], "in".into(), None).read_all().unwrap_err().to_string();
+        assert!(error.starts_with(&format!("in:{}: these bytes are not windows-1252", BLOCK + 1)), "{error}");
+    }
+
+    #[test]
+    fn marks_bad_bytes_even_between_blocks() {
+        let decoder = Decoder::new(Trickle(b"{\xc3\xa7 \xe2\x82 \0 \xff\xc3"), "in".into(), Some(UTF_8));
+        assert_eq!(show_bad_bytes(&decoder.marking_bad_bytes().read_all().unwrap()), r"{ç \xE2\x82 \x00 \xFF\xC3");
     }
 }

@@ -1,6 +1,8 @@
 //! Bytes into text, and text into pieces that can be tagged apart.
 
 pub mod chunks;
+#[cfg(feature = "cli")]
+pub mod compression;
 pub mod decode;
 pub mod lines;
 

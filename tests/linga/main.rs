@@ -2,13 +2,17 @@
 
 #![cfg(feature = "cli")]
 
+mod batch;
 mod bulgarian;
 mod cases;
 mod corpora;
 mod customising;
 mod errors;
 mod formats;
+mod indexing;
+mod input;
 mod learning;
+mod manual;
 mod marking;
 mod morphology;
 mod parsing;

@@ -1,0 +1,63 @@
+//! `linga batch`, and all that `linga index` shares with it.
+
+mod output;
+mod partial;
+mod run;
+
+use std::path::PathBuf;
+
+use super::Outcome;
+use super::args::{Common, Tagging};
+use crate::batch::{Job, Product};
+use crate::error::Result;
+use crate::formats::Unit;
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    corpus: Corpus,
+    #[command(flatten)]
+    tagging: Tagging,
+}
+
+#[derive(clap::Args)]
+pub struct Corpus {
+    /// JSON Lines or a JSON array, plain, gzip or zstd; - is standard input
+    #[arg(value_name = "IN", default_value = "-")]
+    files: Vec<PathBuf>,
+    /// Write to this file, which appears only when it is whole; .gz and .zst are compressed
+    #[arg(short, long, value_name = "OUT")]
+    output: Option<PathBuf>,
+    /// Go on from where a run with the same input and options stopped
+    #[arg(long, requires = "output")]
+    resume: bool,
+    /// The field with the text: a name, or a path such as body.parts.0.text
+    #[arg(long, value_name = "PATH", default_value = "text")]
+    field: String,
+    /// The name of the added field [default: sentences, terms or descriptors]
+    #[arg(long, value_name = "NAME")]
+    into: Option<String>,
+    /// Reject a record that is larger than this
+    #[arg(long, value_name = "BYTES", default_value_t = 64 << 20)]
+    max_record_bytes: usize,
+    /// Reject a record that nests deeper than this
+    #[arg(long, value_name = "N", default_value_t = Job::MAX_DEPTH)]
+    max_depth: usize,
+    /// Show no progress bar
+    #[arg(short, long)]
+    quiet: bool,
+}
+
+pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
+    args.corpus.run(Product::Sentences(args.tagging.options()), args.tagging.offsets, false, common)
+}
+
+impl Corpus {
+    /// Adds `product` to each record. If `sums_up`, a line with the collection's descriptors comes last.
+    pub fn run(&self, product: Product, unit: Unit, sums_up: bool, common: &Common) -> Result<Outcome> {
+        let job = Job::new(product);
+        let into = self.into.clone().unwrap_or(job.into);
+        let job = Job { field: self.field.clone(), into, unit, max_depth: self.max_depth, product: job.product };
+        run::Run::new(self, job, sums_up).all(common)
+    }
+}

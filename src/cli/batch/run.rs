@@ -1,0 +1,214 @@
+//! Takes a corpus through the threads and into the output.
+
+use std::hash::{Hash, Hasher};
+use std::io::{IsTerminal, Write};
+use std::path::Path;
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use xxhash_rust::xxh3::Xxh3Default;
+
+use super::Corpus;
+use super::output::Output;
+use super::partial::{Checkpoint, cannot_resume};
+use crate::batch::{Groups, Job, Lines, Product, Record};
+use crate::cli::args::Common;
+use crate::cli::{Outcome, report};
+use crate::error::{Error, Result};
+use crate::formats::Put;
+use crate::formats::json::put_json;
+use crate::index::descriptors::Collection;
+use crate::input::compression::Compression;
+use crate::input::read_file;
+use crate::pack::source::Sources;
+use crate::parallel;
+use crate::worker::Worker;
+
+/// Output is some thirty times its text. So a record past this size is tagged by the thread that writes, which can
+/// write as it goes.
+const LARGE: usize = 1 << 20;
+
+pub struct Run<'a> {
+    corpus: &'a Corpus,
+    job: Job,
+    sums_up: bool,
+    compression: Compression,
+}
+
+struct Group<'a> {
+    file: &'a Path,
+    records: Vec<Record>,
+    /// Whether an earlier run wrote its output.
+    is_written: bool,
+}
+
+#[derive(Default)]
+struct Done {
+    lines: Lines,
+    /// Error lines that may not be among the others.
+    aside: Vec<u8>,
+    rejected: u64,
+}
+
+impl<'a> Run<'a> {
+    pub fn new(corpus: &'a Corpus, job: Job, sums_up: bool) -> Self {
+        Self { corpus, job, sums_up, compression: corpus.output.as_deref().map(Compression::of).unwrap_or_default() }
+    }
+
+    pub fn all(&self, common: &Common) -> Result<Outcome> {
+        let Corpus { files, output, resume, max_record_bytes, .. } = self.corpus;
+        let (tagger, bar) = (common.tagger()?, self.progress_bar()?);
+        let (mut output, from) = Output::open(output.as_deref(), *resume, || self.settings(common))?;
+        let is_prompt = matches!(output, Output::Stream(..));
+        let groups = files.iter().flat_map(|file| {
+            let (groups, error) = match common.open_through(file, |reader| bar.wrap_read(reader)) {
+                Ok(decoder) => (Some(Groups::new(decoder, *max_record_bytes, is_prompt)), None),
+                Err(error) => (None, Some(Err(error))),
+            };
+            groups.into_iter().flatten().chain(error).map(move |records| (file, records))
+        });
+        let mut reached = Checkpoint { input: 0, groups: 0, records: 0, ..from };
+        let (mut collection, mut own_worker) = (Collection::default(), None);
+        parallel::ordered(
+            common.threads(),
+            groups.zip(0..),
+            || tagger.worker(),
+            |worker, ((file, records), number): (_, u64)| -> Result<_> {
+                let group = Group { file, records: records?, is_written: number < from.groups };
+                let is_large = group.records.iter().any(|record| record.text.len() > LARGE);
+                let done = (!is_large).then(|| self.transform(worker, &group, None)).transpose()?;
+                Ok((group, done))
+            },
+            |item| {
+                let (group, done) = item?;
+                let mut write = |bytes: &[u8]| {
+                    reached.bytes += bytes.len() as u64;
+                    output.write(bytes)
+                };
+                let done = match done {
+                    Some(done) => done,
+                    None => {
+                        self.transform(own_worker.get_or_insert_with(|| tagger.worker()), &group, Some(&mut write))?
+                    }
+                };
+                if !group.is_written {
+                    write(&done.lines.bytes)?;
+                    if !done.aside.is_empty() {
+                        bar.suspend(|| std::io::stderr().write_all(&done.aside))
+                            .map_err(Error::io("standard error"))?;
+                    }
+                    reached.rejected += done.rejected;
+                }
+                collection.merge(done.lines.collection);
+                advance(&mut reached, &group);
+                bar.set_message(format!("{} records, {} rejected", reached.records, reached.rejected));
+                if reached.groups == from.groups && reached.input != from.input {
+                    return Err(cannot_resume("input"));
+                }
+                if group.is_written { Ok(()) } else { output.save(&reached) }
+            },
+        )?;
+        if reached.groups < from.groups {
+            return Err(cannot_resume("input"));
+        }
+        let mut last = Vec::new();
+        if self.sums_up {
+            collection.write(&mut last);
+        }
+        // Even of nothing, a compressed file has a frame.
+        if self.sums_up || reached.bytes == 0 {
+            output.write(&self.frame(last)?)?;
+        }
+        output.finish()?;
+        bar.finish_and_clear();
+        if reached.rejected > 0 {
+            report(&format!(
+                "{} of {} records were rejected; see their error lines",
+                reached.rejected, reached.records
+            ));
+        }
+        Ok(Outcome::with_findings(reached.rejected > 0))
+    }
+
+    /// Transforms a group. `early`, if given, takes the output whenever there is much of it.
+    fn transform(&self, worker: &mut Worker, group: &Group, mut early: Option<Early>) -> Result<Done> {
+        let mut done = Done::default();
+        // A resumed run must count the descriptors of the earlier records again.
+        if group.is_written && !self.sums_up {
+            return Ok(done);
+        }
+        for record in &group.records {
+            let mut written = Ok(());
+            let outcome = self.job.transform(worker, record, &mut done.lines, |bytes| {
+                if let Some(write) = early.as_mut().filter(|_| bytes.len() > LARGE && !group.is_written) {
+                    written = self.frame(std::mem::take(bytes)).and_then(|frame| write(&frame));
+                }
+                written.is_ok()
+            });
+            written?;
+            let Err(rejection) = outcome else { continue };
+            // One line that is no action would make the search engine refuse the whole request.
+            let is_bulk = matches!(self.job.product, Product::Bulk { .. });
+            let out = if is_bulk { &mut done.aside } else { &mut done.lines.bytes };
+            rejection.write(record, out);
+            if self.corpus.files.len() > 1 {
+                out.truncate(out.len() - "}\n".len());
+                put_json(out.put(",\"file\":"), &group.file.to_string_lossy());
+                out.put("}\n");
+            }
+            done.rejected += 1;
+        }
+        if !self.sums_up {
+            done.lines.collection = Collection::default();
+        }
+        done.lines.bytes = self.frame(done.lines.bytes)?;
+        Ok(done)
+    }
+
+    fn frame(&self, bytes: Vec<u8>) -> Result<Vec<u8>> {
+        self.compression.frame(bytes).map_err(Error::io("compressing the output"))
+    }
+
+    /// A hash of all that shapes the output, other than the input. The binary stands for the built-in pack.
+    fn settings(&self, common: &Common) -> Result<u64> {
+        let mut hasher = Xxh3Default::new();
+        (format!("{:?}", self.job), self.sums_up, self.corpus.max_record_bytes, &common.lang).hash(&mut hasher);
+        let binary = std::env::current_exe().and_then(std::fs::metadata).map(|binary| binary.len());
+        (env!("CARGO_PKG_VERSION"), binary.ok()).hash(&mut hasher);
+        if let Some(dir) = &common.pack {
+            Sources::read(dir, &common.tagger()?.pack.lang, read_file)?.files.hash(&mut hasher);
+        }
+        for path in common.dictionary.iter().chain(&common.rules) {
+            std::fs::read(path).ok().hash(&mut hasher);
+        }
+        Ok(hasher.finish())
+    }
+
+    /// Also finds a missing file before any work is done.
+    fn progress_bar(&self) -> Result<ProgressBar> {
+        let mut length = Some(0);
+        for path in &self.corpus.files {
+            let file = (path != Path::new("-")).then(|| path.metadata().map_err(Error::io(path))).transpose()?;
+            length = length.zip(file.filter(|file| file.is_file())).map(|(sum, file)| sum + file.len());
+        }
+        if self.corpus.quiet || (self.corpus.output.is_none() && std::io::stdout().is_terminal()) {
+            return Ok(ProgressBar::hidden());
+        }
+        let (bar, template) = match length {
+            Some(length) => (ProgressBar::new(length), "{wide_bar} {percent}% {bytes_per_sec}, {eta} left, {msg}"),
+            None => (ProgressBar::no_length(), "{spinner} {bytes} {bytes_per_sec}, {msg}"),
+        };
+        let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
+        Ok(bar.with_style(style).with_finish(ProgressFinish::AndClear))
+    }
+}
+
+type Early<'a> = &'a mut dyn FnMut(&[u8]) -> Result<()>;
+
+fn advance(reached: &mut Checkpoint, group: &Group) {
+    let mut hasher = Xxh3Default::new();
+    reached.input.hash(&mut hasher);
+    group.records.iter().for_each(|record| (record.line, &record.text).hash(&mut hasher));
+    reached.input = hasher.finish();
+    reached.groups += 1;
+    reached.records += group.records.len() as u64;
+}

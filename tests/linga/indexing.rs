@@ -1,0 +1,111 @@
+//! `linga index`, and terms in the library.
+
+use linga::{Term, TermOptions};
+use serde_json::{Value, json};
+
+use crate::support::{TAGGER, assert_none, json_lines, linga, tiny};
+
+fn terms(text: &str) -> Vec<Term> {
+    TAGGER.worker().terms(text, &TermOptions::default())
+}
+
+fn spelled(text: &str) -> Vec<String> {
+    terms(text).into_iter().map(|term| term.term).collect()
+}
+
+fn record(text: &str) -> String {
+    format!("{}\n", json!({"text": text}))
+}
+
+fn counts(descriptors: &Value) -> Vec<String> {
+    let show = |found: &Value| format!("{} {}", found["descriptor"].as_str().unwrap(), found["frequency"]);
+    descriptors.as_array().unwrap().iter().map(show).collect()
+}
+
+#[test]
+fn function_words_go_by_their_category_in_context() {
+    assert_eq!(spelled("a era"), ["era"]);
+    assert_eq!(spelled("ele era"), [""; 0]);
+    assert_eq!(spelled("Ele era o rei."), ["rei"]);
+    assert_eq!(spelled("era glacial"), ["era", "glacial"]);
+}
+
+#[test]
+fn a_query_keeps_what_might_be_a_noun() {
+    let found = linga("index --query", record("como ele era")).json();
+    assert_eq!(found["terms"], json!([{"term": "era", "start": 9, "end": 12, "position": 2, "upos": "NOUN"}]));
+}
+
+#[test]
+fn terms_have_offsets_and_positions() {
+    let found = linga("index", record("🙂 As ações do país.")).json();
+    let expected = json!([
+        {"term": "acao", "start": 5, "end": 10, "position": 1, "upos": "NOUN"},
+        {"term": "pais", "start": 14, "end": 18, "position": 4, "upos": "NOUN"},
+    ]);
+    assert_eq!(found["terms"].as_array().unwrap()[..2], expected.as_array().unwrap()[..]);
+    assert_eq!(linga("index --keep-accents", record("As ações.")).json()["terms"][0]["term"], "ação");
+}
+
+#[test]
+fn a_word_typed_alone_meets_the_same_word_in_a_document() {
+    let document = "Eu gosto dos bancos de dados que a secretária pública de Goiânia analisa nos Estados Unidos. \
+                    Ela casa amanhã, os pais contam as contas do país e a era das WebApps começou na pós-graduação.";
+    let (all, mut faults) = (terms(document), Vec::new());
+    for term in &all {
+        let word = &document[term.span.clone()];
+        let bare = word.replace(['á', 'â', 'ã'], "a").replace('ú', "u").replace('í', "i").replace('ç', "c");
+        for query in [word.to_owned(), word.to_uppercase(), bare.to_lowercase(), bare.to_uppercase()] {
+            let found = spelled(&query);
+            if !all.iter().any(|other| other.span == term.span && found.contains(&other.term)) {
+                faults.push(format!("{query} gives {found:?}"));
+            }
+        }
+    }
+    assert!(all.len() > 15);
+    assert_none(faults);
+}
+
+#[test]
+fn the_parts_of_a_hyphenated_word_are_terms_too() {
+    assert_eq!(spelled("Comprei cana-de-açúcar."), ["comprar", "cana-de-acucar", "cana", "acucar"]);
+}
+
+#[test]
+fn descriptors_are_counted_for_each_document_and_for_all() {
+    let input = record("Os bancos de dados usam indexações automáticas. O banco de dados cresceu.")
+        + &record("O banco fica no Rio de Janeiro.");
+    let lines = json_lines(&linga("index --format descriptors", &input).ok());
+    let first = ["banco 2", "banco de dados 2", "dado 2", "indexação 1", "indexação automática 1"];
+    assert_eq!(counts(&lines[0]["descriptors"]), first);
+    assert_eq!(counts(&lines[1]["descriptors"]), ["Rio de Janeiro 1", "banco 1"]);
+    assert_eq!(lines[2]["collection"]["documents"], 2);
+    assert_eq!(
+        lines[2]["collection"]["descriptors"][0],
+        json!({"descriptor": "banco", "frequency": 3, "documents": 2})
+    );
+    assert_eq!(json_lines(&linga("index --format descriptors --no-collection", input).ok()), lines[..2]);
+}
+
+#[test]
+fn bulk_output_has_only_actions_and_documents() {
+    let run = linga("index --format bulk --index docs", "{\"id\":7,\"text\":\"Os mares.\"}\noops\n{\"text\":\"\"}");
+    let expected = [
+        json!({"index": {"_index": "docs", "_id": "7"}}),
+        json!({"id": 7, "text": "Os mares.", "terms": "mar"}),
+        json!({"index": {"_index": "docs"}}),
+        json!({"text": "", "terms": ""}),
+    ];
+    assert_eq!((run.status, json_lines(&run.out)), (1, expected.into()));
+    assert!(run.err.contains("\"line\":2,\"original\":\"oops\""));
+    let moved = linga("index --format bulk --id-field _id", "{\"_id\":\"a\",\"text\":\"\"}").ok();
+    assert_eq!(moved, "{\"index\":{\"_id\":\"a\"}}\n{\"text\":\"\",\"terms\":\"\"}\n");
+}
+
+#[test]
+fn the_pack_says_which_words_are_function_words() {
+    let first =
+        |pack: crate::support::Folder| pack.packed("index", &record("o mar.")).json()["terms"][0]["term"].clone();
+    assert_eq!(first(tiny()), "mar");
+    assert_eq!(first(tiny().with("tagsets/pt/indexing.txt", "function NOM\n")), "o");
+}
