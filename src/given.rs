@@ -157,6 +157,6 @@ fn restrict(lookup: &Lookup, entries: &mut Entries, cohort: &mut Cohort, given: 
         let mut entry = Entry { readings, ..entry.clone() };
         lookup.finish(&mut entry);
         cohort.alive = entry.all();
-        cohort.entry = entries.add(lookup, entry);
+        cohort.entry = entries.add(lookup, entry).id;
     }
 }

@@ -8,7 +8,7 @@ use crate::lookup::entry::{self, Entry};
 use crate::options::Options;
 use crate::pack::Pack;
 use crate::pack::grammar::rule::Stage;
-use crate::pack::tagset::{self, Category};
+use crate::pack::tagset::{self, Category, TagId};
 use crate::priorities::{self, Decision, Weight};
 use crate::worker::Work;
 
@@ -102,6 +102,12 @@ impl<'a> Word<'a> {
 
     fn left(&self) -> u64 {
         self.decision().map_or(self.cohort().alive, |decision| decision.readings)
+    }
+
+    /// The chosen reading's lemma, and its tag if that has all its features. It is quicker than [`Self::reading`].
+    #[inline]
+    pub(crate) fn gloss(&self) -> (&'a str, Option<TagId>) {
+        self.sentence.work.entries.gloss(self.cohort().entry, self.left())
     }
 
     /// The word: the text's own characters, unless it is part of a multiword token.

@@ -17,8 +17,8 @@ use crate::tagger::Tagger;
 use crate::text;
 
 /// The caches are emptied past these sizes, so that memory does not grow with the input.
-const MOST_ENTRIES: usize = 60_000;
-const MOST_STATE_BYTES: usize = 40 << 20;
+const MOST_ENTRY_BYTES: usize = 48 << 20;
+const MOST_STATE_BYTES: usize = 32 << 20;
 
 /// A word or a token to look up.
 #[derive(Clone, Copy, Debug)]
@@ -59,12 +59,12 @@ pub(crate) fn look_up<'a>(
             if digit_accents {
                 form = Cow::Owned(lookup.decode_digits(&form));
             }
-            let entry = entries.get(lookup, &form, Setting { accents, upper, initial, role: piece.role });
-            initial &= !form.starts_with(char::is_alphanumeric);
-            lacking |= accents == Accents::Absent && entries[entry].lacks_accents();
+            let brief = entries.get(lookup, &form, Setting { accents, upper, initial, role: piece.role });
+            initial = initial && !form.starts_with(char::is_alphanumeric);
+            lacking |= accents == Accents::Absent && brief.lacks_accents;
             let Piece { start, end, part, parts, .. } = piece;
-            let cohort = Cohort { entry, alive: entries[entry].all(), start, end, part, parts };
-            if entries[entry].split.is_some() && !cohort.is_ambiguous() {
+            let cohort = Cohort { entry: brief.id, alive: brief.all(), start, end, part, parts };
+            if brief.parts > 0 && brief.readings == 1 {
                 cohorts.extend(split_cohort(cohort, entries));
             } else {
                 cohorts.push(cohort);
@@ -199,7 +199,7 @@ impl Sentences<'_> {
 
 impl Work {
     fn make_room(&mut self) {
-        if self.entries.load() > MOST_ENTRIES {
+        if self.entries.size() > MOST_ENTRY_BYTES {
             self.entries.clear();
             self.disamb.forget_entries();
             self.priorities.forget_entries();

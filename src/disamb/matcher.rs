@@ -77,8 +77,7 @@ impl Matcher<'_> {
 
     pub fn acts(&self, index: usize, at: usize, reach: &mut [usize; 2]) -> bool {
         let constraint = &self.grammar.constraints[index];
-        self.states.meets(self.slots[at].state.faces[LEFT], &constraint.checks)
-            && self.matches(&constraint.left, at, LEFT, &mut reach[LEFT])
+        self.matches(&constraint.left, at, LEFT, &mut reach[LEFT])
             && self.matches(&constraint.right, at, RIGHT, &mut reach[RIGHT])
     }
 

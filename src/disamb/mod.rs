@@ -10,7 +10,7 @@ use self::matcher::{LEFT, MARGIN, Matcher, RIGHT, Slot};
 use self::state::{State, States};
 use crate::bits::BitSet;
 use crate::cohort::{Cause, Cohort, Removal};
-use crate::lookup::cache::Entries;
+use crate::lookup::cache::{Brief, Entries};
 use crate::pack::grammar::Grammar;
 use crate::pack::grammar::rule::Tier;
 use crate::pack::tagset::Category;
@@ -103,8 +103,8 @@ impl Disamb {
         let whole = cohort.alive & !run.entries[cohort.entry].of_category(Category::FUSED);
         let slot = &mut self.slots[at];
         if let ([first, .., last], true) = (run.entries.parts(cohort.entry), whole != cohort.alive) {
-            let mut face = |side: usize, &part| {
-                self.states.with_part(run.grammar, run.entries, &slot.state, whole, part).faces[side]
+            let mut face = |side: usize, part: &Brief| {
+                self.states.with_part(run.grammar, run.entries, &slot.state, whole, part.id).faces[side]
             };
             (slot.faces, slot.may_split) = ([face(LEFT, last), face(RIGHT, first)], true);
         }
@@ -175,7 +175,8 @@ impl Disamb {
         let mut word = 0;
         while let Some(&cohort) = run.cohorts.get(word) {
             let entry = &run.entries[cohort.entry];
-            if let Some(split) = &entry.split
+            if !run.entries.parts(cohort.entry).is_empty()
+                && let Some(split) = &entry.split
                 && let fused @ 1.. = cohort.alive & entry.of_category(Category::FUSED)
             {
                 let readings = if split.rare && cohort.alive != fused { fused } else { cohort.alive & !fused };
@@ -207,7 +208,12 @@ impl Disamb {
 /// The words of a token that is split.
 pub fn split_cohort(token: Cohort, entries: &Entries) -> impl Iterator<Item = Cohort> + '_ {
     let parts = entries.parts(token.entry);
-    let word =
-        move |(part, &entry)| Cohort { entry, alive: entries[entry].all(), part, parts: parts.len() as u8, ..token };
+    let word = move |(part, brief): (u8, &Brief)| Cohort {
+        entry: brief.id,
+        alive: brief.all(),
+        part,
+        parts: parts.len() as u8,
+        ..token
+    };
     (0..).zip(parts).map(word)
 }

@@ -219,7 +219,7 @@ impl States {
                 met: start,
                 gates: [0, 1].map(|depth| self.open(grammar, side, depth, &met, &mut row)),
             });
-            let targets = self.add_targets(grammar, &mut met, &mut row);
+            let targets = self.add_targets(grammar, faces[0], &mut met, &mut row);
             self.by_met.push(State { faces, targets: (targets.start as u32, targets.end as u32), ..State::default() });
         }
         self.scratch = [met, row];
@@ -241,7 +241,7 @@ impl States {
         starts[id as usize]
     }
 
-    fn add_targets(&mut self, grammar: &Grammar, met: &mut [u64], columns: &mut Vec<u64>) -> Range<usize> {
+    fn add_targets(&mut self, grammar: &Grammar, face: Face, met: &mut [u64], columns: &mut Vec<u64>) -> Range<usize> {
         let start = self.targets.len();
         if met.as_chunks().0.iter().any(|[possible, certain]| possible & !certain != 0) {
             columns.clear();
@@ -249,8 +249,15 @@ impl States {
             met.as_chunks_mut().0.iter_mut().for_each(|[possible, certain]| *possible &= !*certain);
             grammar.gates.removes.open_to(met, columns);
             let (allowed, removing) = columns.split_at(columns.len() / 2);
-            self.targets
-                .extend((0..).zip(allowed.iter().zip(removing).map(|(a, b)| a & b)).filter(|block| block.1 != 0));
+            for (block, (allowed, removing)) in allowed.iter().zip(removing).enumerate() {
+                // The gate sees only a target's first check.
+                let fails = |&bit: &usize| {
+                    !self.meets(face, &grammar.constraints[grammar.gates.constraints[block * 64 + bit] as usize].checks)
+                };
+                let doubtful = allowed & removing & grammar.gates.several_checks.0[block];
+                let open = ones(doubtful).filter(fails).fold(allowed & removing, |open, bit| open ^ 1 << bit);
+                self.targets.extend((open != 0).then_some((block as u32, open)));
+            }
         }
         start..self.targets.len()
     }

@@ -5,6 +5,7 @@ use crate::error::{Error, Result};
 use crate::given::{Given, GivenWord};
 use crate::input::chunks::Chunk;
 use crate::options::Until;
+use crate::pack::tagset::{Category, TagId};
 use crate::sentence::{Reading, Sentence, Word};
 use crate::text;
 
@@ -83,7 +84,7 @@ pub fn fill(block: &Block, sentence: &Sentence, out: &mut Vec<u8>) {
         match words.next_if(|((line, _), _)| *line == at) {
             Some(((_, columns), word)) => {
                 out.put(columns[0]).put("\t").put(columns[1]);
-                write_reading(&word.reading(), out);
+                write_reading(&word, sentence, out);
                 for column in &columns[6..] {
                     out.put("\t").put(column);
                 }
@@ -100,7 +101,8 @@ pub fn write(sentence: &Sentence, out: &mut Vec<u8>) {
     out.put("# text =");
     let mut spaced = true;
     for word in sentence.words().filter(|word| word.cohort().part == 0) {
-        out.put(if spaced { " " } else { "" }).put(&cell(&sentence.source[word.span()]));
+        out.extend(spaced.then_some(b' '));
+        put_cell(&sentence.source[word.span()], out);
         spaced = has_space_after(&word, sentence.source);
     }
     out.push(b'\n');
@@ -109,10 +111,11 @@ pub fn write(sentence: &Sentence, out: &mut Vec<u8>) {
         let misc = if has_space_after(&word, sentence.source) { "_\n" } else { "SpaceAfter=No\n" };
         if let Some(token) = word.token().filter(|_| word.cohort().part == 0) {
             out.put_number(id).put("-").put_number(id + usize::from(word.cohort().parts) - 1);
-            out.put("\t").put(&cell(token)).put("\t_\t_\t_\t_\t_\t_\t_\t").put(misc);
+            put_cell(token, out.put("\t"));
+            out.put("\t_\t_\t_\t_\t_\t_\t_\t").put(misc);
         }
-        out.put_number(id).put("\t").put(&cell(word.form()));
-        write_reading(&word.reading(), out);
+        put_cell(word.form(), out.put_number(id).put("\t"));
+        write_reading(&word, sentence, out);
         out.put("\t_\t_\t_\t").put(if word.token().is_some() { "_\n" } else { misc });
     }
     out.push(b'\n');
@@ -127,9 +130,29 @@ fn cell(text: &str) -> std::borrow::Cow<'_, str> {
     text::nfc(text).split(breaks).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ").into()
 }
 
-fn write_reading(reading: &Reading, out: &mut Vec<u8>) {
-    out.put("\t").put(or_blank(&cell(reading.lemma()))).put("\t").put(reading.upos());
-    out.put("\t").put(reading.category()).put("\t").put(or_blank(reading.feats()));
+/// Writes columns 3 to 6.
+#[inline]
+fn write_reading(word: &Word, sentence: &Sentence, out: &mut Vec<u8>) {
+    let (lemma, tag) = word.gloss();
+    out.push(b'\t');
+    put_cell(or_blank(lemma), out);
+    match tag.filter(|&tag| tag != TagId::bare(Category::FUSED)) {
+        Some(tag) => out.put(sentence.pack.tagset.columns(tag)),
+        None => {
+            let reading = word.reading();
+            out.put("\t").put(reading.upos()).put("\t").put(reading.category()).put("\t").put(or_blank(reading.feats()))
+        }
+    };
+}
+
+#[inline]
+fn put_cell(text: &str, out: &mut Vec<u8>) {
+    // Printable ASCII and the Latin-1 letters need no care.
+    if text.bytes().all(|byte| matches!(byte, b'!'..=b'~' | 0x80..=0xbf | 0xc3)) {
+        out.put(text);
+    } else {
+        out.put(&cell(text));
+    }
 }
 
 /// What the columns have no room for goes in comments: chains, further readings and explanations.

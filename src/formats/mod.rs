@@ -86,7 +86,11 @@ impl Put for Vec<u8> {
 }
 
 /// Whether white space, or the end of the text, follows a word's token.
+#[inline]
 pub fn has_space_after(word: &Word, source: &str) -> bool {
+    if let Some(&byte @ ..0x7f) = source.as_bytes().get(word.span().end) {
+        return byte <= b' ';
+    }
     let mut after = source[word.span().end..].chars().filter(|&c| !crate::text::is_invisible(c));
     after.next().is_none_or(|c| c.is_whitespace() || c.is_control())
 }

@@ -106,6 +106,8 @@ pub fn expand_features(spec: &str) -> Result<Vec<String>, String> {
 pub struct Tagset {
     pub categories: Vec<CategoryInfo>,
     pub tags: Vec<Tag>,
+    /// By tag: its UPOS, category and features, each after a tab, as CoNLL-U has them.
+    columns: Vec<String>,
     /// Speeds up interning, and is rebuilt when that is next needed.
     #[serde(skip)]
     ids: HashMap<Tag, TagId>,
@@ -148,7 +150,7 @@ impl Tagset {
                 "the pack has no language {lang:?}: tagsets/{lang}/categories.txt is missing or empty"
             )));
         }
-        tagset.tags = tagset.all().map(|category| Tag { category, feats: String::new() }).collect();
+        tagset.all().for_each(|category| tagset.push(Tag { category, feats: String::new() }));
         Ok(tagset)
     }
 
@@ -176,6 +178,16 @@ impl Tagset {
 
     pub fn tag(&self, id: TagId) -> &Tag {
         &self.tags[id.index()]
+    }
+
+    fn push(&mut self, tag: Tag) {
+        let feats = if tag.feats.is_empty() { "_" } else { &tag.feats };
+        self.columns.push(format!("\t{}\t{}\t{feats}", self.upos(tag.category), self.name(tag.category)));
+        self.tags.push(tag);
+    }
+
+    pub fn columns(&self, id: TagId) -> &str {
+        &self.columns[id.index()]
     }
 
     /// The UPOS of a tag.
@@ -213,7 +225,7 @@ impl Tagset {
             return Ok(id);
         }
         let id = TagId(u16::try_from(self.tags.len()).map_err(|_| "too many different feature lists")?);
-        self.tags.push(tag.clone());
+        self.push(tag.clone());
         self.ids.insert(tag, id);
         Ok(id)
     }

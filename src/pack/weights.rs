@@ -21,6 +21,9 @@ pub const OWN_LABEL: &str = "it";
 /// Labels are added this many at a time.
 const LANES: usize = 8;
 
+/// Features are looked up this many at a time.
+const BATCH: usize = 64;
+
 /// A feature's slot: 32 bits of its key; the number of its full row, or 0; and two labels with their weights.
 type Cell = [u8; 16];
 
@@ -56,27 +59,44 @@ impl Model {
         std::hint::select_unpredictable(cell as u32 == key as u32, cell, 0)
     }
 
-    /// Adds the weights of the features with these keys to `sums`, by label. It uses `keys` as scratch space.
+    /// Adds the weights of the features with these keys to `sums`, by label.
+    pub fn add(&self, keys: &[u64], sums: &mut [i16]) {
+        keys.chunks(BATCH).for_each(|keys| self.add_batch(keys, sums));
+    }
+
+    /// Each step is a loop of its own, so that the reads of one step wait for memory together and not in turn.
     #[inline]
-    pub fn add(&self, keys: &mut [u64], sums: &mut [i16]) {
-        let mut full = 0;
-        for at in 0..keys.len() {
-            let cell = self.cell(keys[at]);
-            for pair in [(cell >> 64) as u32, (cell >> 96) as u32] {
-                let sum = &mut sums[usize::from(pair as u16)];
-                *sum = sum.saturating_add((pair >> 16) as i16);
+    fn add_batch(&self, keys: &[u64], sums: &mut [i16]) {
+        let (mut slots, mut cells) = ([0u32; BATCH], [[0; 16]; BATCH]);
+        slots.iter_mut().zip(keys).for_each(|(slot, &key)| *slot = self.placement.slot(key) as u32);
+        let stored = self.cells.0.as_chunks().0;
+        cells
+            .iter_mut()
+            .zip(&slots[..keys.len()])
+            .for_each(|(cell, &slot)| *cell = stored.get(slot as usize).copied().unwrap_or_default());
+        let (mut pairs, mut full) = ([0u32; 2 * BATCH], [0u32; BATCH]);
+        let (mut pair_count, mut full_count) = (0, 0);
+        for (cell, &key) in cells.iter().zip(keys) {
+            let [check, row, first, second] = [0, 1, 2, 3].map(|at| u32::from_le_bytes(cell.as_chunks().0[at]));
+            let present = check == key as u32;
+            full[full_count % BATCH] = row;
+            full_count += usize::from(present & (row != 0));
+            for pair in [first, second] {
+                pairs[pair_count % (2 * BATCH)] = pair;
+                pair_count += usize::from(present & (pair != 0));
             }
-            keys[full] = u64::from((cell >> 32) as u32);
-            full += usize::from(keys[full] != 0);
+        }
+        for &pair in &pairs[..pair_count] {
+            let sum = &mut sums[usize::from(pair as u16)];
+            *sum = sum.saturating_add((pair >> 16) as i16);
         }
         let (rows, sums) = (self.rows.0.as_chunks::<{ 2 * LANES }>().0, sums.as_chunks_mut::<LANES>().0);
-        for &row in &keys[..full] {
-            let row = &rows[(row as usize - 1) * sums.len()..];
-            for (sums, weights) in sums.iter_mut().zip(row) {
-                *sums = std::array::from_fn(|at| {
-                    sums[at].saturating_add(i16::from_le_bytes([weights[2 * at], weights[2 * at + 1]]))
-                });
-            }
+        let width = sums.len();
+        for (lane, sums) in sums.iter_mut().enumerate() {
+            *sums = full[..full_count].iter().fold(*sums, |sums, &row| {
+                let weights = rows[(row as usize - 1) * width + lane].as_chunks().0;
+                std::array::from_fn(|at| sums[at].saturating_add(i16::from_le_bytes(weights[at])))
+            });
         }
     }
 
@@ -211,7 +231,7 @@ mod tests {
             let mut model = Model { labels: (0..20).map(|label| (label.to_string(), label)).collect(), ..Model::default() };
             model.store(&features);
             let mut sums = vec![0; model.width()];
-            model.add(&mut (0..80).step_by(2).map(key).collect::<Vec<_>>(), &mut sums);
+            model.add(&(0..80).step_by(2).map(key).collect::<Vec<_>>(), &mut sums);
             for label in 0..20 {
                 prop_assert_eq!(sums[usize::from(label)], rows.iter().step_by(2).filter_map(|row| row.get(&label)).sum::<i16>());
             }

@@ -110,7 +110,7 @@ impl Chooser {
         for template in &model.templates {
             let [won, lost] = rivals.each_ref().map(|(candidate, labels)| {
                 self.sums.fill(0);
-                model.add(&mut [template.key(scene.values(template, *candidate))], &mut self.sums);
+                model.add(&[template.key(scene.values(template, *candidate))], &mut self.sums);
                 labels.iter().map(|&label| i32::from(self.sums[label])).sum::<i32>()
             });
             leads.extend((won > lost).then_some((won - lost, template)));

@@ -64,7 +64,7 @@ impl Plan {
 
     /// The keys of the features of the word in focus; or, once those are had, the `own` ones of a candidate.
     #[inline]
-    pub fn keys(&mut self, scene: &Scene, candidate: Candidate, own: bool) -> &mut [u64] {
+    pub fn keys(&mut self, scene: &Scene, candidate: Candidate, own: bool) -> &[u64] {
         let (group, values) = (&self.groups[usize::from(own)], &mut *self.values);
         group.fixed.iter().for_each(|&(index, slot)| values[index % ROOM] = scene.fixed_value(slot));
         group.changing.iter().for_each(|&(index, slot)| values[index % ROOM] = scene.changing_value(slot));
@@ -74,7 +74,7 @@ impl Plan {
         };
         self.keys.clear();
         self.keys.extend(group.templates.iter().map(key));
-        &mut self.keys
+        &self.keys
     }
 }
 

@@ -64,8 +64,10 @@ impl Gate {
 pub struct Gates {
     /// By column: its constraint. Within a tier, those with like targets are together, so a word has few blocks to read.
     pub constraints: Vec<u32>,
-    /// The columns for which passing the gates is a match.
+    /// The columns whose contexts match wherever the gates of the sides are open.
     pub exact: BitSet,
+    /// The columns that ask more of their target than its gate does.
+    pub several_checks: BitSet,
     /// Opened by a possible check on the test of what is removed.
     pub removes: Gate,
     pub target: Gate,
@@ -82,9 +84,10 @@ impl Gates {
         let gate = |keys: &dyn Fn(&Constraint) -> Option<Vec<Check>>| {
             Gate::new(tests, columns.iter().map(|c| keys(c)).collect())
         };
-        let is_exact = |c: &Constraint| c.checks.len() <= 1 && is_short(&c.left) && is_short(&c.right);
+        let is_exact = |c: &Constraint| is_short(&c.left) && is_short(&c.right);
         Self {
             exact: BitSet::from_fn(columns.len(), |column| is_exact(columns[column])),
+            several_checks: BitSet::from_fn(columns.len(), |column| columns[column].checks.len() > 1),
             removes: gate(&|c| Some(vec![Check::new(c.removes, false)])),
             target: gate(&|c| c.checks.first().map(|&check| vec![check])),
             sides: [
