@@ -17,7 +17,7 @@ use crate::tagger::Tagger;
 use crate::text;
 
 /// The caches are emptied past these sizes, so that memory does not grow with the input.
-const MOST_ENTRY_BYTES: usize = 48 << 20;
+const MOST_ENTRY_BYTES: usize = 32 << 20;
 const MOST_STATE_BYTES: usize = 32 << 20;
 
 /// A word or a token to look up.

@@ -36,7 +36,7 @@ impl View {
                 speller.is_some_and(|speller| word.token().is_none() && is_misspelt(speller, word.form()));
             let marks = if is_doubled { mark::DOUBLED } else { 0 } | if is_misspelt { mark::MISSPELT } else { 0 };
             let key = (tagged.form.to_string(), tagged.setting, chosen, marks);
-            let add = || self.entries.add(&Lookup::new(sentence.pack), plausible(tagged, chosen, marks));
+            let add = || self.entries.add(&Lookup::new(sentence.pack), plausible(tagged, chosen, marks)).id;
             let entry = *self.known.entry(key).or_insert_with(add);
             self.cohorts.push(Cohort { entry, alive: self.entries[entry].all(), ..*word.cohort() });
         }

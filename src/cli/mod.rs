@@ -14,6 +14,7 @@ mod relations;
 mod rules;
 mod serve;
 mod spell;
+pub mod stages;
 mod tag;
 mod words;
 
