@@ -30,7 +30,7 @@ fn search(query: &str) -> tantivy::Result<Vec<(f32, String)>> {
     }
     writer.commit()?;
 
-    // A word may have two terms, and either is enough. Tantivy's query parser would ask for both.
+    // A word has a lemma and a stem, and either is enough. Tantivy's query parser would ask for both.
     let mut options = TermOptions::default();
     options.query = true;
     let terms = tagger.worker().terms(query, &options);

@@ -95,7 +95,7 @@ pub struct Worker {
     segmenter: Segmenter,
     work: Work,
     /// The cache of [`Self::terms`].
-    pub(crate) usual_lemmas: hashbrown::HashMap<String, (String, bool)>,
+    pub(crate) stems: hashbrown::HashMap<String, (String, bool)>,
     /// Made when the worker first checks a text.
     pub(crate) checker: Option<Box<crate::check::Checker>>,
 }
@@ -106,7 +106,7 @@ impl Worker {
             tagger,
             segmenter: Segmenter::default(),
             work: Work::default(),
-            usual_lemmas: Default::default(),
+            stems: Default::default(),
             checker: None,
         }
     }

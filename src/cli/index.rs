@@ -10,7 +10,7 @@ use crate::index::TermOptions;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Format {
-    /// Lemmas of content words, with offsets and positions
+    /// Lemmas and stems of content words, with offsets and positions
     Terms,
     /// Nouns and noun groups, with frequencies
     Descriptors,
@@ -25,7 +25,10 @@ pub struct Args {
     /// What to add to each record
     #[arg(long, value_enum, default_value = "terms")]
     format: Format,
-    /// Leave terms their accents
+    /// Leave out the stem that follows each lemma
+    #[arg(long)]
+    lemmas_only: bool,
+    /// Leave lemmas their accents
     #[arg(long)]
     keep_accents: bool,
     /// The texts are queries: keep a function word that might be a noun, a name or an adjective
@@ -46,7 +49,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
-    let options = TermOptions { keep_accents: args.keep_accents, query: args.query };
+    let options = TermOptions { lemmas_only: args.lemmas_only, keep_accents: args.keep_accents, query: args.query };
     let product = match args.format {
         Format::Terms => Product::Terms(options),
         Format::Descriptors => Product::Descriptors,

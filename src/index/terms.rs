@@ -1,7 +1,7 @@
-//! Terms: the lemmas of content words.
+//! Terms: the lemmas of content words, and their stems.
 //!
 //! The tagger may read a word one way in a document and another in a two-word query. So beside its lemma in context,
-//! each word gives its usual lemma, which depends only on its letters without case or accents. Mostly they are one.
+//! each word gives a stem, which depends only on its letters without case or accents. Stems also join a word's family.
 
 use std::ops::Range;
 
@@ -22,14 +22,16 @@ use crate::worker::Worker;
 
 /// Terms are cut to this many characters, since search engines refuse very long ones.
 const LONGEST_TERM: usize = 255;
-/// The cache of usual lemmas is emptied at this size.
+/// The letters of a stem. Five to seven rank about alike.
+const STEM: usize = 6;
+/// The cache of stems is emptied at this size.
 const MOST_CACHED: usize = 50_000;
 
 /// A word as a search engine should file it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Term {
-    /// A lemma in lower case.
+    /// A lemma in lower case, or a stem, which ends in `*`.
     pub term: String,
     /// The bytes of its token in the text.
     pub span: Range<usize>,
@@ -43,7 +45,9 @@ pub struct Term {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TermOptions {
-    /// Whether terms have their accents.
+    /// Whether to leave the stems out.
+    pub lemmas_only: bool,
+    /// Whether lemmas have their accents.
     pub keep_accents: bool,
     /// Whether the text is a query, where a function word that might be a noun, a name or an adjective stays.
     pub query: bool,
@@ -54,7 +58,7 @@ impl Worker {
     ///
     /// ```
     /// let terms = linga::Tagger::new().worker().terms("Ele leu as informações.", &Default::default());
-    /// assert_eq!(terms.iter().map(|term| &term.term).collect::<Vec<_>>(), ["ler", "informacao"]);
+    /// assert_eq!(terms.iter().map(|term| &term.term).collect::<Vec<_>>(), ["ler", "ler*", "informacao", "inform*"]);
     /// ```
     pub fn terms(&mut self, text: &str, options: &TermOptions) -> Vec<Term> {
         let mut all = Vec::new();
@@ -83,8 +87,8 @@ pub fn each_sentence(
     mut take: impl FnMut(&mut Vec<Term>) -> bool,
 ) {
     let tagger = worker.tagger().clone();
-    let usual = std::mem::take(&mut worker.usual_lemmas);
-    let mut maker = Maker { pack: &tagger.pack, options, usual, position: 0, terms: Vec::new() };
+    let stems = std::mem::take(&mut worker.stems);
+    let mut maker = Maker { pack: &tagger.pack, options, stems, position: 0, terms: Vec::new() };
     // With no punctuation, a text may be a query or a title, whose first word had no context to be read by.
     let is_fragment = text.trim_end().ends_with(char::is_alphanumeric);
     let mut sentences = worker.tag(text);
@@ -98,14 +102,14 @@ pub fn each_sentence(
         }
         maker.terms.clear();
     }
-    worker.usual_lemmas = maker.usual;
+    worker.stems = maker.stems;
 }
 
 struct Maker<'a> {
     pack: &'a Pack,
     options: TermOptions,
-    /// By folded form: the usual lemma, and whether it is a function word as part of a longer one.
-    usual: HashMap<String, (String, bool)>,
+    /// What [`Self::stem`] has found.
+    stems: HashMap<String, (String, bool)>,
     position: usize,
     terms: Vec<Term>,
 }
@@ -128,21 +132,18 @@ impl Maker<'_> {
         }
         let upos = self.pack.tagset.upos(reading.category);
         let upos = UPOS.into_iter().find(|&known| known == upos).unwrap_or("X");
-        let (first, folded) = (self.terms.len(), text::fold(form));
-        let push = |maker: &mut Self, term: String| {
-            let position = maker.position;
-            if !term.is_empty() && !maker.terms[first..].iter().any(|t| t.term == term && t.position == position) {
-                maker.terms.push(Term { term, span: word.span(), position, upos });
-            }
-        };
-        push(self, spell(text::prefix(&reading.lemma, LONGEST_TERM), self.options));
+        let term = |term, position| Term { term, span: word.span(), position, upos };
+        let lemma = text::prefix(&reading.lemma, LONGEST_TERM);
+        let lemma = if self.options.keep_accents { text::lower(lemma).into_owned() } else { text::fold(lemma) };
+        self.terms.push(term(lemma, self.position));
         // People write "pós-graduação" and "pós graduação" alike, so the parts count as words.
+        let folded = text::fold(form);
         for part in folded.split(['-', '/']).filter(|part| !part.is_empty()) {
-            let options = self.options;
-            let (lemma, is_function_word) = self.usual(part);
-            if part.len() == folded.len() || !is_function_word {
-                let term = spell(lemma, options);
-                push(self, term);
+            if !self.options.lemmas_only {
+                let (stem, is_function_word) = self.stem(part);
+                if part.len() == folded.len() || !is_function_word {
+                    self.terms.push(term(stem, self.position));
+                }
             }
             self.position += 1;
         }
@@ -165,20 +166,21 @@ impl Maker<'_> {
         Lookup::new(self.pack).entry(&folded.to_uppercase(), setting)
     }
 
-    fn usual(&mut self, folded: &str) -> &(String, bool) {
-        if !self.usual.contains_key(folded) {
-            if self.usual.len() >= MOST_CACHED {
-                self.usual.clear();
-            }
-            let readings = self.alone(folded).readings;
-            let is_function_word = !self.is_content(&readings[0]) && !readings.iter().any(|r| self.is_nominal(r));
-            let content = readings.into_iter().find(|reading| self.is_content(reading));
-            self.usual.insert(folded.to_owned(), (content.map_or(folded.to_owned(), |r| r.lemma), is_function_word));
+    /// The start of the likeliest lemma of some letters, and whether they can only be a function word.
+    fn stem(&mut self, folded: &str) -> (String, bool) {
+        if let Some(found) = self.stems.get(folded) {
+            return found.clone();
         }
-        &self.usual[folded]
+        let readings = self.alone(folded).readings;
+        let is_function_word = !self.is_content(&readings[0]) && !readings.iter().any(|r| self.is_nominal(r));
+        let lemma = text::fold(readings.iter().find(|r| self.is_content(r)).map_or(folded, |r| &r.lemma));
+        // Numbers, codes and addresses have no family.
+        let length = if lemma.chars().all(char::is_alphabetic) { STEM } else { LONGEST_TERM - 1 };
+        let found = (format!("{}*", text::prefix(&lemma, length)), is_function_word);
+        if self.stems.len() >= MOST_CACHED {
+            self.stems.clear();
+        }
+        self.stems.insert(folded.to_owned(), found.clone());
+        found
     }
-}
-
-fn spell(lemma: &str, options: TermOptions) -> String {
-    if options.keep_accents { text::lower(lemma).into_owned() } else { text::fold(lemma) }
 }

@@ -13,6 +13,10 @@ fn spelled(text: &str) -> Vec<String> {
     terms(text).into_iter().map(|term| term.term).collect()
 }
 
+fn lemmas(text: &str) -> Vec<String> {
+    spelled(text).into_iter().filter(|term| !term.ends_with('*')).collect()
+}
+
 fn record(text: &str) -> String {
     format!("{}\n", json!({"text": text}))
 }
@@ -24,21 +28,21 @@ fn counts(descriptors: &Value) -> Vec<String> {
 
 #[test]
 fn function_words_go_by_their_category_in_context() {
-    assert_eq!(spelled("a era"), ["era"]);
+    assert_eq!(lemmas("a era"), ["era"]);
     assert_eq!(spelled("ele era"), [""; 0]);
-    assert_eq!(spelled("Ele era o rei."), ["rei"]);
-    assert_eq!(spelled("era glacial"), ["era", "glacial"]);
+    assert_eq!(lemmas("Ele era o rei."), ["rei"]);
+    assert_eq!(lemmas("era glacial"), ["era", "glacial"]);
 }
 
 #[test]
 fn a_query_keeps_what_might_be_a_noun() {
-    let found = linga("index --query", record("como ele era")).json();
+    let found = linga("index --query --lemmas-only", record("como ele era")).json();
     assert_eq!(found["terms"], json!([{"term": "era", "start": 9, "end": 12, "position": 2, "upos": "NOUN"}]));
 }
 
 #[test]
 fn terms_have_offsets_and_positions() {
-    let found = linga("index", record("🙂 As ações do país.")).json();
+    let found = linga("index --lemmas-only", record("🙂 As ações do país.")).json();
     let expected = json!([
         {"term": "acao", "start": 5, "end": 10, "position": 1, "upos": "NOUN"},
         {"term": "pais", "start": 14, "end": 18, "position": 4, "upos": "NOUN"},
@@ -68,7 +72,13 @@ fn a_word_typed_alone_meets_the_same_word_in_a_document() {
 
 #[test]
 fn the_parts_of_a_hyphenated_word_are_terms_too() {
-    assert_eq!(spelled("Comprei cana-de-açúcar."), ["comprar", "cana-de-acucar", "cana", "acucar"]);
+    assert_eq!(spelled("Comprei cana-de-açúcar."), ["comprar", "compra*", "cana-de-acucar", "cana*", "acucar*"]);
+}
+
+#[test]
+fn a_stem_joins_a_family_but_not_numbers() {
+    assert_eq!(spelled("Avaliou as avaliações."), ["avaliar", "avalia*", "avaliacao", "avalia*"]);
+    assert_eq!(spelled("12345678"), ["12345678", "12345678*"]);
 }
 
 #[test]
@@ -92,7 +102,7 @@ fn bulk_output_has_only_actions_and_documents() {
     let run = linga("index --format bulk --index docs", "{\"id\":7,\"text\":\"Os mares.\"}\noops\n{\"text\":\"\"}");
     let expected = [
         json!({"index": {"_index": "docs", "_id": "7"}}),
-        json!({"id": 7, "text": "Os mares.", "terms": "mar"}),
+        json!({"id": 7, "text": "Os mares.", "terms": "mar mar*"}),
         json!({"index": {"_index": "docs"}}),
         json!({"text": "", "terms": ""}),
     ];

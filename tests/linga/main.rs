@@ -9,6 +9,7 @@ mod corpora;
 mod customising;
 mod errors;
 mod formats;
+mod fuzzing;
 mod indexing;
 mod input;
 mod learning;

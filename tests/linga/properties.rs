@@ -13,7 +13,7 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 use crate::morphology::rows;
 use crate::support::{TAGGER, assert_none, linga, words};
 
-fn runner(cases: u32) -> TestRunner {
+pub fn runner(cases: u32) -> TestRunner {
     TestRunner::new(Config { cases, rng_seed: RngSeed::Fixed(1987), failure_persistence: None, ..Config::default() })
 }
 

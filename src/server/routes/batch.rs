@@ -75,7 +75,7 @@ pub fn job(
 
 /// Answers the records of the body as they arrive.
 pub async fn stream(mut call: Call, job: Job) -> Result<Response, Failure> {
-    let (mut body, mut splitter) = (call.stream()?, Splitter::new(call.app.config.max_body));
+    let (mut body, mut splitter) = (call.stream()?.marking_bad_bytes(), Splitter::new(call.app.config.max_body));
     call.answer(JSON_LINES, move |work, reply| {
         let (mut text, mut records, mut lines) = (String::new(), Vec::new(), Lines::default());
         loop {

@@ -43,7 +43,9 @@ struct IndexOptions {
     into: Option<String>,
     #[param(schema_with = names::<Unit>)]
     offsets: Option<String>,
-    /// Leave the terms their accents.
+    /// Leave out the stem that follows each lemma.
+    lemmas_only: Option<bool>,
+    /// Leave the lemmas their accents.
     keep_accents: Option<bool>,
     /// The text is a search query, not a document.
     query: Option<bool>,
@@ -106,7 +108,11 @@ impl IndexOptions {
     }
 
     fn job(self, call: &Call) -> Result<Job, Failure> {
-        let options = TermOptions { keep_accents: self.keep_accents == Some(true), query: self.query == Some(true) };
+        let options = TermOptions {
+            lemmas_only: self.lemmas_only == Some(true),
+            keep_accents: self.keep_accents == Some(true),
+            query: self.query == Some(true),
+        };
         let product = match self.format()? {
             Format::Terms => Product::Terms(options),
             Format::Descriptors => Product::Descriptors,
