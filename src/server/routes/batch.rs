@@ -7,7 +7,7 @@ use serde::Deserialize;
 use utoipa::IntoParams;
 
 use super::{option, shapes, tag};
-use crate::batch::{Job, Lines, Product, Record, Rejection, Splitter};
+use crate::batch::{Groups, Job, Lines, Product, Record, Rejection};
 use crate::formats::Unit;
 use crate::formats::json::put_json;
 use crate::options::Until;
@@ -75,30 +75,19 @@ pub fn job(
 
 /// Answers the records of the body as they arrive.
 pub async fn stream(mut call: Call, job: Job) -> Result<Response, Failure> {
-    let (mut body, mut splitter) = (call.stream()?.marking_bad_bytes(), Splitter::new(call.app.config.max_body));
+    let groups = Groups::new(call.stream()?, call.app.config.max_body, true);
     call.answer(JSON_LINES, move |work, reply| {
-        let (mut text, mut records, mut lines) = (String::new(), Vec::new(), Lines::default());
-        loop {
-            let more = match body.read_into(&mut text) {
-                Ok(more) => more,
+        let mut lines = Lines::default();
+        for group in groups {
+            match group {
+                Ok(records) => transform(&job, &records, work, &mut lines, reply, in_place)?,
                 Err(error) if reply.has_begun => return end_with(error.into(), work, reply),
                 Err(error) => return Err(error.into()),
-            };
-            splitter.push(&text, &mut records);
-            if !more {
-                splitter.finish(&mut records);
-            }
-            transform(&job, &records, work, &mut lines, reply, in_place)?;
-            if !more {
-                return Ok(());
             }
             reply.send()?;
-            if !records.is_empty() {
-                work.call.deadline.renew();
-            }
-            text.clear();
-            records.clear();
+            work.call.deadline.renew();
         }
+        Ok(())
     })
     .await
 }
@@ -131,9 +120,6 @@ pub fn transform(
     reply: &mut Reply,
     reject: Reject,
 ) -> Result<(), Failure> {
-    if records.is_empty() {
-        return Ok(());
-    }
     let mut steps = 0;
     let mut step = |out: &mut Vec<u8>| {
         steps += 1;

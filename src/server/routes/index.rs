@@ -9,17 +9,15 @@ use serde::de::IgnoredAny;
 use utoipa::IntoParams;
 
 use super::{batch, option, shapes};
-use crate::batch::{Job, Lines, Product, Record, Rejection, Splitter};
+use crate::batch::{Groups, Job, Lines, Product, Record, Rejection};
 use crate::formats::Unit;
 use crate::index::TermOptions;
+use crate::input::decode::Decoder;
 use crate::named::Named;
-use crate::server::call::Call;
+use crate::server::call::{BODY, Call};
 use crate::server::failure::Failure;
 use crate::server::openapi::names;
 use crate::server::work::{JSON, JSON_LINES, Reply, Work};
-
-/// How many bytes of records are split off at a time.
-const BLOCK: usize = 64 * 1024;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Format {
@@ -139,16 +137,10 @@ fn refuse(Rejection { code, message }: Rejection, _: &Record, _: &mut Vec<u8>) -
     })
 }
 
-fn collection(job: &Job, mut body: &str, work: &Work, reply: &mut Reply) -> Result<(), Failure> {
-    let (mut splitter, mut lines) = (Splitter::new(work.call.app.config.max_body), Lines::default());
-    while !body.is_empty() {
-        let (block, mut records) = (crate::text::prefix(body, BLOCK), Vec::new());
-        body = &body[block.len()..];
-        splitter.push(block, &mut records);
-        if body.is_empty() {
-            splitter.finish(&mut records);
-        }
-        batch::transform(job, &records, work, &mut lines, reply, batch::in_place)?;
+fn collection(job: &Job, body: &str, work: &Work, reply: &mut Reply) -> Result<(), Failure> {
+    let (text, mut lines) = (Decoder::verbatim(body.as_bytes(), BODY.into()), Lines::default());
+    for records in Groups::new(text, work.call.app.config.max_body, false) {
+        batch::transform(job, &records?, work, &mut lines, reply, batch::in_place)?;
     }
     if matches!(job.product, Product::Descriptors) {
         lines.collection.write(&mut lines.bytes);

@@ -102,6 +102,8 @@ fn batch_keeps_order_and_fields_and_goes_past_bad_records() {
         assert_eq!((&lines[1]["line"], &lines[2]["error"]["code"]), (&json!(2), &json!("too_large")));
         assert_eq!(column(&lines[3], "lemma"), "mar");
     }
+    let lines = service.post("/v1/batch", LINES, b"{\"text\":\"n\xe3o\"}\n{\"text\":\"n\xc3\xa3o\"}").lines();
+    assert_eq!((&lines[0]["error"]["code"], column(&lines[1], "form")), (&json!("invalid_encoding"), "não".into()));
     assert_eq!(service.post("/v1/batch", LINES, "").ok(), "");
 }
 
