@@ -83,6 +83,11 @@ impl TaggerBuilder {
         self
     }
 
+    /// The language code as it was given, with its region.
+    pub(crate) fn code(&self) -> &str {
+        self.lang.as_deref().unwrap_or(DEFAULT_LANG)
+    }
+
     /// Adds a dictionary, whose entries replace the pack's readings of the same forms. A Jspell or Hunspell
     /// dictionary, named with or without `.dic` or compiled, only adds readings to words that the pack lacks.
     pub fn dictionary(mut self, path: impl AsRef<Path>) -> Self {
@@ -98,7 +103,7 @@ impl TaggerBuilder {
 
     /// Reads and compiles the files.
     pub fn build(&self) -> Result<Tagger> {
-        let lang = self.lang.as_deref().unwrap_or(DEFAULT_LANG);
+        let lang = self.code();
         let language = base_language(lang);
         let mut pack = match &self.pack {
             Some(file) if file.is_file() => {

@@ -7,6 +7,7 @@ mod forms;
 pub mod output;
 mod view;
 
+use std::convert::Infallible;
 use std::ops::Range;
 
 use self::fix::Site;
@@ -106,9 +107,15 @@ impl Worker {
     }
 
     pub(crate) fn check_with(&mut self, text: &str, request: Request) -> Vec<Finding> {
+        let Ok(findings) = self.check_pausing(text, request, || Ok::<_, Infallible>(()));
+        findings
+    }
+
+    /// Calls `pause` before the corrections of each finding are verified, and stops if that fails.
+    pub(crate) fn check_pausing<E>(&mut self, text: &str, request: Request, pause: impl Fn() -> Result<(), E>) -> Result<Vec<Finding>, E> {
         let mut checker = self.checker.take().unwrap_or_else(|| Box::new(Checker::new(&self.tagger().pack)));
         let suspects = checker.suspects(self, text, request, true);
-        let findings = suspects.into_iter().map(|suspect| checker.verify(self, text, suspect, request)).collect();
+        let findings = suspects.into_iter().map(|suspect| pause().map(|()| checker.verify(self, text, suspect, request))).collect();
         self.checker = Some(checker);
         findings
     }

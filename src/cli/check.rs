@@ -61,10 +61,7 @@ struct Located<'a> {
 
 pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
     let tagger = common.tagger()?;
-    let rules = &tagger.pack.checks.grammar.rules;
-    if let Some(id) = args.disable.iter().find(|&id| rules.iter().all(|rule| rule.id != *id)) {
-        return Err(Error::Invalid(format!("the checker has no rule {id:?}")));
-    }
+    args.disable.iter().try_for_each(|id| tagger.pack.checks.require(id))?;
     let speller = args.spelling.then(|| Speller::new(&tagger)).transpose()?;
     let layout = if args.input == Input::Lines { Layout::Lines } else { Layout::Text };
     let stdout = std::io::stdout();

@@ -5,6 +5,7 @@
 mod batch;
 mod bulgarian;
 mod cases;
+mod checking;
 mod corpora;
 mod customising;
 mod errors;

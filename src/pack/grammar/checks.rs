@@ -9,7 +9,7 @@ use super::pattern::{Item, Node, Removal};
 use super::rule::{Draft, Tier};
 use super::signature::Builder;
 use super::{Grammar, fault};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::pack::source::Line;
 use crate::pack::tagset::Tagset;
 
@@ -144,6 +144,12 @@ impl Checks {
         checks.grammar.gates = Gates::new(&checks.grammar.constraints, builder.count(), |_| ());
         checks.grammar.signatures = builder.finish();
         Ok(checks)
+    }
+
+    /// Fails unless a rule has this id.
+    pub fn require(&self, id: &str) -> Result<()> {
+        let found = self.grammar.rules.iter().find(|rule| rule.id == id);
+        found.map(drop).ok_or_else(|| Error::Invalid(format!("the checker has no rule {id:?}")))
     }
 
     fn add(&mut self, items: &[Item], report: &Report, tagset: &Tagset, builder: &mut Builder) -> Result<(), String> {

@@ -1,0 +1,116 @@
+//! `POST /v1/check`.
+
+use std::io::{self, Write};
+
+use axum::response::Response;
+use serde::Deserialize;
+use utoipa::ToSchema;
+
+use super::option;
+use crate::check::output::Match;
+use crate::check::{Finding, Request};
+use crate::formats::{InputFormat, Offsets, Unit};
+use crate::input::chunks::Chunk;
+use crate::segment::Layout;
+use crate::server::call::Call;
+use crate::server::failure::Failure;
+use crate::server::openapi::names;
+use crate::server::work::{JSON, Reply, Work};
+use crate::spell::Speller;
+
+/// A text, with the options of `linga check`.
+#[derive(Deserialize, ToSchema)]
+#[serde(deny_unknown_fields)]
+#[schema(examples(json!({"text": "Vi os menino."})))]
+struct CheckRequest {
+    #[schema(required = true, value_type = String)]
+    text: Option<String>,
+    /// A language code. `pt` accepts both norms; `pt-PT` or `pt-BR` picks one.
+    #[serde(alias = "language")]
+    lang: Option<String>,
+    /// `text` or `lines`.
+    input: Option<String>,
+    #[schema(schema_with = names::<Unit>)]
+    offsets: Option<String>,
+    /// Report unknown words too.
+    spelling: Option<bool>,
+    /// The ids of rules to leave out, with commas between.
+    disable: Option<String>,
+}
+
+#[derive(ToSchema)]
+#[expect(dead_code, reason = "it describes a reply that is written piece by piece")]
+struct Checked {
+    matches: Vec<Match>,
+}
+
+/// Check a text's grammar
+///
+/// With a `text/plain` body, the options go in the query.
+#[utoipa::path(post, path = "/v1/check", tag = "checking",
+    request_body(content((CheckRequest = "application/json"), (String = "text/plain"))),
+    responses((status = 200, description = "The errors, in order.", body = Checked)),
+)]
+pub async fn check(mut call: Call) -> Result<Response, Failure> {
+    let asked = call.request(|request: &mut CheckRequest, text| request.text = Some(text)).await?;
+    let text = asked.text.ok_or_else(|| Failure::bad_request("give a \"text\""))?;
+    let lang = language(&call, asked.lang)?;
+    let unit = option("offsets", &asked.offsets, Unit::default())?;
+    let layout = match asked.input.as_deref() {
+        None | Some("text") => Layout::Text,
+        Some("lines") => Layout::Lines,
+        Some(_) => return Err(Failure::bad_request("input: expected text or lines")),
+    };
+    let disabled = ids(asked.disable);
+    disabled.iter().try_for_each(|id| call.loaded.pool.tagger.pack.checks.require(id))?;
+    call.answer(JSON, move |work, reply| {
+        let speller = (asked.spelling == Some(true)).then(|| Speller::new(work.tagger())).transpose()?;
+        let enabled = &|id: &str| disabled.iter().all(|off| off != id);
+        let request = Request { layout, lang: &lang, speller: speller.as_ref(), enabled };
+        reply.write_all(b"{")?;
+        write_matches(work, reply, &text, request, unit, |finding, chunk, offsets| {
+            serde_json::to_vec(&Match::new(finding, &chunk.text, offsets))
+        })
+    })
+    .await
+}
+
+/// The code that a request gives, which must be of the pack's language, or else the service's own.
+pub fn language(call: &Call, code: Option<String>) -> Result<String, Failure> {
+    let own = call.loaded.pool.tagger.lang();
+    let base = |code: &str| code.split(['-', '_']).next().map(str::to_ascii_lowercase);
+    match code {
+        Some(code) if base(&code) == base(own) => Ok(code),
+        Some(code) => Err(Failure::bad_request(format!("{code:?} is not a language code known here; use {own:?}"))),
+        None => Ok(call.app.builder.code().to_owned()),
+    }
+}
+
+/// The items of a list with commas between them.
+pub fn ids(list: Option<String>) -> Vec<String> {
+    list.iter().flat_map(|list| list.split(',')).map(|id| id.trim().to_owned()).filter(|id| !id.is_empty()).collect()
+}
+
+/// Checks `text` piece by piece, and ends an open JSON object with its `matches`.
+pub fn write_matches(
+    work: &Work,
+    reply: &mut Reply,
+    text: &str,
+    request: Request,
+    unit: Unit,
+    mut show: impl FnMut(Finding, &Chunk, &mut Offsets) -> serde_json::Result<Vec<u8>>,
+) -> Result<(), Failure> {
+    reply.write_all(b"\"matches\":[")?;
+    let mut separator = "";
+    for chunk in work.pieces(text, InputFormat::Plain(request.layout), unit) {
+        let chunk = chunk?;
+        let mut offsets = Offsets::new(unit, chunk.offset);
+        // Verifying corrections takes far longer than tagging, so the core is given up between findings.
+        let findings = work.with_worker(|worker| worker.check_pausing(&chunk.text, request, || work.pause(|| Ok(()))))?;
+        for finding in findings {
+            reply.write_all(std::mem::replace(&mut separator, ",").as_bytes())?;
+            reply.write_all(&show(finding, &chunk, &mut offsets).map_err(io::Error::from)?)?;
+        }
+    }
+    Ok(reply.write_all(b"]}\n")?)
+}

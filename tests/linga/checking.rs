@@ -1,0 +1,115 @@
+//! The grammar checker. Each rule's own examples run with `linga rules test`.
+
+use serde_json::{Value, json};
+
+use crate::support::{Folder, TAGGER, assert_none, linga, tiny};
+
+fn matches(args: &str, text: &str) -> Value {
+    let run = linga(&format!("check --format json {args}"), text);
+    let found: Value = serde_json::from_str(&run.out).unwrap();
+    assert_eq!(run.status, i32::from(found["matches"] != json!([])), "{run:?}");
+    found["matches"].clone()
+}
+
+#[test]
+fn a_finding_has_its_span_rule_message_and_corrections() {
+    let found = matches("", "😀 Vi os menino.");
+    assert_eq!((&found[0]["start"], &found[0]["end"]), (&json!(5), &json!(14)));
+    assert_eq!(found[0]["rule"], "agreement.article-noun-number");
+    assert!(found[0]["message"].as_str().unwrap().contains("artigo"));
+    assert_eq!(found[0]["suggestions"], json!(["os meninos", "o menino"]));
+    assert_eq!(matches("--offsets utf16", "😀 Vi os menino.")[0]["start"], 6);
+    assert_eq!(matches("--disable agreement.article-noun-number", "Vi os menino."), json!([]));
+    linga("check --disable none", "").refused(&["no rule \"none\""]);
+}
+
+#[test]
+fn the_text_report_gives_the_place_and_underlines_the_span() {
+    let out = linga("check", "Bom dia.\r\n\r\nJá\tvi 😀 os menino\u{1b}.").out;
+    let lines: Vec<_> = out.lines().collect();
+    assert!(lines[0].starts_with("standard input:3:9: "), "{out}");
+    assert_eq!(lines[1..4], ["  Já vi 😀 os menino\\u{1b}.", "           ^^^^^^^^^", "  → os meninos | o menino"]);
+}
+
+#[test]
+fn every_correction_clears_its_error_and_keeps_the_letter_case() {
+    let mut worker = TAGGER.worker();
+    for (wrong, right) in [
+        ("Gosto DOS MENINO.", "Gosto DO MENINO."),
+        ("O casa caiu.", "A casa caiu."),
+        ("Os alunos queixou-se.", "Os alunos queixaram-se."),
+        ("Vi as\ninformac\u{327}a\u{303}o.", "Vi a\ninformac\u{327}a\u{303}o."),
+        ("O o livro caiu.", "O livro caiu."),
+    ] {
+        let finding = worker.check(wrong, "pt").remove(0);
+        let apply = |text: &String| [&wrong[..finding.span.start], text, &wrong[finding.span.end..]].concat();
+        let corrected: Vec<_> = finding.suggestions.iter().map(apply).collect();
+        assert!(corrected.iter().any(|text| text == right), "{wrong}: {corrected:?}");
+        for text in corrected {
+            assert!(worker.check(&text, "pt").iter().all(|left| left.span.start > finding.span.start), "{text}");
+        }
+    }
+}
+
+#[test]
+fn sound_sentences_that_look_wrong_pass() {
+    let mut worker = TAGGER.worker();
+    let sentences = [
+        "Ela os ajuda sempre que pode.",
+        "Quem o visita volta.",
+        "Vendemos a prazo e a crianças nunca.",
+        "O problema são os preços.",
+        "Os livros que o aluno leu sumiram.",
+        "Quem comprou os livros saiu.",
+        "Me dá um café, que eu não te vi chegar.",
+        "Sei que lhe não disse nada.",
+        "Apesar de o governo negar, houve muitos protestos.",
+        "Eles fazem anos amanhã.",
+        "Os lápis e o ônibus são novos.",
+        "",
+    ];
+    assert_none(sentences.iter().flat_map(|text| worker.check(text, "pt")).map(|finding| format!("{finding:?}")));
+}
+
+#[test]
+fn the_language_code_picks_a_norm_and_spelling_is_asked_for() {
+    assert_eq!(matches("--lang pt-BR", "Me disseram isso."), json!([]));
+    assert_eq!(matches("--lang pt_pt", "Me disseram isso.")[0]["suggestions"], json!(["Disseram-me"]));
+    assert_eq!(matches("", "Falta informacao."), json!([]));
+    assert_eq!(matches("--spelling", "Falta informacao.")[0]["suggestions"][0], "informação");
+}
+
+#[test]
+fn the_first_sentence_has_bounds() {
+    let mut worker = TAGGER.worker();
+    assert_eq!(worker.first_sentence("\n«Já vou», disse o Dr. Sá. E foi."), Some(1..30));
+    assert_eq!(worker.first_sentence(" \n"), None);
+}
+
+fn with_rule(lines: &str) -> Folder {
+    tiny().with("mine.rules", &format!("stage check\ngroup nouns = [NOM]+\nrule mine\nwhy Mine.\n{lines}\n"))
+}
+
+#[test]
+fn a_users_rule_reports_and_leaves_tagging_alone() {
+    let pack = with_rule("never [DET] nouns {VRB}\nmessage Não.\nfix replace 3 pé\nwrong o mar canto > o mar pé");
+    let run = pack.packed("check --rules mine.rules", "o mar canto");
+    assert!(run.status == 1 && run.out.contains("1:7: Não. [mine]") && run.out.contains("→ pé"), "{run:?}");
+    pack.packed("rules test --rules mine.rules", "").ok();
+    let tag = |args| pack.packed(&format!("tag --explain --format json {args}"), "o mar canto").ok();
+    assert_eq!(tag("--rules mine.rules"), tag(""));
+}
+
+#[test]
+fn a_faulty_rule_is_refused_with_its_line() {
+    for (lines, cause) in [
+        ("never [DET] [VRB]", "needs a \"message\""),
+        ("do [DET] remove[VRB]", "removes nothing"),
+        ("never [DET] nouns\nmessage M.\nfix delete 2", "element 2"),
+        ("never [DET]\nmessage M.\nfix inflect 1 Colour", "Colour"),
+        ("never [DET]\nmessage M.\nfix mend 1", "expected inflect"),
+        ("never [DET] verbs", "a group"),
+    ] {
+        with_rule(lines).packed("check --rules mine.rules", "").refused(&["mine.rules:", cause]);
+    }
+}
