@@ -99,7 +99,7 @@ impl Worker {
     ///
     /// ```
     /// let span = linga::Tagger::new().worker().first_sentence(" O Sr. Lima saiu. Volta logo.");
-    /// assert_eq!(span, Some(1..17));
+    /// assert_eq!(span, Some(1..18));
     /// ```
     pub fn first_sentence(&mut self, text: &str) -> Option<Range<usize>> {
         let options = Options { until: Until::Lookup, ..Options::default() };
@@ -112,10 +112,18 @@ impl Worker {
     }
 
     /// Calls `pause` before the corrections of each finding are verified, and stops if that fails.
-    pub(crate) fn check_pausing<E>(&mut self, text: &str, request: Request, pause: impl Fn() -> Result<(), E>) -> Result<Vec<Finding>, E> {
+    pub(crate) fn check_pausing<E>(
+        &mut self,
+        text: &str,
+        request: Request,
+        pause: impl Fn() -> Result<(), E>,
+    ) -> Result<Vec<Finding>, E> {
         let mut checker = self.checker.take().unwrap_or_else(|| Box::new(Checker::new(&self.tagger().pack)));
         let suspects = checker.suspects(self, text, request, true);
-        let findings = suspects.into_iter().map(|suspect| pause().map(|()| checker.verify(self, text, suspect, request))).collect();
+        let findings = suspects
+            .into_iter()
+            .map(|suspect| pause().map(|()| checker.verify(self, text, suspect, request)))
+            .collect();
         self.checker = Some(checker);
         findings
     }

@@ -73,3 +73,14 @@ def test_it_fits_a_phone(server, page):
     page.locator(".word").nth(1).click()
     expect(page.locator("#detail h2")).to_be_in_viewport()
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_an_error_is_underlined_and_a_click_corrects_it(server, page):
+    page.goto(server)
+    page.fill("#text", "😀 <b> Vi os menino.")
+    expect(page.locator("u.wrong")).to_have_text("os menino")
+    expect(page.locator(".correction")).to_have_text(["os meninos", "o menino"])
+    assert page.locator("b").count() == 0
+    page.locator(".correction").first.click()
+    expect(page.locator("#text")).to_have_value("😀 <b> Vi os meninos.")
+    expect(page.locator(".finding")).to_have_count(0)

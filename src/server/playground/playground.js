@@ -11,6 +11,7 @@ const STAGES = {
 const DECIDERS = { lookup: "It has no other reading.", constraints: "The rules left only this.", priorities: "Priorities chose it." };
 const PRIORITIES = { context: "Outweighed in this context.", pairs: "A less likely pair of categories.", order: "Later in the order of categories." };
 const TYPING_PAUSE_MS = 150;
+const CONTEXT_CHARS = 40;
 
 const byId = (id) => document.getElementById(id);
 let meanings, tagging, timer, chosen;
@@ -113,16 +114,47 @@ function show(sentences) {
   say(words.length ? `Words decided by lookup: ${count("lookup")}; by rules: ${count("constraints")}; by priorities: ${count("priorities")}.` : "");
 }
 
+function finding(text, { start, end, rule, message, suggestions }) {
+  const correction = (suggestion) => {
+    const button = element("button", "correction", suggestion);
+    button.addEventListener("click", () => {
+      // The offsets are those of the text that was checked.
+      if (byId("text").value !== text) return;
+      byId("text").setRangeText(suggestion, start, end, "end");
+      byId("text").focus();
+      tag();
+    });
+    return button;
+  };
+  const [before, after] = [[...text.slice(0, start)], [...text.slice(end)]];
+  const dots = (side) => (side.length > CONTEXT_CHARS ? "…" : "");
+  const quoted = [
+    dots(before) + before.slice(-CONTEXT_CHARS).join(""),
+    element("u", "wrong", text.slice(start, end)),
+    after.slice(0, CONTEXT_CHARS).join("") + dots(after),
+  ];
+  const why = Object.assign(element("p", "why", message), { title: rule });
+  return element("div", "finding", element("p", "", ...quoted), why, ...suggestions.map(correction));
+}
+
+async function check(text, signal) {
+  const { matches } = await ask("v1/check", { method: "POST", body: JSON.stringify({ text, offsets: "utf16" }), signal });
+  byId("errors").replaceChildren(...matches.map((match) => finding(text, match)));
+}
+
 async function tag() {
   tagging?.abort();
   const { signal } = (tagging = new AbortController());
   try {
     meanings ??= new Map((await ask("v1/tagset", { signal })).categories.map(({ name, meaning }) => [name, meaning]));
-    const body = JSON.stringify({ text: byId("text").value, explain: true });
+    const text = byId("text").value;
+    const body = JSON.stringify({ text, explain: true });
     show((await ask("v1/tag", { method: "POST", body, signal })).sentences);
+    await check(text, signal);
   } catch (error) {
     if (signal.aborted) return;
     show([]);
+    byId("errors").replaceChildren();
     say(error.message, true);
   }
 }

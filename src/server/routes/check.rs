@@ -106,7 +106,8 @@ pub fn write_matches(
         let chunk = chunk?;
         let mut offsets = Offsets::new(unit, chunk.offset);
         // Verifying corrections takes far longer than tagging, so the core is given up between findings.
-        let findings = work.with_worker(|worker| worker.check_pausing(&chunk.text, request, || work.pause(|| Ok(()))))?;
+        let findings =
+            work.with_worker(|worker| worker.check_pausing(&chunk.text, request, || work.pause(|| Ok(()))))?;
         for finding in findings {
             reply.write_all(std::mem::replace(&mut separator, ",").as_bytes())?;
             reply.write_all(&show(finding, &chunk, &mut offsets).map_err(io::Error::from)?)?;

@@ -6,7 +6,9 @@
 //! [`Call`]: super::call::Call
 
 mod batch;
+mod check;
 mod index;
+mod languagetool;
 mod operations;
 mod playground;
 mod reference;
@@ -34,11 +36,14 @@ pub fn all() -> Router<Arc<App>> {
         .routes(routes!(tag::tag))
         .routes(routes!(batch::batch))
         .routes(routes!(index::index))
+        .routes(routes!(check::check))
         .routes(routes!(reference::word))
         .routes(routes!(reference::tagset))
         .routes(routes!(reference::rules))
         .routes(routes!(udpipe::process, udpipe::process_query))
         .routes(routes!(udpipe::models, udpipe::models_by_post))
+        .routes(routes!(languagetool::tool_check, languagetool::tool_check_query))
+        .routes(routes!(languagetool::languages))
         .routes(routes!(operations::health))
         .routes(routes!(operations::readiness))
         .routes(routes!(operations::metrics))

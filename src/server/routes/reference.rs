@@ -20,6 +20,8 @@ use crate::server::failure::{ErrorReply, Failure};
 use crate::server::work::JSON;
 
 const LONGEST_WORD: usize = 256;
+/// The stage of the rules that only the checker runs.
+const CHECK: &str = "check";
 
 #[derive(Serialize, ToSchema)]
 pub struct Reading {
@@ -117,7 +119,7 @@ pub async fn tagset(call: Call) -> Response {
 struct RuleFilter {
     /// Only the rule with this id.
     id: Option<String>,
-    /// Only the rules of this stage: `first-position`, `neighbors`, `combination`, `word` or `negative`.
+    /// Only the rules of this stage: `first-position`, `neighbors`, `combination`, `word`, `negative` or `check`.
     #[param(example = "word")]
     stage: Option<String>,
 }
@@ -148,27 +150,31 @@ struct Rule<'a> {
 )]
 pub async fn rules(call: Call) -> Result<Response, Failure> {
     let RuleFilter { id, stage } = call.query()?;
-    let stages = Stage::LOOP.map(Stage::name);
+    let stages = [&Stage::LOOP.map(Stage::name)[..], &[CHECK]].concat();
     if stage.as_deref().is_some_and(|stage| !stages.contains(&stage)) {
         return Err(Failure::bad_request(format!("stage: expected one of {}", stages.join(", "))));
     }
     call.answer(JSON, move |work, reply| {
         let passes = |filter: &Option<String>, value: &str| filter.as_ref().is_none_or(|wanted| wanted == value);
-        let all = work.tagger().pack.grammar.rules.iter();
-        let rules = all.filter(|rule| passes(&id, &rule.id) && passes(&stage, rule.stage.name())).map(|rule| Rule {
-            id: &rule.id,
-            stage: rule.stage.name(),
-            tier: match rule.tier {
-                Tier::User => "user",
-                Tier::Written => "written",
-                Tier::Learned => "learned",
-            },
-            why: &rule.why,
-            source: &rule.source,
-            file: &rule.file,
-            line: rule.line,
-            examples: rule.examples.iter().map(|example| &*example.1).collect(),
-        });
+        let Pack { grammar, checks, .. } = &*work.tagger().pack;
+        let check_only = checks.grammar.rules.iter().filter(|rule| grammar.rules.iter().all(|own| own.id != rule.id));
+        let all =
+            grammar.rules.iter().map(|rule| (rule, rule.stage.name())).chain(check_only.map(|rule| (rule, CHECK)));
+        let rules =
+            all.filter(|(rule, name)| passes(&id, &rule.id) && passes(&stage, name)).map(|(rule, stage)| Rule {
+                id: &rule.id,
+                stage,
+                tier: match rule.tier {
+                    Tier::User => "user",
+                    Tier::Written => "written",
+                    Tier::Learned => "learned",
+                },
+                why: &rule.why,
+                source: &rule.source,
+                file: &rule.file,
+                line: rule.line,
+                examples: rule.examples.iter().map(|example| &*example.1).collect(),
+            });
         Ok(serde_json::to_writer(reply, &Rules { rules: rules.collect() }).map_err(std::io::Error::from)?)
     })
     .await

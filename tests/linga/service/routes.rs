@@ -38,6 +38,7 @@ fn every_route_reads_every_encoding() {
     for (path, kind, body) in [
         ("/v1/tag", PLAIN, "A ação é “já”."),
         ("/v1/tag", JSON, &record),
+        ("/v1/check", JSON, &record),
         ("/v1/batch", LINES, &record),
         ("/v1/index", JSON, &record),
         ("/v1/index", LINES, &record),
@@ -143,4 +144,16 @@ fn the_pack_can_be_looked_up() {
     assert_eq!(service.get("/v1/tagset").json()["features"]["Gender"], json!(["Masc"]));
     assert_eq!(service.get("/v1/rules?id=article-verb").json()["rules"][0]["source"], "never [DET] [VRB]");
     assert_eq!(service.get("/v1/rules?stage=word").json(), json!({"rules": []}));
+}
+
+#[test]
+fn the_check_route_answers_as_the_command_does() {
+    let (service, text) = (Service::start(""), "😀 Vi os menino.\n\nMe disseram isso.");
+    let command: serde_json::Value =
+        serde_json::from_str(&crate::support::linga("check --format json", text).out).unwrap();
+    assert_eq!(service.post("/v1/check", PLAIN, text).json(), command);
+    let european = service.post("/v1/check", JSON, json!({"text": text, "lang": "pt-PT"}).to_string()).json();
+    assert_eq!(european["matches"][1]["suggestions"], json!(["Disseram-me"]));
+    service.post("/v1/check?lang=en", PLAIN, text).failed(400, "language code");
+    service.post("/v1/check", JSON, "{}").failed(400, "text");
 }

@@ -49,12 +49,20 @@ impl Annotated {
             let (shown, written, is_markup) = match (&part.text, &part.markup, &part.interpret_as) {
                 (Some(text), None, None) => (&**text, text, false),
                 (None, Some(markup), meaning) => (meaning.as_deref().unwrap_or_default(), markup, true),
-                _ => return Err(Failure::bad_request("data: a part has \"text\", or \"markup\" and perhaps \"interpretAs\"")),
+                _ => {
+                    return Err(Failure::bad_request(
+                        "data: a part has \"text\", or \"markup\" and perhaps \"interpretAs\"",
+                    ));
+                }
             };
             checked = checked.end..checked.end + Unit::Utf16.length(shown);
             document = document.end..document.end + Unit::Utf16.length(written);
             whole.text += shown;
-            whole.runs.extend((!shown.is_empty()).then(|| Run { checked: checked.clone(), document: document.clone(), is_markup }));
+            whole.runs.extend((!shown.is_empty()).then(|| Run {
+                checked: checked.clone(),
+                document: document.clone(),
+                is_markup,
+            }));
         }
         Ok(whole)
     }
@@ -63,7 +71,9 @@ impl Annotated {
     pub fn place(&self, span: Range<usize>) -> Range<usize> {
         let map = |unit: usize| match self.runs.get(self.runs.partition_point(|run| run.checked.end <= unit)) {
             Some(run) if run.is_markup => run.document.clone(),
-            Some(run) => run.document.start + unit - run.checked.start..run.document.start + unit + 1 - run.checked.start,
+            Some(run) => {
+                run.document.start + unit - run.checked.start..run.document.start + unit + 1 - run.checked.start
+            }
             None => unit..unit + 1,
         };
         map(span.start).start..map(span.end - 1).end

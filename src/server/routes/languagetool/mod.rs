@@ -148,8 +148,10 @@ async fn answer(mut call: Call) -> Result<Response, Failure> {
         let pack = &*work.tagger().pack;
         // Only the ids of the pack are kept, so that a long list costs nothing for each finding.
         let all = pack.checks.grammar.rules.iter().map(|rule| &*rule.id);
-        let wanted: Vec<_> = all.filter(|id| !off.has(id) && (on.has(id) || !is_only && family(id) != SPELLING)).collect();
-        let speller = wanted.iter().any(|id| family(id) == SPELLING).then(|| Speller::new(work.tagger())).transpose()?;
+        let wanted: Vec<_> =
+            all.filter(|id| !off.has(id) && (on.has(id) || !is_only && family(id) != SPELLING)).collect();
+        let speller =
+            wanted.iter().any(|id| family(id) == SPELLING).then(|| Speller::new(work.tagger())).transpose()?;
         let enabled = &|id: &str| wanted.contains(&id);
         let request = Request { layout: Layout::Text, lang: &lang, speller: speller.as_ref(), enabled };
         let software = json!({
@@ -174,7 +176,8 @@ fn describe(finding: &Finding, source: &str, place: std::ops::Range<usize>, pack
     let (wrong, after) = (&source[span.clone()], text::prefix(&source[span.end..], CONTEXT));
     let dots = |is_cut: bool| if is_cut { "..." } else { "" };
     let before = [dots(before.len() < span.start), before].concat();
-    let context = [&before, wrong, after, dots(span.end + after.len() < source.len())].concat().replace(['\n', '\r'], " ");
+    let context =
+        [&before, wrong, after, dots(span.end + after.len() < source.len())].concat().replace(['\n', '\r'], " ");
     let why = pack.checks.grammar.rules.iter().find(|known| known.id == *rule).map_or("", |known| &known.why);
     let (category, is_spelling) = (family(rule), family(rule) == SPELLING);
     json!({
