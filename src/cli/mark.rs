@@ -42,7 +42,7 @@ pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
         common.threads(),
         common.chunks(&args.files, job.input, job.unit, &tagger),
         || tagger.worker(),
-        |worker, chunk: Result<Chunk>| job.mark(worker, &chunk?, &Budget::new(usize::MAX)),
+        |worker, chunk: Result<Chunk>| job.mark(worker, &chunk?, &Budget::unlimited()),
         |marked| output.write(&marked?).map_err(Error::io(STDOUT)),
     )?;
     output.finish().map(|_| Outcome::Done).map_err(Error::io(STDOUT))

@@ -7,6 +7,7 @@ use std::borrow::Cow;
 use std::cell::Cell;
 use std::cmp::Reverse;
 use std::ops::Range;
+use std::time::Instant;
 
 use super::grammar::{Grammar, Leaf, Rule, Wanted};
 use super::search::{Step, farthest};
@@ -16,17 +17,26 @@ use crate::error::{Error, Result};
 use crate::pack::grammar::automaton::Automaton;
 use crate::text;
 
-/// The steps of matching that may still be taken.
-pub struct Budget(Cell<usize>);
+/// What a grammar from anyone may still take. Steps bound memory too; the clock covers what regular expressions take.
+pub struct Budget {
+    steps: Cell<usize>,
+    deadline: Option<Instant>,
+}
 
 impl Budget {
-    pub fn new(steps: usize) -> Self {
-        Self(Cell::new(steps))
+    pub fn new(steps: usize, deadline: Instant) -> Self {
+        Self { steps: Cell::new(steps), deadline: Some(deadline) }
+    }
+
+    pub fn unlimited() -> Self {
+        Self { steps: Cell::new(0), deadline: None }
     }
 
     fn spend(&self, steps: usize) -> Result<()> {
+        let Some(deadline) = self.deadline else { return Ok(()) };
+        let left = self.steps.get().checked_sub(steps).filter(|_| Instant::now() < deadline);
         let refusal = || Error::Invalid("this grammar is too much work on so much text; send less at a time".into());
-        self.0.set(self.0.get().checked_sub(steps).ok_or_else(refusal)?);
+        self.steps.set(left.ok_or_else(refusal)?);
         Ok(())
     }
 }
@@ -75,7 +85,7 @@ impl<'a> Stretch<'a> {
                 leaf.unifies.is_empty() && matches!(&tests[..], [(Test::Forms(forms), true)] if forms.contains(token))
             }
             (Wanted::Entry(wanted), Kind::Entry(lists)) => wanted & lists != 0,
-            (Wanted::Mark(annotations), Kind::Mark(rule)) => annotations.contains(&rule.annotation),
+            (Wanted::Mark(annotations), Kind::Mark(rule)) => annotations.binary_search(&rule.annotation).is_ok(),
             _ => false,
         }
     }
@@ -97,15 +107,12 @@ struct Lattice<'a> {
     stretches: Vec<Stretch<'a>>,
     /// How many places there are.
     places: usize,
-    /// What reading all the words once adds to the cost of a test.
-    reading: usize,
     budget: &'a Budget,
 }
 
 /// The marks of a sentence, in the order of their starts and each before those inside it. The words' spans are in `source`.
 pub fn run<'a>(grammar: &'a Grammar, words: &'a [Word], source: &str, budget: &'a Budget) -> Result<Vec<Mark<'a>>> {
-    let reading = words.iter().map(|word| word.form.len() + word.lemma.len()).sum::<usize>() / 16;
-    let mut lattice = Lattice { grammar, stretches: Vec::new(), places: words.len() + 3, reading, budget };
+    let mut lattice = Lattice { grammar, stretches: Vec::new(), places: words.len() + 3, budget };
     lattice.add_words(words)?;
     lattice.add_tokens(words, source)?;
     grammar.rules.iter().try_for_each(|rule| lattice.apply(rule))?;
@@ -178,9 +185,13 @@ impl<'a> Lattice<'a> {
 
     /// A leftward automaton runs on the mirror image of the sentence.
     fn side<'s>(&'s self, automaton: &'s Automaton, only_free: bool, leftward: bool) -> Result<Side<'s>> {
-        self.budget.spend(automaton.positions.len() * (self.stretches.len() + self.reading))?;
+        if automaton.first == 0 {
+            return Ok(Side { automaton, steps: Vec::new() });
+        }
+        self.budget.spend(self.stretches.len())?;
         let mut steps = Vec::new();
         for stretch in self.stretches.iter().filter(|stretch| stretch.free || !only_free) {
+            self.budget.spend(automaton.positions.len())?;
             let met = (0..automaton.positions.len()).filter(|&at| stretch.meets(self.leaf(automaton, at)));
             let Range { start, end } = stretch.places;
             let (from, to) = if leftward { (self.places - 1 - end, self.places - 1 - start) } else { (start, end) };
@@ -222,7 +233,8 @@ impl<'a> Lattice<'a> {
         }
         let (left, right) = (self.side(&rule.left, false, true)?, self.side(&rule.right, false, false)?);
         let mut longest = vec![(0, Vec::new()); self.places];
-        for binding in &rule.bindings {
+        for binding in self.grammar.bindings(&rule.unifies) {
+            let binding = &binding[..];
             let ends = self.search(&mark, binding, &self.context(&right, binding)?)?;
             let found = ends.into_iter().zip(self.context(&left, binding)?.into_iter().rev());
             for ((best, values), (end, may_start)) in longest.iter_mut().zip(found) {

@@ -54,8 +54,8 @@ pub(super) struct Rule {
     pub mark: Automaton,
     pub left: Automaton,
     pub right: Automaton,
-    /// Each way to give a value to every definition that it unifies, as indices of both.
-    pub bindings: Vec<Vec<(usize, usize)>>,
+    /// The indices of the definitions that it unifies.
+    pub unifies: Vec<usize>,
 }
 
 /// An `ELEMENT` or a `MATCH`.
@@ -68,7 +68,7 @@ pub(super) struct Leaf {
 pub(super) enum Wanted {
     /// A word on which each test gives the result beside it.
     Word(Vec<(Test, bool)>),
-    /// An earlier mark with one of these annotations.
+    /// An earlier mark with one of these annotations, which are in order.
     Mark(Vec<usize>),
     /// Tokens that spell an entry in one of these lists.
     Entry(u64),
@@ -84,6 +84,20 @@ impl Grammar {
     /// Reads a grammar from anyone: it may name no file.
     pub fn from_text(source: &str, tagset: &Tagset) -> Result<Self> {
         Self::compile(&xml::parse("grammar", source.trim_start_matches('\u{feff}'))?, None, tagset)
+    }
+
+    /// Each way to give a value to every one of some definitions, as the indices of both.
+    pub(super) fn bindings(&self, definitions: &[usize]) -> impl Iterator<Item = Vec<(usize, usize)>> {
+        (0..).map_while(move |mut number: usize| {
+            let digit = |&definition: &usize| {
+                let base = self.definitions[definition].values.len();
+                let value = number % base;
+                number /= base;
+                (definition, value)
+            };
+            let binding = definitions.iter().map(digit).collect();
+            (number == 0).then_some(binding)
+        })
     }
 
     fn compile(root: &Tag, folder: Option<&Path>, tagset: &Tagset) -> Result<Self> {
@@ -116,6 +130,12 @@ impl Grammar {
         }
         Ok(compiler.grammar)
     }
+}
+
+fn set(mut indices: Vec<usize>) -> Vec<usize> {
+    indices.sort_unstable();
+    indices.dedup();
+    indices
 }
 
 struct Compiler<'a> {
@@ -161,29 +181,17 @@ impl Compiler<'_> {
         let mark = self.automaton(annotation.only("MARK")?.ok_or_else(|| annotation.error("it needs a MARK"))?)?;
         let mut context = |side| annotation.only(side)?.map_or(Ok(Automaton::default()), |tag| self.automaton(tag));
         let (left, right) = (context("LEFT")?, context("RIGHT")?);
-        let bindings = self.bindings(first_leaf).map_err(|cause| tag.error(cause))?;
+        let unifies = set(self.grammar.leaves[first_leaf..].iter().flat_map(|leaf| leaf.unifies.clone()).collect());
+        if self.grammar.bindings(&unifies).nth(MOST_BINDINGS).is_some() {
+            return Err(tag.error(format!("what it unifies has more than {MOST_BINDINGS} combinations of values")));
+        }
         let annotation = *self.annotations.entry_ref(name).or_insert_with(|| {
             self.grammar.annotations.push(name.to_owned());
             self.grammar.annotations.len() - 1
         });
         let id = id.map_or_else(|| format!("line {}", tag.line), str::to_owned);
-        self.grammar.rules.push(Rule { id, annotation, mark, left, right, bindings });
+        self.grammar.rules.push(Rule { id, annotation, mark, left, right, unifies });
         Ok(())
-    }
-
-    fn bindings(&self, first_leaf: usize) -> Result<Vec<Vec<(usize, usize)>>, String> {
-        let mut bindings = vec![Vec::new()];
-        for (index, definition) in self.grammar.definitions.iter().enumerate() {
-            if self.grammar.leaves[first_leaf..].iter().any(|leaf| leaf.unifies.contains(&index)) {
-                let values = 0..definition.values.len();
-                if bindings.len() * values.len() > MOST_BINDINGS {
-                    return Err(format!("what it unifies has more than {MOST_BINDINGS} combinations of values"));
-                }
-                let with = |value| bindings.iter().map(move |binding| [&binding[..], &[(index, value)]].concat());
-                bindings = values.flat_map(with).collect();
-            }
-        }
-        Ok(bindings)
     }
 
     /// Compiles a MARK, a LEFT or a RIGHT.
@@ -223,10 +231,7 @@ impl Compiler<'_> {
             let found = self.grammar.definitions.iter().position(|definition| definition.name == name);
             found.ok_or_else(|| tag.error(format!("no DEFINITION is named {name:?}")))
         };
-        let mut unifies: Vec<_> =
-            tag.get("unify").unwrap_or("").split_whitespace().map(definition).collect::<Result<_>>()?;
-        unifies.sort_unstable();
-        unifies.dedup();
+        let unifies = set(tag.get("unify").unwrap_or("").split_whitespace().map(definition).collect::<Result<_>>()?);
         self.grammar.leaves.push(Leaf { wants, unifies });
         Ok(Node::Word(vec![self.grammar.leaves.len() as u32 - 1]))
     }
@@ -284,7 +289,7 @@ impl Compiler<'_> {
         };
         match (tag.get("mark"), tag.get("lexicon"), tag.get("unify")) {
             (Some(names), None, _) => {
-                Ok(Wanted::Mark(names.split_whitespace().map(annotation).collect::<Result<_>>()?))
+                Ok(Wanted::Mark(set(names.split_whitespace().map(annotation).collect::<Result<_>>()?)))
             }
             (None, Some(names), None) => {
                 self.grammar.lexicons.named(names).map(Wanted::Entry).map_err(|e| tag.error(e))

@@ -196,6 +196,11 @@ fn a_faulty_grammar_is_named_with_its_line_and_cause() {
     ] {
         mark(&grammar("", &[rule("x", &format!("<MARK>{body}</MARK>"))]), "").refused(&["g.xml:2:", cause]);
     }
+    let definitions: String =
+        (0..9).map(|at| format!("<DEFINITION unifyname='d{at}'>NOUN VERB</DEFINITION>")).collect();
+    let unifying = |names| grammar(&definitions, &[rule("x", &format!("<MARK><ELEMENT unify='{names}'/></MARK>"))]);
+    assert_eq!(mark(&unifying("d0 d1 d2 d3 d4 d5 d6 d7"), "mar").ok(), "[x mar]\n");
+    mark(&unifying("d0 d1 d2 d3 d4 d5 d6 d7 d8"), "").refused(&["256 combinations"]);
     mark("<GRAMMAR format='2'/>", "").refused(&["format 1"]);
     mark("<GRAMMAR/>", "").refused(&["needs a RULEGROUP"]);
     mark(&grammar("<LEXICON name='a' file='none.txt'/>", &[]), "").refused(&["g.xml:1:", "none.txt"]);
