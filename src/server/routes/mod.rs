@@ -9,6 +9,7 @@ mod batch;
 mod check;
 mod index;
 mod languagetool;
+mod mark;
 mod operations;
 mod playground;
 mod reference;
@@ -37,6 +38,7 @@ pub fn all() -> Router<Arc<App>> {
         .routes(routes!(batch::batch))
         .routes(routes!(index::index))
         .routes(routes!(check::check))
+        .routes(routes!(mark::mark))
         .routes(routes!(reference::word))
         .routes(routes!(reference::tagset))
         .routes(routes!(reference::rules))

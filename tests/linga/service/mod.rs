@@ -3,6 +3,7 @@
 #![cfg(unix)]
 
 mod limits;
+mod marking;
 mod operations;
 mod routes;
 
