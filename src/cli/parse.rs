@@ -7,9 +7,9 @@ use super::args::{Common, named};
 use super::{Outcome, STDOUT, report};
 use crate::error::{Error, Result};
 use crate::input::lines::Lines;
+use crate::parse::MOST_BYTES;
 use crate::parse::read::Reader;
 use crate::parse::write::{DEFAULT_LIMIT, Format, Job};
-use crate::parse::{Budget, MOST_BYTES, MOST_STEPS};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -43,10 +43,7 @@ pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
         let file = decoder.name.clone();
         for line in Lines::new(decoder, MOST_BYTES) {
             let (line, text) = line?;
-            let done = job.run(&mut worker, &text, &mut Budget::new(MOST_STEPS), &mut out).and_then(|done| {
-                out.write_all(if args.format == Format::Json { b"\n" } else { b"" })?;
-                out.flush().map(|()| done)
-            });
+            let done = job.run(&mut worker, &text, &mut out).and_then(|done| out.flush().map(|()| done));
             if let Err(refusal) = done.map_err(Error::io(STDOUT))? {
                 report(&Error::Syntax { file: file.clone(), line, cause: refusal.to_string() });
                 refused = true;

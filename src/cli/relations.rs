@@ -8,8 +8,8 @@ use super::{Outcome, STDOUT, print, report};
 use crate::error::{Error, Result};
 use crate::input::lines::Lines;
 use crate::parallel;
+use crate::parse::MOST_BYTES;
 use crate::parse::read::Reader;
-use crate::parse::{Budget, MOST_BYTES, MOST_STEPS};
 use crate::relations::Extractor;
 use crate::relations::definition::Definition;
 use crate::relations::ngrams::{Counter, Position};
@@ -105,7 +105,9 @@ pub fn relations(args: &RelationsArgs, common: &Common) -> Result<Outcome> {
         let grammars = args.grammar.iter().map(|path| Ok((path.display().to_string(), reader.file(path)?)));
         Extractor::own(grammars.collect::<Result<_>>()?, &args.relation)?
     };
-    let mut writer = Writer::new(BufWriter::new(std::io::stdout().lock()), args.format).map_err(Error::io(STDOUT))?;
+    // As in `linga parse`, JSON on the command line is JSON Lines.
+    let format = if args.format == Format::Json { Format::JsonLines } else { args.format };
+    let mut writer = Writer::new(BufWriter::new(std::io::stdout().lock()), format).map_err(Error::io(STDOUT))?;
     let mut rejected = false;
     parallel::ordered(
         common.threads(),
@@ -115,7 +117,7 @@ pub fn relations(args: &RelationsArgs, common: &Common) -> Result<Outcome> {
             let record = record?;
             let triples = Definition::read(&record.text, &extractor.scheme).and_then(|definition| {
                 let Some(definition) = definition else { return Ok(Vec::new()) };
-                let triples = extractor.extract(worker, &definition, args.keep_inverse, &mut Budget::new(MOST_STEPS));
+                let triples = extractor.extract(worker, &definition, args.keep_inverse);
                 triples.map_err(|refusal| refusal.to_string())
             });
             Ok(triples.map_err(|cause| record.error(cause)))

@@ -3,27 +3,23 @@
 
 use hashbrown::HashMap;
 
-use super::TooLarge;
 use super::forest::{Forest, Label, Node, NodeId, Pack};
 use super::grammar::{Grammar, Part, SymbolId, Terminal};
+use super::{MOST_STEPS, TooLarge};
 
 /// How many rules that fail on their first word count as one step.
 const GLANCES: usize = 16;
 
-/// The work that parsing may still do.
+/// The work done on a line, or on a definition with all its grammars.
+#[derive(Default)]
 pub struct Budget {
-    limit: usize,
     spent: usize,
 }
 
 impl Budget {
-    pub fn new(limit: usize) -> Self {
-        Self { limit, spent: 0 }
-    }
-
     fn spend(&mut self, steps: usize) -> Result<(), TooLarge> {
         self.spent += steps;
-        if self.spent > self.limit { Err(TooLarge::Steps(self.limit)) } else { Ok(()) }
+        if self.spent > MOST_STEPS { Err(TooLarge::Steps) } else { Ok(()) }
     }
 }
 

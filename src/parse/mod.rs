@@ -30,8 +30,8 @@ pub enum TooLarge {
     Bytes,
     #[error("the line has more than {MOST_WORDS} words")]
     Words,
-    #[error("parsing takes more than {0} steps; shorten the text, or make the grammar less ambiguous")]
-    Steps(usize),
+    #[error("parsing takes more than {MOST_STEPS} steps; shorten the text, or make the grammar less ambiguous")]
+    Steps,
     #[error("a derivation has more than {MOST_NODES} nodes")]
     Nodes,
 }

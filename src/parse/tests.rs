@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::grammar::{Grammar, Part, SymbolId, Terminal};
 use super::read::Reader;
 use super::tree::{Branch, Kind, Tree};
-use super::{Budget, MOST_STEPS, earley};
+use super::{Budget, earley};
 use crate::testing::{seeded, sources, tagger};
 
 const PARTS: [&str; 6] = ["RAIZ", "A", "B", "a", "b", "<?>"];
@@ -73,7 +73,7 @@ fn agrees_with_brute_force_on_small_grammars() {
     proptest!(seeded(600), |(text in grammar(), words in words)| {
         let grammar = reader.text(&text).unwrap();
         let scan = |terminal: &Terminal, at: usize| matches(terminal, words[at]).then_some(at + 1);
-        let forest = earley::parse(&grammar, words.len(), scan, &mut Budget::new(MOST_STEPS)).unwrap();
+        let forest = earley::parse(&grammar, words.len(), scan, &mut Budget::default()).unwrap();
         let expected = brute(&grammar, &[Part::Symbol(grammar.root)], &words, 0, words.len(), 0);
         let expected: Vec<_> = expected.into_iter().map(|branches| Tree { branches }).collect();
         let listed: Vec<_> = forest.all().map(Result::unwrap).collect();

@@ -33,16 +33,10 @@ pub struct Job<'a> {
 }
 
 impl Job<'_> {
-    /// Writes the result for one line, with no line end if it is JSON. It is well formed even if the line is refused.
-    pub fn run(
-        &self,
-        worker: &mut Worker,
-        line: &str,
-        budget: &mut Budget,
-        out: &mut impl Write,
-    ) -> io::Result<Result<(), TooLarge>> {
+    /// Writes the result for one line. It is well formed even if the line is refused.
+    pub fn run(&self, worker: &mut Worker, line: &str, out: &mut impl Write) -> io::Result<Result<(), TooLarge>> {
         let written = Phrase::with(worker, line, |phrase| {
-            let forest = parse(self.grammar, phrase, budget)?;
+            let forest = parse(self.grammar, phrase, &mut Budget::default())?;
             let best = forest.best(self.fewest)?;
             let trees: Box<dyn Iterator<Item = _>> = match self.all {
                 Some(limit) => Box::new(forest.all().take(limit)),
@@ -53,7 +47,7 @@ impl Job<'_> {
         written.and_then(|written| written).unwrap_or_else(|refusal| {
             match self.format {
                 Format::Tree => writeln!(out, "# refused: {refusal}\n")?,
-                Format::Json => write!(out, "{{\"error\":{}}}", error(refusal))?,
+                Format::Json => writeln!(out, "{{\"error\":{}}}", error(refusal))?,
             }
             Ok(Err(refusal))
         })
@@ -88,8 +82,8 @@ impl Job<'_> {
         match (self.format, refused) {
             (Format::Tree, None) => writeln!(out)?,
             (Format::Tree, Some(refusal)) => writeln!(out, "# refused: {refusal}\n")?,
-            (Format::Json, None) => write!(out, "]}}")?,
-            (Format::Json, Some(refusal)) => write!(out, "],\"error\":{}}}", error(refusal))?,
+            (Format::Json, None) => writeln!(out, "]}}")?,
+            (Format::Json, Some(refusal)) => writeln!(out, "],\"error\":{}}}", error(refusal))?,
         }
         Ok(refused.map_or(Ok(()), Err))
     }

@@ -6,6 +6,7 @@ use super::scheme::Scheme;
 use crate::parse::{MOST_BYTES, TooLarge};
 
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(feature = "server", derive(utoipa::ToSchema))]
 pub struct Definition {
     pub word: String,
     /// The dictionary's label, such as `s. f.`; it may be empty.

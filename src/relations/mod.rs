@@ -24,6 +24,7 @@ const UNKNOWN_TEXT: &str = "QUALQUERCOISA";
 const ENTITY: &str = "ENTIDADE";
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "server", derive(utoipa::ToSchema))]
 pub struct Triple {
     pub subject: String,
     pub relation: String,
@@ -71,14 +72,13 @@ impl Extractor {
         worker: &mut Worker,
         definition: &Definition,
         keep_inverse: bool,
-        budget: &mut Budget,
     ) -> Result<Vec<Triple>, TooLarge> {
         if definition.word.len() + definition.definition.len() > MOST_BYTES {
             return Err(TooLarge::Bytes);
         }
         let class = self.scheme.class_of(definition, worker);
         let headword = text::nfc(definition.word.trim());
-        let mut triples = Vec::new();
+        let (mut triples, budget) = (Vec::new(), &mut Budget::default());
         for clause in definition.clauses() {
             for (name, word) in Phrase::with(worker, &clause, |phrase| self.related(phrase, &class, budget))?? {
                 let (relation, subject, object) = match self.scheme.relation(name) {

@@ -1,4 +1,4 @@
-//! Writes relations as TSV, JSON Lines or Turtle.
+//! Writes relations as TSV, JSON or Turtle.
 
 use std::io::{self, Write};
 
@@ -9,13 +9,15 @@ use crate::text::printable;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
     Tsv,
+    /// One object, with a list.
     Json,
+    JsonLines,
     Turtle,
 }
 
 impl Named for Format {
     const NAMES: &[(&str, Self)] =
-        &[("tsv", Self::Tsv), ("json", Self::Json), ("jsonl", Self::Json), ("turtle", Self::Turtle)];
+        &[("tsv", Self::Tsv), ("json", Self::Json), ("jsonl", Self::JsonLines), ("turtle", Self::Turtle)];
 }
 
 const PREFIXES: &str = "\
@@ -28,23 +30,30 @@ const PREFIXES: &str = "\
 pub struct Writer<W> {
     out: W,
     format: Format,
+    is_first: bool,
     /// The words whose labels have been written.
     labelled: hashbrown::HashSet<String>,
 }
 
 impl<W: Write> Writer<W> {
     pub fn new(mut out: W, format: Format) -> io::Result<Self> {
-        if format == Format::Turtle {
-            out.write_all(PREFIXES.as_bytes())?;
+        match format {
+            Format::Turtle => out.write_all(PREFIXES.as_bytes())?,
+            Format::Json => out.write_all(b"{\"relations\":[")?,
+            Format::Tsv | Format::JsonLines => {}
         }
-        Ok(Self { out, format, labelled: hashbrown::HashSet::new() })
+        Ok(Self { out, format, is_first: true, labelled: hashbrown::HashSet::new() })
     }
 
     pub fn write(&mut self, triple: &Triple) -> io::Result<()> {
         let Triple { subject, relation, object } = triple;
         match self.format {
             Format::Tsv => writeln!(self.out, "{}\t{relation}\t{}", printable(subject), printable(object)),
-            Format::Json => writeln!(self.out, "{}", serde_json::to_string(triple)?),
+            Format::Json => {
+                let comma = if std::mem::take(&mut self.is_first) { "" } else { "," };
+                write!(self.out, "{comma}{}", serde_json::to_string(triple)?)
+            }
+            Format::JsonLines => writeln!(self.out, "{}", serde_json::to_string(triple)?),
             Format::Turtle => {
                 writeln!(self.out, "word:{} rel:{} word:{} .", name(subject), name(relation), name(object))?;
                 for word in [subject, object] {
@@ -59,6 +68,9 @@ impl<W: Write> Writer<W> {
     }
 
     pub fn finish(mut self) -> io::Result<()> {
+        if self.format == Format::Json {
+            writeln!(self.out, "]}}")?;
+        }
         self.out.flush()
     }
 }

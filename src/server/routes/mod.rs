@@ -11,8 +11,10 @@ mod index;
 mod languagetool;
 mod mark;
 mod operations;
+mod parse;
 mod playground;
 mod reference;
+mod relations;
 mod shapes;
 mod tag;
 mod udpipe;
@@ -39,6 +41,8 @@ pub fn all() -> Router<Arc<App>> {
         .routes(routes!(index::index))
         .routes(routes!(check::check))
         .routes(routes!(mark::mark))
+        .routes(routes!(parse::parse))
+        .routes(routes!(relations::relations))
         .routes(routes!(reference::word))
         .routes(routes!(reference::tagset))
         .routes(routes!(reference::rules))

@@ -5,6 +5,7 @@
 mod limits;
 mod marking;
 mod operations;
+mod parsing;
 mod routes;
 
 use std::io::{BufRead, BufReader, Read, Write};
