@@ -39,11 +39,7 @@ def read(path: Path) -> tuple[list[str], list[str], list[int]]:
 def read_treebank(path: Path) -> tuple[list[str], list[str], list[int]]:
     """Each document's first sentence is a query for the rest of it."""
     parts = path.read_text(encoding="utf-8").split("# newdoc")
-    documents = [
-        found
-        for part in parts
-        if len(found := re.findall(r"(?m)^# text = (.*)", part)) >= 4
-    ]
+    documents = [found for part in parts if len(found := re.findall(r"(?m)^# text = (.*)", part)) >= 4]
     return (
         [" ".join(found[1:]) for found in documents],
         [found[0] for found in documents],
@@ -51,16 +47,12 @@ def read_treebank(path: Path) -> tuple[list[str], list[str], list[int]]:
     )
 
 
-def reciprocal_ranks(
-    documents: list[list[str]], queries: list[list[str]], answers: list[int]
-) -> list[float]:
+def reciprocal_ranks(documents: list[list[str]], queries: list[list[str]], answers: list[int]) -> list[float]:
     average = sum(map(len, documents)) / len(documents)
     postings: dict[str, dict[int, float]] = defaultdict(dict)
     for number, terms in enumerate(documents):
         for term, count in Counter(terms).items():
-            postings[term][number] = (
-                count * (K1 + 1) / (count + K1 * (1 - B + B * len(terms) / average))
-            )
+            postings[term][number] = count * (K1 + 1) / (count + K1 * (1 - B + B * len(terms) / average))
     ranks = []
     for query, answer in zip(queries, answers, strict=True):
         scores: dict[int, float] = defaultdict(float)
@@ -90,41 +82,26 @@ def folded_snowball(texts: list[str]) -> list[list[str]]:
 def linga(binary: str, *options: str) -> Analyser:
     def analyse(texts: list[str]) -> list[list[str]]:
         records = "".join(json.dumps({"text": text}) + "\n" for text in texts)
-        run = subprocess.run(
-            [binary, "index", *options],
-            input=records.encode(),
-            stdout=subprocess.PIPE,
-            check=True,
-        )
-        return [
-            [term["term"] for term in json.loads(line)["terms"]]
-            for line in run.stdout.splitlines()
-        ]
+        run = subprocess.run([binary, "index", *options], input=records.encode(), stdout=subprocess.PIPE, check=True)
+        return [[term["term"] for term in json.loads(line)["terms"]] for line in run.stdout.splitlines()]
 
     return analyse
 
 
 def unaccented(text: str) -> str:
-    return "".join(
-        c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c)
-    )
+    return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
 
 
 def interval(differences: list[float]) -> tuple[float, float]:
     """The 95 % bootstrap interval of their mean."""
     generator = random.Random(0)
-    means = sorted(
-        sum(generator.choices(differences, k=len(differences))) / len(differences)
-        for _ in range(2000)
-    )
+    means = sorted(sum(generator.choices(differences, k=len(differences))) / len(differences) for _ in range(2000))
     return means[50], means[-51]
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument(
-        "file", nargs="?", type=Path, default=Path("../shared/retrieval/faquad.json")
-    )
+    parser.add_argument("file", nargs="?", type=Path, default=Path("../shared/retrieval/faquad.json"))
     parser.add_argument("--linga", default="target/release/linga")
     args = parser.parse_args()
     paragraphs, questions, answers = read(args.file)
@@ -136,27 +113,15 @@ def main() -> int:
         "linga --lemmas-only": linga(args.linga, "--lemmas-only"),
         "linga": linga(args.linga),
     }
-    print(
-        f"{len(paragraphs)} paragraphs, {len(questions)} questions\n{'MRR@10':24}as written  no accents or capitals"
-    )
+    print(f"{len(paragraphs)} paragraphs, {len(questions)} questions\n{'MRR@10':24}as written  no accents or capitals")
     ranks = {}
     for name, analyse in analysers.items():
         documents = analyse(paragraphs)
-        ranks[name], bare = (
-            reciprocal_ranks(documents, analyse(texts), answers)
-            for texts in (questions, typed)
-        )
-        print(
-            f"{name:24}{sum(ranks[name]) / len(answers):<12.3f}{sum(bare) / len(answers):.3f}"
-        )
-    gains = [
-        ours - theirs
-        for ours, theirs in zip(ranks["linga"], ranks["Snowball"], strict=True)
-    ]
+        ranks[name], bare = (reciprocal_ranks(documents, analyse(texts), answers) for texts in (questions, typed))
+        print(f"{name:24}{sum(ranks[name]) / len(answers):<12.3f}{sum(bare) / len(answers):.3f}")
+    gains = [ours - theirs for ours, theirs in zip(ranks["linga"], ranks["Snowball"], strict=True)]
     low, high = interval(gains)
-    print(
-        f"linga - Snowball, as written: {sum(gains) / len(gains):+.3f} (95 %: {low:+.3f} to {high:+.3f})"
-    )
+    print(f"linga - Snowball, as written: {sum(gains) / len(gains):+.3f} (95 %: {low:+.3f} to {high:+.3f})")
     return 0 if sum(gains) > 0 else 1
 
 

@@ -13,9 +13,7 @@ MANIFESTS = ["deployment.yaml", "service.yaml", "disruption-budget.yaml"]
 
 
 def output(*command):
-    run = subprocess.run(
-        command, cwd=DEPLOY, capture_output=True, text=True, check=False
-    )
+    run = subprocess.run(command, cwd=DEPLOY, capture_output=True, text=True, check=False)
     assert run.returncode == 0, run.stdout + run.stderr
     return run.stdout + run.stderr
 

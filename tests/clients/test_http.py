@@ -7,12 +7,7 @@ import subprocess
 import requests
 from prometheus_client.openmetrics.parser import text_string_to_metric_families
 
-CHECKS = [
-    "not_a_server_error",
-    "status_code_conformance",
-    "content_type_conformance",
-    "response_schema_conformance",
-]
+CHECKS = ["not_a_server_error", "status_code_conformance", "content_type_conformance", "response_schema_conformance"]
 
 
 def test_schemathesis_finds_no_fault(server, tmp_path):

@@ -31,9 +31,7 @@ def test_a_word_shows_its_struck_readings_and_their_rules(server, page):
     page.on("request", lambda request: urls.append(request.url))
     page.goto(server)
     page.fill("#text", text)
-    expect(page.locator(".word span")).to_have_text(
-        ["Eu", "canto", "em", "o", "canto", "."]
-    )
+    expect(page.locator(".word span")).to_have_text(["Eu", "canto", "em", "o", "canto", "."])
     verb, noun = page.locator(".word", has_text="canto").all()
     colour = "node => getComputedStyle(node).backgroundColor"
     assert verb.evaluate(colour) != noun.evaluate(colour)
