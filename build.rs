@@ -1,21 +1,26 @@
-//! Compiles the default pack, which the library embeds.
+//! Compiles the default pack and its stock of words, which the library embeds.
 
 // The library uses the rest of these modules.
 #![allow(dead_code)]
 
 #[path = "src/bits.rs"]
 mod bits;
+#[path = "src/chars.rs"]
+mod chars;
 #[path = "src/error.rs"]
 mod error;
+#[path = "src/lookup/mod.rs"]
+mod lookup;
 #[path = "src/pack/mod.rs"]
 mod pack;
 #[path = "src/text.rs"]
 mod text;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::{env, fs};
 
+use lookup::stock::Stock;
 use pack::source::{FOLDERS, Sources};
 
 /// Hashes the code that decides what a compiled pack's bytes mean.
@@ -36,8 +41,13 @@ fn compile() -> Result<(), Box<dyn std::error::Error>> {
     }
     println!("cargo::rustc-env=LINGA_FINGERPRINT={}-{:016x}", env::var("CARGO_PKG_VERSION")?, hasher.digest());
     let read = |path: &Path| fs::read_to_string(path).map_err(error::Error::io(path));
-    let pack = pack::Pack::compile(&Sources::read(Path::new("."), pack::DEFAULT_LANG, read)?)?;
-    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("pack.bin"), postcard::to_stdvec(&pack)?)?)
+    let sources = Sources::read(Path::new("."), pack::DEFAULT_LANG, read)?;
+    let pack = pack::Pack::compile(&sources)?;
+    let same_byte_order = (env::var("CARGO_CFG_TARGET_ENDIAN")? == "little") == cfg!(target_endian = "little");
+    let stock = if same_byte_order { Stock::new(&lookup::Lookup::new(&pack), &sources) } else { Stock::default() };
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    fs::write(out.join("stock.bin"), postcard::to_stdvec(&stock)?)?;
+    Ok(fs::write(out.join("pack.bin"), postcard::to_stdvec(&pack)?)?)
 }
 
 fn main() -> ExitCode {

@@ -20,6 +20,7 @@
 mod atomic;
 mod batch;
 mod bits;
+mod chars;
 mod check;
 #[cfg(feature = "cli")]
 #[doc(hidden)]

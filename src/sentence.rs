@@ -5,10 +5,11 @@ use std::ops::Range;
 use crate::bits::ones;
 use crate::cohort::{Cause, Cohort};
 use crate::lookup::entry::{self, Entry};
+use crate::lookup::record::{Record, Text};
 use crate::options::Options;
 use crate::pack::Pack;
 use crate::pack::grammar::rule::Stage;
-use crate::pack::tagset::{self, Category, TagId};
+use crate::pack::tagset::{self, TagId};
 use crate::priorities::{self, Decision, Weight};
 use crate::worker::Work;
 
@@ -104,15 +105,34 @@ impl<'a> Word<'a> {
         self.decision().map_or(self.cohort().alive, |decision| decision.readings)
     }
 
-    /// The chosen reading's lemma, and its tag if that has all its features. It is quicker than [`Self::reading`].
     #[inline]
-    pub(crate) fn gloss(&self) -> (&'a str, Option<TagId>) {
-        self.sentence.work.entries.gloss(self.cohort().entry, self.left())
+    pub(crate) fn record(&self) -> Record<'a> {
+        self.sentence.work.entries.record(self.cohort().entry)
+    }
+
+    /// The chosen reading, with all that lookup knows of it. It is slower than [`Self::reading`].
+    pub(crate) fn chosen(&self) -> &'a entry::Reading {
+        self.entry().best(self.left())
+    }
+
+    pub(crate) fn view(&self, reading: &'a entry::Reading) -> Reading<'a> {
+        Reading::new(self.sentence.pack, reading)
     }
 
     /// The word: the text's own characters, unless it is part of a multiword token.
+    #[inline]
     pub fn form(&self) -> &'a str {
-        if self.cohort().parts > 1 { &self.entry().form } else { &self.sentence.source[self.span()] }
+        if self.cohort().parts > 1 { self.record().form().as_str() } else { &self.sentence.source[self.span()] }
+    }
+
+    /// [`Self::form`], for a writer. If `in_simple_text`, the sentence's words are known to be simple.
+    #[inline]
+    pub(crate) fn form_text(&self, in_simple_text: bool) -> Text<'a> {
+        match self.cohort().parts {
+            2.. => self.record().form(),
+            _ if in_simple_text => Text { bytes: &self.sentence.source.as_bytes()[self.span()], is_simple: true },
+            _ => Text::new(self.form()),
+        }
     }
 
     /// The multiword token that it is part of, if any.
@@ -126,21 +146,37 @@ impl<'a> Word<'a> {
     }
 
     /// The chosen reading. If tagging stopped early, it is the one left that is likeliest from the word alone.
+    #[inline]
     pub fn reading(&self) -> Reading<'a> {
-        Reading::new(self.sentence.pack, self.entry().best(self.left()))
+        self.best(self.left())
+    }
+
+    #[inline(always)]
+    fn best(&self, mask: u64) -> Reading<'a> {
+        let record = self.record();
+        if record.head().has_given_feats() {
+            return self.view(self.entry().best(mask));
+        }
+        let gloss = record.best(mask);
+        Reading { pack: self.sentence.pack, lemma: record.lemma(gloss), tag: gloss.tag(), given_feats: None }
     }
 
     /// The readings left after the last stage that ran, likeliest first.
     pub fn readings(&self) -> impl Iterator<Item = Reading<'a>> + use<'a> {
-        let (pack, entry) = (self.sentence.pack, self.entry());
-        ones(self.left()).map(move |at| Reading::new(pack, &entry.readings[at]))
+        let word = *self;
+        ones(self.left()).map(move |at| word.best(1 << at))
+    }
+
+    /// Whether the last stage that ran left it one reading.
+    pub(crate) fn is_settled(&self) -> bool {
+        self.left().is_power_of_two()
     }
 
     /// The stage that leaves it one reading.
     pub fn decided_by(&self) -> DecidedBy {
         match self.cohort() {
             cohort if cohort.is_ambiguous() => DecidedBy::Priorities,
-            _ if self.entry().readings.len() > 1 => DecidedBy::Constraints,
+            _ if self.record().head().readings > 1 => DecidedBy::Constraints,
             _ => DecidedBy::Lookup,
         }
     }
@@ -151,7 +187,7 @@ impl<'a> Word<'a> {
         let likelihood = |at: usize| self.entry().readings[at].share * self.entry().readings[at].weight;
         let from_word =
             || likelihood(self.left().trailing_zeros() as usize) / ones(self.left()).map(likelihood).sum::<f32>();
-        let reliability = priorities::reliability(self.sentence.pack, self.entry(), self.cohort().alive);
+        let reliability = priorities::reliability(self.sentence.pack, self.record(), self.cohort().alive);
         reliability * self.decision().map_or_else(from_word, |decision| decision.confidence)
     }
 
@@ -184,33 +220,35 @@ impl<'a> Word<'a> {
 /// One way to read a word.
 #[derive(Clone, Copy)]
 pub struct Reading<'a> {
-    pack: &'a Pack,
-    pub(crate) inner: &'a entry::Reading,
+    pub(crate) pack: &'a Pack,
+    pub(crate) lemma: Text<'a>,
+    pub(crate) tag: TagId,
+    pub(crate) given_feats: Option<&'a str>,
 }
 
 impl<'a> Reading<'a> {
     pub(crate) fn new(pack: &'a Pack, inner: &'a entry::Reading) -> Self {
-        Self { pack, inner }
+        Self { pack, lemma: Text::new(&inner.lemma), tag: inner.tag, given_feats: inner.given_feats.as_deref() }
     }
 
     /// The dictionary form. For the reading of a token as two words, both, as in `por+o`.
     pub fn lemma(&self) -> &'a str {
-        &self.inner.lemma
+        self.lemma.as_str()
     }
 
     /// The category, such as `NOM`.
     pub fn category(&self) -> &'a str {
-        self.pack.tagset.name(self.inner.category)
+        self.pack.tagset.name(self.pack.tagset.tag(self.tag).category)
     }
 
     /// The universal part of speech, such as `NOUN`. For the reading of a token as two words, it is `ADP`.
     pub fn upos(&self) -> &'a str {
-        if self.inner.category == Category::FUSED { "ADP" } else { self.pack.tagset.upos(self.inner.category) }
+        self.pack.tagset.shown_upos(self.pack.tagset.tag(self.tag).category)
     }
 
     /// The features as CoNLL-U writes them, such as `Gender=Fem|Number=Sing`; empty if there are none.
     pub fn feats(&self) -> &'a str {
-        self.inner.given_feats.as_deref().unwrap_or(&self.pack.tagset.tag(self.inner.tag).feats)
+        self.given_feats.unwrap_or(&self.pack.tagset.tag(self.tag).feats)
     }
 
     /// The features' names and values.

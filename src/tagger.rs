@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use crate::error::{Error, Result};
 use crate::input::read_file;
+use crate::lookup::stock::Stock;
 use crate::pack::source::{File, Sources};
 use crate::pack::{DEFAULT_LANG, Pack};
 use crate::worker::Worker;
@@ -12,16 +13,20 @@ use crate::{compiled, dictionaries};
 
 static EMBEDDED: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/pack.bin"));
 
+static STOCK: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/stock.bin"));
+
 /// A language pack, ready to tag. It is immutable and cheap to clone; each thread takes a [`Worker`] from it.
 #[derive(Clone)]
 pub struct Tagger {
     pub(crate) pack: Arc<Pack>,
+    /// Empty unless the lexicon is the embedded one.
+    pub(crate) stock: Stock,
 }
 
 impl Tagger {
     /// The tagger for Portuguese that is built into the library.
     pub fn new() -> Self {
-        Self::from_pack(embedded())
+        Self::stocked(embedded())
     }
 
     /// Starts on a tagger with another pack, or with a user's dictionaries and rules.
@@ -40,7 +45,12 @@ impl Tagger {
     }
 
     pub(crate) fn from_pack(pack: Pack) -> Self {
-        Self { pack: Arc::new(pack) }
+        Self { pack: Arc::new(pack), stock: Stock::default() }
+    }
+
+    /// `pack` must have the embedded lexicon.
+    fn stocked(pack: Pack) -> Self {
+        Self { pack: Arc::new(pack), stock: postcard::from_bytes(STOCK).unwrap_or_default() }
     }
 }
 
@@ -132,7 +142,11 @@ impl TaggerBuilder {
             let (dictionaries, rules) = (read_all(&own)?, read_all(&self.rules)?);
             pack.customise(files(&dictionaries), &files(&rules))?;
         }
-        Ok(Tagger::from_pack(pack))
+        Ok(if self.pack.is_none() && self.dictionaries.is_empty() {
+            Tagger::stocked(pack)
+        } else {
+            Tagger::from_pack(pack)
+        })
     }
 }
 

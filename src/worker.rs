@@ -1,7 +1,5 @@
 //! Takes a sentence through the stages.
 
-use std::borrow::Cow;
-
 use crate::cohort::{Cause, Cohort, Removal};
 use crate::disamb::{Disamb, Run, Scope, split_cohort};
 use crate::given::Given;
@@ -17,7 +15,7 @@ use crate::tagger::Tagger;
 use crate::text;
 
 /// The caches are emptied past these sizes, so that memory does not grow with the input.
-const MOST_ENTRY_BYTES: usize = 32 << 20;
+const MOST_ENTRY_BYTES: usize = 24 << 20;
 const MOST_STATE_BYTES: usize = 32 << 20;
 
 /// A word or a token to look up.
@@ -55,12 +53,14 @@ pub(crate) fn look_up<'a>(
         cohorts.clear();
         let (mut initial, mut lacking) = (true, false);
         for piece in pieces.clone() {
-            let mut form = text::normalize(piece.form);
-            if digit_accents {
-                form = Cow::Owned(lookup.decode_digits(&form));
-            }
-            let brief = entries.get(lookup, &form, Setting { accents, upper, initial, role: piece.role });
-            initial = initial && !form.starts_with(char::is_alphanumeric);
+            let setting = Setting { accents, upper, initial, role: piece.role };
+            // A form that the store has is a normalised one.
+            let brief = entries.known(piece.form, setting).filter(|_| !digit_accents).unwrap_or_else(|| {
+                let form = text::normalize(piece.form);
+                entries.get(lookup, &if digit_accents { lookup.decode_digits(&form).into() } else { form }, setting)
+            });
+            entries.prefetch(brief.id);
+            initial = initial && !entries.record(brief.id).form().as_str().starts_with(char::is_alphanumeric);
             lacking |= accents == Accents::Absent && brief.lacks_accents;
             let Piece { start, end, part, parts, .. } = piece;
             let cohort = Cohort { entry: brief.id, alive: brief.all(), start, end, part, parts };
@@ -102,10 +102,11 @@ pub struct Worker {
 
 impl Worker {
     pub(crate) fn new(tagger: Tagger) -> Self {
+        let entries = Entries::of_pack(tagger.pack.clone(), tagger.stock.clone());
         Self {
             tagger,
             segmenter: Segmenter::default(),
-            work: Work::default(),
+            work: Work { entries, ..Work::default() },
             stems: Default::default(),
             checker: None,
         }

@@ -31,7 +31,7 @@ impl View {
                 tokens = [tokens[1], &sentence.source[word.span()]];
             }
             let is_doubled = text::lower(tokens[0]) == text::lower(tokens[1]);
-            let (tagged, chosen) = (word.entry(), word.reading().inner.category);
+            let (tagged, chosen) = (word.entry(), word.chosen().category);
             let is_misspelt =
                 speller.is_some_and(|speller| word.token().is_none() && is_misspelt(speller, word.form()));
             let marks = if is_doubled { mark::DOUBLED } else { 0 } | if is_misspelt { mark::MISSPELT } else { 0 };

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::state::{Face, State, States};
+use super::state::{Block, Face, State, States};
 use crate::bits::{BitSet, ones};
 use crate::pack::grammar::Grammar;
 use crate::pack::grammar::automaton::Automaton;
@@ -20,7 +20,7 @@ pub struct Slot {
     /// As context on the left of a target, and on the right. A token that may be split shows its last word, and its first.
     pub faces: [Face; 2],
     pub may_split: bool,
-    /// The constraints before this one have been tried on it, and nothing that they looked at has changed since.
+    /// This many tiers have been tried on it, and nothing that they looked at has changed since.
     pub tried: usize,
     /// How many slots to its left and right those constraints looked at.
     pub reach: [usize; 2],
@@ -41,25 +41,23 @@ pub struct Matcher<'a> {
 }
 
 impl Matcher<'_> {
-    /// The first constraint from `first` on, among those of the tiers that have `columns`, that acts on the slot `at`.
+    /// The first constraint from `first` on, among those of `tiers`, that acts on the slot `at`.
     /// Extends `reach` to the slots that the answer depends on.
-    pub fn find(&self, at: usize, columns: Range<usize>, first: usize, reach: &mut [usize; 2]) -> Option<usize> {
+    #[inline]
+    pub fn find(&self, at: usize, tiers: Range<usize>, first: usize, reach: &mut [usize; 2]) -> Option<usize> {
         let (gates, slots) = (&self.grammar.gates, &self.slots[at - MARGIN..=at + MARGIN]);
-        let open = |slot: usize, side: usize, depth: usize| self.states.columns(slots[slot].faces[side].gates[depth]);
+        let blocks = gates.exact.0.len();
+        let open = |slot: usize, side: usize, depth: usize| {
+            &self.states.columns(slots[slot].faces[side].gates[depth])[..blocks]
+        };
         let [far_left, left, right, far_right] =
             [open(0, LEFT, 1), open(1, LEFT, 0), open(3, RIGHT, 0), open(4, RIGHT, 1)];
         let gates_suffice = !slots[1].may_split && !slots[3].may_split;
-        let mut found = columns.end;
+        let mut found = usize::MAX;
         let mut shut = [0; 2];
-        for &(block, targets) in self.states.targets(&slots[MARGIN].state) {
+        for &Block(block, targets) in self.states.targets(&slots[MARGIN].state, tiers) {
             let block = block as usize;
-            if block * 64 >= columns.end {
-                break;
-            }
-            let near = if block < columns.start / 64 { 0 } else { targets & left[block] & right[block] };
-            if near == 0 {
-                continue;
-            }
+            let near = targets & left[block] & right[block];
             shut = [shut[LEFT] | near & !far_left[block], shut[RIGHT] | near & far_left[block] & !far_right[block]];
             for column in ones(near & far_left[block] & far_right[block]).map(|bit| block * 64 + bit) {
                 let index = gates.constraints[column] as usize;
@@ -72,7 +70,7 @@ impl Matcher<'_> {
             }
         }
         *reach = [LEFT, RIGHT].map(|side| reach[side].max(if shut[side] == 0 { 1 } else { MARGIN }));
-        (found < columns.end).then_some(found)
+        (found < usize::MAX).then_some(found)
     }
 
     pub fn acts(&self, index: usize, at: usize, reach: &mut [usize; 2]) -> bool {

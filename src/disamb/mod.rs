@@ -33,8 +33,7 @@ pub struct Disamb {
     states: States,
     /// Beyond an edge, the start, and the end.
     edges: Option<[State; 3]>,
-    /// Where each tier's constraints end.
-    tier_ends: [usize; 3],
+
     /// The words, between two margins.
     slots: Vec<Slot>,
     /// The longest reach of any slot.
@@ -81,7 +80,6 @@ impl Disamb {
 
     fn fill_slots(&mut self, run: &Run) {
         let edges = self.edges.get_or_insert_with(|| {
-            self.tier_ends = [Tier::User, Tier::Written, Tier::Learned].map(|tier| run.grammar.end_of(tier));
             [None, Some(Category::START), Some(Category::END)].map(|edge| self.states.of_edge(run.grammar, edge))
         });
         let [beyond, start, end] = edges.map(Slot::new);
@@ -90,7 +88,7 @@ impl Disamb {
         for cohort in run.cohorts.iter() {
             let state = self.states.of_word(run.grammar, run.entries, cohort.entry, cohort.alive);
             self.slots.push(Slot::new(state));
-            if !run.entries.parts(cohort.entry).is_empty() {
+            if run.entries.record(cohort.entry).head().parts > 0 {
                 self.show_parts(run, cohort, self.slots.len() - 1);
             }
         }
@@ -100,7 +98,7 @@ impl Disamb {
 
     /// Gives the slot of a token that may be split the faces of its words.
     fn show_parts(&mut self, run: &Run, cohort: &Cohort, at: usize) {
-        let whole = cohort.alive & !run.entries[cohort.entry].of_category(Category::FUSED);
+        let whole = cohort.alive & !run.entries.record(cohort.entry).of_category(Category::FUSED);
         let slot = &mut self.slots[at];
         if let ([first, .., last], true) = (run.entries.parts(cohort.entry), whole != cohort.alive) {
             let mut face = |side: usize, part: &Brief| {
@@ -111,8 +109,8 @@ impl Disamb {
     }
 
     fn converge(&mut self, run: &mut Run, tier: Tier) {
-        let end = self.tier_ends[tier.min(run.scope.last_tier) as usize];
-        let mut removed = end > 0;
+        let end = tier.min(run.scope.last_tier) as usize + 1;
+        let mut removed = run.grammar.gates.tiers[end] > 0;
         while removed {
             removed = false;
             for word in 0..run.cohorts.len() {
@@ -124,11 +122,11 @@ impl Disamb {
         }
     }
 
-    /// Tries on one word, in order, the constraints before `end` that may do something new.
+    /// Tries on one word, in order, the constraints of the tiers before `end` that may do something new.
     fn visit(&mut self, run: &mut Run, word: usize, end: usize) -> bool {
         let at = word + MARGIN;
         let start = std::mem::replace(&mut self.slots[at].tried, end);
-        let (mut next, mut reach) = (start, self.slots[at].reach);
+        let (mut next, mut reach) = (0, self.slots[at].reach);
         while run.cohorts[word].is_ambiguous() {
             let matcher =
                 Matcher { grammar: run.grammar, states: &self.states, slots: &self.slots, only: run.scope.only };
@@ -154,10 +152,10 @@ impl Disamb {
         }
         self.slots[at].reach = reach;
         self.reach = self.reach.max(reach[LEFT]).max(reach[RIGHT]);
-        if next > start {
+        if next > 0 {
             self.wake_watchers(at);
         }
-        next > start
+        next > 0
     }
 
     /// Has the words whose rules looked at the slot `at` tried again.
@@ -174,8 +172,8 @@ impl Disamb {
     fn settle_splits(&mut self, run: &mut Run) {
         let mut word = 0;
         while let Some(&cohort) = run.cohorts.get(word) {
-            let entry = &run.entries[cohort.entry];
-            if !run.entries.parts(cohort.entry).is_empty()
+            if run.entries.record(cohort.entry).head().parts > 0
+                && let entry = &run.entries[cohort.entry]
                 && let Some(split) = &entry.split
                 && let fused @ 1.. = cohort.alive & entry.of_category(Category::FUSED)
             {

@@ -4,8 +4,9 @@ use super::{Put, has_space_after, or_blank};
 use crate::error::{Error, Result};
 use crate::given::{Given, GivenWord};
 use crate::input::chunks::Chunk;
+use crate::lookup::record::Text;
 use crate::options::Until;
-use crate::pack::tagset::{Category, TagId};
+
 use crate::sentence::{Reading, Sentence, Word};
 use crate::text;
 
@@ -99,26 +100,57 @@ pub fn fill(block: &Block, sentence: &Sentence, out: &mut Vec<u8>) {
 /// Writes a sentence, less its `sent_id`.
 pub fn write(sentence: &Sentence, out: &mut Vec<u8>) {
     out.put("# text =");
-    let mut spaced = true;
-    for word in sentence.words().filter(|word| word.cohort().part == 0) {
-        out.extend(spaced.then_some(b' '));
-        put_cell(&sentence.source[word.span()], out);
-        spaced = has_space_after(&word, sentence.source);
+    let is_simple = is_cell(sentence.text());
+    if is_simple {
+        out.put(" ").put(sentence.text());
+    } else {
+        let mut spaced = true;
+        for word in sentence.words().filter(|word| word.cohort().part == 0) {
+            out.extend(spaced.then_some(b' '));
+            put_cell(Text::new(&sentence.source[word.span()]), out);
+            spaced = has_space_after(&word, sentence.source);
+        }
     }
     out.push(b'\n');
     write_notes(sentence, out);
     for (id, word) in (1..).zip(sentence.words()) {
-        let misc = if has_space_after(&word, sentence.source) { "_\n" } else { "SpaceAfter=No\n" };
-        if let Some(token) = word.token().filter(|_| word.cohort().part == 0) {
-            out.put_number(id).put("-").put_number(id + usize::from(word.cohort().parts) - 1);
-            put_cell(token, out.put("\t"));
-            out.put("\t_\t_\t_\t_\t_\t_\t_\t").put(misc);
+        let (cohort, is_spaced) = (word.cohort(), has_space_after(&word, sentence.source));
+        if cohort.parts > 1 && cohort.part == 0 {
+            out.put_number(id).put("-").put_number(id + usize::from(cohort.parts) - 1);
+            put_cell(Text::new(&sentence.source[word.span()]), out.put("\t"));
+            put_ending(is_spaced, out.put("\t_\t_\t_\t_"));
         }
-        put_cell(word.form(), out.put_number(id).put("\t"));
+        put_cell(word.form_text(is_simple), out.put_number(id).put("\t"));
         write_reading(&word, sentence, out);
-        out.put("\t_\t_\t_\t").put(if word.token().is_some() { "_\n" } else { misc });
+        put_ending(is_spaced || cohort.parts > 1, out);
     }
     out.push(b'\n');
+}
+
+/// Writes columns 7 to 10.
+#[inline]
+fn put_ending(is_spaced: bool, out: &mut Vec<u8>) {
+    const ENDINGS: [&[u8; 21]; 2] = [b"\t_\t_\t_\tSpaceAfter=No\n", b"\t_\t_\t_\t_\n            "];
+    // A copy of a fixed size needs no call and no branch.
+    out.extend_from_slice(ENDINGS[usize::from(is_spaced)]);
+    out.truncate(out.len() - 12 * usize::from(is_spaced));
+}
+
+/// Whether `text` has only Latin-1, dashes, quotes and single spaces, so that [`cell`] leaves any part of it as it is.
+fn is_cell(text: &str) -> bool {
+    let bytes = text.as_bytes();
+    let is_odd = |a: u8, b: u8, c: u8| {
+        let is_sign = (a == 0xe2) & (b == 0x80) & (0x90..=0xa7).contains(&c);
+        let is_blank =
+            (a < b' ') | (a == 0x7f) | ((a == b' ') & (b == b' ')) | ((a == 0xc2) & ((b <= 0xa0) | (b == 0xad)));
+        is_blank | ((a > 0xc3) & !is_sign)
+    };
+    let from = |at: usize| bytes.get(at..).unwrap_or_default();
+    let byte = |at: usize| bytes.get(at).copied().unwrap_or(b' ');
+    // Folding without a branch lets the compiler test many bytes at once.
+    !bytes.iter().zip(from(1)).zip(from(2)).fold(false, |odd, ((&a, &b), &c)| odd | is_odd(a, b, c))
+        && !(bytes.len().saturating_sub(2)..bytes.len()).any(|at| is_odd(byte(at), byte(at + 1), b' '))
+        && byte(0) != b' '
 }
 
 /// Text as a column may hold it: in NFC, with single plain spaces.
@@ -133,25 +165,23 @@ fn cell(text: &str) -> std::borrow::Cow<'_, str> {
 /// Writes columns 3 to 6.
 #[inline]
 fn write_reading(word: &Word, sentence: &Sentence, out: &mut Vec<u8>) {
-    let (lemma, tag) = word.gloss();
+    let reading = word.reading();
     out.push(b'\t');
-    put_cell(or_blank(lemma), out);
-    match tag.filter(|&tag| tag != TagId::bare(Category::FUSED)) {
-        Some(tag) => out.put(sentence.pack.tagset.columns(tag)),
-        None => {
-            let reading = word.reading();
-            out.put("\t").put(reading.upos()).put("\t").put(reading.category()).put("\t").put(or_blank(reading.feats()))
+    put_cell(reading.lemma, out);
+    match reading.given_feats {
+        None => out.put(sentence.pack.tagset.columns(reading.tag)),
+        Some(feats) => {
+            out.put("\t").put(reading.upos()).put("\t").put(reading.category()).put("\t").put(or_blank(feats))
         }
     };
 }
 
 #[inline]
-fn put_cell(text: &str, out: &mut Vec<u8>) {
-    // Printable ASCII and the Latin-1 letters need no care.
-    if text.bytes().all(|byte| matches!(byte, b'!'..=b'~' | 0x80..=0xbf | 0xc3)) {
-        out.put(text);
+fn put_cell(text: Text, out: &mut Vec<u8>) {
+    if text.is_simple {
+        out.extend_from_slice(text.bytes);
     } else {
-        out.put(&cell(text));
+        out.put(&cell(or_blank(text.as_str())));
     }
 }
 

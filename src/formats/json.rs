@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::{Offsets, Put};
+use crate::lookup::record::Text;
 use crate::options::Until;
 use crate::sentence::{Reading, Sentence, Word};
 
@@ -44,12 +45,12 @@ fn write_span(span: std::ops::Range<usize>, source: &str, offsets: &mut Offsets,
 
 fn write_word(word: &Word, sentence: &Sentence, offsets: &mut Offsets, out: &mut Vec<u8>) {
     let options = sentence.options();
-    put_json(out.put("{\"form\":"), word.form());
+    put_text(out.put("{\"form\":"), word.form_text(false));
     if let Some(token) = word.token() {
-        put_json(out.put(",\"token\":"), token);
+        put_text(out.put(",\"token\":"), Text::new(token));
     }
     write_span(word.span(), sentence.source, offsets, out);
-    if word.readings().nth(1).is_none() {
+    if word.is_settled() {
         write_reading(&word.reading(), out.put(","));
         out.put(",\"decided_by\":\"").put(word.decided_by().name());
         // Rounded down, so that it never claims more than it has.
@@ -80,12 +81,20 @@ fn write_word(word: &Word, sentence: &Sentence, offsets: &mut Offsets, out: &mut
 
 /// Writes a reading's fields, without braces.
 pub fn write_reading(reading: &Reading, out: &mut Vec<u8>) {
-    put_json(out.put("\"lemma\":"), reading.lemma());
-    put_json(out.put(",\"category\":"), reading.category());
-    out.put(",\"upos\":\"").put(reading.upos()).put("\",\"feats\":{");
-    for (at, (name, value)) in reading.features().enumerate() {
-        put_json(out.put(if at > 0 { "," } else { "" }), name);
-        put_json(out.put(":"), value);
+    put_text(out.put("\"lemma\":"), reading.lemma);
+    let tagset = &reading.pack.tagset;
+    match reading.given_feats {
+        None => out.put(tagset.json(reading.tag)),
+        Some(feats) => out.put(&tagset.json_fields(tagset.tag(reading.tag).category, feats)),
+    };
+}
+
+#[inline]
+fn put_text(out: &mut Vec<u8>, text: Text) {
+    if text.is_simple {
+        out.put("\"").extend_from_slice(text.bytes);
+        out.push(b'"');
+    } else {
+        put_json(out, text.as_str());
     }
-    out.push(b'}');
 }

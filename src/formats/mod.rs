@@ -1,4 +1,4 @@
-//! The formats that sentences are read from and written in. `docs/formats.md` describes them.
+//! The formats that sentences are read from and written in. `docs/tagging.md` describes them.
 
 pub mod cg;
 pub mod conllu;
@@ -81,7 +81,13 @@ impl Put for Vec<u8> {
 
     #[inline]
     fn put_number(&mut self, number: usize) -> &mut Self {
-        self.put(itoa::Buffer::new().format(number))
+        if number >= 100 {
+            return self.put(itoa::Buffer::new().format(number));
+        }
+        let (tens, units) = (b'0' + number as u8 / 10, b'0' + number as u8 % 10);
+        self.extend_from_slice(&[if number < 10 { units } else { tens }, units]);
+        self.truncate(self.len() - usize::from(number < 10));
+        self
     }
 }
 

@@ -125,15 +125,14 @@ impl Groups<'_> {
             group.extend([" ", &text::lower(&self.as_written(at..at + 2))]);
             emit(&group);
             if self.modifies(at + 2, at + 1) && !self.modifies(at + 2, head) {
-                group.extend([" ", &self.words[at + 2].reading().inner.spelling]);
+                group.extend([" ", &self.words[at + 2].chosen().spelling]);
                 emit(&group);
             }
         }
     }
 
     fn is(&self, at: usize, part: Part) -> bool {
-        let fits =
-            |word: &Word| word.form().contains(char::is_alphabetic) && plays(self.pack, word.reading().inner, part);
+        let fits = |word: &Word| word.form().contains(char::is_alphabetic) && plays(self.pack, word.chosen(), part);
         self.words.get(at).is_some_and(fits)
     }
 
@@ -165,7 +164,7 @@ impl Groups<'_> {
     /// A modifier in the singular, in its own gender, to agree with the lemma of its noun.
     fn singular(&self, word: &Word) -> String {
         let (reading, lexicon) = (word.reading(), &self.pack.lexicon);
-        let (spelling, lemma) = (&reading.inner.spelling, reading.lemma());
+        let (spelling, lemma) = (&word.chosen().spelling, reading.lemma());
         if feature(reading.feats(), "Number") != Some("Plur") {
             return spelling.clone();
         }

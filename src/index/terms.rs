@@ -120,7 +120,7 @@ impl Maker<'_> {
         if !form.contains(char::is_alphanumeric) {
             return;
         }
-        let mut reading = word.reading().inner;
+        let mut reading = word.chosen();
         let alone;
         if !self.is_content(reading) {
             alone = (is_doubtful && word.token().is_none()).then(|| self.alone(&text::fold(form)));

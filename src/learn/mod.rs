@@ -71,8 +71,9 @@ fn reliability(corpus: &Corpus, pack: &Pack) -> String {
     let mut counts: BTreeMap<String, [f32; 2]> = BTreeMap::new();
     for example in corpus.examples.iter().filter(|example| example.is_main()) {
         for (cohort, answer) in example.cohorts.iter().zip(&example.answers) {
-            let [kept, all] =
-                counts.entry(standing(&corpus.entries[cohort.entry], cohort.alive).name(&pack.tagset)).or_default();
+            let [kept, all] = counts
+                .entry(standing(corpus.entries.record(cohort.entry), cohort.alive).name(&pack.tagset))
+                .or_default();
             *kept += f32::from(cohort.alive & answer.exact != 0);
             *all += 1.0;
         }

@@ -116,7 +116,7 @@ pub fn boundaries(corpus: &Corpus, tagset: &Tagset) -> Result<String> {
         lesson.scene.set(tagset, &corpus.entries, &stretch.cohorts);
         lesson.scene.set_opening(stretch.opens_paragraph);
         for at in 1..=stretch.end {
-            if !boundaries::is_candidate(&lesson.scene, &stretch.cohorts, at) {
+            if !boundaries::is_candidate(&corpus.entries, &stretch.cohorts, at) {
                 continue;
             }
             lesson.scene.focus(at, Place::ALL);

@@ -41,6 +41,33 @@ pub struct Setting {
     pub role: Role,
 }
 
+impl Setting {
+    /// The setting in 13 bits.
+    #[inline]
+    pub fn code(self) -> u16 {
+        let role = match self.role {
+            Role::Token => 0,
+            Role::Word => 1,
+            Role::Contracted => 2,
+            Role::Enclitic => 3,
+            Role::Host(group) => 4 + u16::from(group),
+        };
+        role << 4 | (self.accents as u16) << 2 | u16::from(self.upper) << 1 | u16::from(self.initial)
+    }
+
+    pub fn from_code(code: u16) -> Self {
+        let role = match code >> 4 {
+            0 => Role::Token,
+            1 => Role::Word,
+            2 => Role::Contracted,
+            3 => Role::Enclitic,
+            host => Role::Host((host - 4) as u8),
+        };
+        let accents = [Accents::Present, Accents::Absent, Accents::Stripped][usize::from(code >> 2 & 3) % 3];
+        Self { accents, upper: code & 2 != 0, initial: code & 1 != 0, role }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Reading {
     pub lemma: String,

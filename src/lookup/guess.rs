@@ -3,7 +3,7 @@
 use super::Lookup;
 use super::entry::Reading;
 use crate::pack::grammar::test::mark;
-use crate::pack::lexicon::layer::LONGEST_ENDING;
+use crate::pack::lexicon::layer::{LONGEST_ENDING, Record};
 use crate::pack::lexicon::words::Word;
 use crate::pack::tagset::feature;
 use crate::text;
@@ -25,13 +25,16 @@ impl Lookup<'_> {
             let (ending, written) = (text::suffix(&key, length), text::suffix(word, length));
             let records =
                 [&self.lexicon.written, &self.lexicon.learned].into_iter().flat_map(|layer| layer.ending(ending));
-            let spelled =
-                records.filter_map(|(record, count)| Some((record.spelling.apply(ending)?, record, count as f32)));
-            let fitting: Vec<_> = spelled.filter(|(spelling, ..)| bare || spelling == written).collect();
-            let total = EVIDENCE + fitting.iter().map(|found| found.2).sum::<f32>();
+            let fits = |(record, _): &(Record, u32)| {
+                let kept = ending.len().checked_sub(record.spelling.strip).and_then(|length| ending.get(..length));
+                kept.is_some_and(|kept| bare || written.strip_prefix(kept) == Some(record.spelling.add))
+            };
+            let fitting: Vec<_> = records.filter(fits).map(|(record, count)| (record, count as f32)).collect();
+            let total = EVIDENCE + fitting.iter().map(|found| found.1).sum::<f32>();
             guesses.iter_mut().for_each(|guess| guess.weight *= EVIDENCE / total);
-            for (spelling, record, count) in fitting.into_iter().filter(|found| found.2 / total >= LEAST_LIKELY / 4.0) {
-                let form = [&word[..word.len() - written.len()], &spelling].concat();
+            for (record, count) in fitting.into_iter().filter(|found| found.1 / total >= LEAST_LIKELY / 4.0) {
+                let kept = &ending[..ending.len() - record.spelling.strip];
+                let form = [&word[..word.len() - written.len()], kept, record.spelling.add].concat();
                 let Some(lemma) = record.lemma.apply(&form) else { continue };
                 match guesses.iter_mut().find(|known| known.tag == record.tag && known.lemma == lemma) {
                     Some(known) => known.weight += count / total,

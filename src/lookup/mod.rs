@@ -1,13 +1,18 @@
 //! Lookup: gives a word all its readings.
+//!
+//! The build script includes this module to make the stock, so it may use only `bits`, `chars`, `pack` and `text`.
 
 pub mod cache;
 mod derive;
 pub mod entry;
 mod guess;
 pub mod prior;
+pub mod record;
 pub mod shape;
 mod spelling;
 mod split;
+pub mod stock;
+pub mod values;
 
 use self::entry::{Accents, Entry, Reading, Role, Setting, Split};
 use self::shape::Shape;
@@ -99,7 +104,6 @@ impl<'a> Lookup<'a> {
         }
         entry.readings.truncate(kept);
         self.weigh(entry);
-        entry.readings.shrink_to_fit();
     }
 
     /// The listed readings of every word that folds to `key`.
@@ -114,7 +118,9 @@ impl<'a> Lookup<'a> {
 
     /// The readings of one of the lexicon's entries for a shape, given to `form`.
     fn like(&self, entry: &str, form: &str, marks: u16) -> Vec<Reading> {
-        self.listed(entry).map(|reading| whole(form, reading.tag, marks)).collect()
+        let model = whole(form, TagId::bare(Category::FUSED), marks);
+        let tags = self.lexicon.written.tags(entry).chain(self.lexicon.learned.tags(entry));
+        tags.map(|tag| Reading { tag, ..model.clone() }).collect()
     }
 
     fn is_name(&self, reading: &Reading) -> bool {
@@ -226,12 +232,14 @@ impl<'a> Lookup<'a> {
         }
         let shouted = text::is_upper(&entry.form) && listed.iter().all(|name| name.lemma != entry.form);
         let lemma = listed.first().filter(|_| shouted).map_or(&entry.form, |name| &name.lemma).clone();
+        listed.iter_mut().for_each(|name| name.lemma.clone_from(&lemma));
         if any {
-            let spelling = listed.first().map_or(&entry.key, |name| &name.spelling).clone();
-            let rest = self.like(shape::NAME, &lemma, mark::GUESSED).into_iter();
-            listed.extend(rest.map(|name| Reading { spelling: spelling.clone(), ..name }));
+            let mut rest = self.like(shape::NAME, &lemma, mark::GUESSED);
+            let spelling = listed.first().map_or(&entry.key, |name| &name.spelling);
+            rest.iter_mut().for_each(|name| name.spelling.clone_from(spelling));
+            listed.append(&mut rest);
         }
-        listed.into_iter().map(|name| Reading { lemma: lemma.clone(), ..name }).collect()
+        listed
     }
 
     /// The readings of a word that is neither listed nor derived, other than as a name.

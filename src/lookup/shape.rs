@@ -1,6 +1,6 @@
 //! What a token looks like, whatever the language.
 
-use crate::segment::{address_length, is_emoji, is_punctuation};
+use crate::chars::{address_length, is_emoji, is_punctuation};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {

@@ -22,7 +22,7 @@ impl Lookup<'_> {
         let unaccented = || {
             contractions
                 .iter()
-                .filter(|(token, _)| !token.is_ascii() && text::fold(token) == lower)
+                .filter(|(token, _)| token.len() > lower.len() && !token.is_ascii() && text::fold(token) == lower)
                 .min_by_key(|found| found.0)
         };
         let (token, found) = contractions.get_key_value(lower).or_else(|| loose.then(unaccented).flatten())?;

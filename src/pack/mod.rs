@@ -2,6 +2,7 @@
 //!
 //! The build script includes this module to compile the default pack, so it may use only `bits`, `error` and `text`.
 
+pub mod filter;
 pub mod grammar;
 pub mod indexing;
 pub mod jspell;

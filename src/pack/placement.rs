@@ -51,7 +51,7 @@ impl Placement {
 
 /// Maps the high bits of `hash` into `0..range`.
 #[inline]
-fn scale(hash: u64, range: usize) -> usize {
+pub fn scale(hash: u64, range: usize) -> usize {
     ((u128::from(hash) * range as u128) >> 64) as usize
 }
 

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::placement::Placement;
@@ -10,6 +10,17 @@ use super::placement::Placement;
 /// The hash under which a [`Table`] files `text`. It is the same on every machine.
 pub fn hash(text: &str) -> u64 {
     xxhash_rust::xxh3::xxh3_64(text.as_bytes())
+}
+
+/// Has the processor start to fetch `items[at]`, which need not exist, so that several waits for memory overlap.
+#[inline]
+#[allow(unsafe_code, unused_variables)]
+pub fn prefetch<T>(items: &[T], at: usize) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch is only a hint, which never faults, and every x86-64 has the instruction.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(items.as_ptr().wrapping_add(at).cast());
+    }
 }
 
 /// Bytes that are borrowed from the binary when the pack is the embedded one.
@@ -44,7 +55,13 @@ impl Table {
     pub fn new(entries: impl IntoIterator<Item = (u64, Vec<u8>)>) -> Self {
         let mut entries: Vec<_> = entries.into_iter().collect();
         entries.sort_unstable();
-        entries.dedup_by_key(|entry| entry.0);
+        Self::in_order(entries)
+    }
+
+    /// Lays the values out in the order given. Of those with one key, the first stays.
+    pub fn in_order(mut entries: Vec<(u64, Vec<u8>)>) -> Self {
+        let mut keys = HashSet::new();
+        entries.retain(|entry| keys.insert(entry.0));
         let placement = Placement::new(&entries.iter().map(|entry| entry.0).collect::<Vec<_>>());
         let mut slots = vec![[0; 8]; placement.slots];
         let mut values = vec![0];
@@ -71,14 +88,22 @@ impl Table {
         self.values.0.len() <= 1
     }
 
+    /// Where in [`Self::values`] the value under `key` starts.
+    #[inline]
+    pub fn locate(&self, key: u64) -> Option<usize> {
+        let slot = u64::from_le_bytes(*self.slots.0.as_chunks().0.get(self.placement.slot(key))?);
+        (slot != 0 && slot as u32 == key as u32).then_some((slot >> 32) as usize + size_of::<u32>())
+    }
+
+    #[inline]
+    pub fn values(&self) -> &[u8] {
+        &self.values.0
+    }
+
     #[inline]
     pub fn get(&self, key: u64) -> Option<&[u8]> {
-        let slot = u64::from_le_bytes(*self.slots.0.as_chunks().0.get(self.placement.slot(key))?);
-        if slot == 0 || slot as u32 != key as u32 {
-            return None;
-        }
-        let (length, rest) = self.values.0.get((slot >> 32) as usize..)?.split_first_chunk()?;
-        rest.get(..u32::from_le_bytes(*length) as usize)
+        let (before, rest) = self.values().split_at_checked(self.locate(key)?)?;
+        rest.get(..u32::from_le_bytes(*before.last_chunk()?) as usize)
     }
 
     /// The items of the list that [`Self::encode`] stored under `key`.

@@ -71,7 +71,14 @@ pub fn features(feats: &str) -> impl Iterator<Item = (&str, &str)> {
 
 /// The value of the feature `name` in a CoNLL-U feature list.
 pub fn feature<'a>(feats: &'a str, name: &str) -> Option<&'a str> {
-    features(feats).find_map(|(found, value)| (found == name).then_some(value))
+    let mut start = 0;
+    for pair in feats.as_bytes().split(|&byte| byte == b'|') {
+        if pair.get(name.len()) == Some(&b'=') && pair.starts_with(name.as_bytes()) {
+            return feats.get(start + name.len() + 1..start + pair.len());
+        }
+        start += pair.len() + 1;
+    }
+    None
 }
 
 /// Every feature list that `spec` stands for, each in CoNLL-U's order. In `Gender=Masc/_|Number=Sing`, `/` separates
@@ -108,6 +115,8 @@ pub struct Tagset {
     pub tags: Vec<Tag>,
     /// By tag: its UPOS, category and features, each after a tab, as CoNLL-U has them.
     columns: Vec<String>,
+    /// By tag: its [`Self::json_fields`].
+    json: Vec<String>,
     /// Speeds up interning, and is rebuilt when that is next needed.
     #[serde(skip)]
     ids: HashMap<Tag, TagId>,
@@ -176,18 +185,36 @@ impl Tagset {
         &self.categories[category.index()].upos
     }
 
+    /// The UPOS that output has. A token read as two words has none of its own.
+    pub fn shown_upos(&self, category: Category) -> &str {
+        if category == Category::FUSED { "ADP" } else { self.upos(category) }
+    }
+
     pub fn tag(&self, id: TagId) -> &Tag {
         &self.tags[id.index()]
     }
 
     fn push(&mut self, tag: Tag) {
         let feats = if tag.feats.is_empty() { "_" } else { &tag.feats };
-        self.columns.push(format!("\t{}\t{}\t{feats}", self.upos(tag.category), self.name(tag.category)));
+        self.columns.push(format!("\t{}\t{}\t{feats}", self.shown_upos(tag.category), self.name(tag.category)));
+        self.json.push(self.json_fields(tag.category, &tag.feats));
         self.tags.push(tag);
     }
 
     pub fn columns(&self, id: TagId) -> &str {
         &self.columns[id.index()]
+    }
+
+    pub fn json(&self, id: TagId) -> &str {
+        &self.json[id.index()]
+    }
+
+    /// The category, the UPOS and the features as fields of a JSON object, each after a comma.
+    pub fn json_fields(&self, category: Category, feats: &str) -> String {
+        let quoted = |text: &str| serde_json::Value::from(text).to_string();
+        let feats: Vec<_> = features(feats).map(|(name, value)| [quoted(name), quoted(value)].join(":")).collect();
+        let (name, upos) = (quoted(self.name(category)), self.shown_upos(category));
+        format!(",\"category\":{name},\"upos\":\"{upos}\",\"feats\":{{{}}}", feats.join(","))
     }
 
     /// The UPOS of a tag.

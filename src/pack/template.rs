@@ -58,6 +58,8 @@ named! {
 impl Attribute {
     /// How many attributes depend on the word alone.
     pub const FIXED: usize = Self::Category as usize;
+    /// How many depend only on the word and the readings that it has left.
+    pub const OF_WORD: usize = Self::Agrees as usize;
 }
 
 named! {

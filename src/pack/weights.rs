@@ -5,9 +5,12 @@ use std::collections::BTreeMap;
 use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
 
+use wide::i16x8;
+
+use super::filter::Filter;
 use super::placement::Placement;
 use super::source::{Line, Sources};
-use super::table::Bytes;
+use super::table::{Bytes, prefetch};
 use super::tagset::{Category, Tagset};
 use super::template::{Template, value_hash};
 use crate::error::Result;
@@ -21,9 +24,6 @@ pub const OWN_LABEL: &str = "it";
 /// Labels are added this many at a time.
 const LANES: usize = 8;
 
-/// Features are looked up this many at a time.
-const BATCH: usize = 64;
-
 /// A feature's slot: 32 bits of its key; the number of its full row, or 0; and two labels with their weights.
 type Cell = [u8; 16];
 
@@ -34,76 +34,99 @@ pub struct Model {
     pub templates: Vec<Template>,
     /// Categories or `Feature=Value` pairs.
     pub labels: HashMap<String, u16>,
+    filter: Filter,
     placement: Placement,
     cells: Bytes,
-    /// A weight for every label, for each feature that has more than its cell can hold.
+    /// A weight for every label, for each feature that has more than its cell can hold. The first row is no feature's.
     rows: Bytes,
 }
 
-impl Model {
-    /// How many sums [`Self::add`] needs.
-    pub fn width(&self) -> usize {
-        self.labels.len().next_multiple_of(LANES)
-    }
+/// A feature that the model may have.
+#[derive(Clone, Copy, Default)]
+struct Wanted {
+    key: u64,
+    /// Its cell, and later its row.
+    at: u32,
+    /// What is added to its labels' numbers.
+    shift: u32,
+}
 
-    /// A feature's cell, or zeros. Half of all features are absent, so it pays not to branch on that.
+/// Sums the weights of features. Each step is a loop of its own with no branch, so that its reads wait for memory together.
+#[derive(Default)]
+pub struct Tally {
+    wanted: Vec<Wanted>,
+    count: usize,
+    /// From cells: by label, and then by candidate.
+    sparse: Vec<i32>,
+    /// From full rows: by label.
+    full: Vec<i16x8>,
+}
+
+impl Tally {
+    /// Notes features of the word, or else the own ones of the candidate with this number, which is under 64.
     #[inline]
-    fn cell(&self, key: u64) -> u128 {
-        let cell = self
-            .cells
-            .0
-            .as_chunks()
-            .0
-            .get(self.placement.slot(key))
-            .map_or(0, |&cell: &Cell| u128::from_le_bytes(cell));
-        std::hint::select_unpredictable(cell as u32 == key as u32, cell, 0)
+    pub fn note(&mut self, model: &Model, keys: &[u64], candidate: Option<usize>) {
+        let (mut count, shift) = (self.count, candidate.map_or(0, |number| model.width() + number) as u32);
+        if self.wanted.len() < count + keys.len() {
+            self.wanted.resize(count + keys.len(), Wanted::default());
+        }
+        let wanted = &mut self.wanted[..];
+        for &key in keys {
+            wanted[count] = Wanted { key, at: 0, shift };
+            count += usize::from(model.filter.may_have(key));
+        }
+        self.count = count;
     }
 
-    /// Adds the weights of the features with these keys to `sums`, by label.
-    pub fn add(&self, keys: &[u64], sums: &mut [i16]) {
-        keys.chunks(BATCH).for_each(|keys| self.add_batch(keys, sums));
-    }
-
-    /// Each step is a loop of its own, so that the reads of one step wait for memory together and not in turn.
-    #[inline]
-    fn add_batch(&self, keys: &[u64], sums: &mut [i16]) {
-        let (mut slots, mut cells) = ([0u32; BATCH], [[0; 16]; BATCH]);
-        slots.iter_mut().zip(keys).for_each(|(slot, &key)| *slot = self.placement.slot(key) as u32);
-        let stored = self.cells.0.as_chunks().0;
-        cells
-            .iter_mut()
-            .zip(&slots[..keys.len()])
-            .for_each(|(cell, &slot)| *cell = stored.get(slot as usize).copied().unwrap_or_default());
-        let (mut pairs, mut full) = ([0u32; 2 * BATCH], [0u32; BATCH]);
-        let (mut pair_count, mut full_count) = (0, 0);
-        for (cell, &key) in cells.iter().zip(keys) {
+    /// Sums the features noted since it last did.
+    pub fn sum(&mut self, model: &Model) {
+        let (wanted, cells) = (&mut self.wanted[..std::mem::take(&mut self.count)], model.cells.0.as_chunks().0);
+        for wanted in &mut *wanted {
+            wanted.at = model.placement.slot(wanted.key) as u32;
+            prefetch(cells, wanted.at as usize);
+        }
+        let (rows, lanes) = (model.rows.0.as_chunks::<{ 2 * LANES }>().0, model.width() / LANES);
+        self.sparse.resize(2 * model.width() + 64, 0);
+        self.sparse.fill(0);
+        self.full.resize(lanes, i16x8::ZERO);
+        let (sparse, mut count) = (&mut self.sparse[..], 0);
+        for index in 0..wanted.len() {
+            let Wanted { key, at, shift } = wanted[index];
+            let cell: &Cell = &cells[at as usize];
             let [check, row, first, second] = [0, 1, 2, 3].map(|at| u32::from_le_bytes(cell.as_chunks().0[at]));
-            let present = check == key as u32;
-            full[full_count % BATCH] = row;
-            full_count += usize::from(present & (row != 0));
+            let mask = u32::from(check == key as u32).wrapping_neg();
             for pair in [first, second] {
-                pairs[pair_count % (2 * BATCH)] = pair;
-                pair_count += usize::from(present & (pair != 0));
+                sparse[(shift + (pair & 0xffff)) as usize] += (pair & mask) as i32 >> 16;
             }
+            let row = (row & mask) as usize * lanes;
+            prefetch(rows, row);
+            prefetch(rows, row + lanes - 1);
+            wanted[count].at = row as u32;
+            count += usize::from(row != 0);
         }
-        for &pair in &pairs[..pair_count] {
-            let sum = &mut sums[usize::from(pair as u16)];
-            *sum = sum.saturating_add((pair >> 16) as i16);
-        }
-        let (rows, sums) = (self.rows.0.as_chunks::<{ 2 * LANES }>().0, sums.as_chunks_mut::<LANES>().0);
-        let width = sums.len();
-        for (lane, sums) in sums.iter_mut().enumerate() {
-            *sums = full[..full_count].iter().fold(*sums, |sums, &row| {
-                let weights = rows[(row as usize - 1) * width + lane].as_chunks().0;
-                std::array::from_fn(|at| sums[at].saturating_add(i16::from_le_bytes(weights[at])))
-            });
+        for (lane, sums) in self.full.iter_mut().enumerate() {
+            let weights = |wanted: &Wanted| bytemuck::cast::<_, [i16; LANES]>(rows[wanted.at as usize + lane]);
+            *sums = wanted[..count]
+                .iter()
+                .fold(i16x8::ZERO, |sums, wanted| sums.saturating_add(weights(wanted).map(i16::from_le).into()));
         }
     }
 
-    /// The weight of a feature that has just one.
     #[inline]
-    pub fn weight(&self, key: u64) -> i32 {
-        i32::from((self.cell(key) >> 80) as i16)
+    pub fn of_label(&self, label: usize) -> i32 {
+        self.sparse[label] + i32::from(bytemuck::cast_slice::<_, i16>(&self.full)[label])
+    }
+
+    #[inline]
+    pub fn of_candidate(&self, number: usize) -> i32 {
+        self.sparse[self.full.len() * LANES + number]
+    }
+}
+
+impl Model {
+    /// How many labels a full row has room for.
+    fn width(&self) -> usize {
+        self.labels.len().next_multiple_of(LANES)
     }
 
     fn compile(lines: &[Line]) -> Result<Self> {
@@ -131,9 +154,10 @@ impl Model {
     }
 
     fn store(&mut self, features: &BTreeMap<u64, Vec<(u16, i16)>>) {
-        self.placement = Placement::new(&features.keys().copied().collect::<Vec<_>>());
+        let keys: Vec<_> = features.keys().copied().collect();
+        (self.filter, self.placement) = (Filter::new(&keys), Placement::new(&keys));
         let mut cells: Vec<Cell> = vec![[0; 16]; self.placement.slots];
-        let mut rows = Vec::new();
+        let mut rows = vec![[0; 2]; self.width()];
         for (&key, pairs) in features {
             let mut cell = u128::from(key as u32);
             if pairs.len() <= 2 {
@@ -144,7 +168,7 @@ impl Model {
                 let start = rows.len();
                 rows.resize(start + self.width(), [0; 2]);
                 pairs.iter().for_each(|&(label, weight)| rows[start + usize::from(label)] = weight.to_le_bytes());
-                cell |= ((rows.len() / self.width()) as u128) << 32;
+                cell |= ((start / self.width()) as u128) << 32;
             }
             cells[self.placement.slot(key)] = cell.to_le_bytes();
         }
@@ -230,10 +254,12 @@ mod tests {
             let features = rows.iter().enumerate().map(|(at, row)| (key(at), row.clone().into_iter().collect())).collect();
             let mut model = Model { labels: (0..20).map(|label| (label.to_string(), label)).collect(), ..Model::default() };
             model.store(&features);
-            let mut sums = vec![0; model.width()];
-            model.add(&(0..80).step_by(2).map(key).collect::<Vec<_>>(), &mut sums);
+            let mut tally = Tally::default();
+            tally.note(&model, &(0..80).step_by(2).map(key).collect::<Vec<_>>(), None);
+            tally.sum(&model);
             for label in 0..20 {
-                prop_assert_eq!(sums[usize::from(label)], rows.iter().step_by(2).filter_map(|row| row.get(&label)).sum::<i16>());
+                let plain: i16 = rows.iter().step_by(2).filter_map(|row| row.get(&label)).sum();
+                prop_assert_eq!(tally.of_label(label.into()), i32::from(plain));
             }
         }
     }

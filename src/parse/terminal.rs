@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::grammar::Terminal;
 use super::{MOST_BYTES, MOST_WORDS, TooLarge};
 use crate::bits::ones;
+use crate::lookup::entry;
 use crate::options::Options;
 use crate::pack::grammar::pattern::Condition;
 use crate::pack::grammar::test::Subject;
@@ -21,7 +22,7 @@ struct Slot<'a> {
     /// The index past its token's last word.
     token_end: usize,
     /// What the DISAMB loop left, with the reading that the priorities chose first.
-    readings: Vec<Reading<'a>>,
+    readings: Vec<&'a entry::Reading>,
 }
 
 /// The words of a line. Literals and `<?>` see its tokens, as PEN does, and tests see the words inside them.
@@ -43,9 +44,9 @@ impl Phrase<'_> {
             return Err(TooLarge::Words);
         }
         let slots = sentence.words().enumerate().map(|(at, word)| {
-            let (cohort, chosen) = (word.cohort(), word.reading());
-            let left = ones(cohort.alive).map(|at| Reading::new(sentence.pack, &word.entry().readings[at]));
-            let others = left.filter(|reading| !std::ptr::eq(reading.inner, chosen.inner));
+            let (cohort, chosen) = (word.cohort(), word.chosen());
+            let left = ones(cohort.alive).map(|at| &word.entry().readings[at]);
+            let others = left.filter(|reading| !std::ptr::eq(*reading, chosen));
             Slot {
                 word,
                 token: (cohort.part == 0).then(|| text::lower(&text::normalize(&line[word.span()])).into_owned()),
@@ -64,7 +65,7 @@ impl Phrase<'_> {
     pub(super) fn scan(&self, terminal: &Terminal, at: usize) -> Option<usize> {
         let slot = &self.slots[at];
         let meets = |condition: &Condition| {
-            let mut results = slot.readings.iter().map(|reading| passes(condition, reading));
+            let mut results = slot.readings.iter().map(|reading| passes(condition, &slot.word, reading));
             if condition.certain { results.all(|passed| passed) } else { results.any(|passed| passed) }
         };
         match terminal {
@@ -89,21 +90,14 @@ impl Phrase<'_> {
 
     /// The reading by which `terminal` matched the word `at`: the best that passes its tests, or else its first test.
     pub fn reading(&self, terminal: &Terminal, at: usize) -> Reading<'_> {
-        let readings = &self.slots[at].readings;
+        let Slot { word, readings, .. } = &self.slots[at];
         let conditions = if let Terminal::Tests(conditions) = terminal { &conditions[..] } else { &[] };
-        let passing = |count| readings.iter().find(|r| conditions.iter().take(count).all(|test| passes(test, r)));
-        *passing(conditions.len()).or_else(|| passing(1)).unwrap_or(&readings[0])
+        let passing = |count| readings.iter().find(|r| conditions.iter().take(count).all(|test| passes(test, word, r)));
+        word.view(passing(conditions.len()).or_else(|| passing(1)).unwrap_or(&readings[0]))
     }
 }
 
-fn passes(condition: &Condition, reading: &Reading) -> bool {
-    let inner = reading.inner;
-    let (category, marks) = (inner.category, inner.marks);
-    condition.test.holds(&Subject {
-        category,
-        feats: reading.feats(),
-        form: &inner.spelling,
-        lemma: reading.lemma(),
-        marks,
-    })
+fn passes(condition: &Condition, word: &Word, reading: &entry::Reading) -> bool {
+    let entry::Reading { category, marks, ref spelling, ref lemma, .. } = *reading;
+    condition.test.holds(&Subject { category, feats: word.view(reading).feats(), form: spelling, lemma, marks })
 }

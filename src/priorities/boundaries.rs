@@ -1,32 +1,32 @@
 //! Sentence ends that no full stop marks: after a headline, and after a colon. Learned weights find them.
 
-use super::context::Choice;
 use super::plan::Plan;
 use super::scene::Scene;
-use super::values::function::{CLOSER, COLON, OPENER};
 use crate::cohort::Cohort;
-use crate::pack::weights::Model;
+use crate::lookup::cache::Entries;
+use crate::lookup::values::function::{CLOSER, COLON, OPENER};
+use crate::pack::weights::{Model, Tally};
 
 /// The label of the weights for ending a sentence before a word.
 pub const END_LABEL: &str = "end";
 /// A headline has at most this many words.
 const LONGEST_HEADLINE: usize = 24;
 
-/// Whether a sentence might end before the word `at` of a scene that is set to `cohorts`.
-pub fn is_candidate(scene: &Scene, cohorts: &[Cohort], at: usize) -> bool {
+/// Whether a sentence might end before the word `at`.
+#[inline]
+pub fn is_candidate(entries: &Entries, cohorts: &[Cohort], at: usize) -> bool {
     let closers = if at <= LONGEST_HEADLINE { COLON | CLOSER } else { COLON };
+    let function = |at: usize| entries.record(cohorts[at].entry).head().function;
     (1..cohorts.len() - 1).contains(&at)
-        && scene.functions[at] & OPENER != 0
-        && scene.functions[at - 1] & closers != 0
+        && function(at) & OPENER != 0
+        && function(at - 1) & closers != 0
         && cohorts[at].start > cohorts[at - 1].end
 }
 
-/// The first word that opens another sentence, among words that have only been looked up.
-pub fn find(scene: &mut Scene, plan: &mut Plan, model: &Model, cohorts: &[Cohort]) -> Option<usize> {
-    (0..cohorts.len()).find(|&at| {
-        is_candidate(scene, cohorts, at) && {
-            scene.focus(at, &plan.places);
-            plan.keys(scene, (Choice::Category, 0), false).iter().map(|&key| model.weight(key)).sum::<i32>() > 0
-        }
-    })
+/// Whether the word `at` opens another sentence, in a scene of words that have only been looked up.
+pub fn opens(scene: &mut Scene, (plan, tally): &mut (Plan, Tally), model: &Model, at: usize) -> bool {
+    scene.focus(at, &plan.places);
+    tally.note(model, plan.word_keys(scene), None);
+    tally.sum(model);
+    model.labels.get(END_LABEL).is_some_and(|&label| tally.of_label(label.into()) > 0)
 }

@@ -3,11 +3,11 @@
 pub mod boundaries;
 pub mod context;
 pub mod pairs;
+mod places;
 mod plan;
 pub mod scene;
 #[cfg(test)]
 mod tests;
-pub mod values;
 
 use self::context::{Choice, Chooser};
 use self::plan::Plan;
@@ -16,10 +16,11 @@ use crate::bits::ones;
 use crate::cohort::Cohort;
 use crate::lookup::cache::Entries;
 use crate::lookup::entry::Entry;
+use crate::lookup::record::Record;
 use crate::pack::Pack;
 use crate::pack::grammar::test::mark;
 use crate::pack::tagset::Category;
-use crate::pack::weights::Standing;
+use crate::pack::weights::{Standing, Tally};
 
 /// The reliability of a kind of word that the learner never met.
 pub const UNSEEN_RELIABILITY: f32 = 0.9;
@@ -64,7 +65,7 @@ pub struct Decision {
 #[derive(Default)]
 pub struct Priorities {
     scene: Scene,
-    boundaries: Option<Plan>,
+    boundaries: Option<(Plan, Tally)>,
     choosers: Option<[Chooser; 2]>,
     /// By word.
     pub decisions: Vec<Decision>,
@@ -76,6 +77,7 @@ impl Priorities {
     /// Makes it fit for another store of entries.
     pub fn forget_entries(&mut self) {
         self.scene.forget_entries();
+        self.choosers = None;
     }
 
     /// The first word that opens another sentence though no full stop comes before it.
@@ -87,14 +89,12 @@ impl Priorities {
         opens_paragraph: bool,
     ) -> Option<usize> {
         let model = &pack.weights.boundaries;
+        let mut candidates = (0..cohorts.len()).filter(|&at| boundaries::is_candidate(entries, cohorts, at)).peekable();
+        candidates.peek()?;
         self.scene.set(&pack.tagset, entries, cohorts);
         self.scene.set_opening(opens_paragraph);
-        boundaries::find(
-            &mut self.scene,
-            self.boundaries.get_or_insert_with(|| Plan::new(&model.templates)),
-            model,
-            cohorts,
-        )
+        let scorer = self.boundaries.get_or_insert_with(|| (Plan::new(&model.templates), Tally::default()));
+        candidates.find(|&at| boundaries::opens(&mut self.scene, scorer, model, at))
     }
 
     pub fn decide(&mut self, pack: &Pack, entries: &Entries, cohorts: &[Cohort], ties: Ties, explain: bool) {
@@ -151,16 +151,16 @@ fn choose(entry: &Entry, category: Category, by: &'static str, decision: &mut De
 }
 
 /// How often lookup and the loop leave the right reading of a word like this one.
-pub fn reliability(pack: &Pack, entry: &Entry, alive: u64) -> f32 {
-    pack.weights.reliability.get(&standing(entry, alive)).copied().unwrap_or(UNSEEN_RELIABILITY)
+pub fn reliability(pack: &Pack, record: Record, alive: u64) -> f32 {
+    pack.weights.reliability.get(&standing(record, alive)).copied().unwrap_or(UNSEEN_RELIABILITY)
 }
 
-pub fn standing(entry: &Entry, alive: u64) -> Standing {
-    let (reading, left) = (entry.best(alive), entry.categories(alive));
-    let lost = entry.readings.iter().find(|reading| left & reading.category.bit() == 0);
+pub fn standing(record: Record, alive: u64) -> Standing {
+    let best = record.best(alive);
+    let lost = record.glosses().iter().find(|gloss| alive & gloss.fellows() == 0);
     Standing {
-        category: reading.category,
-        origin: if reading.has(mark::GUESSED) { 0 } else { 1 + usize::from(entry.seen > 2) },
+        category: best.category(),
+        origin: if best.has(mark::GUESSED) { 0 } else { 1 + usize::from(record.head().is_common()) },
         loss: lost.map_or(0, |lost| 1 + usize::from(!lost.has(mark::RARE))),
     }
 }

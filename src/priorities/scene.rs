@@ -1,34 +1,29 @@
 //! A sentence as the contextual weights see it. The tagger and the learner draw their features from here alike.
 
+use std::hint::select_unpredictable;
+
 use super::context::Choice;
-use super::values::function::*;
-use super::values::{ReadingValues, Values};
+use super::places::Functions;
 use crate::bits::ones;
 use crate::cohort::Cohort;
-use crate::lookup::cache::Entries;
+use crate::lookup::cache::{Entries, EntryId};
+use crate::lookup::record::{Gloss, Record};
+use crate::lookup::values::Values;
+
 use crate::pack::tagset::Tagset;
 use crate::pack::template::{Attribute, Place, Template};
 
-/// How far the search for a place goes, in words.
-const FARTHEST: usize = 20;
+/// The values of one word, taken to be the likeliest of the readings that it has left, by attribute.
+type Row = [u64; Attribute::OF_WORD];
 
-/// The attributes that depend on which readings a word has left.
-const CHANGING: usize = Attribute::Agrees as usize - Attribute::FIXED;
-
-/// One word, taken to be the likeliest of the readings that it has left.
 #[derive(Clone, Copy)]
-struct Row {
-    /// The indexes of its values, and of its first reading's.
-    word: u32,
-    readings: u32,
+struct Member {
+    entry: EntryId,
     alive: u64,
-    values: [u64; CHANGING],
-}
-
-impl Row {
-    fn get(&self, attribute: Attribute) -> u64 {
-        self.values[attribute as usize - Attribute::FIXED]
-    }
+    /// Where its readings start.
+    readings: u32,
+    /// What its form adds to its function.
+    function: u16,
 }
 
 /// A reading of the word in focus, by its index, as a candidate in a choice.
@@ -37,10 +32,13 @@ pub type Candidate = (Choice, usize);
 #[derive(Default)]
 pub struct Scene {
     pub values: Values,
-    /// The words, then a row that stands for a place with no word.
+    words: Vec<Member>,
+    readings: Vec<Gloss>,
+    /// By word, then a row that stands for a place with no word.
     rows: Vec<Row>,
-    /// By word.
-    pub functions: Vec<u16>,
+    functions: Functions,
+    /// By entry: whether `values` has the names of its values.
+    is_named: Vec<bool>,
     accents: u64,
     opening: u64,
     /// The word being decided, and the row at each place from it.
@@ -49,170 +47,187 @@ pub struct Scene {
 }
 
 impl Scene {
+    /// The attributes that a candidate has of its own.
+    pub const OWN: [Attribute; 5] =
+        [Attribute::Category, Attribute::Features, Attribute::Lemma, Attribute::Share, Attribute::Origin];
+
     pub fn named() -> Self {
         Self { values: Values::named(), ..Self::default() }
     }
 
     pub fn set(&mut self, tagset: &Tagset, entries: &Entries, cohorts: &[Cohort]) {
         self.values.prepare(tagset);
-        self.rows.pop();
-        self.rows.truncate(cohorts.len());
-        let nothing = Row { word: 0, readings: 0, alive: 0, values: [self.values.constants.none; CHANGING] };
-        self.rows.resize(cohorts.len() + 1, nothing);
-        self.functions.resize(cohorts.len(), 0);
+        // A sentence is often set twice, with the same words.
+        let same = self.words.iter().zip(cohorts).take_while(|(word, cohort)| word.entry == cohort.entry).count();
+        self.readings.truncate(self.words.get(same).map_or(usize::MAX, |word| word.readings as usize));
+        self.words.truncate(same);
+        self.rows.resize(self.rows.len().max(cohorts.len() + 1), Row::default());
+        cohorts[same..].iter().for_each(|cohort| self.push(cohort.entry, entries.record(cohort.entry)));
+        if self.values.names.is_some() {
+            cohorts.iter().for_each(|cohort| self.name(tagset, entries, cohort.entry));
+        }
+        self.rows[cohorts.len()] = [self.values.constants.none; Attribute::OF_WORD];
+        self.functions.resize(cohorts.len());
         for (at, cohort) in cohorts.iter().enumerate() {
-            let word = self.values.of_word(tagset, entries, cohort.entry);
-            // A sentence is often set twice, with many words unchanged.
-            if (self.rows[at].word, self.rows[at].alive) != (word, cohort.alive) {
-                (self.rows[at].word, self.rows[at].readings) = (word, self.values.words[word as usize].readings);
+            if self.words[at].alive != cohort.alive {
                 self.narrow(tagset, at, cohort.alive);
             }
         }
-        self.accents = self.values.constants.accents
-            [cohorts.first().map_or(0, |first| entries[first.entry].setting.accents as usize)];
+        let accents = cohorts.first().map_or(0, |first| entries.record(first.entry).setting().accents as usize);
+        self.accents = self.values.constants.accents[accents];
     }
 
+    #[inline]
+    fn push(&mut self, entry: EntryId, record: Record) {
+        let head = record.head();
+        self.rows[self.words.len()][..Attribute::FIXED].copy_from_slice(&{ head.fixed });
+        self.words.push(Member { entry, alive: 0, readings: self.readings.len() as u32, function: head.function });
+        self.readings.extend_from_slice(record.glosses());
+    }
+
+    fn name(&mut self, tagset: &Tagset, entries: &Entries, id: EntryId) {
+        self.is_named.resize(self.is_named.len().max(id.index() + 1), false);
+        if !std::mem::replace(&mut self.is_named[id.index()], true) {
+            self.values.fixed(tagset, &entries[id]);
+            entries[id].readings.iter().for_each(|reading| _ = self.values.of(&reading.lemma));
+        }
+    }
+
+    /// Makes it fit for another store of entries, and drops the names that it has collected.
     pub fn forget_entries(&mut self) {
-        self.rows.clear();
-        self.values.forget_entries();
+        *self = Self::default();
     }
 
     pub fn set_opening(&mut self, opens_paragraph: bool) {
         self.opening = self.values.constants.openings[usize::from(opens_paragraph)];
     }
 
-    /// The values of the readings of the word `at`.
+    /// The entry of the word `at`, and how many readings that has.
     #[inline]
-    pub fn readings(&self, at: usize) -> &[ReadingValues] {
-        &self.values.readings[self.rows[at].readings as usize..]
+    pub fn entry(&self, at: usize) -> (EntryId, usize) {
+        let end = self.words.get(at + 1).map_or(self.readings.len(), |next| next.readings as usize);
+        (self.words[at].entry, end - self.words[at].readings as usize)
+    }
+
+    /// The readings of the word `at`, and those of the words after it.
+    #[inline]
+    pub fn readings(&self, at: usize) -> &[Gloss] {
+        &self.readings[self.words[at].readings as usize..]
     }
 
     /// The readings that stand for the alternatives of a choice for the word `at`.
     #[inline]
     pub fn candidates(&self, choice: Choice, at: usize) -> u64 {
-        let (mut left, mut leaders) = (self.rows[at].alive, 0);
+        let (mut left, mut leaders) = (self.words[at].alive, 0);
         if choice == Choice::Reading || left.is_power_of_two() {
             return left;
         }
         while left != 0 {
             leaders |= 1 << left.trailing_zeros();
-            left &= !self.readings(at)[left.trailing_zeros() as usize].fellows;
+            left &= !self.readings(at)[left.trailing_zeros() as usize].fellows();
         }
         leaders
     }
 
     /// Takes a candidate of the word `at` as chosen, and returns the readings that stay.
     pub fn choose(&mut self, tagset: &Tagset, at: usize, (choice, reading): Candidate) -> u64 {
-        let kept = if choice == Choice::Category { self.readings(at)[reading].fellows } else { 1 << reading };
-        self.narrow(tagset, at, self.rows[at].alive & kept);
-        self.rows[at].alive
+        let kept = if choice == Choice::Category { self.readings(at)[reading].fellows() } else { 1 << reading };
+        self.narrow(tagset, at, self.words[at].alive & kept);
+        self.words[at].alive
     }
 
     /// Takes the word `at` to have only the readings in `alive`.
+    #[inline]
     fn narrow(&mut self, tagset: &Tagset, at: usize, alive: u64) {
-        self.rows[at].alive = alive;
-        let (readings, unsure) = (self.readings(at), self.values.constants.unsure);
-        let best = readings[alive.trailing_zeros() as usize];
-        let tag = self.values.tags[best.tag.index()];
-        let [mut feats, mut gender, mut number, mut person] =
-            [tag.feats, tag.agreement[0], tag.agreement[1], tag.agreement[2]];
-        for other in ones(alive & (alive - 1) & best.fellows).map(|at| &self.values.tags[readings[at].tag.index()]) {
-            let both = |own: u64, other: u64| if own == other { own } else { unsure };
+        self.words[at].alive = alive;
+        let (readings, tags) = (&self.readings[self.words[at].readings as usize..], &self.values.tags);
+        let best = &readings[alive.trailing_zeros() as usize];
+        let (tag, unsure) = (&tags[best.tag().index()], self.values.constants.unsure);
+        let ([mut gender, mut number, mut person], mut feats) = (tag.agreement, tag.feats);
+        // The value of a set is the sum of its members'.
+        let (mut left, mut categories) = (tag.category, best.category().bit());
+        for reading in ones(alive & (alive - 1)).map(|at| &readings[at]) {
+            let (other, is_fellow) = (&tags[reading.tag().index()], reading.category() == best.category());
+            let both = |own: u64, other: u64| select_unpredictable(is_fellow & (own != other), unsure, own);
             (feats, gender) = (both(feats, other.feats), both(gender, other.agreement[0]));
             (number, person) = (both(number, other.agreement[1]), both(person, other.agreement[2]));
+            left =
+                left.wrapping_add(select_unpredictable(categories & reading.category().bit() == 0, other.category, 0));
+            categories |= reading.category().bit();
         }
-        let left = match alive & !best.fellows {
-            0 => tag.category,
-            others => {
-                let categories = ones(others).fold(best.category.bit(), |set, at| set | readings[at].category.bit());
-                self.values.of_set(tagset, categories)
-            }
-        };
-        self.rows[at].values = [tag.category, left, best.lemma, gender, number, person, feats];
-        self.functions[at] = tag.function | self.values.words[self.rows[at].word as usize].function;
+        self.rows[at][Attribute::FIXED..].copy_from_slice(&[
+            tag.category,
+            left,
+            best.lemma,
+            gender,
+            number,
+            person,
+            feats,
+        ]);
+        self.functions.set(at, tag.function | self.words[at].function);
+        if self.values.names.is_some() {
+            self.values.of_set(tagset, categories);
+        }
     }
 
-    /// Turns to the word `at`, and finds the words at `places` from it.
+    /// Turns to the word `at`, and finds the words near it and at `places` from it.
     #[inline]
     pub fn focus(&mut self, at: usize, places: &[Place]) {
+        let count = self.words.len();
         self.here = at;
-        for &place in places {
-            self.places[place as usize] = self.find(place).unwrap_or(self.functions.len());
+        for (offset, place) in self.places[..Place::Candidate as usize].iter_mut().enumerate() {
+            *place = (at + offset).wrapping_sub(Place::Here as usize).min(count);
+        }
+        self.places[Place::Candidate as usize] = at;
+        for &place in places.iter().filter(|&&place| place as usize > Place::Candidate as usize) {
+            self.places[place as usize] = self.functions.find(at, place).unwrap_or(count);
         }
     }
 
+    /// The values of [`Self::OWN`].
     #[inline]
-    fn find(&self, place: Place) -> Option<usize> {
-        const NEUTRAL: u16 = QUOTE | ADVERB | CLITIC;
-        let (here, functions) = (self.here, &self.functions[..]);
-        let before = |at: usize| (at.saturating_sub(FARTHEST)..at).rev();
-        let after = || here + 1..functions.len().min(here + 1 + FARTHEST);
-        let is = |wanted: u16| move |at: &usize| functions[*at] & wanted != 0;
-        let is_not = |unwanted: u16| move |at: &usize| functions[*at] & unwanted == 0;
-        // The first of a run of nouns carries a name's gender.
-        let name_start = |at: usize| before(at).take_while(is(functions[at] & NOUN)).last().unwrap_or(at);
-        let nouns = || before(here).filter(is(NOUN | PRONOUN)).map(name_start);
-        match place {
-            Place::Previous => before(here).find(is_not(NEUTRAL)),
-            Place::Next => after().find(is_not(NEUTRAL)),
-            Place::PreviousVerb => before(here).find(is(FINITE | NON_FINITE | PARTICIPLE)),
-            Place::NextVerb => after().find(is(FINITE | NON_FINITE | SUBORDINATOR)),
-            Place::PreviousFinite => before(here).find(is(FINITE | SUBORDINATOR)),
-            Place::NextFinite => after().find(is(FINITE | SUBORDINATOR | COORDINATOR)),
-            Place::PreviousNoun => nouns().next(),
-            Place::NextNoun => after().find(is_not(QUOTE | MODIFIER | ADVERB | PARTICIPLE)),
-            // The nearest noun group that no preposition governs: the likeliest subject or antecedent.
-            Place::Head => {
-                nouns().find(|&at| before(at).find(is_not(QUOTE | MODIFIER)).filter(is(PREPOSITION)).is_none())
-            }
-            Place::Conjunct => before(here).find(is_not(NEUTRAL)).filter(is(COORDINATOR | COMMA))?.checked_sub(1),
-            // The first word past the noun groups and their complements.
-            Place::AfterGroup => after().find(is_not(NEUTRAL | NOUN | PRONOUN | MODIFIER | PREPOSITION | PARTICIPLE)),
-            Place::Candidate => Some(here),
-            Place::First => Some(0),
-            Place::Last => functions.len().checked_sub(1),
-            offset => (here + offset as usize).checked_sub(Place::Here as usize).filter(|&at| at < functions.len()),
-        }
+    pub fn own_values(&self, (choice, candidate): Candidate) -> [u64; 5] {
+        let (reading, constants) = (&self.readings(self.here)[candidate], &self.values.constants);
+        let (tag, share) = (&self.values.tags[reading.tag().index()], reading.bands[choice as usize]);
+        [
+            tag.category,
+            tag.feats,
+            reading.lemma,
+            constants.shares[usize::from(share)],
+            constants.origins[reading.origin()],
+        ]
     }
 
-    /// The value at a place of an attribute that depends on the word alone.
+    /// The value at a place of one of the first [`Attribute::OF_WORD`] attributes.
     #[inline]
-    pub fn fixed_value(&self, (attribute, place): (Attribute, Place)) -> u64 {
-        self.values.words[self.rows[self.places[place as usize]].word as usize].fixed[attribute as usize]
-    }
-
-    /// The value at a place of an attribute that depends on the readings left.
-    #[inline]
-    pub fn changing_value(&self, (attribute, place): (Attribute, Place)) -> u64 {
-        self.rows[self.places[place as usize]].get(attribute)
+    pub fn word_value(&self, (attribute, place): (Attribute, Place)) -> u64 {
+        self.rows[self.places[place as usize]][attribute as usize]
     }
 
     /// The value of any slot of a template.
     #[inline]
-    pub fn value(&self, (attribute, place): (Attribute, Place), (choice, candidate): Candidate) -> u64 {
+    pub fn value(&self, (attribute, place): (Attribute, Place), candidate: Candidate) -> u64 {
         let (at, constants) = (self.places[place as usize], &self.values.constants);
-        let reading = &self.readings(self.here)[candidate];
-        let tag = &self.values.tags[reading.tag.index()];
         match attribute {
-            _ if at == self.functions.len() => constants.none,
-            Attribute::Category if place == Place::Candidate => tag.category,
-            Attribute::Features if place == Place::Candidate => tag.feats,
-            Attribute::Lemma if place == Place::Candidate => reading.lemma,
-            Attribute::Share => constants.shares[usize::from(reading.bands[choice as usize])],
-            Attribute::Origin => constants.origins[usize::from(reading.origin)],
+            _ if at == self.words.len() => constants.none,
+            Attribute::Category if place == Place::Candidate => self.own_values(candidate)[0],
+            Attribute::Features if place == Place::Candidate => self.own_values(candidate)[1],
+            Attribute::Lemma if place == Place::Candidate => self.own_values(candidate)[2],
+            Attribute::Share => self.own_values(candidate)[3],
+            Attribute::Origin => self.own_values(candidate)[4],
             Attribute::Accents => self.accents,
             Attribute::Opening => self.opening,
             Attribute::Distance => constants.distances[at.abs_diff(self.here).min(constants.distances.len() - 1)],
             Attribute::Agrees => {
                 let sign = |own: u64, other: u64| {
-                    usize::from(own != constants.unsure && other != constants.unsure) << usize::from(own == other)
+                    usize::from((own != constants.unsure) & (other != constants.unsure)) << usize::from(own == other)
                 };
-                let row = &self.rows[at];
-                constants.agreements[3 * sign(tag.agreement[0], row.get(Attribute::Gender))
-                    + sign(tag.agreement[1], row.get(Attribute::Number))]
+                let (row, tag) =
+                    (&self.rows[at], &self.values.tags[self.readings(self.here)[candidate.1].tag().index()]);
+                constants.agreements[3 * sign(tag.agreement[0], row[Attribute::Gender as usize])
+                    + sign(tag.agreement[1], row[Attribute::Number as usize])]
             }
-            _ if (attribute as usize) < Attribute::FIXED => self.fixed_value((attribute, place)),
-            _ => self.changing_value((attribute, place)),
+            _ => self.word_value((attribute, place)),
         }
     }
 

@@ -1,10 +1,8 @@
 //! Segmentation: text into sentences of tokens, with offsets into the text as it was given.
 
-mod chars;
 mod sentences;
 mod tokens;
 
-pub use self::chars::{address_length, is_emoji, is_punctuation};
 use self::sentences::{Boundaries, LOOKAHEAD};
 pub use self::tokens::{Gap, Token, Tokens};
 use crate::lookup::Lookup;

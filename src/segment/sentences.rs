@@ -1,7 +1,7 @@
 //! Finds where sentences end.
 
-use super::chars::is_dash;
 use super::tokens::{Gap, Kind, Token};
+use crate::chars::is_dash;
 use crate::lookup::Lookup;
 use crate::text;
 
@@ -19,10 +19,14 @@ impl Boundaries<'_> {
     }
 
     /// Whether the sentence that begins with `tokens[0]` ends before `tokens[at]`.
+    #[inline]
     pub fn ends_before(&self, tokens: &[Token], at: usize) -> bool {
+        tokens[at - 1].kind != Kind::Word && self.ends_after_sign(tokens, at)
+    }
+
+    fn ends_after_sign(&self, tokens: &[Token], at: usize) -> bool {
         let (before, after) = tokens.split_at(at);
-        let previous = &before[at - 1];
-        if previous.kind == Kind::Word || after[0].kind == Kind::Terminal || self.closes(&after[0]) {
+        if after[0].kind == Kind::Terminal || self.closes(&after[0]) {
             return false;
         }
         let Some(mark) =

@@ -2,7 +2,7 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::chars::{address_length, is_emoji, is_word_char};
+use crate::chars::{address_length, is_emoji, is_word_char};
 use crate::pack::segmentation::{Special, Specials};
 use crate::text;
 
@@ -50,7 +50,12 @@ impl<'a> Tokens<'a> {
         Self { text, at, specials }
     }
 
+    #[inline]
     fn skip_gap(&mut self) -> Gap {
+        if let [b' ', b'!'..=b'~', ..] = self.text.as_bytes()[self.at..] {
+            self.at += 1;
+            return Gap::Space;
+        }
         let (mut spaced, mut lines) = (false, 0);
         for c in self.text[self.at..].chars() {
             match c {
@@ -73,6 +78,7 @@ impl<'a> Tokens<'a> {
         }
     }
 
+    #[inline]
     fn word(&self, rest: &str) -> (usize, Kind) {
         let length = word_length(rest);
         let after = &rest.as_bytes()[length..];
@@ -119,6 +125,7 @@ impl<'a> Tokens<'a> {
 impl Iterator for Tokens<'_> {
     type Item = Token;
 
+    #[inline]
     fn next(&mut self) -> Option<Token> {
         let gap = self.skip_gap();
         let rest = &self.text[self.at..];
@@ -157,8 +164,12 @@ fn emoticon_length(text: &str) -> Option<usize> {
 
 /// The length of the word or number with which `text` begins.
 fn word_length(text: &str) -> usize {
-    let (mut end, mut last) = (0, ' ');
-    for (at, c) in text.char_indices() {
+    let common = common_letters(text.as_bytes());
+    if common > 0 && text.as_bytes().get(common) == Some(&b' ') {
+        return common;
+    }
+    let (mut end, mut last) = (common, text[..common].chars().next_back().unwrap_or(' '));
+    for (at, c) in text[common..].char_indices().map(|(at, c)| (common + at, c)) {
         let after = at + c.len_utf8();
         if c.is_ascii_alphanumeric() || (!c.is_ascii() && is_word_char(c) && !is_emoji(c)) || at == 0 {
             (end, last) = (after, c);
@@ -179,6 +190,20 @@ fn word_length(text: &str) -> usize {
         }
     }
     end
+}
+
+/// How many bytes at the start are letters of Latin-1, which is what nearly every word is made of.
+#[inline]
+fn common_letters(bytes: &[u8]) -> usize {
+    let mut length = 0;
+    loop {
+        match bytes[length..] {
+            [letter, ..] if letter.is_ascii_alphabetic() => length += 1,
+            // All but the signs × and ÷.
+            [0xc3, second, ..] if second & !0x20 != 0x97 => length += 2,
+            _ => return length,
+        }
+    }
 }
 
 /// An initial, or an acronym written with full stops.

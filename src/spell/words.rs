@@ -6,8 +6,8 @@ use unicode_normalization::char::is_combining_mark;
 
 use super::Speller;
 use super::tex::Tex;
+use crate::chars::address_length;
 use crate::pack::jspell::affixes::Characters;
-use crate::segment::address_length;
 use crate::text;
 
 pub fn spans<'a>(text: &'a str, characters: &'a Characters) -> impl Iterator<Item = Range<usize>> + 'a {

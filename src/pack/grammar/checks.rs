@@ -141,7 +141,7 @@ impl Checks {
             checks.grammar.rules.push(rule.clone());
             checks.reports.push(report.clone());
         }
-        checks.grammar.gates = Gates::new(&checks.grammar.constraints, builder.count(), |_| ());
+        checks.grammar.gates = Gates::new(&checks.grammar.constraints, builder.count(), |_| (Tier::Written, ()));
         checks.grammar.signatures = builder.finish();
         Ok(checks)
     }

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Constraint;
 use super::automaton::{Automaton, Check};
+use super::rule::Tier;
 use crate::bits::{BitSet, ones};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -64,6 +65,8 @@ impl Gate {
 pub struct Gates {
     /// By column: its constraint. Within a tier, those with like targets are together, so a word has few blocks to read.
     pub constraints: Vec<u32>,
+    /// The first block of each tier, and the number of blocks. No block holds two tiers.
+    pub tiers: [u32; Tier::ALL.len() + 1],
     /// The columns whose contexts match wherever the gates of the sides are open.
     pub exact: BitSet,
     /// The columns that ask more of their target than its gate does.
@@ -76,18 +79,26 @@ pub struct Gates {
 }
 
 impl Gates {
-    /// `group` gives the key by which a constraint's column is chosen; it must keep the tiers in order.
-    pub fn new<K: Ord>(constraints: &[Constraint], tests: usize, group: impl Fn(&Constraint) -> K) -> Self {
-        let mut order: Vec<u32> = (0..constraints.len() as u32).collect();
-        order.sort_by_cached_key(|&at| group(&constraints[at as usize]));
-        let columns: Vec<_> = order.iter().map(|&at| &constraints[at as usize]).collect();
+    /// `group` gives a constraint's tier, and the key by which its column is chosen within that.
+    pub fn new<K: Ord>(constraints: &[Constraint], tests: usize, group: impl Fn(&Constraint) -> (Tier, K)) -> Self {
+        let mut sorted: Vec<_> = constraints.iter().map(group).zip(0u32..).collect();
+        sorted.sort();
+        let (mut order, mut tiers) = (Vec::new(), [0; Tier::ALL.len() + 1]);
+        for tier in Tier::ALL {
+            order.extend(sorted.iter().filter(|((own, _), _)| *own == tier).map(|found| found.1));
+            order.resize(order.len().next_multiple_of(64), u32::MAX);
+            tiers[tier as usize + 1] = (order.len() / 64) as u32;
+        }
+        // No gate opens the columns that fill a tier's last block.
+        let columns: Vec<_> = order.iter().map(|&at| constraints.get(at as usize)).collect();
         let gate = |keys: &dyn Fn(&Constraint) -> Option<Vec<Check>>| {
-            Gate::new(tests, columns.iter().map(|c| keys(c)).collect())
+            Gate::new(tests, columns.iter().map(|c| c.map_or(Some(Vec::new()), keys)).collect())
         };
-        let is_exact = |c: &Constraint| is_short(&c.left) && is_short(&c.right);
+        let those = |test: fn(&Constraint) -> bool| BitSet::from_fn(columns.len(), |at| columns[at].is_some_and(test));
         Self {
-            exact: BitSet::from_fn(columns.len(), |column| is_exact(columns[column])),
-            several_checks: BitSet::from_fn(columns.len(), |column| columns[column].checks.len() > 1),
+            tiers,
+            exact: those(|c| is_short(&c.left) && is_short(&c.right)),
+            several_checks: those(|c| c.checks.len() > 1),
             removes: gate(&|c| Some(vec![Check::new(c.removes, false)])),
             target: gate(&|c| c.checks.first().map(|&check| vec![check])),
             sides: [

@@ -127,7 +127,7 @@ impl Grammar {
             let categories = builder.categories(c.removes);
             let kept = categories.count_ones() as usize * 2 > tagset.categories.len();
             let needed = if kept { builder.categories_spared(c.removes) } else { categories };
-            (grammar.rules[c.rule as usize].tier, named, needed, kept, c.checks.first().map(|check| check.bit()))
+            (grammar.rules[c.rule as usize].tier, (named, needed, kept, c.checks.first().map(|check| check.bit())))
         };
         let gates = Gates::new(&grammar.constraints, builder.count(), group);
         Ok(Self { signatures: builder.finish(), gates, ..grammar })
@@ -177,10 +177,5 @@ impl Grammar {
                 && crossable(&c.left)
                 && crossable(&c.right)
         })
-    }
-
-    /// How many constraints there are up to the end of `tier`.
-    pub fn end_of(&self, tier: Tier) -> usize {
-        self.constraints.partition_point(|constraint| self.rules[constraint.rule as usize].tier <= tier)
     }
 }

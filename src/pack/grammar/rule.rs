@@ -51,6 +51,10 @@ pub enum Tier {
     Learned,
 }
 
+impl Tier {
+    pub const ALL: [Self; 3] = [Self::User, Self::Written, Self::Learned];
+}
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Rule {
     pub id: String,

@@ -196,7 +196,7 @@ impl<'a> Builder<'a> {
                 words(clause).listed.iter().for_each(|word| exceptions.entry(word).or_default().push(at as u32));
             }
             WordIndex {
-                ids: exceptions.keys().map(|&word| word.to_owned()).zip(1..).collect(),
+                ids: exceptions.keys().map(|&word| word.into()).zip(1..).collect(),
                 unlisted: allowed(&|clause| !words(clause).only),
                 exceptions: [Vec::new()].into_iter().chain(exceptions.into_values()).collect(),
             }
@@ -218,14 +218,14 @@ impl<'a> Builder<'a> {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 struct WordIndex {
     /// A word that no test names has the id 0.
-    ids: HashMap<String, u32>,
+    ids: HashMap<Vec<u8>, u32>,
     unlisted: BitSet,
     /// By id: where the word differs from an unlisted one.
     exceptions: Vec<Vec<u32>>,
 }
 
 impl WordIndex {
-    fn id(&self, word: &str) -> u32 {
+    fn id(&self, word: &[u8]) -> u32 {
         self.ids.get(word).copied().unwrap_or(0)
     }
 
@@ -259,7 +259,7 @@ pub struct Signatures {
 }
 
 impl Signatures {
-    pub fn kind(&self, tag: TagId, marks: u16, form: &str, lemma: &str) -> Kind {
+    pub fn kind(&self, tag: TagId, marks: u16, form: &[u8], lemma: &[u8]) -> Kind {
         Kind { tag, marks, form: self.forms.id(form), lemma: self.lemmas.id(lemma) }
     }
 

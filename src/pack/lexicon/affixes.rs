@@ -24,7 +24,7 @@ pub struct Step {
 pub struct Derivation {
     pub name: String,
     base_upos: String,
-    base_feats: String,
+    base_feats: Vec<(String, String)>,
     pub steps: Vec<Step>,
     /// The same word in another class. It keeps its accents, and yields to a listed reading of that class.
     pub conversion: bool,
@@ -38,7 +38,7 @@ impl Derivation {
     pub fn accepts(&self, base: TagId, tagset: &Tagset) -> bool {
         let feats = &tagset.tag(base).feats;
         tagset.upos_of(base) == self.base_upos
-            && features(&self.base_feats).all(|(name, value)| feature(feats, name) == Some(value))
+            && self.base_feats.iter().all(|(name, value)| feature(feats, name) == Some(value))
     }
 
     fn read(line: &Line, paradigms: &Paradigms, tagset: &mut Tagset) -> Result<Self> {
@@ -47,8 +47,12 @@ impl Derivation {
             return Err(line.error("expected: derive NAME : BASE : ENDINGS : CLASS [: OPTIONS]"));
         };
         let (upos, feats) = first_word(base);
-        let mut derivation =
-            Self { name: name.into(), base_upos: upos.into(), base_feats: feats.into(), ..Self::default() };
+        let mut derivation = Self {
+            name: name.into(),
+            base_upos: upos.into(),
+            base_feats: features(feats).map(|(name, value)| (name.into(), value.into())).collect(),
+            ..Self::default()
+        };
         for option in options.iter().flat_map(|options| options.split_whitespace()) {
             match option.split_once('=').unwrap_or((option, "")) {
                 ("conversion", "") => derivation.conversion = true,

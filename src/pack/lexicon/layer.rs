@@ -102,6 +102,11 @@ impl Layer {
         self.readings_if(key, |_| true)
     }
 
+    /// Their tags alone.
+    pub fn tags(&self, key: &str) -> impl Iterator<Item = TagId> {
+        self.forms.decode(key).map(|record: Record| record.tag)
+    }
+
     /// Those among them whose tag is `wanted`.
     pub fn readings_if(&self, key: &str, wanted: impl Fn(TagId) -> bool) -> impl Iterator<Item = Word> {
         self.forms.decode(key).filter(move |record: &Record| wanted(record.tag)).filter_map(move |record| {

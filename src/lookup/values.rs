@@ -1,13 +1,13 @@
-//! The values of attributes, as hashes. What depends on a word alone, or on a tag alone, is worked out once.
+//! The values of attributes, as hashes. Those of a tag are worked out once, and those of a word go in its record.
 
 use hashbrown::HashMap;
 
 use crate::bits::ones;
-use crate::lookup::cache::{Entries, EntryId};
-use crate::lookup::entry::{Entry, Reading, Role};
-use crate::lookup::shape::{self, Shape};
+
+use super::entry::{Entry, Reading, Role};
+use super::shape::{self, Shape};
 use crate::pack::grammar::test::mark;
-use crate::pack::tagset::{Category, TagId, Tagset, feature};
+use crate::pack::tagset::{TagId, Tagset, feature};
 use crate::pack::template::{Attribute, value_hash};
 use crate::text;
 
@@ -52,9 +52,6 @@ fn function(tagset: &Tagset, id: TagId) -> u16 {
     }
 }
 
-/// The upper ends of the bands of probability.
-const BANDS: [f32; 10] = [0.002, 0.01, 0.03, 0.08, 0.2, 0.4, 0.6, 0.8, 0.92, 0.98];
-
 /// The values of the attributes that have only a few.
 #[derive(Default)]
 pub struct Constants {
@@ -80,37 +77,12 @@ pub struct TagValues {
     is_name: bool,
 }
 
-#[derive(Clone, Copy, Debug)]
-pub struct ReadingValues {
-    pub lemma: u64,
-    /// The readings of its category.
-    pub fellows: u64,
-    pub tag: TagId,
-    pub category: Category,
-    /// The bands of its category's probability, and of its own within that.
-    pub bands: [u8; 2],
-    pub origin: u8,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct WordValues {
-    pub fixed: [u64; Attribute::FIXED],
-    /// Where its readings start.
-    pub readings: u32,
-    pub function: u16,
-}
-
 #[derive(Default)]
 pub struct Values {
     /// If present, it collects the text of each value.
     pub names: Option<HashMap<u64, String>>,
     pub constants: Constants,
     pub tags: Vec<TagValues>,
-    /// The first stands for a place that has no word.
-    pub words: Vec<WordValues>,
-    pub readings: Vec<ReadingValues>,
-    /// By entry: its index in `words`, or 0.
-    indexes: Vec<u32>,
     /// Values whose text is slow to put together, by attribute and by what the text is made from.
     composed: HashMap<(u8, u64), u64>,
 }
@@ -125,17 +97,15 @@ impl Values {
         self.names.as_ref().and_then(|names| names.get(&value)).map_or("", String::as_str)
     }
 
-    pub fn forget_entries(&mut self) {
-        self.words.truncate(1);
-        self.readings.clear();
-        self.indexes.clear();
+    /// Works out the constants and the values of tags, if that is still to do.
+    #[inline]
+    pub fn prepare(&mut self, tagset: &Tagset) {
+        if self.tags.len() < tagset.tags.len() {
+            self.add_tags(tagset);
+        }
     }
 
-    /// Works out the constants and the values of tags, if that is still to do.
-    pub fn prepare(&mut self, tagset: &Tagset) {
-        if !self.tags.is_empty() {
-            return;
-        }
+    fn add_tags(&mut self, tagset: &Tagset) {
         self.constants = Constants {
             none: self.of("none"),
             unsure: self.of("?"),
@@ -154,7 +124,7 @@ impl Values {
             seen: ["0", "1", "2-3", "4-15", "4-15", "16-63", "16-63", "many"].map(|name| self.of(name)),
             roles: ["free", "contracted", "host", "enclitic"].map(|name| self.of(name)),
         };
-        for (id, tag) in (0..=u16::MAX).map(TagId).zip(&tagset.tags) {
+        for (id, tag) in (0..=u16::MAX).map(TagId).zip(&tagset.tags).skip(self.tags.len()) {
             let values = TagValues {
                 category: self.of(tagset.name(tag.category)),
                 feats: self.of(&tag.feats),
@@ -164,11 +134,10 @@ impl Values {
             };
             self.tags.push(values);
         }
-        self.words.push(WordValues { fixed: [self.constants.none; Attribute::FIXED], readings: 0, function: 0 });
     }
 
     #[inline]
-    fn of(&mut self, text: &str) -> u64 {
+    pub fn of(&mut self, text: &str) -> u64 {
         // The weights file cannot hold a space or an empty value.
         let may_be_spaced = text.bytes().any(|byte| matches!(byte, 0..=b' ' | 0xc2 | 0xe1..=0xe3));
         if text.is_empty() || (may_be_spaced && text.contains(char::is_whitespace)) {
@@ -195,42 +164,10 @@ impl Values {
         self.composed(Attribute::Class, categories, || tagset.names(categories, "+"))
     }
 
-    /// The index in `words` of an entry's values.
-    #[inline]
-    pub fn of_word(&mut self, tagset: &Tagset, entries: &Entries, id: EntryId) -> u32 {
-        match self.indexes.get(id.index()) {
-            Some(&index @ 1..) => index,
-            _ => {
-                let values = self.describe(tagset, &entries[id]);
-                self.indexes.resize(self.indexes.len().max(id.index() + 1), 0);
-                self.indexes[id.index()] = self.words.len() as u32;
-                self.words.push(values);
-                self.indexes[id.index()]
-            }
-        }
-    }
-
-    fn describe(&mut self, tagset: &Tagset, entry: &Entry) -> WordValues {
-        let readings = self.readings.len() as u32;
-        for reading in &entry.readings {
-            let origin =
-                [mark::GUESSED, mark::DERIVED, mark::RESTORED].iter().take_while(|&&mark| !reading.has(mark)).count()
-                    as u8;
-            let bands =
-                [reading.share, reading.weight].map(|share| BANDS.iter().filter(|&&end| end <= share).count() as u8);
-            let Reading { tag, category, .. } = *reading;
-            let lemma = self.of(&reading.lemma);
-            self.readings.push(ReadingValues {
-                lemma,
-                fellows: entry.of_category(category),
-                tag,
-                category,
-                bands,
-                origin,
-            });
-        }
+    /// The values of the attributes that depend on the word alone.
+    pub fn fixed(&mut self, tagset: &Tagset, entry: &Entry) -> [u64; Attribute::FIXED] {
         let (word, likeliest) = (word(entry), &entry.readings[0]);
-        let fixed = std::array::from_fn(|at| match Attribute::ALL[at] {
+        std::array::from_fn(|at| match Attribute::ALL[at] {
             Attribute::Word => self.of(&word),
             Attribute::Class => self.of_set(tagset, entry.categories(entry.mask(|r| !r.has(mark::STRAY)) | 1)),
             Attribute::Likely => {
@@ -253,11 +190,10 @@ impl Values {
             Attribute::Prefix => self.of(text::prefix(&word, 3)),
             Attribute::Common => self.common(tagset, entry),
             _ => self.inflection(tagset, entry),
-        });
-        WordValues { fixed, readings, function: self.form_function(tagset, entry) }
+        })
     }
 
-    fn form_function(&self, tagset: &Tagset, entry: &Entry) -> u16 {
+    pub fn form_function(&self, tagset: &Tagset, entry: &Entry) -> u16 {
         use function::*;
         let (form, likeliest) = (&*entry.form, &entry.readings[0]);
         let leads_on = self.tags[likeliest.tag.index()].function & (PREPOSITION | COORDINATOR | SUBORDINATOR) != 0
