@@ -44,7 +44,10 @@ fn compile() -> Result<(), Box<dyn std::error::Error>> {
     let sources = Sources::read(Path::new("."), pack::DEFAULT_LANG, read)?;
     let pack = pack::Pack::compile(&sources)?;
     let same_byte_order = (env::var("CARGO_CFG_TARGET_ENDIAN")? == "little") == cfg!(target_endian = "little");
-    let stock = if same_byte_order { Stock::new(&lookup::Lookup::new(&pack), &sources) } else { Stock::default() };
+    // The stock changes no result, so a debug build need not wait for all of it.
+    let sample = if env::var("PROFILE")? == "release" { 1 } else { 30 };
+    let stock =
+        if same_byte_order { Stock::new(&lookup::Lookup::new(&pack), &sources, sample) } else { Stock::default() };
     let out = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(out.join("stock.bin"), postcard::to_stdvec(&stock)?)?;
     Ok(fs::write(out.join("pack.bin"), postcard::to_stdvec(&pack)?)?)

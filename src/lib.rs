@@ -19,6 +19,8 @@
 
 mod atomic;
 mod batch;
+#[doc(hidden)]
+pub mod bindings;
 mod bits;
 mod chars;
 mod check;
@@ -32,6 +34,7 @@ mod disamb;
 mod error;
 #[cfg(feature = "learn")]
 mod eval;
+#[allow(missing_docs, reason = "public only through `bindings`")]
 mod formats;
 mod given;
 mod index;
@@ -41,6 +44,7 @@ mod learn;
 mod lookup;
 #[cfg(feature = "mark")]
 mod mark;
+#[allow(missing_docs, reason = "public only through `bindings`")]
 mod named;
 mod options;
 mod pack;
@@ -53,6 +57,7 @@ mod sentence;
 #[cfg(feature = "server")]
 mod server;
 mod spell;
+#[allow(missing_docs, reason = "public only through `bindings`")]
 mod stream;
 mod tagger;
 #[cfg(test)]

@@ -5,6 +5,13 @@ use std::thread;
 
 /// How many items may wait before, and after, each thread.
 const QUEUE: usize = 4;
+/// More threads than this are never started.
+const MOST_THREADS: usize = 256;
+
+/// How many threads to work on: as asked, or else one for each core.
+pub fn threads(asked: Option<usize>) -> usize {
+    asked.or_else(|| thread::available_parallelism().ok().map(Into::into)).unwrap_or(1).clamp(1, MOST_THREADS)
+}
 
 /// Maps `items` through `work`, each thread with its own state from `start`, and gives the results to `sink` in order.
 /// Stops at the sink's first error.

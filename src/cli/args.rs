@@ -18,9 +18,6 @@ use crate::options::{MOST_CHAINS, Options, Until};
 use crate::priorities::Ties;
 use crate::tagger::{Tagger, TaggerBuilder};
 
-/// More threads than this are never started.
-const MOST_THREADS: usize = 256;
-
 /// Reads one of an option's named values.
 pub fn named<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(T::NAMES.iter().map(|known| known.0)).try_map(|name| T::named(&name))
@@ -60,10 +57,7 @@ impl Common {
     }
 
     pub fn threads(&self) -> usize {
-        self.threads
-            .or_else(|| std::thread::available_parallelism().ok())
-            .map_or(1, NonZeroUsize::get)
-            .min(MOST_THREADS)
+        crate::parallel::threads(self.threads.map(NonZeroUsize::get))
     }
 
     /// Opens a file as text, decompressed if need be; `-` is standard input.

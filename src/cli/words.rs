@@ -8,7 +8,7 @@ use super::{Outcome, print, report};
 use crate::error::Result;
 use crate::formats::or_blank;
 use crate::lookup::Lookup;
-use crate::lookup::entry::{self, Entry, Setting};
+use crate::lookup::entry::{self, Entry};
 use crate::pack::Pack;
 use crate::pack::grammar::test::mark;
 use crate::pack::tagset::Category;
@@ -40,8 +40,7 @@ pub fn analyze(args: &AnalyzeArgs, common: &Common) -> Result<Outcome> {
         for word in input.split_whitespace() {
             let entry = lookup.alone(word, args.digit_accents);
             write_entry(out, pack, word, &entry, "")?;
-            for (form, role) in entry.split.iter().flat_map(|split| &split.words) {
-                let part = lookup.entry(form, Setting { role: *role, ..Setting::default() });
+            for (form, part) in lookup.words_of(&entry) {
                 write_entry(out, pack, form, &part, &format!("part of {word}"))?;
             }
         }

@@ -73,6 +73,7 @@ impl Matcher<'_> {
         (found < usize::MAX).then_some(found)
     }
 
+    /// Whether both contexts of a constraint match around the slot `at`.
     pub fn acts(&self, index: usize, at: usize, reach: &mut [usize; 2]) -> bool {
         let constraint = &self.grammar.constraints[index];
         self.matches(&constraint.left, at, LEFT, &mut reach[LEFT])

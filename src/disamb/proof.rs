@@ -39,8 +39,11 @@ impl Disamb {
     fn witness(&mut self, run: &Run, member: &Member, word: usize) -> Option<Witness> {
         let (grammar, at) = (run.grammar, word + MARGIN);
         let matcher = Matcher { grammar, states: &self.states, slots: &self.slots, only: None };
-        let index = member.constraints.clone().find(|&index| matcher.acts(index, at, &mut [0; 2]))?;
         let state = self.slots[at].state;
+        let index = member.constraints.clone().find(|&index| {
+            self.states.meets(state.faces[0], &grammar.constraints[index].checks)
+                && matcher.acts(index, at, &mut [0; 2])
+        })?;
         let others = self.states.without(grammar, &state, grammar.constraints[index].removes);
         Some(Witness { word, readings: state.alive & !others.alive })
     }

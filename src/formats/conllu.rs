@@ -6,7 +6,6 @@ use crate::given::{Given, GivenWord};
 use crate::input::chunks::Chunk;
 use crate::lookup::record::Text;
 use crate::options::Until;
-
 use crate::sentence::{Reading, Sentence, Word};
 use crate::text;
 

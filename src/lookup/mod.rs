@@ -80,6 +80,12 @@ impl<'a> Lookup<'a> {
         self.entry(&form, Setting { accents, initial: true, ..Setting::default() })
     }
 
+    /// The words that `entry` may be split into, each with its own entry.
+    pub fn words_of<'e>(&'e self, entry: &'e Entry) -> impl Iterator<Item = (&'e str, Entry)> {
+        let words = entry.split.iter().flat_map(|split| &split.words);
+        words.map(|(form, role)| (&**form, self.entry(form, Setting { role: *role, ..Setting::default() })))
+    }
+
     /// Drops repeated readings, and gives the rest their marks and their order.
     pub fn finish(&self, entry: &mut Entry) {
         let Setting { upper, initial, role, .. } = entry.setting;

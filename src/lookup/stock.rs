@@ -27,10 +27,11 @@ fn key(form: &str, setting: Setting) -> u64 {
 }
 
 impl Stock {
+    /// Made from one in `sample` of the counted words, and that much smaller.
     #[allow(dead_code, reason = "the build script calls it")]
-    pub fn new(lookup: &Lookup, sources: &Sources) -> Self {
+    pub fn new(lookup: &Lookup, sources: &Sources, sample: usize) -> Self {
         let mut wanted = Vec::new();
-        for (form, count) in expected(lookup, sources) {
+        for (form, count) in expected(lookup, sources, sample) {
             let capitalised = text::capitalise(&form);
             for (form, initial, count) in [(form, false, count), (capitalised, true, count * INITIAL)] {
                 if form.is_ascii() {
@@ -42,7 +43,7 @@ impl Stock {
         // The commonest come first, and so share their pages of memory.
         wanted.sort_by(|a, b| b.0.total_cmp(&a.0).then_with(|| (&a.1, a.2, a.3 as u8).cmp(&(&b.1, b.2, b.3 as u8))));
         let mut values = Values::default();
-        let records = wanted.into_iter().take(SIZE).filter_map(|(_, form, initial, accents)| {
+        let records = wanted.into_iter().take(SIZE / sample).filter_map(|(_, form, initial, accents)| {
             let (entry, mut bytes) = (lookup.entry(&form, Setting { accents, initial, ..Setting::default() }), vec![]);
             record::write(&entry, lookup.tagset, &mut values, &mut bytes);
             entry.split.is_none().then_some((key(&form, entry.setting), bytes))
@@ -64,9 +65,9 @@ impl Stock {
 }
 
 /// How many times a text like the training text would have each form: those it had, and the other forms of its lemmas.
-fn expected(lookup: &Lookup, sources: &Sources) -> HashMap<String, f32> {
+fn expected(lookup: &Lookup, sources: &Sources, sample: usize) -> HashMap<String, f32> {
     let (lexicon, mut forms) = (lookup.lexicon, HashMap::new());
-    for line in sources.lines("lexicon", "counts.txt").unwrap_or_default() {
+    for line in sources.lines("lexicon", "counts.txt").unwrap_or_default().into_iter().step_by(sample) {
         match line.text.split('\t').collect::<Vec<_>>()[..] {
             ["form", form, _] => {
                 *forms.entry_ref(form).or_default() += lexicon.counts.form(form).map(|row| row.1 as f32).sum::<f32>();

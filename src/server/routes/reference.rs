@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 
 use crate::lookup::Lookup;
-use crate::lookup::entry::{Entry, Setting};
+use crate::lookup::entry::Entry;
 use crate::pack::Pack;
 use crate::pack::grammar::rule::{Stage, Tier};
 use crate::pack::grammar::test::mark;
@@ -75,10 +75,8 @@ pub async fn word(word: Result<Path<String>, PathRejection>, call: Call) -> Resu
     let pack = &*call.loaded.pool.tagger.pack;
     let lookup = Lookup::new(pack);
     let entry = lookup.alone(word, false);
-    let parts = entry.split.as_ref().map(|split| {
-        let part = |form, role| Analysis::new(pack, form, &lookup.entry(form, Setting { role, ..Setting::default() }));
-        split.words.iter().map(|(form, role)| part(form, *role)).collect()
-    });
+    let parts = lookup.words_of(&entry).map(|(form, part)| Analysis::new(pack, form, &part));
+    let parts = entry.split.is_some().then(|| parts.collect());
     Ok(Json(Analysis { parts, ..Analysis::new(pack, word, &entry) }))
 }
 

@@ -14,7 +14,7 @@ fn grammar(head: &str, mark: &str, rules: usize) -> String {
 
 #[test]
 fn marking_answers_as_the_command_does() {
-    let text = "😀 A ONU pagou 20 euros em 3 de maio.";
+    let text = "A ONU 😀 pagou 20 euros em 3 de maio.";
     let request = json!({"grammar": std::fs::read_to_string(EXAMPLE).unwrap(), "text": text, "offsets": "utf16"});
     let reply = Service::start("").post("/v1/mark", JSON, request.to_string()).json();
     assert_eq!(reply["sentences"][0]["marks"].as_array().unwrap().len(), 3);

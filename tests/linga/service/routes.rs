@@ -120,7 +120,7 @@ fn index_takes_one_text_or_many() {
     let (service, text) = (Service::start(""), "Ele leu as informações.");
     let record = json!({"id": 7, "text": text});
     let terms = service.post("/v1/index", JSON, format!("{record:#}")).json()["terms"].clone();
-    assert_eq!((&terms[0]["term"], &terms[1]["term"]), (&json!("ler"), &json!("informacao")));
+    assert_eq!((&terms[0]["term"], &terms[2]["term"]), (&json!("ler"), &json!("informacao")));
     assert_eq!(service.post("/v1/index", PLAIN, text).json()["terms"], terms);
     for (kind, body) in [(JSON, format!("[{record},{record}]")), (LINES, format!("{record}\n{record}"))] {
         assert_eq!(service.post("/v1/index", kind, &body).lines()[1]["terms"], terms);

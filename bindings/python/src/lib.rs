@@ -1,0 +1,132 @@
+//! `linga._native`, which the package's Python code wraps. It returns plain tuples, and works without the GIL.
+
+#![deny(unsafe_code)]
+
+mod errors;
+mod options;
+mod pool;
+mod tagged;
+
+use std::path::PathBuf;
+use std::sync::OnceLock;
+
+use linga::bindings::{self, Job, Offsets, Unit};
+use linga::{Speller, Tagger, TermOptions};
+use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedStr;
+
+use self::errors::raise;
+use self::options::{Tagging, layout, named};
+use self::pool::Pool;
+use self::tagged::{ReadingRow, Tagged, reading_row};
+
+type TermRow = (String, usize, usize, usize, &'static str);
+type FindingRow = (usize, usize, String, String, Vec<String>);
+
+#[pyclass(frozen, module = "linga._native")]
+struct Engine {
+    pool: Pool,
+    lang: String,
+    speller: OnceLock<Speller>,
+}
+
+#[pymethods]
+impl Engine {
+    #[new]
+    fn new(
+        py: Python,
+        pack: Option<PathBuf>,
+        lang: String,
+        dictionaries: Vec<PathBuf>,
+        rules: Vec<PathBuf>,
+        threads: Option<usize>,
+    ) -> PyResult<Self> {
+        let builder = pack.iter().fold(Tagger::builder().lang(&lang), |builder, path| builder.pack(path));
+        let builder = dictionaries.iter().fold(builder, |builder, path| builder.dictionary(path));
+        let builder = rules.iter().fold(builder, |builder, path| builder.rules(path));
+        let tagger = py.detach(|| builder.build()).map_err(raise)?;
+        Ok(Self { pool: Pool::new(tagger, bindings::threads(threads)), lang, speller: OnceLock::new() })
+    }
+
+    fn tag(&self, py: Python, texts: Vec<PyBackedStr>, input: &str, options: Tagging) -> PyResult<Vec<Tagged>> {
+        let mut options = options.read()?;
+        options.layout = layout(input)?;
+        self.pool.map(py, &texts, |worker, text| Ok(Tagged::new(worker, text, &options)))
+    }
+
+    fn render(
+        &self,
+        py: Python,
+        texts: Vec<PyBackedStr>,
+        input: &str,
+        format: &str,
+        offsets: &str,
+        options: Tagging,
+    ) -> PyResult<Vec<String>> {
+        let (input, format) = (named("input", input)?, named("format", format)?);
+        let job = Job { input, format, unit: named("offsets", offsets)?, options: options.read()? };
+        self.pool.map(py, &texts, |worker, text| bindings::render(worker, &job, text))
+    }
+
+    fn terms(
+        &self,
+        py: Python,
+        texts: Vec<PyBackedStr>,
+        lemmas_only: bool,
+        keep_accents: bool,
+        query: bool,
+    ) -> PyResult<Vec<Vec<TermRow>>> {
+        let mut options = TermOptions::default();
+        (options.lemmas_only, options.keep_accents, options.query) = (lemmas_only, keep_accents, query);
+        self.pool.map(py, &texts, |worker, text| {
+            let mut offsets = Offsets::new(Unit::Chars, 0);
+            let row = |term: linga::Term| {
+                (
+                    term.term,
+                    offsets.at(text, term.span.start),
+                    offsets.at(text, term.span.end),
+                    term.position,
+                    term.upos,
+                )
+            };
+            Ok(worker.terms(text, &options).into_iter().map(row).collect())
+        })
+    }
+
+    fn check(
+        &self,
+        py: Python,
+        texts: Vec<PyBackedStr>,
+        input: &str,
+        spelling: bool,
+        disable: Vec<String>,
+    ) -> PyResult<Vec<Vec<FindingRow>>> {
+        if spelling && self.speller.get().is_none() {
+            let _ = self.speller.set(Speller::new(&self.pool.tagger).map_err(raise)?);
+        }
+        let (layout, speller) = (layout(input)?, self.speller.get().filter(|_| spelling));
+        self.pool.map(py, &texts, |worker, text| {
+            let mut offsets = Offsets::new(Unit::Chars, 0);
+            let row = |found: linga::Finding| {
+                let (start, end) = (offsets.at(text, found.span.start), offsets.at(text, found.span.end));
+                (start, end, found.rule, found.message, found.suggestions)
+            };
+            Ok(bindings::check(worker, text, layout, &self.lang, speller, &disable)?.into_iter().map(row).collect())
+        })
+    }
+
+    fn analyze(&self, word: &str, digit_accents: bool) -> Vec<(String, ReadingRow, bool, bool)> {
+        let mut rows = Vec::new();
+        bindings::analyze(&self.pool.tagger, word, digit_accents, |form, reading, guessed, is_part| {
+            rows.push((form.to_owned(), reading_row(reading), guessed, is_part));
+        });
+        rows
+    }
+}
+
+#[pymodule]
+fn _native(module: &Bound<PyModule>) -> PyResult<()> {
+    module.add("__version__", env!("CARGO_PKG_VERSION"))?;
+    module.add_class::<Engine>()?;
+    module.add_class::<Tagged>()
+}

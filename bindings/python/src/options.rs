@@ -1,0 +1,37 @@
+//! Options by the names that the command line gives them.
+
+use linga::bindings::{InputFormat, MOST_CHAINS, Named};
+use linga::{Layout, Options};
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+
+#[derive(FromPyObject)]
+pub struct Tagging {
+    until: String,
+    ties: String,
+    explain: bool,
+    nbest: i64,
+    digit_accents: bool,
+}
+
+impl Tagging {
+    pub fn read(&self) -> PyResult<Options> {
+        let nbest = usize::try_from(self.nbest).ok().filter(|&nbest| nbest <= MOST_CHAINS);
+        let mut options = Options::default();
+        options.nbest = nbest.ok_or_else(|| PyValueError::new_err(format!("nbest: must be 0 to {MOST_CHAINS}")))?;
+        (options.until, options.ties) = (named("until", &self.until)?, named("ties", &self.ties)?);
+        (options.explain, options.digit_accents) = (self.explain, self.digit_accents);
+        Ok(options)
+    }
+}
+
+pub fn named<T: Named>(option: &str, value: &str) -> PyResult<T> {
+    T::named(value).map_err(|error| PyValueError::new_err(format!("{option}: {error}")))
+}
+
+pub fn layout(input: &str) -> PyResult<Layout> {
+    match named("input", input)? {
+        InputFormat::Plain(layout) => Ok(layout),
+        _ => Err(PyValueError::new_err(format!("input: only render() reads {input:?}"))),
+    }
+}

@@ -1,0 +1,141 @@
+"""Tags or indexes a text column of JSON Lines or Parquet on Spark. `docs/scaling.md` describes it."""
+
+import argparse
+import json
+import re
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import linga
+import pyarrow as pa
+from pyspark.errors import AnalysisException
+from pyspark.sql import Column, DataFrame, SparkSession
+from pyspark.sql import functions as F
+from pyspark.sql.types import StringType, StructField, StructType
+
+WORD = (
+    "form:string, token:string, start:int, end:int, lemma:string, category:string, upos:string,"
+    " feats:map<string,string>, decided_by:string, confidence:double"
+)
+SCHEMAS = {
+    "sentences": f"array<struct<text:string, start:int, end:int, words:array<struct<{WORD}>>>>",
+    "terms": "array<struct<term:string, start:int, end:int, position:int, upos:string>>",
+}
+# Where Spark puts a line that is not a JSON object, and where the job keeps its own columns.
+CORRUPT, TEXT, FAULT, RESULT = "_corrupt_record", "_linga_text", "_linga_fault", "_linga_result"
+# A result takes about 40 times the bytes of its text. These keep a batch of results within tens of megabytes.
+BATCH_BYTES = 1 << 20
+LONGEST_TEXT = 10_000_000
+
+
+@dataclass(frozen=True)
+class Job:
+    """What to add (`sentences` or `terms`), from which column, and with which files."""
+
+    product: str = "sentences"
+    field: str = "text"
+    into: str | None = None
+    error: str = "error"
+    pack: str | None = None
+    lang: str = "pt"
+    dictionary: tuple[str, ...] = ()
+    rules: tuple[str, ...] = ()
+
+
+def _tagger(job: Job) -> linga.Tagger:
+    """The one tagger of this Python worker, which outlives its tasks."""
+    # Each task brings a new copy of this module's functions and globals, but modules that are imported stay.
+    taggers: dict[object, linga.Tagger] = vars(linga).setdefault("_spark_taggers", {})
+    key = (job.pack, job.lang, job.dictionary, job.rules)
+    if key not in taggers:
+        taggers[key] = linga.Tagger(pack=job.pack, lang=job.lang, dictionary=job.dictionary, rules=job.rules, threads=1)
+    return taggers[key]
+
+
+def _result(job: Job, tagger: linga.Tagger, data: bytes) -> tuple[str | None, str | None]:
+    """The JSON of one text's product, or else why it has none."""
+    try:
+        text = data.decode()
+    except UnicodeDecodeError as error:
+        return None, f"invalid_encoding: {error}"
+    if job.product == "terms":
+        return json.dumps({"terms": [term._asdict() for term in tagger.terms(text)]}), None
+    return tagger.render(text, "json"), None
+
+
+def _process(job: Job, batches: Iterator[pa.RecordBatch]) -> Iterator[pa.RecordBatch]:
+    tagger = _tagger(job)
+    for batch in batches:
+        kept, texts, faults = batch.drop_columns([TEXT, FAULT]), batch[TEXT].to_pylist(), batch[FAULT].to_pylist()
+        rows: list[tuple[str | None, str | None]] = []
+        size = 0
+        for end, (text, fault) in enumerate(zip(texts, faults, strict=True), 1):
+            rows.append((None, fault) if fault else _result(job, tagger, text))
+            size += len(text or b"")
+            if size >= BATCH_BYTES or end == len(texts):
+                results, errors = (pa.array(column, pa.string()) for column in zip(*rows, strict=True))
+                yield kept.slice(end - len(rows), len(rows)).append_column(RESULT, results).append_column(FAULT, errors)
+                rows, size = [], 0
+
+
+def _fault(frame: DataFrame, field: str, text: Column) -> Column:
+    """Why a row has no text to tag, or null."""
+    corrupt = F.col(CORRUPT).isNotNull() if CORRUPT in frame.columns else F.lit(False)
+    return (
+        F.when(corrupt, "invalid_json: the line is not a JSON object")
+        .when(text.isNull(), f"missing_field: {field!r} is null or missing")
+        .when(F.octet_length(text) > LONGEST_TEXT, f"too_large: {field!r} has more than {LONGEST_TEXT} bytes")
+    )
+
+
+def annotate(frame: DataFrame, job: Job) -> DataFrame:
+    """`frame` with two more columns: the job's product, and an error. In each row, one of them is null."""
+    into = job.into or job.product
+    if taken := {into.lower(), job.error.lower()} & {name.lower() for name in frame.columns}:
+        raise ValueError(f"the input already has a column {min(taken)!r}; name another with --into or --error")
+    if not isinstance(kind := frame.select(job.field).schema[0].dataType, StringType):
+        raise ValueError(f"the column {job.field!r} is {kind.simpleString()}, not string")
+    # As bytes, since a Parquet string may not be UTF-8.
+    text = F.col(job.field).cast("binary")
+    prepared = frame.withColumns({TEXT: text, FAULT: _fault(frame, job.field, text)})
+    schema = StructType([*frame.schema, StructField(RESULT, StringType()), StructField(FAULT, StringType())])
+    done = prepared.mapInArrow(lambda batches: _process(job, iter(batches)), schema)
+    result = F.from_json(RESULT, f"struct<{job.product}:{SCHEMAS[job.product]}>")[job.product]
+    return done.withColumns({into: result, job.error: F.col(FAULT)}).drop(RESULT, FAULT)
+
+
+def _format(path: str, given: str | None) -> str:
+    return given or ("json" if re.search(r"\.(nd)?jsonl?(\.\w+)?/?$", path) else "parquet")
+
+
+def main(argv: list[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("input", help="a file, a folder or a pattern")
+    parser.add_argument("output", help="a folder, which must not exist")
+    for side in ("input", "output"):
+        parser.add_argument(f"--{side}-format", choices=["json", "parquet"], help="json if the name says so")
+    parser.add_argument("--index", action="store_true", help="add terms, not sentences")
+    parser.add_argument("--field", default="text", help="the text's column, which may be nested")
+    parser.add_argument("--into", help="the added column")
+    parser.add_argument("--error", default="error", help="the column of errors")
+    parser.add_argument("--pack")
+    parser.add_argument("--lang", default="pt")
+    parser.add_argument("--dictionary", action="append", default=[])
+    parser.add_argument("--rules", action="append", default=[])
+    args = parser.parse_args(argv)
+    product = "terms" if args.index else "sentences"
+    job = Job(product, args.field, args.into, args.error, args.pack, args.lang, (*args.dictionary,), (*args.rules,))
+
+    spark = SparkSession.builder.appName("linga").getOrCreate()
+    try:
+        frame = spark.read.format(_format(args.input, args.input_format)).load(args.input)
+        annotate(frame, job).write.format(_format(args.output, args.output_format)).save(args.output)
+    except (ValueError, AnalysisException) as error:
+        print(f"linga: {error}", file=sys.stderr)
+        return 2
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
