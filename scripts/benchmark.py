@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures a release build of linga beside Apertium's Portuguese chain, on the same text. Needs Debian, and root to install."""
+"""Measures a release build of linga beside Apertium's Portuguese chain. It installs that from Debian, as root."""
 
 import argparse
 import hashlib
@@ -8,12 +8,15 @@ import re
 import shutil
 import socket
 import subprocess
+import sys
 import tempfile
 import time
 import urllib.request
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
+from importlib.util import find_spec
 from pathlib import Path
+from statistics import median
 
 PAIR = Path("/usr/share/apertium/apertium-por-cat")
 CHAIN = (
@@ -23,7 +26,7 @@ CHAIN = (
 SENTENCE = (
     "Os moradores do bairro pediram ontem à câmara novas escolas, mais autocarros e um jardim junto ao rio para todos."
 )
-PARTS = ("chain", "threads", "start", "scaling", "service")
+PARTS = ("chain", "threads", "start", "scaling", "service", "python")
 
 
 @dataclass
@@ -39,22 +42,19 @@ def install() -> None:
         subprocess.run(["apt-get", "install", "-y", "apertium", "cg3", "apertium-por-cat", "wrk", "time"], check=True)
 
 
-def cost(command: Sequence[str], source: Path, runs: int) -> Cost:
-    """The least that the whole process took in any of the runs. Output is thrown away."""
-    costs = []
-    for _ in range(runs):
-        with source.open("rb") as stdin:
-            start = time.perf_counter()
-            run = subprocess.run(
-                ["time", "-f", "%U %S %M", *command],
-                stdin=stdin,
-                stdout=subprocess.DEVNULL,
-                stderr=subprocess.PIPE,
-                check=True,
-            )
-        user, system, kilobytes = map(float, run.stderr.split()[-3:])
-        costs.append(Cost(user + system, time.perf_counter() - start, kilobytes / 1000))
-    return Cost(min(c.cpu for c in costs), min(c.wall for c in costs), min(c.megabytes for c in costs))
+def cost(command: Sequence[str], source: Path) -> Cost:
+    """What the whole process takes. Output is thrown away."""
+    with source.open("rb") as stdin:
+        start, timed = time.perf_counter(), ["time", "-f", "%U %S %M", *command]
+        run = subprocess.run(timed, stdin=stdin, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True)
+    user, system, kibibytes = map(float, run.stderr.split()[-3:])
+    return Cost(user + system, time.perf_counter() - start, kibibytes * 1024 / 1e6)
+
+
+def compare(rivals: Sequence[tuple[Sequence[str], Path]], rounds: int) -> list[Cost]:
+    """The median cost of each. They take turns, so that a machine whose speed drifts treats them alike."""
+    runs = zip(*([cost(*rival) for rival in rivals] for _ in range(rounds)), strict=True)
+    return [Cost(*map(median, zip(*map(astuple, own), strict=True))) for own in runs]
 
 
 def digest(command: Sequence[str], source: Path) -> bytes:
@@ -94,19 +94,30 @@ def service(linga: str, folder: Path) -> None:
     try:
         time.sleep(1)
         urllib.request.urlopen(f"http://{address}/readyz").close()
-        health, _ = load(f"http://{address}/healthz", 5)
-        rates, sizes, total = [], [], 0
+        rates, healths, sizes, total = [], [], [], 0
         while total < 1_000_000 and len(rates) < 24:
+            healths.append(load(f"http://{address}/healthz", 1)[0])
             rate, count = load(f"http://{address}/v1/tag", 5, ["-s", str(script)])
             total += count
             rates.append(rate)
             sizes.append(int(Path(f"/proc/{server.pid}/statm").read_text().split()[1]) * 4096 / 1e6)
-        rate = sorted(rates)[len(rates) // 2]
+        rate, health = median(rates), median(healths)
         print(f"service: /v1/tag {rate:.0f}/s, /healthz {health:.0f}/s, ratio {rate / health:.2f}, no errors")
         print(f"service: {sizes[0]:.0f} MB after five seconds, {sizes[-1]:.0f} MB after {total} requests")
     finally:
         server.terminate()
         server.wait()
+
+
+def python(linga: str, inputs: dict[str, Path], words: int) -> None:
+    """The installed package beside the command, both from a cold start and on all cores."""
+    head = "import json, sys, linga; texts = [json.loads(line)['text'] for line in sys.stdin]; "
+    calls = {"tag_many": "linga.Tagger().tag_many(texts)"}
+    calls["tag_many, and making every word"] = f"[document.words for document in {calls['tag_many']}]"
+    rivals = [([sys.executable, "-c", head + call], inputs["lines"]) for call in calls.values()]
+    costs = compare([([linga, "tag"], inputs["text"]), *rivals], 5)
+    for name, own in zip(["linga tag", *calls], costs, strict=True):
+        print(f"python, {name}: {words / own.wall:.0f} words/s, {costs[0].wall / own.wall:.2f} of the command")
 
 
 def main() -> None:
@@ -126,21 +137,23 @@ def main() -> None:
         inputs = write_inputs(folder, "once", sentences)
         chain = ["bash", "-o", "pipefail", "-c", CHAIN]
         if "chain" in parts:
-            peer, own = (cost(chain, inputs["text"], 1), cost(job(linga, "text", 1), inputs["text"], 5))
+            peer, own = compare([(chain, inputs["text"]), (job(linga, "text", 1), inputs["text"])], 3)
             print(f"chain: {peer.cpu:.1f} s of CPU; linga {own.cpu:.2f} s, {peer.cpu / own.cpu:.0f} times less")
         for kind in ("text", "lines") if "threads" in parts else ():
-            one, two = (cost(job(linga, kind, threads), inputs[kind], 3) for threads in (1, 2))
+            one, two = compare([(job(linga, kind, threads), inputs[kind]) for threads in (1, 2)], 7)
             same = digest(job(linga, kind, 1), inputs[kind]) == digest(job(linga, kind, 2), inputs[kind])
             print(f"threads, {kind}: {one.wall:.2f} s to {two.wall:.2f} s, {one.wall / two.wall:.2f}x, same: {same}")
         if "start" in parts:
             short = write_inputs(folder, "short", [SENTENCE])["text"]
-            peer, own = cost(chain, short, 10), cost([linga, "tag"], short, 10)
+            peer, own = compare([(chain, short), ([linga, "tag"], short)], 21)
             print(f"start: chain {peer.wall * 1000:.0f} ms; linga {own.wall * 1000:.0f} ms, {own.megabytes:.0f} MB")
         for kind, tenfold in write_inputs(folder, "tenfold", sentences * 10).items() if "scaling" in parts else ():
-            one, ten = (cost(job(linga, kind, 1), inputs[kind], 1), cost(job(linga, kind, 1), tenfold, 1))
+            one, ten = compare([(job(linga, kind, 1), source) for source in (inputs[kind], tenfold)], 1)
             print(f"scaling, {kind}: {ten.cpu / one.cpu:.1f}x the time, {one.megabytes:.0f} to {ten.megabytes:.0f} MB")
         if "service" in parts:
             service(linga, folder)
+        if "python" in parts and (args.only or find_spec("linga")):
+            python(linga, inputs, words)
 
 
 if __name__ == "__main__":

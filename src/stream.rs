@@ -38,7 +38,8 @@ impl Job {
         let mut tagged = Tagged::default();
         match self.input {
             InputFormat::Plain(layout) => {
-                tagged.bytes.reserve(chunk.text.len() * 12);
+                let growth = if self.format == Format::Json { json::GROWTH } else { 16 };
+                tagged.bytes.reserve(chunk.text.len().min(1 << 20) * growth);
                 let mut offsets = Offsets::new(self.unit, chunk.offset);
                 let mut sentences = worker.tag_with(&chunk.text, &Options { layout, ..self.options });
                 sentences.at_paragraph = !chunk.continues;

@@ -168,3 +168,29 @@ fn read_all(paths: &[PathBuf]) -> Result<Vec<(String, String)>> {
 fn files(texts: &[(String, String)]) -> Vec<File<'_>> {
     texts.iter().map(|(name, text)| File { name, text }).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::lookup::entry::Setting;
+
+    #[test]
+    fn stocked_words_are_tagged_as_those_looked_up() {
+        let (stocked, plain) = (Tagger::new(), Tagger::from_pack(embedded()));
+        let lines = include_str!("../lexicon/pt/learned-counts.txt").lines();
+        let forms = lines.filter_map(|line| line.strip_prefix("form\t")?.split('\t').next());
+        let is_stocked = |form: &&str| stocked.stock.find(form, Setting::default()).is_some();
+        let forms: Vec<_> = forms.filter(is_stocked).take(500).collect();
+        assert!(forms.len() > 100);
+        let text = forms.chunks(10).map(|words| format!("Ele é {}. ", words.join(" "))).collect::<String>();
+        let tagged = |tagger: &Tagger| {
+            let (mut worker, mut words) = (tagger.worker(), Vec::new());
+            let mut sentences = worker.tag(&text);
+            while let Some(sentence) = sentences.next_sentence() {
+                words.extend(sentence.words().map(|word| (format!("{word:?}"), word.confidence())));
+            }
+            words
+        };
+        assert_eq!(tagged(&stocked), tagged(&plain));
+    }
+}

@@ -14,10 +14,6 @@ use crate::sentence::Sentence;
 use crate::tagger::Tagger;
 use crate::text;
 
-/// The caches are emptied past these sizes, so that memory does not grow with the input.
-const MOST_ENTRY_BYTES: usize = 24 << 20;
-const MOST_STATE_BYTES: usize = 32 << 20;
-
 /// A word or a token to look up.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Piece<'a> {
@@ -200,12 +196,12 @@ impl Sentences<'_> {
 
 impl Work {
     fn make_room(&mut self) {
-        if self.entries.size() > MOST_ENTRY_BYTES {
+        if self.entries.is_full() {
             self.entries.clear();
             self.disamb.forget_entries();
             self.priorities.forget_entries();
         }
-        if self.disamb.size() > MOST_STATE_BYTES {
+        if self.disamb.is_full() {
             self.disamb = Disamb::default();
         }
     }

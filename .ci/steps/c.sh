@@ -2,8 +2,8 @@
 # Builds the C library, then compiles and runs its example and its test.
 set -euo pipefail
 
-# Naming linga and its tests selects the features of `cargo test`, whose build is then reused.
-cargo build --locked -p linga -p linga-c --lib --tests
+# Naming linga and its tests selects the features of the test command, whose build is then reused.
+cargo build --locked -p linga -p linga-c --lib --tests --all-features
 for source in examples/example tests/edges; do
   cc -std=c99 -Wall -Wextra -Werror -pedantic "bindings/c/$source.c" -Ibindings/c/include \
     -Ltarget/debug -llinga_c -Wl,-rpath,"$PWD/target/debug" -o "target/debug/c-${source#*/}"

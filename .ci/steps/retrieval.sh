@@ -1,5 +1,4 @@
 #!/usr/bin/env bash
-# The default terms beat the Snowball stemmer on FaQuAD, and the tantivy example finds what it should.
+# The default terms beat the Snowball stemmer on FaQuAD.
 set -euo pipefail
 python3 scripts/retrieval.py --linga "$LINGA"
-cargo test --locked --features tantivy --example search

@@ -8,5 +8,5 @@ if ! command -v "${CHROMIUM:-chromium}" >/dev/null; then
   DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends chromium fonts-dejavu-core >/dev/null
 fi
 [ -x "$venv/bin/pip" ] || python3 -m venv "$venv"
-"$venv/bin/pip" install --quiet --disable-pip-version-check -r tests/clients/requirements.txt
+"$venv/bin/pip" install --quiet --disable-pip-version-check --no-compile -r tests/clients/requirements.txt
 PATH="$PWD/$venv/bin:$PATH" PYTHONDONTWRITEBYTECODE=1 pytest -q -p no:cacheprovider tests/clients "$@"

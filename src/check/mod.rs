@@ -27,9 +27,6 @@ const CONTEXT: usize = 60;
 /// The family of rules that take agreement for granted, whether they report or not.
 const AGREEMENT: &str = "agreement.";
 const MOST_SUGGESTIONS: usize = 5;
-/// The caches are emptied past these sizes.
-const MOST_ENTRY_BYTES: usize = 16 << 20;
-const MOST_STATE_BYTES: usize = 16 << 20;
 
 /// An error in a text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -143,7 +140,7 @@ impl Checker {
         let mut sentences = worker.tag_with(text, &Options { layout: request.layout, ..Options::default() });
         let mut suspects = Vec::new();
         while let Some(sentence) = sentences.next_in(Scope { only: Some(&self.tagging), ..Scope::ALL }) {
-            if self.view.entries.size() > MOST_ENTRY_BYTES || self.matcher.size() > MOST_STATE_BYTES {
+            if self.view.entries.is_full() || self.matcher.is_full() {
                 (self.view, self.matcher) = Default::default();
             }
             self.view.fill(&sentence, request.speller);

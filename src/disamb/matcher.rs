@@ -46,10 +46,7 @@ impl Matcher<'_> {
     #[inline]
     pub fn find(&self, at: usize, tiers: Range<usize>, first: usize, reach: &mut [usize; 2]) -> Option<usize> {
         let (gates, slots) = (&self.grammar.gates, &self.slots[at - MARGIN..=at + MARGIN]);
-        let blocks = gates.exact.0.len();
-        let open = |slot: usize, side: usize, depth: usize| {
-            &self.states.columns(slots[slot].faces[side].gates[depth])[..blocks]
-        };
+        let open = |slot: usize, side: usize, depth: usize| self.states.row(slots[slot].faces[side].gates[depth]);
         let [far_left, left, right, far_right] =
             [open(0, LEFT, 1), open(1, LEFT, 0), open(3, RIGHT, 0), open(4, RIGHT, 1)];
         let gates_suffice = !slots[1].may_split && !slots[3].may_split;
@@ -57,9 +54,13 @@ impl Matcher<'_> {
         let mut shut = [0; 2];
         for &Block(block, targets) in self.states.targets(&slots[MARGIN].state, tiers) {
             let block = block as usize;
-            let near = targets & left[block] & right[block];
-            shut = [shut[LEFT] | near & !far_left[block], shut[RIGHT] | near & far_left[block] & !far_right[block]];
-            for column in ones(near & far_left[block] & far_right[block]).map(|bit| block * 64 + bit) {
+            let near = targets & left.block(block) & right.block(block);
+            if near == 0 {
+                continue;
+            }
+            let (far_left, far_right) = (far_left.block(block), far_right.block(block));
+            shut = [shut[LEFT] | near & !far_left, shut[RIGHT] | near & far_left & !far_right];
+            for column in ones(near & far_left & far_right).map(|bit| block * 64 + bit) {
                 let index = gates.constraints[column] as usize;
                 if (first..found).contains(&index)
                     && self.only.is_none_or(|only| only.contains(index))

@@ -33,7 +33,6 @@ pub struct Disamb {
     states: States,
     /// Beyond an edge, the start, and the end.
     edges: Option<[State; 3]>,
-
     /// The words, between two margins.
     slots: Vec<Slot>,
     /// The longest reach of any slot.
@@ -51,9 +50,9 @@ pub struct Run<'a> {
 }
 
 impl Disamb {
-    /// Roughly how many bytes its states hold.
-    pub fn size(&self) -> usize {
-        self.states.size()
+    /// Whether its states take so much memory that it is time for a new one.
+    pub fn is_full(&self) -> bool {
+        self.states.size() > state::MOST_BYTES
     }
 
     /// Makes it fit for another store of entries.
@@ -85,8 +84,10 @@ impl Disamb {
         let [beyond, start, end] = edges.map(Slot::new);
         self.slots.clear();
         self.slots.extend([beyond, start]);
+        run.cohorts.iter().for_each(|cohort| self.states.expect_word(cohort.entry));
         for cohort in run.cohorts.iter() {
             let state = self.states.of_word(run.grammar, run.entries, cohort.entry, cohort.alive);
+            self.states.expect_matching(&state);
             self.slots.push(Slot::new(state));
             if run.entries.record(cohort.entry).head().parts > 0 {
                 self.show_parts(run, cohort, self.slots.len() - 1);

@@ -6,11 +6,12 @@ use hashbrown::HashMap;
 use xxhash_rust::xxh3::xxh3_128;
 
 use crate::bits::{lowest, ones};
-use crate::lookup::cache::{Entries, EntryId};
+use crate::lookup::cache::{Entries, EntryId, leap};
 use crate::pack::grammar::Grammar;
 use crate::pack::grammar::automaton::Check;
 use crate::pack::grammar::rule::Tier;
 use crate::pack::grammar::signature::Kind;
+use crate::pack::table::prefetch;
 use crate::pack::tagset::{Category, TagId};
 
 /// Stands for a row of numbers. With 128 bits, no two rows share one.
@@ -25,7 +26,7 @@ fn digest<T: bytemuck::Pod>(row: &[T]) -> Digest {
 pub struct Face {
     /// Where the checks that it meets start.
     met: u32,
-    /// Where the columns start that it opens as the nearer word, and as the farther.
+    /// Where the row of columns starts that it opens as the nearer word, and as the farther.
     pub gates: [u32; 2],
 }
 
@@ -47,6 +48,24 @@ pub struct State {
 #[repr(C, packed(4))]
 pub struct Block(pub u32, pub u64);
 
+/// Blocks of columns that fill a line of the processor's cache. Rows differ in few lines, so they share the rest.
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+struct Line([u64; LINE]);
+
+const LINE: usize = 8;
+
+/// The columns that a word opens in one gate.
+#[derive(Clone, Copy)]
+pub struct Row<'a>(&'a [u32], &'a [Line]);
+
+impl Row<'_> {
+    #[inline]
+    pub fn block(self, block: usize) -> u64 {
+        self.1[self.0[block / LINE] as usize].0[block % LINE]
+    }
+}
+
 #[derive(Default)]
 pub struct States {
     /// Where in `passed` the tests start that each kind passes.
@@ -63,22 +82,28 @@ pub struct States {
     /// Sets of checks met, and a state that meets each.
     met: Vec<u64>,
     by_met: HashMap<Digest, u32>,
-    /// For each side's gates: where the columns start that each set of its checks opens.
+    /// For each side's gates: where the row starts that each set of its checks opens.
     opened: [[HashMap<Digest, u32>; 2]; 2],
-    columns: Vec<u64>,
+    rows: Vec<u32>,
+    lines: Vec<Line>,
+    by_line: HashMap<Digest, u32>,
     targets: Vec<Block>,
     scratch: [Vec<u64>; 2],
     scratch_kinds: Vec<u32>,
 }
 
 const UNKNOWN: u32 = u32::MAX;
+/// The size past which its owner should start afresh.
+pub const MOST_BYTES: usize = 22 << 20;
 
 impl States {
     /// Roughly how many bytes it holds.
     pub fn size(&self) -> usize {
-        8 * (self.passed.len() + self.met.len() + self.columns.len())
+        8 * (self.passed.len() + self.met.len())
+            + 4 * self.rows.len()
+            + 100 * self.lines.len()
             + 12 * self.targets.len()
-            + 250 * self.states.len()
+            + 200 * self.states.len()
     }
 
     /// Forgets which entry has which state.
@@ -91,10 +116,25 @@ impl States {
         checks.iter().all(|check| self.met[face.met as usize + check.bit() / 64] >> (check.bit() % 64) & 1 == 1)
     }
 
-    /// The blocks of columns that start at one of a face's gates.
+    /// The row that starts at one of a face's gates.
     #[inline]
-    pub fn columns(&self, start: u32) -> &[u64] {
-        &self.columns[start as usize..]
+    pub fn row(&self, start: u32) -> Row<'_> {
+        Row(&self.rows[start as usize..], &self.lines)
+    }
+
+    /// Starts to fetch what [`Self::of_word`] will read.
+    #[inline]
+    pub fn expect_word(&self, entry: EntryId) {
+        if let Some(&id) = self.whole.get(entry.index()) {
+            prefetch(&self.states, id as usize);
+        }
+    }
+
+    /// Starts to fetch what the matcher will read of a state.
+    #[inline]
+    pub fn expect_matching(&self, state: &State) {
+        state.faces.iter().flat_map(|face| face.gates).for_each(|start| prefetch(&self.rows, start as usize));
+        [0, 5, 10].into_iter().for_each(|ahead| prefetch(&self.targets, state.targets[0] as usize + ahead));
     }
 
     /// The columns of some tiers that act on a state.
@@ -220,6 +260,10 @@ impl States {
         let id = *self.by_met.entry(digest(&met)).or_insert(self.states.len() as u32);
         if id as usize == self.states.len() {
             let start = self.met.len() as u32;
+            leap(&mut self.met, MOST_BYTES / 2);
+            leap(&mut self.passed, MOST_BYTES / 4);
+            leap(&mut self.states, MOST_BYTES / 4);
+            leap(&mut self.targets, MOST_BYTES / 4);
             self.met.extend_from_slice(&met);
             let faces = [0, 1].map(|side| Face {
                 met: start,
@@ -232,14 +276,22 @@ impl States {
         self.states[id as usize]
     }
 
-    /// Where the columns start that `met` opens in one of the side gates.
+    /// Where the row starts that `met` opens in one of the side gates.
     fn open(&mut self, grammar: &Grammar, side: usize, depth: usize, met: &[u64], key: &mut Vec<u64>) -> u32 {
         let gate = &grammar.gates.sides[side][depth];
         key.clear();
         key.extend(met.iter().zip(&gate.checks.0).map(|(met, checks)| met & checks));
         *self.opened[side][depth].entry(digest(key)).or_insert_with(|| {
-            let start = self.columns.len() as u32;
-            gate.open_to(met, &mut self.columns);
+            let (start, row) = (self.rows.len() as u32, key);
+            row.clear();
+            gate.open_to(met, row);
+            row.resize(row.len().next_multiple_of(LINE), 0);
+            for line in row.as_chunks().0 {
+                self.rows.push(*self.by_line.entry(digest(line)).or_insert_with(|| {
+                    self.lines.push(Line(*line));
+                    self.lines.len() as u32 - 1
+                }));
+            }
             start
         })
     }

@@ -7,6 +7,9 @@ use crate::lookup::record::Text;
 use crate::options::Until;
 use crate::sentence::{Reading, Sentence, Word};
 
+/// Roughly how many times longer than its text a sentence is as JSON.
+pub const GROWTH: usize = 48;
+
 /// Appends any value whose serialising cannot fail.
 pub fn put_json(out: &mut Vec<u8>, value: &(impl Serialize + ?Sized)) {
     let _ = serde_json::to_writer(out, value);
@@ -53,8 +56,7 @@ fn write_word(word: &Word, sentence: &Sentence, offsets: &mut Offsets, out: &mut
     if word.is_settled() {
         write_reading(&word.reading(), out.put(","));
         out.put(",\"decided_by\":\"").put(word.decided_by().name());
-        // Rounded down, so that it never claims more than it has.
-        put_json(out.put("\",\"confidence\":"), &((word.confidence() * 1e4).floor() / 1e4));
+        put_confidence(out.put("\",\"confidence\":"), word.confidence());
     }
     if options.until != Until::Priorities {
         put_list(out.put(",\"readings\":"), word.readings(), |reading, out| {
@@ -79,6 +81,15 @@ fn write_word(word: &Word, sentence: &Sentence, offsets: &mut Offsets, out: &mut
     out.push(b'}');
 }
 
+/// Writes up to four decimals, rounded down so that it never claims more than it has.
+#[inline]
+fn put_confidence(out: &mut Vec<u8>, confidence: f32) {
+    let steps = ((confidence * 1e4) as u32).min(10_000);
+    let digit = |unit: u32| b'0' + (steps / unit % 10) as u8;
+    out.extend_from_slice(&[digit(10_000), b'.', digit(1000), digit(100), digit(10), digit(1)]);
+    out.truncate(out.len() - [10, 100, 1000].into_iter().filter(|&unit| steps.is_multiple_of(unit)).count());
+}
+
 /// Writes a reading's fields, without braces.
 pub fn write_reading(reading: &Reading, out: &mut Vec<u8>) {
     put_text(out.put("\"lemma\":"), reading.lemma);
@@ -96,5 +107,17 @@ fn put_text(out: &mut Vec<u8>, text: Text) {
         out.push(b'"');
     } else {
         put_json(out, text.as_str());
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn confidences_are_written_as_serde_writes_them() {
+        for confidence in (0..=30_000).map(|step| step as f32 / 3e4) {
+            let mut out = Vec::new();
+            super::put_confidence(&mut out, confidence);
+            assert_eq!(out, serde_json::to_vec(&((confidence * 1e4).floor() / 1e4)).unwrap());
+        }
     }
 }

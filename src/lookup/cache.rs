@@ -18,6 +18,17 @@ use crate::pack::table::prefetch;
 
 /// Records of the store's own start at multiples of this, so that 31 bits reach those of any treebank.
 const STEP: usize = 8;
+/// The size past which its owner should clear it, so that memory does not grow with the input.
+const MOST_BYTES: usize = 20 << 20;
+
+/// Once a cache's vector has shown that it is in use, gives it room for `bytes`. Doubling all the way would leave as
+/// much again behind in the allocator, while room that is never written takes no memory.
+#[inline]
+pub fn leap<T>(items: &mut Vec<T>, bytes: usize) {
+    if size_of_val(&items[..]) > 256 << 10 {
+        items.reserve_exact((bytes / size_of::<T>()).saturating_sub(items.len()));
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct EntryId {
@@ -132,6 +143,7 @@ impl Entries {
         };
         let parts: Box<[_]> = words.map(part).collect();
         let at = self.records.len().next_multiple_of(STEP);
+        leap(&mut self.records, MOST_BYTES);
         self.records.resize(at, 0);
         record::write(entry, lookup.tagset, &mut self.values, &mut self.records);
         let brief = self.enter((at / STEP) << 1);
@@ -176,9 +188,9 @@ impl Entries {
         self.parts.get(&id.index).map_or(&[], |parts| parts)
     }
 
-    /// Roughly how many bytes it holds.
-    pub fn size(&self) -> usize {
-        self.records.len() + 100 * self.entries.len() + self.held.load(Ordering::Relaxed)
+    /// Whether it takes so much memory that it is time to clear it.
+    pub fn is_full(&self) -> bool {
+        self.records.len() + 120 * self.entries.len() + self.held.load(Ordering::Relaxed) > MOST_BYTES
     }
 
     pub fn clear(&mut self) {

@@ -9,7 +9,6 @@ use crate::cohort::Cohort;
 use crate::lookup::cache::{Entries, EntryId};
 use crate::lookup::record::{Gloss, Record};
 use crate::lookup::values::Values;
-
 use crate::pack::tagset::Tagset;
 use crate::pack::template::{Attribute, Place, Template};
 

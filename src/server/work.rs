@@ -194,6 +194,8 @@ impl Write for Reply<'_> {
             self.send().map_err(io::Error::other)?;
         }
         let taken = bytes.len().min(PART);
+        // Room for the few bytes that close a reply, which would otherwise move it all.
+        self.buffer.reserve(taken + 64);
         self.buffer.extend_from_slice(&bytes[..taken]);
         Ok(taken)
     }

@@ -92,7 +92,9 @@ class Tagger:
         """The sentences and words of a text."""
         return self.tag_many([text], input=input, **options)[0]
 
-    def tag_many(self, texts: Iterable[str], *, input: Layout = "text", **options: Unpack[TagOptions]) -> list[Document]:
+    def tag_many(
+        self, texts: Iterable[str], *, input: Layout = "text", **options: Unpack[TagOptions]
+    ) -> list[Document]:
         """`tag` for each text, in parallel and without the GIL."""
         texts = _texts(texts)
         return list(map(Document, texts, self._engine.tag(texts, input, _Tagging(**options))))

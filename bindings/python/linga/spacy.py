@@ -74,7 +74,7 @@ def _annotate(token: Token, words: list[Word]) -> None:
         token._.linga_parts = [{field: getattr(word, field) for field in fields} for word in words]
 
 
-@Language.factory(
+@Language.factory(  # type: ignore[untyped-decorator, unused-ignore]
     "linga",
     default_config={"pack": None, "lang": "pt", "dictionary": [], "rules": [], "threads": None, "ties": "context"},
     assigns=["token.pos", "token.tag", "token.lemma", "token.morph", "token.is_sent_start"],

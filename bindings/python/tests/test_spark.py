@@ -46,7 +46,9 @@ def test_rows_equal_the_command_lines(tmp_path, cli, monkeypatch, command):
 
 
 def test_a_bad_row_gets_an_error_and_the_rest_go_on(tmp_path):
-    (tmp_path / "in.jsonl").write_text('{"text": "Mar."}\n{"text": null, "id": 1}\n{"id": 2}\n{broken\n{"text": "Sol."}')
+    (tmp_path / "in.jsonl").write_text(
+        '{"text": "Mar."}\n{"text": null, "id": 1}\n{"id": 2}\n{broken\n{"text": "Sol."}'
+    )
     rows = run(tmp_path / "in.jsonl", tmp_path / "a")
     codes = [row.get("error", "").partition(":")[0] for row in rows]
     assert codes == ["", "missing_field", "missing_field", "invalid_json", ""]

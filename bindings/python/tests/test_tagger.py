@@ -40,7 +40,9 @@ def test_words_are_the_command_lines(tagger, cli, ties):
 
 @pytest.mark.parametrize("format", ["conllu", "json", "table", "cg"])
 def test_render_is_the_command_lines(tagger, cli, format):
-    assert tagger.render(TEXT, format, offsets="utf16") == cli("tag", f"--format={format}", "--offsets=utf16", stdin=TEXT)
+    assert tagger.render(TEXT, format, offsets="utf16") == cli(
+        "tag", f"--format={format}", "--offsets=utf16", stdin=TEXT
+    )
 
 
 def test_until_keeps_the_readings(tagger):

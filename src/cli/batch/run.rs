@@ -15,7 +15,7 @@ use crate::cli::args::Common;
 use crate::cli::{Outcome, report};
 use crate::error::{Error, Result};
 use crate::formats::Put;
-use crate::formats::json::put_json;
+use crate::formats::json::{self, put_json};
 use crate::index::descriptors::Collection;
 use crate::input::compression::Compression;
 use crate::input::read_file;
@@ -135,6 +135,9 @@ impl<'a> Run<'a> {
         // A resumed run must count the descriptors of the earlier records again.
         if group.is_written && !self.sums_up {
             return Ok(done);
+        }
+        if early.is_none() {
+            done.lines.bytes.reserve(group.records.iter().map(|record| record.text.len() * json::GROWTH).sum());
         }
         for record in &group.records {
             let mut written = Ok(());
