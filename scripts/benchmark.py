@@ -94,7 +94,8 @@ def service(linga: str, folder: Path) -> None:
     try:
         time.sleep(1)
         urllib.request.urlopen(f"http://{address}/readyz").close()
-        rates, healths, sizes, total = [], [], [], 0
+        rates: list[float] = []
+        healths, sizes, total = [], [], 0
         while total < 1_000_000 and len(rates) < 24:
             healths.append(load(f"http://{address}/healthz", 1)[0])
             rate, count = load(f"http://{address}/v1/tag", 5, ["-s", str(script)])

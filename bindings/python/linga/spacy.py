@@ -2,12 +2,11 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from itertools import groupby, islice
 from typing import Any
 
 from spacy.language import Language
-from spacy.tokens import Doc, Token
-from spacy.util import minibatch
+from spacy.tokens import Doc, MorphAnalysis, Token
 
 from ._results import Word
 from ._tagger import Tagger, TagOptions
@@ -25,7 +24,8 @@ class Component:
         return next(self.pipe([doc]))
 
     def pipe(self, docs: Iterable[Doc], batch_size: int = 256) -> Iterator[Doc]:
-        for batch in minibatch(docs, batch_size):
+        rest = iter(docs)
+        while batch := list(islice(rest, batch_size)):
             self._find_sentences([doc for doc in batch if not doc.has_annotation("SENT_START")])
             columns = [_vertical(doc) for doc in batch]
             tagged = self.tagger.tag_many([text for text, _ in columns], input="vertical", **self.options)
@@ -37,7 +37,7 @@ class Component:
         for doc, result in zip(docs, self.tagger.tag_many([doc.text for doc in docs], until="lookup"), strict=True):
             starts = {sentence.start for sentence in result[1:]}
             # Each assignment to a token would scan the whole document.
-            flags = doc.to_array("SENT_START")
+            flags: Any = doc.to_array("SENT_START")
             flags[:] = [1 if token.i == 0 or token.idx in starts else 2**64 - 1 for token in doc]
             doc.from_array("SENT_START", flags)
 
@@ -68,7 +68,7 @@ def _annotate(token: Token, words: list[Word]) -> None:
     token.tag_ = "+".join(word.category for word in words)
     token.lemma_ = " ".join(word.lemma for word in words)
     # A preposition has no features of its own, so "das" takes its article's; a verb keeps its own.
-    token.set_morph(next((word.morph for word in words if word.morph), ""))
+    token.morph = MorphAnalysis(token.vocab, next((word.feats for word in words if word.morph), {}))
     if len(words) > 1:
         fields = ("form", "lemma", "category", "upos", "morph")
         token._.linga_parts = [{field: getattr(word, field) for field in fields} for word in words]
