@@ -15,6 +15,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+# For each 100 sentences of all the treebanks together, since some have many true errors.
 MOST_FINDINGS = 2.0
 LEAST_FOUND = {"article gender": 80.0, "article number": 80.0, "noun number": 80.0, "subject-verb": 50.0}
 LEAST_RESTORED = 80.0
@@ -174,7 +175,8 @@ def inject(sentence: Sentence, change: Change) -> tuple[str, int, int]:
     return sentence.text[:start] + wrong + sentence.text[end:], start, start + len(wrong)
 
 
-def measure(path: Path, args: argparse.Namespace) -> bool:
+def measure(path: Path, args: argparse.Namespace) -> tuple[int, int, bool]:
+    """The findings on a treebank, its sentences, and whether enough of the errors put into them were found."""
     command = shlex.split(args.linga)
     sentences = list(read(path))
     forms = attested(sentences)
@@ -185,7 +187,7 @@ def measure(path: Path, args: argparse.Namespace) -> bool:
     for sentence, matches in zip(sentences, alarms, strict=True):
         for match in matches if args.show else []:
             print(f"    alarm {match.rule}: {excerpt(sentence.text, match.start, match.end)}")
-    passed = rate <= MOST_FINDINGS
+    passed = True
     for kind, errors in KINDS.items():
         chance = random.Random(f"{args.seed} {kind}")
         options = ((sentence, list(errors(sentence, forms))) for sentence in sentences)
@@ -202,7 +204,7 @@ def measure(path: Path, args: argparse.Namespace) -> bool:
         recall, mended = 100 * found / max(len(cases), 1), 100 * restored / max(found, 1)
         print(f"  {kind}: {len(cases)} errors, {recall:.1f} % found, the original offered for {mended:.1f} % of those")
         passed &= recall >= LEAST_FOUND[kind] and mended >= LEAST_RESTORED
-    return passed
+    return sum(map(len, alarms)), len(sentences), passed
 
 
 def excerpt(text: str, start: int, end: int) -> str:
@@ -217,8 +219,10 @@ def main() -> int:
     parser.add_argument("--every", type=int, default=1, metavar="N", help="use only every Nth sentence")
     parser.add_argument("--show", action="store_true", help="list the false alarms and the misses")
     args = parser.parse_args()
-    results = [measure(path, args) for path in args.treebanks]
-    return 0 if all(results) else 1
+    findings, sentences, passed = zip(*(measure(path, args) for path in args.treebanks), strict=True)
+    rate = 100 * sum(findings) / sum(sentences)
+    print(f"in all: {rate:.2f} findings for each 100 sentences")
+    return 0 if all(passed) and rate <= MOST_FINDINGS else 1
 
 
 if __name__ == "__main__":

@@ -765,6 +765,8 @@ zero zigoto ziguezague zimbório zimbro zinco zíper zircão zircónio zircônio
 zoólogo zoom zooplâncton zoroastrismo zumbi zumbido zunido zunzum zurro
 
 [noun-mf]
+# People named by a thing or a role of the other gender, and nouns whose gender varies.
+ala cara cassete cestinha copta espia lanterna líbero pivô punção reserva sentinela
 abolicionista absolutista abstencionista accionista acionista acompanhante acordeonista acrobata activista acupunturista
 adolescente adquirente adventista aeronauta agente agiota agravante ajudante alarmista alcoólatra alfacinha alfarrabista
 alienígena alpinista alquimista altruísta amante amanuense amazonense ambientalista ambulante analista anarquista
@@ -855,6 +857,7 @@ violinista violista violoncelista violonista virgem virologista virtuose visitan
 volante voleibolista votante xadrezista xiita youtuber zapatista zootecnista
 
 [noun-m-pl]
+avós=avô
 afazeres anais antolhos apetrechos arrabaldes arredores arreios auspícios badulaques bastidores bebes bofes boxers
 brócolis brócolos cacarecos cafundós collants comes confins costados dezasseis-avos-de-final emolumentos escombros
 esponsais estados-gerais fastos fundilhos haveres honorários idos jeans manes matraquilhos maus-tratos meados media

@@ -35,7 +35,7 @@ fn the_text_report_gives_the_place_and_underlines_the_span() {
 fn every_correction_clears_its_error_and_keeps_the_letter_case() {
     let mut worker = TAGGER.worker();
     for (wrong, right) in [
-        ("Gosto DOS MENINO.", "Gosto DO MENINO."),
+        ("GOSTO DOS MENINO.", "GOSTO DO MENINO."),
         ("O casa caiu.", "A casa caiu."),
         ("Os alunos queixou-se.", "Os alunos queixaram-se."),
         ("Vi as\ninformac\u{327}a\u{303}o.", "Vi a\ninformac\u{327}a\u{303}o."),

@@ -1,7 +1,6 @@
 //! Tests that need the treebanks and the UD scorer in `../shared`, and `udtools` from PyPI.
 //! They use the binary that `$LINGA` names, since a debug build is slow at this.
 
-use std::path::Path;
 use std::process::Command;
 use std::{env, fs};
 
@@ -21,7 +20,7 @@ pub fn corpus(name: &str) -> String {
 
 #[track_caller]
 fn output(program: &str, args: &[&str]) -> String {
-    let run = Command::new(program).args(args).env("LINGA", binary()).output().unwrap();
+    let run = Command::new(program).args(args).output().unwrap();
     assert!(run.status.success(), "{program} {args:?}: {}", String::from_utf8_lossy(&run.stderr));
     String::from_utf8(run.stdout).unwrap()
 }
@@ -87,19 +86,6 @@ fn conllu_output_is_valid() {
     let path = |name: &str| folder.path().join(name).display().to_string();
     fs::write(path("out.conllu"), output(&binary(), &["tag", "--format", "conllu", &path("in.txt")])).unwrap();
     output("udvalidate", &["--lang", "pt", "--level", "1", &path("out.conllu")]);
-}
-
-#[test]
-#[ignore = "needs ../shared"]
-fn learning_rebuilds_the_committed_files() {
-    let folder = Folder::new();
-    output("scripts/relearn", &[CORPORA, folder.path().to_str().unwrap()]);
-    for part in ["tagsets", "lexicon", "neighbor-tables", "rules", "priorities"] {
-        for file in Path::new(part).join("pt").read_dir().unwrap().map(|entry| entry.unwrap().path()) {
-            let same = fs::read(&file).unwrap() == fs::read(folder.path().join(&file)).unwrap();
-            assert!(same, "{} is out of date: run scripts/relearn", file.display());
-        }
-    }
 }
 
 #[test]

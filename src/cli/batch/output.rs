@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use super::partial::{Checkpoint, Partial};
+use super::partial::{Checkpoint, Partial, Settings};
 use crate::cli::STDOUT;
 use crate::error::{Error, Result};
 
@@ -19,7 +19,7 @@ impl Output {
     pub fn open(
         path: Option<&Path>,
         resume: bool,
-        settings: impl FnOnce() -> Result<u64>,
+        settings: impl FnOnce() -> Result<Settings>,
     ) -> Result<(Self, Checkpoint)> {
         let stream = match path.filter(|&path| path != Path::new("-")) {
             None => Self::Stream(Box::new(std::io::stdout().lock()), STDOUT.into()),

@@ -7,16 +7,29 @@ use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
+use crate::cli::report;
 use crate::error::{Error, Result};
 
 /// How often the work so far is made safe.
 const INTERVAL: Duration = Duration::from_secs(1);
 
+/// The version of [`Checkpoint`]: its fields, how its hashes are made, and where groups of records end.
+const FORMAT: u32 = 1;
+
+/// Hashes of all that shapes the output, other than the input.
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+pub struct Settings {
+    /// The options and the user's files.
+    pub options: u64,
+    /// The binary, which stands for the built-in pack.
+    pub build: u64,
+}
+
 /// How far a run has come.
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 pub struct Checkpoint {
-    /// A hash of all that shapes the output, other than the input.
-    pub settings: u64,
+    pub format: u32,
+    pub settings: Settings,
     /// A hash of the records so far.
     pub input: u64,
     pub groups: u64,
@@ -36,7 +49,7 @@ pub struct Partial {
 
 impl Partial {
     /// Also returns the point to go on from, which is the start unless `resume` finds one.
-    pub fn open(target: &Path, settings: u64, resume: bool) -> Result<(Self, Checkpoint)> {
+    pub fn open(target: &Path, settings: Settings, resume: bool) -> Result<(Self, Checkpoint)> {
         // A link stays a link.
         let target =
             if target.is_symlink() { target.canonicalize().map_err(Error::io(target))? } else { target.into() };
@@ -48,14 +61,16 @@ impl Partial {
             return Err(Error::Invalid(format!("another run is writing {}", target.display())));
         }
         let length = file.metadata().map_err(Error::io(&path))?.len();
-        let found = fs::read(&checkpoint).ok().and_then(|json| serde_json::from_slice::<Checkpoint>(&json).ok());
-        let found = found.filter(|found| resume && found.bytes <= length);
+        let found = if resume { read(&checkpoint)?.filter(|found| found.bytes <= length) } else { None };
         match found {
-            Some(found) if found.settings != settings => return Err(cannot_resume("options, files or linga binary")),
+            Some(found) if found.settings.options != settings.options => return Err(cannot_resume("options or files")),
+            Some(found) if found.settings.build != settings.build => {
+                report("another build of linga began this run; the rest may be tagged differently");
+            }
             Some(_) => {}
             None => remove(&checkpoint)?,
         }
-        let from = found.unwrap_or(Checkpoint { settings, ..Checkpoint::default() });
+        let from = found.unwrap_or(Checkpoint { format: FORMAT, settings, ..Checkpoint::default() });
         file.set_len(from.bytes).and_then(|()| file.seek(SeekFrom::End(0))).map_err(Error::io(&path))?;
         if let Ok(old) = target.metadata() {
             // What replaces a private file should be private too. Not every file system can.
@@ -98,6 +113,16 @@ impl Drop for Partial {
             let _ = remove(&self.path);
         }
     }
+}
+
+/// A checkpoint that is missing or damaged leaves nothing to go on from.
+fn read(path: &Path) -> Result<Option<Checkpoint>> {
+    let json: serde_json::Value =
+        fs::read(path).ok().and_then(|json| serde_json::from_slice(&json).ok()).unwrap_or_default();
+    if let Some(format) = json["format"].as_u64().filter(|&format| format > FORMAT.into()) {
+        return Err(Error::Invalid(format!("{} has format {format}, which needs a newer linga", path.display())));
+    }
+    Ok(serde_json::from_value(json).ok())
 }
 
 pub fn cannot_resume(what: &str) -> Error {

@@ -1,6 +1,5 @@
 //! Takes a corpus through the threads and into the output.
 
-use std::hash::{Hash, Hasher};
 use std::io::{IsTerminal, Write};
 use std::path::Path;
 
@@ -9,19 +8,20 @@ use xxhash_rust::xxh3::Xxh3Default;
 
 use super::Corpus;
 use super::output::Output;
-use super::partial::{Checkpoint, cannot_resume};
+use super::partial::{Checkpoint, Settings, cannot_resume};
 use crate::batch::{Groups, Job, Lines, Product, Record};
 use crate::cli::args::Common;
 use crate::cli::{Outcome, report};
+use crate::compiled::is_compiled;
 use crate::error::{Error, Result};
 use crate::formats::Put;
 use crate::formats::json::{self, put_json};
 use crate::index::descriptors::Collection;
 use crate::input::compression::Compression;
-use crate::input::read_file;
-use crate::pack::source::Sources;
-use crate::parallel;
+use crate::pack::table::hash;
+use crate::tagger::read_pack;
 use crate::worker::Worker;
+use crate::{dictionaries, parallel};
 
 /// Output is some thirty times its text. So a record past this size is tagged by the thread that writes, which can
 /// write as it goes.
@@ -171,19 +171,21 @@ impl<'a> Run<'a> {
         self.compression.frame(bytes).map_err(Error::io("compressing the output"))
     }
 
-    /// A hash of all that shapes the output, other than the input. The binary stands for the built-in pack.
-    fn settings(&self, common: &Common) -> Result<u64> {
+    fn settings(&self, common: &Common) -> Result<Settings> {
         let mut hasher = Xxh3Default::new();
-        (format!("{:?}", self.job), self.sums_up, self.corpus.max_record_bytes, &common.lang).hash(&mut hasher);
-        let binary = std::env::current_exe().and_then(std::fs::metadata).map(|binary| binary.len());
-        (env!("CARGO_PKG_VERSION"), binary.ok()).hash(&mut hasher);
-        if let Some(dir) = &common.pack {
-            Sources::read(dir, &common.tagger()?.pack.lang, read_file)?.files.hash(&mut hasher);
+        let Self { job, sums_up, corpus, .. } = self;
+        absorb(&mut hasher, format!("{job:?} {sums_up} {} {}", corpus.max_record_bytes, common.lang).as_bytes());
+        for path in common.pack.iter().chain(&common.dictionary).chain(&common.rules) {
+            let texts = match path {
+                _ if path.is_dir() => read_pack(path, &common.lang)?.files,
+                _ if dictionaries::is_affixed(path) && !is_compiled(path) => dictionaries::read(path)?.files,
+                _ => Default::default(),
+            };
+            texts.values().for_each(|text| absorb(&mut hasher, text.as_bytes()));
+            absorb(&mut hasher, &std::fs::read(path).unwrap_or_default());
         }
-        for path in common.dictionary.iter().chain(&common.rules) {
-            std::fs::read(path).ok().hash(&mut hasher);
-        }
-        Ok(hasher.finish())
+        let size = std::env::current_exe().and_then(std::fs::metadata).map_or(0, |binary| binary.len());
+        Ok(Settings { options: hasher.digest(), build: hash(env!("LINGA_FINGERPRINT")) ^ size })
     }
 
     /// Also finds a missing file before any work is done.
@@ -207,11 +209,20 @@ impl<'a> Run<'a> {
 
 type Early<'a> = &'a mut dyn FnMut(&[u8]) -> Result<()>;
 
+/// Adds to a hash that is stored, and so may not depend on the machine or the compiler as `Hash` does.
+fn absorb(hasher: &mut Xxh3Default, bytes: &[u8]) {
+    hasher.update(&(bytes.len() as u64).to_le_bytes());
+    hasher.update(bytes);
+}
+
 fn advance(reached: &mut Checkpoint, group: &Group) {
     let mut hasher = Xxh3Default::new();
-    reached.input.hash(&mut hasher);
-    group.records.iter().for_each(|record| (record.line, &record.text).hash(&mut hasher));
-    reached.input = hasher.finish();
+    hasher.update(&reached.input.to_le_bytes());
+    for record in &group.records {
+        hasher.update(&(record.line as u64).to_le_bytes());
+        absorb(&mut hasher, record.text.as_bytes());
+    }
+    reached.input = hasher.digest();
     reached.groups += 1;
     reached.records += group.records.len() as u64;
 }
