@@ -129,7 +129,7 @@ pub fn run() -> ExitCode {
 }
 
 /// Writes a message to standard error.
-fn report(message: &impl ToString) {
+fn report(message: &(impl ToString + ?Sized)) {
     let _ = writeln!(std::io::stderr(), "linga: {}", crate::text::printable(&message.to_string()));
 }
 
