@@ -107,6 +107,12 @@ pub fn suffix(text: &str, count: usize) -> &str {
     text.char_indices().rev().take(count).last().map_or("", |(at, _)| &text[at..])
 }
 
+/// A table's cell, without the spaces and the quotes that a spreadsheet may put around it.
+pub fn unquoted(cell: &str) -> &str {
+    let cell = cell.trim();
+    cell.strip_prefix('"').and_then(|cell| cell.strip_suffix('"')).map_or(cell, str::trim)
+}
+
 /// The first `count` characters of `text`, or all of it.
 pub fn prefix(text: &str, count: usize) -> &str {
     text.char_indices().nth(count).map_or(text, |(at, _)| &text[..at])

@@ -46,11 +46,7 @@ impl Definition {
 
     /// Word, class and definition, or word and definition. Later columns are the user's.
     fn row(line: &str, scheme: &Scheme) -> Result<Option<Self>, &'static str> {
-        // Spreadsheets quote some cells.
-        let cell = |cell: &str| match cell.trim().strip_prefix('"').and_then(|cell| cell.strip_suffix('"')) {
-            Some(quoted) => quoted.trim().replace("\"\"", "\""),
-            None => cell.trim().to_owned(),
-        };
+        let cell = |cell: &str| crate::text::unquoted(cell).replace("\"\"", "\"");
         let cells: Vec<_> = line.split('\t').map(cell).collect();
         let (word, class, definition) = match &cells[..] {
             [word, class, definition, ..] => (word, &**class, definition),

@@ -122,6 +122,18 @@ fn a_run_that_cannot_start_leaves_the_old_output_and_nothing_else() {
 }
 
 #[test]
+fn a_checkpoint_of_format_1_resumes() {
+    let checkpoint = r#"{"format":1,"settings":{"options":17107656006462861216,"build":0},"input":13246673651114845622,"groups":1,"records":70,"rejected":0,"bytes":6}"#;
+    let stored = |checkpoint: &str| Folder::new().with("out.partial", "begun\nlost").with("out.resume", checkpoint);
+    let (folder, input) = (stored(checkpoint), corpus(80));
+    let run = folder.linga("batch -o out --resume", &input);
+    assert!(run.status == 0 && run.err.contains("another build"), "{run:?}");
+    let out = fs::read_to_string(folder.path().join("out")).unwrap();
+    assert!(out.starts_with("begun\n{\"id\":70,") && out.lines().count() == 11, "{out}");
+    stored(r#"{"format":2}"#).linga("batch -o out --resume", &input).refused(&["format 2", "newer linga"]);
+}
+
+#[test]
 fn resuming_after_a_kill_gives_the_bytes_of_an_unbroken_run() {
     let input = format!("oops\n{}", corpus(600));
     for (job, name) in [("batch", "out"), ("index --format descriptors", "out.gz")] {

@@ -36,3 +36,9 @@ fn the_library_takes_the_same_files() {
     let lemmas: Vec<_> = sentences.next_sentence().unwrap().words().map(|word| word.reading().lemma()).collect();
     assert_eq!(lemmas, ["o", "cantar"]);
 }
+
+#[test]
+fn a_dictionary_may_come_from_a_spreadsheet() {
+    let pack = tiny().with("mine.tsv", "\"Form\"\t\"Lemma\"\t\"UPOS\"\r\n\"canto\"\t\"cantar\"\t\"verb\"\r\n");
+    assert_eq!(column(&pack.packed("tag --format json --dictionary mine.tsv", "o canto").json(), "lemma"), "o cantar");
+}

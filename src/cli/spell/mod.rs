@@ -104,7 +104,9 @@ fn list(speller: &Speller, args: &Args, common: &Common) -> Result<Outcome> {
         while more {
             let old = text.len();
             more = decoder.read_into(&mut text)?;
-            let whole = if more { text[old..].rfind('\n').map_or(0, |at| old + at + 1) } else { text.len() };
+            // TeX is read by lines; plain text may be cut between any two words.
+            let is_break = |c: char| c == '\n' || (c == ' ' && !args.tex);
+            let whole = if more { text[old..].rfind(is_break).map_or(0, |at| old + at + 1) } else { text.len() };
             for found in text::lines(&text[..whole]).flat_map(|line| speller.locate(line, tex.as_mut())) {
                 let word = text::normalize(&found.word).into_owned();
                 if seen.insert(word.clone()) && !speller.accepts(&word, args.short) {

@@ -3,7 +3,8 @@
 use super::paradigm::Paradigms;
 use crate::error::Result;
 use crate::pack::source::File;
-use crate::pack::tagset::{TagId, Tagset, expand_features};
+use crate::pack::tagset::{TagId, Tagset, UPOS, expand_features};
+use crate::text;
 
 /// One reading of one form.
 #[derive(Clone, Debug)]
@@ -47,7 +48,7 @@ fn read_readings(file: File, tagset: &mut Tagset) -> Result<Vec<Word>> {
     let mut words = Vec::new();
     for (index, line) in file.lines()?.into_iter().enumerate() {
         let columns: Vec<_> = match line.text.contains('\t') {
-            true => line.text.split('\t').map(str::trim).collect(),
+            true => line.text.split('\t').map(text::unquoted).collect(),
             false => line.text.split_whitespace().collect(),
         };
         let (form, lemma, pos, spec) = match columns[..] {
@@ -64,6 +65,7 @@ fn read_readings(file: File, tagset: &mut Tagset) -> Result<Vec<Word>> {
                 );
             }
         };
+        let pos = UPOS.into_iter().find(|upos| upos.eq_ignore_ascii_case(pos)).unwrap_or(pos);
         for feats in expand_features(spec).map_err(|cause| line.error(cause))? {
             let tag = tagset.intern(pos, &feats, form, lemma).map_err(|cause| line.error(cause))?;
             words.push(Word { form: form.to_owned(), lemma: lemma.to_owned(), tag });
