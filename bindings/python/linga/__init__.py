@@ -5,8 +5,8 @@
 """
 
 from ._errors import LineError
-from ._native import __version__
-from ._results import Analysis, Chain, Document, Finding, Reading, Removed, Sentence, Term, Weight, Word
+from ._native import Word, __version__
+from ._results import Analysis, Chain, Document, Finding, Reading, Removed, Sentence, Term, Weight
 from ._tagger import Tagger, TagOptions, TermOptions
 
 __all__ = [

@@ -4,14 +4,16 @@ from collections.abc import Sequence
 from html import escape
 from typing import TYPE_CHECKING
 
+from ._native import Word
+
 if TYPE_CHECKING:
-    from ._results import Sentence, Word
+    from ._results import Sentence
 
 MOST_SENTENCES = 50
 HUES = {"NOUN": 210, "PROPN": 250, "VERB": 0, "AUX": 25, "ADJ": 130, "ADV": 170, "PRON": 300, "DET": 55, "ADP": 85}
 
 
-def _word(word: "Word") -> str:
+def _word(word: Word) -> str:
     notes = [f"{word.category} {word.morph}", f"{word.decided_by}, confidence {word.confidence}"]
     notes += [f"part of {word.token}"] if word.token else []
     notes += [f"also {other.lemma} {other.category} {other.morph}" for other in word.readings[1:]]

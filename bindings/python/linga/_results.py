@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple, overload
+from typing import NamedTuple, overload
 
 from . import _html
-from ._native import Tagged
+from ._native import Word
 
 
 def _features(morph: str) -> dict[str, str]:
@@ -48,46 +48,6 @@ class Chain(NamedTuple):
     categories: list[str]
 
 
-class Word(NamedTuple):
-    """A word and its chosen reading. The words of a contraction share its `token`, and its span."""
-
-    form: str
-    lemma: str
-    category: str
-    upos: str
-    morph: str
-    start: int
-    end: int
-    token: str | None
-    decided_by: str
-    confidence: float
-    details: Any
-    """Private: what `readings`, `removed` and `weights` are made from."""
-
-    @property
-    def feats(self) -> dict[str, str]:
-        return _features(self.morph)
-
-    @property
-    def readings(self) -> list[Reading]:
-        """The readings that the last stage left: several only with `until`."""
-        rows = self.details[0] if self.details else [self[1:5]]
-        return [Reading(*row) for row in rows]
-
-    @property
-    def removed(self) -> list[Removed]:
-        """With `explain`, the readings that went, in order."""
-        return [Removed(Reading(*row), *why) for row, *why in self.details[1]] if self.details else []
-
-    @property
-    def weights(self) -> list[Weight]:
-        """With `explain`, the heaviest weights for the chosen reading."""
-        return [Weight(*row) for row in self.details[2]] if self.details else []
-
-    def __repr__(self) -> str:
-        return f"Word({self.form!r}, lemma={self.lemma!r}, upos={self.upos!r}, morph={self.morph!r})"
-
-
 @dataclass(frozen=True, slots=True, repr=False)
 class Sentence:
     """A sequence of words. It has `chains` with `nbest`."""
@@ -114,25 +74,12 @@ class Sentence:
         return _html.sentences([self])
 
 
+@dataclass(frozen=True, slots=True, repr=False)
 class Document(Sequence[Sentence]):
-    """A tagged text: a sequence of sentences. Its Python objects are made when it is first read."""
+    """A tagged text: a sequence of sentences."""
 
-    __slots__ = ("_content", "text")
-
-    def __init__(self, text: str, content: Tagged | list[Sentence]) -> None:
-        self.text = text
-        self._content = content
-
-    @property
-    def sentences(self) -> list[Sentence]:
-        content = self._content
-        if not isinstance(content, list):
-            make = tuple.__new__
-            self._content = content = [
-                Sentence(self.text[start:end], start, end, [make(Word, w) for w in words], [Chain(*c) for c in chains])
-                for start, end, words, chains in content.rows()
-            ]
-        return content
+    text: str
+    sentences: list[Sentence]
 
     @property
     def words(self) -> list[Word]:
@@ -151,12 +98,6 @@ class Document(Sequence[Sentence]):
     def __getitem__(self, index: slice) -> list[Sentence]: ...
     def __getitem__(self, index: int | slice) -> Sentence | list[Sentence]:
         return self.sentences[index]
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Document) and (self.text, self.sentences) == (other.text, other.sentences)
-
-    def __reduce__(self) -> tuple[type["Document"], tuple[str, list[Sentence]]]:
-        return Document, (self.text, self.sentences)
 
     def __repr__(self) -> str:
         more = f" and {len(self) - 3} more" if len(self) > 3 else ""

@@ -8,7 +8,7 @@ from typing import Any
 from spacy.language import Language
 from spacy.tokens import Doc, MorphAnalysis, Token
 
-from ._results import Word
+from ._native import Word
 from ._tagger import Tagger, TagOptions
 
 Token.set_extension("linga_parts", default=None, force=True)

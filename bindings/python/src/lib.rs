@@ -1,11 +1,11 @@
-//! `linga._native`, which the package's Python code wraps. It returns plain tuples, and works without the GIL.
+//! `linga._native`, which the package's Python code wraps. It returns words and plain tuples, and works without the GIL.
 
 #![deny(unsafe_code)]
 
 mod errors;
 mod options;
 mod pool;
-mod tagged;
+mod word;
 
 use std::path::PathBuf;
 use std::sync::OnceLock;
@@ -18,8 +18,10 @@ use pyo3::pybacked::PyBackedStr;
 use self::errors::raise;
 use self::options::{Tagging, layout, named};
 use self::pool::Pool;
-use self::tagged::{ReadingRow, Tagged, reading_row};
+use self::word::{ReadingRow, Word, reading_row};
 
+/// Start, end, words and chains.
+type SentenceRow = (usize, usize, Vec<Word>, Vec<(f64, Vec<String>)>);
 type TermRow = (String, usize, usize, usize, &'static str);
 type FindingRow = (usize, usize, String, String, Vec<String>);
 
@@ -48,10 +50,29 @@ impl Engine {
         Ok(Self { pool: Pool::new(tagger, bindings::threads(threads)), lang, speller: OnceLock::new() })
     }
 
-    fn tag(&self, py: Python, texts: Vec<PyBackedStr>, input: &str, options: Tagging) -> PyResult<Vec<Tagged>> {
+    fn tag(
+        &self,
+        py: Python,
+        texts: Vec<PyBackedStr>,
+        input: &str,
+        options: Tagging,
+    ) -> PyResult<Vec<Vec<SentenceRow>>> {
         let mut options = options.read()?;
         options.layout = layout(input)?;
-        self.pool.map(py, &texts, |worker, text| Ok(Tagged::new(worker, text, &options)))
+        self.pool.map(py, &texts, |worker, text| {
+            let (mut sentences, mut offsets) = (worker.tag_with(text, &options), Offsets::new(Unit::Chars, 0));
+            let (mut rows, mut at) = (Vec::new(), |byte| offsets.at(text, byte));
+            while let Some(sentence) = sentences.next_sentence() {
+                let start = at(sentence.span().start);
+                let word =
+                    |word: linga::Word| Word::of(&word, [word.span().start, word.span().end].map(&mut at), &options);
+                let words = sentence.words().map(word).collect();
+                let chains =
+                    sentence.chains().map(|(share, chain)| (share, chain.into_iter().map(Into::into).collect()));
+                rows.push((start, at(sentence.span().end), words, chains.collect()));
+            }
+            Ok(rows)
+        })
     }
 
     fn render(
@@ -128,5 +149,5 @@ impl Engine {
 fn _native(module: &Bound<PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
     module.add_class::<Engine>()?;
-    module.add_class::<Tagged>()
+    module.add_class::<Word>()
 }
