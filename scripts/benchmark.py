@@ -112,10 +112,11 @@ def service(linga: str, folder: Path) -> None:
 
 def python(linga: str, inputs: dict[str, Path], words: int) -> None:
     """The installed package beside the command, both from a cold start and on all cores."""
-    head = "import json, sys, linga; texts = [json.loads(line)['text'] for line in sys.stdin]; "
+    head = "import json, os, sys, linga; texts = [json.loads(line)['text'] for line in sys.stdin]; "
     calls = {"tag_many": "linga.Tagger().tag_many(texts)"}
     calls["tag_many, and making every word"] = f"[document.words for document in {calls['tag_many']}]"
-    rivals = [([sys.executable, "-c", head + call], inputs["lines"]) for call in calls.values()]
+    # The command does not free its memory before it ends either.
+    rivals = [([sys.executable, "-c", f"{head}kept = {call}; os._exit(0)"], inputs["lines"]) for call in calls.values()]
     costs = compare([([linga, "tag"], inputs["text"]), *rivals], 5)
     for name, own in zip(["linga tag", *calls], costs, strict=True):
         print(f"python, {name}: {words / own.wall:.0f} words/s, {costs[0].wall / own.wall:.2f} of the command")

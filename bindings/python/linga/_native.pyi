@@ -44,13 +44,15 @@ class Word:
         """With `explain`, the heaviest weights for the chosen reading."""
 
 @final
+class Tagged:
+    def rows(self) -> list[tuple[int, int, list[Word], list[tuple[float, list[str]]]]]: ...
+
+@final
 class Engine:
     def __new__(
         cls, pack: str | None, lang: str, dictionaries: Sequence[str], rules: Sequence[str], threads: int | None
     ) -> Engine: ...
-    def tag(
-        self, texts: list[str], input: str, options: object
-    ) -> list[list[tuple[int, int, list[Word], list[tuple[float, list[str]]]]]]: ...
+    def tag(self, texts: list[str], input: str, options: object) -> list[Tagged]: ...
     def render(self, texts: list[str], input: str, format: str, offsets: str, options: object) -> list[str]: ...
     def terms(
         self, texts: list[str], lemmas_only: bool, keep_accents: bool, query: bool

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, overload
 
 from . import _html
-from ._native import Word
+from ._native import Tagged, Word
 
 
 def _features(morph: str) -> dict[str, str]:
@@ -74,12 +74,24 @@ class Sentence:
         return _html.sentences([self])
 
 
-@dataclass(frozen=True, slots=True, repr=False)
 class Document(Sequence[Sentence]):
-    """A tagged text: a sequence of sentences."""
+    """A tagged text: a sequence of sentences. Its Python objects are made when it is first read."""
 
-    text: str
-    sentences: list[Sentence]
+    __slots__ = ("_content", "text")
+
+    def __init__(self, text: str, content: Tagged | list[Sentence]) -> None:
+        self.text = text
+        self._content = content
+
+    @property
+    def sentences(self) -> list[Sentence]:
+        content = self._content
+        if not isinstance(content, list):
+            self._content = content = [
+                Sentence(self.text[start:end], start, end, words, [*map(Chain._make, chains)])
+                for start, end, words, chains in content.rows()
+            ]
+        return content
 
     @property
     def words(self) -> list[Word]:
@@ -98,6 +110,12 @@ class Document(Sequence[Sentence]):
     def __getitem__(self, index: slice) -> list[Sentence]: ...
     def __getitem__(self, index: int | slice) -> Sentence | list[Sentence]:
         return self.sentences[index]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Document) and (self.text, self.sentences) == (other.text, other.sentences)
+
+    def __reduce__(self) -> tuple[type["Document"], tuple[str, list[Sentence]]]:
+        return Document, (self.text, self.sentences)
 
     def __repr__(self) -> str:
         more = f" and {len(self) - 3} more" if len(self) > 3 else ""

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, TypedDict, Unpack
 
 from ._native import Engine
-from ._results import Analysis, Chain, Document, Finding, Sentence, Term
+from ._results import Analysis, Document, Finding, Term
 
 Path = str | os.PathLike[str]
 Layout = Literal["text", "lines", "vertical"]
@@ -97,12 +97,7 @@ class Tagger:
     ) -> list[Document]:
         """`tag` for each text, in parallel and without the GIL."""
         texts = _texts(texts)
-        return [
-            Document(
-                text, [Sentence(text[a:b], a, b, words, [*map(Chain._make, chains)]) for a, b, words, chains in rows]
-            )
-            for text, rows in zip(texts, self._engine.tag(texts, input, _Tagging(**options)), strict=True)
-        ]
+        return list(map(Document, texts, self._engine.tag(texts, input, _Tagging(**options))))
 
     def render(
         self,

@@ -25,6 +25,20 @@ type SentenceRow = (usize, usize, Vec<Word>, Vec<(f64, Vec<String>)>);
 type TermRow = (String, usize, usize, usize, &'static str);
 type FindingRow = (usize, usize, String, String, Vec<String>);
 
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+/// A tagged text. Python objects need the GIL, so they are made only when they are asked for.
+#[pyclass(frozen, module = "linga._native")]
+struct Tagged(Vec<SentenceRow>);
+
+#[pymethods]
+impl Tagged {
+    fn rows(&self) -> Vec<SentenceRow> {
+        self.0.clone()
+    }
+}
+
 #[pyclass(frozen, module = "linga._native")]
 struct Engine {
     pool: Pool,
@@ -50,13 +64,7 @@ impl Engine {
         Ok(Self { pool: Pool::new(tagger, bindings::threads(threads)), lang, speller: OnceLock::new() })
     }
 
-    fn tag(
-        &self,
-        py: Python,
-        texts: Vec<PyBackedStr>,
-        input: &str,
-        options: Tagging,
-    ) -> PyResult<Vec<Vec<SentenceRow>>> {
+    fn tag(&self, py: Python, texts: Vec<PyBackedStr>, input: &str, options: Tagging) -> PyResult<Vec<Tagged>> {
         let mut options = options.read()?;
         options.layout = layout(input)?;
         self.pool.map(py, &texts, |worker, text| {
@@ -71,7 +79,7 @@ impl Engine {
                     sentence.chains().map(|(share, chain)| (share, chain.into_iter().map(Into::into).collect()));
                 rows.push((start, at(sentence.span().end), words, chains.collect()));
             }
-            Ok(rows)
+            Ok(Tagged(rows))
         })
     }
 
@@ -149,5 +157,6 @@ impl Engine {
 fn _native(module: &Bound<PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
     module.add_class::<Engine>()?;
+    module.add_class::<Tagged>()?;
     module.add_class::<Word>()
 }

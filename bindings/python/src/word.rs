@@ -18,7 +18,7 @@ pub fn reading_row(reading: Reading) -> ReadingRow {
 
 /// A word and its chosen reading. The words of a contraction share its `token`, and its span.
 #[pyclass(frozen, eq, module = "linga")]
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct Word {
     /// Its [`Texts`], one after another, and where each ends.
     joined: String,
