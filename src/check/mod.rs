@@ -96,7 +96,7 @@ impl Worker {
     ///
     /// ```
     /// let span = linga::Tagger::new().worker().first_sentence(" O Sr. Lima saiu. Volta logo.");
-    /// assert_eq!(span, Some(1..18));
+    /// assert_eq!(span, Some(1..17));
     /// ```
     pub fn first_sentence(&mut self, text: &str) -> Option<Range<usize>> {
         let options = Options { until: Until::Lookup, ..Options::default() };
