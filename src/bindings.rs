@@ -8,7 +8,6 @@ use crate::lookup::Lookup;
 use crate::lookup::entry::Entry;
 pub use crate::named::Named;
 use crate::pack::grammar::test::mark;
-use crate::pack::tagset::Category;
 pub use crate::parallel::{ordered, threads};
 pub use crate::stream::Job;
 use crate::stream::Output;
@@ -44,7 +43,7 @@ pub fn check(
 pub fn analyze(tagger: &Tagger, word: &str, digit_accents: bool, mut take: impl FnMut(&str, Reading, bool, bool)) {
     let lookup = Lookup::new(&tagger.pack);
     let mut give = |form: &str, entry: &Entry, is_part| {
-        for reading in entry.readings.iter().filter(|reading| reading.category != Category::FUSED) {
+        for reading in entry.unsplit() {
             take(form, Reading::new(&tagger.pack, reading), reading.has(mark::GUESSED), is_part);
         }
     };

@@ -11,7 +11,6 @@ use crate::lookup::Lookup;
 use crate::lookup::entry::{self, Entry};
 use crate::pack::Pack;
 use crate::pack::grammar::test::mark;
-use crate::pack::tagset::Category;
 use crate::sentence::Reading;
 use crate::text::{self, printable};
 
@@ -70,8 +69,7 @@ pub fn generate(args: &GenerateArgs, common: &Common) -> Result<Outcome> {
 }
 
 fn write_entry(out: &mut impl Write, pack: &Pack, form: &str, entry: &Entry, note: &str) -> std::io::Result<()> {
-    let mut whole = entry.readings.iter().filter(|reading| reading.category != Category::FUSED);
-    whole.try_for_each(|reading| write_reading(out, pack, form, reading, note))
+    entry.unsplit().try_for_each(|reading| write_reading(out, pack, form, reading, note))
 }
 
 /// One line: form, lemma, category, UPOS, features, and where the reading comes from if it is not simply listed.

@@ -145,6 +145,11 @@ impl Entry {
         self.readings.iter().enumerate().fold(0, |mask, (at, reading)| mask | u64::from(test(reading)) << at)
     }
 
+    /// Its readings as one word, without that of its split.
+    pub fn unsplit(&self) -> impl Iterator<Item = &Reading> {
+        self.readings.iter().filter(|reading| reading.category != Category::FUSED)
+    }
+
     pub fn of_category(&self, category: Category) -> u64 {
         self.mask(|reading| reading.category == category)
     }

@@ -46,8 +46,7 @@ pub struct Analysis {
 
 impl Analysis {
     fn new(pack: &Pack, form: &str, entry: &Entry) -> Self {
-        let whole = || entry.readings.iter().filter(|reading| reading.category != Category::FUSED);
-        let readings = whole().map(|inner| crate::Reading::new(pack, inner)).map(|reading| Reading {
+        let readings = entry.unsplit().map(|inner| crate::Reading::new(pack, inner)).map(|reading| Reading {
             lemma: reading.lemma().into(),
             category: reading.category().into(),
             upos: reading.upos().into(),
