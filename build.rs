@@ -3,25 +3,21 @@
 // The library uses the rest of these modules.
 #![allow(dead_code)]
 
-#[path = "src/bits.rs"]
-mod bits;
-#[path = "src/chars.rs"]
-mod chars;
-#[path = "src/error.rs"]
-mod error;
-#[path = "src/lookup/mod.rs"]
-mod lookup;
+#[path = "src/base/mod.rs"]
+mod base;
 #[path = "src/pack/mod.rs"]
 mod pack;
-#[path = "src/text.rs"]
-mod text;
+#[path = "src/pipeline/mod.rs"]
+mod pipeline;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::{env, fs};
 
-use lookup::stock::Stock;
+use base::error::Error;
 use pack::source::{FOLDERS, Sources};
+use pipeline::lookup::Lookup;
+use pipeline::lookup::stock::Stock;
 
 /// Hashes the code that decides what a compiled pack's bytes mean.
 fn fingerprint(path: &Path, hasher: &mut xxhash_rust::xxh3::Xxh3) -> std::io::Result<()> {
@@ -36,18 +32,17 @@ fn fingerprint(path: &Path, hasher: &mut xxhash_rust::xxh3::Xxh3) -> std::io::Re
 
 fn compile() -> Result<(), Box<dyn std::error::Error>> {
     let mut hasher = xxhash_rust::xxh3::Xxh3::new();
-    for path in ["src/pack", "src/bits.rs", "src/text.rs"] {
+    for path in ["src/base", "src/pack"] {
         fingerprint(Path::new(path), &mut hasher)?;
     }
     println!("cargo::rustc-env=LINGA_FINGERPRINT={}-{:016x}", env::var("CARGO_PKG_VERSION")?, hasher.digest());
-    let read = |path: &Path| fs::read_to_string(path).map_err(error::Error::io(path));
+    let read = |path: &Path| fs::read_to_string(path).map_err(Error::io(path));
     let sources = Sources::read(Path::new("."), pack::DEFAULT_LANG, read)?;
     let pack = pack::Pack::compile(&sources)?;
     let same_byte_order = (env::var("CARGO_CFG_TARGET_ENDIAN")? == "little") == cfg!(target_endian = "little");
     // The stock changes no result, so a debug build need not wait for all of it.
     let sample = if env::var("PROFILE")? == "release" { 1 } else { 30 };
-    let stock =
-        if same_byte_order { Stock::new(&lookup::Lookup::new(&pack), &sources, sample) } else { Stock::default() };
+    let stock = if same_byte_order { Stock::new(&Lookup::new(&pack), &sources, sample) } else { Stock::default() };
     let out = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(out.join("stock.bin"), postcard::to_stdvec(&stock)?)?;
     Ok(fs::write(out.join("pack.bin"), postcard::to_stdvec(&pack)?)?)

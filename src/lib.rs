@@ -17,66 +17,33 @@
 // The front doors use parts of the stages that the library alone does not.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
-mod atomic;
-mod batch;
+mod api;
+mod base;
 #[doc(hidden)]
 pub mod bindings;
-mod bits;
-mod chars;
-mod check;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-mod cohort;
-mod compiled;
-mod dictionaries;
-mod disamb;
-mod error;
-#[cfg(feature = "learn")]
-mod eval;
-#[allow(missing_docs, reason = "public only through `bindings`")]
-mod formats;
-mod given;
-mod index;
-mod input;
-#[cfg(feature = "learn")]
-mod learn;
-mod lookup;
-#[cfg(feature = "mark")]
-mod mark;
-#[allow(missing_docs, reason = "public only through `bindings`")]
-mod named;
-mod options;
+mod files;
+mod io;
 mod pack;
-mod parallel;
-mod parse;
-mod priorities;
-mod relations;
-mod segment;
-mod sentence;
+mod pipeline;
 #[cfg(feature = "server")]
 mod server;
-mod spell;
-#[allow(missing_docs, reason = "public only through `bindings`")]
-mod stream;
-mod tagger;
-#[cfg(test)]
-mod testing;
-mod text;
+mod tools;
 #[cfg(feature = "learn")]
-mod treebank;
-mod worker;
+mod train;
 
-pub use check::Finding;
-pub use error::Error;
-#[cfg(feature = "tantivy")]
-pub use index::tokenizer::TantivyTokenizer;
-pub use index::{Term, TermOptions};
-pub use options::{Options, Until};
+pub use api::sentence::{DecidedBy, Reading, Removed, Sentence, Word};
+pub use api::tagger::{Tagger, TaggerBuilder};
+pub use api::worker::{Sentences, Worker};
+pub use base::error::Error;
 pub use pack::grammar::rule::Stage;
-pub use priorities::{Ties, Weight};
-pub use segment::Layout;
-pub use sentence::{DecidedBy, Reading, Removed, Sentence, Word};
-pub use spell::{Analysis, Speller, Template};
-pub use tagger::{Tagger, TaggerBuilder};
-pub use worker::{Sentences, Worker};
+pub use pipeline::options::{Options, Until};
+pub use pipeline::priorities::{Ties, Weight};
+pub use pipeline::segment::Layout;
+pub use tools::check::Finding;
+#[cfg(feature = "tantivy")]
+pub use tools::index::tokenizer::TantivyTokenizer;
+pub use tools::index::{Term, TermOptions};
+pub use tools::spell::{Analysis, Speller, Template};

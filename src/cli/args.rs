@@ -8,15 +8,15 @@ use std::path::{Path, PathBuf};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use encoding_rs::Encoding;
 
-use crate::error::{Error, Result};
-use crate::formats::{InputFormat, Unit};
-use crate::input::chunks::{Chunk, Chunks};
-use crate::input::compression::decompressed;
-use crate::input::decode::{self, Decoder};
-use crate::named::Named;
-use crate::options::{MOST_CHAINS, Options, Until};
-use crate::priorities::Ties;
-use crate::tagger::{Tagger, TaggerBuilder};
+use crate::api::tagger::{Tagger, TaggerBuilder};
+use crate::base::error::{Error, Result};
+use crate::files::compression::decompressed;
+use crate::files::decode::{self, Decoder};
+use crate::io::chunks::{Chunk, Chunks};
+use crate::io::formats::{InputFormat, Unit};
+use crate::io::named::Named;
+use crate::pipeline::options::{MAX_CHAINS, Options, Until};
+use crate::pipeline::priorities::Ties;
 
 /// Reads one of an option's named values.
 pub fn named<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
@@ -57,7 +57,7 @@ impl Common {
     }
 
     pub fn threads(&self) -> usize {
-        crate::parallel::threads(self.threads.map(NonZeroUsize::get))
+        crate::io::parallel::threads(self.threads.map(NonZeroUsize::get))
     }
 
     /// Opens a file as text, decompressed if need be; `-` is standard input.
@@ -108,7 +108,7 @@ pub struct Tagging {
     #[arg(long)]
     explain: bool,
     /// List each sentence's N likeliest chains of categories
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MOST_CHAINS as i64))]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MAX_CHAINS as i64))]
     nbest: Option<u16>,
     /// What offsets count
     #[arg(long, value_name = "UNIT", value_parser = named::<Unit>(), default_value = "chars")]

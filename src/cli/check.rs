@@ -5,15 +5,15 @@ use std::path::PathBuf;
 
 use super::args::{Common, named};
 use super::{Outcome, STDOUT};
-use crate::check::output::{self, Match};
-use crate::check::{Finding, Request};
-use crate::error::{Error, Result};
-use crate::formats::{InputFormat, Offsets, Unit};
-use crate::input::chunks::{Chunk, Chunks};
-use crate::parallel;
-use crate::segment::Layout;
-use crate::spell::Speller;
-use crate::text::printable;
+use crate::base::error::{Error, Result};
+use crate::base::text::printable;
+use crate::io::chunks::{Chunk, Chunks};
+use crate::io::formats::{InputFormat, Offsets, Unit};
+use crate::io::parallel;
+use crate::pipeline::segment::Layout;
+use crate::tools::check::output::{self, Match};
+use crate::tools::check::{Finding, Request};
+use crate::tools::spell::Speller;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Input {

@@ -4,10 +4,13 @@ use std::path::PathBuf;
 
 use super::Outcome;
 use super::args::Common;
-use crate::error::{Error, Result};
+use crate::api::tagger;
+use crate::base::error::{Error, Result};
+use crate::files::atomic;
+use crate::files::compiled;
+use crate::files::dictionaries;
 use crate::pack::Pack;
 use crate::pack::jspell::Dictionary;
-use crate::{atomic, compiled, dictionaries, tagger};
 
 #[derive(clap::Args)]
 pub struct Args {

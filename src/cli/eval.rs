@@ -4,14 +4,14 @@ use std::path::PathBuf;
 
 use super::args::{Common, named};
 use super::{Outcome, print};
-use crate::disamb::Scope;
-use crate::error::Result;
-use crate::eval::Evaluation;
-use crate::named::Named;
-use crate::options::Options;
+use crate::base::error::Result;
+use crate::io::named::Named;
 use crate::pack::grammar::rule::Tier;
-use crate::priorities::Ties;
-use crate::treebank::{self, Spelling};
+use crate::pipeline::disamb::Scope;
+use crate::pipeline::options::Options;
+use crate::pipeline::priorities::Ties;
+use crate::train::eval::Evaluation;
+use crate::train::treebank::{self, Spelling};
 
 impl Named for Spelling {
     const NAMES: &[(&str, Self)] =

@@ -3,10 +3,10 @@
 use super::Outcome;
 use super::args::{Common, named};
 use super::batch::Corpus;
-use crate::batch::Product;
-use crate::error::Result;
-use crate::formats::Unit;
-use crate::index::TermOptions;
+use crate::base::error::Result;
+use crate::io::formats::Unit;
+use crate::tools::batch::Product;
+use crate::tools::index::TermOptions;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Format {

@@ -7,11 +7,13 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use super::Outcome;
 use super::args::Common;
-use crate::error::{Error, Result};
-use crate::input::read_file;
+use crate::api::tagger;
+use crate::base::error::{Error, Result};
+use crate::files::read_file;
 use crate::pack::DEFAULT_LANG;
 use crate::pack::source::{Sources, is_learned};
-use crate::{learn, tagger, treebank};
+use crate::train::learn;
+use crate::train::treebank;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -71,5 +73,5 @@ fn written_sources(args: &Args, common: &Common) -> Result<Sources> {
 /// Writes a file whole or not at all.
 fn replace(path: &Path, text: &str) -> std::io::Result<()> {
     path.parent().map(fs::create_dir_all).transpose()?;
-    crate::atomic::write(path, text.as_bytes())
+    crate::files::atomic::write(path, text.as_bytes())
 }

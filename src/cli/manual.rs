@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::CommandFactory;
 
 use super::{Cli, Outcome, print};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 
 #[derive(clap::Args)]
 pub struct CompletionsArgs {

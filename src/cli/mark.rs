@@ -5,12 +5,12 @@ use std::path::PathBuf;
 
 use super::args::{Common, named};
 use super::{Outcome, STDOUT};
-use crate::error::{Error, Result};
-use crate::formats::{InputFormat, Unit};
-use crate::input::chunks::Chunk;
-use crate::mark::{Budget, Grammar, Job, Style};
-use crate::parallel;
-use crate::stream::Output;
+use crate::base::error::{Error, Result};
+use crate::io::chunks::Chunk;
+use crate::io::formats::{InputFormat, Unit};
+use crate::io::parallel;
+use crate::io::stream::Output;
+use crate::tools::mark::{Budget, Grammar, Job, Style};
 
 #[derive(clap::Args)]
 pub struct Args {

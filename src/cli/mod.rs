@@ -23,7 +23,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 
 /// A Portuguese part-of-speech tagger and lemmatiser that says why
 #[derive(Parser)]
@@ -130,7 +130,7 @@ pub fn run() -> ExitCode {
 
 /// Writes a message to standard error.
 fn report(message: &(impl ToString + ?Sized)) {
-    let _ = writeln!(std::io::stderr(), "linga: {}", crate::text::printable(&message.to_string()));
+    let _ = writeln!(std::io::stderr(), "linga: {}", crate::base::text::printable(&message.to_string()));
 }
 
 /// Runs `write` on buffered standard output.

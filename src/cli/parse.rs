@@ -5,11 +5,11 @@ use std::path::PathBuf;
 
 use super::args::{Common, named};
 use super::{Outcome, STDOUT, report};
-use crate::error::{Error, Result};
-use crate::input::lines::Lines;
-use crate::parse::MOST_BYTES;
-use crate::parse::read::Reader;
-use crate::parse::write::{DEFAULT_LIMIT, Format, Job};
+use crate::base::error::{Error, Result};
+use crate::files::lines::Lines;
+use crate::tools::parse::MAX_BYTES;
+use crate::tools::parse::read::Reader;
+use crate::tools::parse::write::{DEFAULT_LIMIT, Format, Job};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -41,7 +41,7 @@ pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
     for path in &args.files {
         let decoder = common.open(path)?;
         let file = decoder.name.clone();
-        for line in Lines::new(decoder, MOST_BYTES) {
+        for line in Lines::new(decoder, MAX_BYTES) {
             let (line, text) = line?;
             let done = job.run(&mut worker, &text, &mut out).and_then(|done| out.flush().map(|()| done));
             if let Err(refusal) = done.map_err(Error::io(STDOUT))? {

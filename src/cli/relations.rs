@@ -5,17 +5,17 @@ use std::path::PathBuf;
 
 use super::args::{Common, named};
 use super::{Outcome, STDOUT, print, report};
-use crate::error::{Error, Result};
-use crate::input::lines::Lines;
-use crate::parallel;
-use crate::parse::MOST_BYTES;
-use crate::parse::read::Reader;
-use crate::relations::Extractor;
-use crate::relations::definition::Definition;
-use crate::relations::ngrams::{Counter, Position};
-use crate::relations::scheme::Scheme;
-use crate::relations::write::{Format, Writer};
-use crate::text::printable;
+use crate::base::error::{Error, Result};
+use crate::base::text::printable;
+use crate::files::lines::Lines;
+use crate::io::parallel;
+use crate::tools::parse::MAX_BYTES;
+use crate::tools::parse::read::Reader;
+use crate::tools::relations::Extractor;
+use crate::tools::relations::definition::Definition;
+use crate::tools::relations::ngrams::{Counter, Position};
+use crate::tools::relations::scheme::Scheme;
+use crate::tools::relations::write::{Format, Writer};
 
 #[derive(clap::Args)]
 pub struct RelationsArgs {
@@ -89,7 +89,7 @@ fn records<'a>(files: &'a [PathBuf], common: &'a Common) -> impl Iterator<Item =
             Ok(decoder) => {
                 let file = decoder.name.clone();
                 let record = move |(line, text)| Record { file: file.clone(), line, text };
-                Box::new(Lines::new(decoder, MOST_BYTES).map(move |line| line.map(&record)))
+                Box::new(Lines::new(decoder, MAX_BYTES).map(move |line| line.map(&record)))
             }
             Err(error) => Box::new(std::iter::once(Err(error))),
         }

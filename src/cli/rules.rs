@@ -5,18 +5,18 @@ use std::path::PathBuf;
 
 use super::args::Common;
 use super::{Outcome, print};
-use crate::disamb::Scope;
-use crate::error::{Error, Result};
-use crate::eval::{Evaluation, examples};
-use crate::input::read_file;
-use crate::options::Options;
+use crate::api::tagger::Tagger;
+use crate::base::error::{Error, Result};
+use crate::base::text::printable;
+use crate::files::read_file;
 use crate::pack::grammar::rule::Stage;
 use crate::pack::grammar::{self, Grammar};
 use crate::pack::source::File;
-use crate::priorities::Ties;
-use crate::tagger::Tagger;
-use crate::text::printable;
-use crate::treebank::{self, Spelling};
+use crate::pipeline::disamb::Scope;
+use crate::pipeline::options::Options;
+use crate::pipeline::priorities::Ties;
+use crate::train::eval::{Evaluation, examples};
+use crate::train::treebank::{self, Spelling};
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -40,7 +40,7 @@ pub fn run(command: &Command, common: &Common) -> Result<Outcome> {
     match command {
         Command::Test => {
             let (passed, mut faults) = examples::test_rules(&tagger);
-            let (checked, check_faults) = crate::check::examples::test_rules(&tagger);
+            let (checked, check_faults) = crate::tools::check::examples::test_rules(&tagger);
             let passed = passed + checked;
             faults.extend(check_faults);
             print(|out| {

@@ -2,7 +2,7 @@
 
 use super::Outcome;
 use super::args::Common;
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::server::{self, Config};
 
 #[derive(clap::Args)]

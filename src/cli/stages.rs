@@ -1,7 +1,7 @@
 //! The stages that the library does not offer on their own, for `benches/`. They are no part of its interface.
 
-use crate::formats::{Offsets, Unit, conllu, json};
-use crate::segment::{Layout, Segmenter};
+use crate::io::formats::{Offsets, Unit, conllu, json};
+use crate::pipeline::segment::{Layout, Segmenter};
 use crate::{Sentence, Tagger};
 
 /// Segments `text`, and returns its number of tokens.

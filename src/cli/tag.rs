@@ -5,11 +5,11 @@ use std::path::PathBuf;
 
 use super::args::{Common, Tagging, named};
 use super::{Outcome, STDOUT};
-use crate::error::{Error, Result};
-use crate::formats::{Format, InputFormat};
-use crate::input::chunks::Chunk;
-use crate::parallel;
-use crate::stream::{Job, Output};
+use crate::base::error::{Error, Result};
+use crate::io::chunks::Chunk;
+use crate::io::formats::{Format, InputFormat};
+use crate::io::parallel;
+use crate::io::stream::{Job, Output};
 
 #[derive(clap::Args)]
 pub struct Args {

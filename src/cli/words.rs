@@ -5,14 +5,14 @@ use std::path::Path;
 
 use super::args::Common;
 use super::{Outcome, print, report};
-use crate::error::Result;
-use crate::formats::or_blank;
-use crate::lookup::Lookup;
-use crate::lookup::entry::{self, Entry};
+use crate::api::sentence::Reading;
+use crate::base::error::Result;
+use crate::base::text::{self, printable};
+use crate::io::formats::or_blank;
 use crate::pack::Pack;
-use crate::pack::grammar::test::mark;
-use crate::sentence::Reading;
-use crate::text::{self, printable};
+use crate::pack::grammar::condition::mark;
+use crate::pipeline::lookup::Lookup;
+use crate::pipeline::lookup::entry::{self, Entry};
 
 #[derive(clap::Args)]
 pub struct AnalyzeArgs {

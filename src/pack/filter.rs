@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::placement::scale;
+use super::perfect_hash::scale;
 use super::table::Bytes;
 
 /// Keys to each 64 bits. About one absent key in forty then gets through.

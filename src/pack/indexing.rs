@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::grammar::condition::{Subject, Test};
 use super::grammar::syntax::Parser;
-use super::grammar::test::{Subject, Test};
 use super::source::Sources;
 use super::tagset::Tagset;
-use crate::error::Result;
+use crate::base::error::Result;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Part {

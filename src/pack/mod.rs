@@ -1,6 +1,4 @@
 //! A pack: all that the tagger knows about a language, compiled from text files.
-//!
-//! The build script includes this module to compile the default pack, so it may use only `bits`, `error` and `text`.
 
 pub mod filter;
 pub mod grammar;
@@ -8,7 +6,7 @@ pub mod indexing;
 pub mod jspell;
 pub mod lexicon;
 pub mod order;
-pub mod placement;
+pub mod perfect_hash;
 pub mod segmentation;
 pub mod source;
 pub mod table;
@@ -29,7 +27,7 @@ use self::source::{File, Sources};
 use self::table::Bytes;
 use self::tagset::Tagset;
 use self::weights::Weights;
-use crate::error::Result;
+use crate::base::error::Result;
 
 /// The language of the default pack.
 pub const DEFAULT_LANG: &str = "pt";

@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use super::source::{Line, Sources};
 use super::tagset::{Category, Tagset};
-use crate::bits::ones;
-use crate::error::Result;
+use crate::base::bits::ones;
+use crate::base::error::Result;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Order {

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use std::path::Path;
 use std::str::FromStr;
 
-use crate::error::{Error, Result};
-use crate::text;
+use crate::base::error::{Error, Result};
+use crate::base::text;
 
 /// The folders of a pack. Each has a sub-folder for each language.
 pub const FOLDERS: [&str; 5] = ["tagsets", "lexicon", "neighbor-tables", "rules", "priorities"];

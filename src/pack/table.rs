@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use hashbrown::{HashMap, HashSet};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::placement::Placement;
+use super::perfect_hash::PerfectHash;
 
 /// The hash under which a [`Table`] files `text`. It is the same on every machine.
 pub fn hash(text: &str) -> u64 {
@@ -44,7 +44,7 @@ impl<'de: 'static> Deserialize<'de> for Bytes {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(bound(deserialize = "'de: 'static"))]
 pub struct Table {
-    placement: Placement,
+    perfect_hash: PerfectHash,
     /// Eight bytes each: the check bits, then the value's offset, which is 0 in a free slot.
     slots: Bytes,
     /// Each value follows its length.
@@ -62,8 +62,8 @@ impl Table {
     pub fn in_order(mut entries: Vec<(u64, Vec<u8>)>) -> Self {
         let mut keys = HashSet::new();
         entries.retain(|entry| keys.insert(entry.0));
-        let placement = Placement::new(&entries.iter().map(|entry| entry.0).collect::<Vec<_>>());
-        let mut slots = vec![[0; 8]; placement.slots];
+        let perfect_hash = PerfectHash::new(&entries.iter().map(|entry| entry.0).collect::<Vec<_>>());
+        let mut slots = vec![[0; 8]; perfect_hash.slots];
         let mut values = vec![0];
         let mut offsets = HashMap::new();
         for (key, value) in &entries {
@@ -73,9 +73,9 @@ impl Table {
                 values.extend(value);
                 offset
             });
-            slots[placement.slot(*key)] = (offset << 32 | key & 0xffff_ffff).to_le_bytes();
+            slots[perfect_hash.slot(*key)] = (offset << 32 | key & 0xffff_ffff).to_le_bytes();
         }
-        Self { placement, slots: Bytes(slots.into_flattened().into()), values: Bytes(values.into()) }
+        Self { perfect_hash, slots: Bytes(slots.into_flattened().into()), values: Bytes(values.into()) }
     }
 
     /// A table of serialised values, for [`Self::decode`].
@@ -91,7 +91,7 @@ impl Table {
     /// Where in [`Self::values`] the value under `key` starts.
     #[inline]
     pub fn locate(&self, key: u64) -> Option<usize> {
-        let slot = u64::from_le_bytes(*self.slots.0.as_chunks().0.get(self.placement.slot(key))?);
+        let slot = u64::from_le_bytes(*self.slots.0.as_chunks().0.get(self.perfect_hash.slot(key))?);
         (slot != 0 && slot as u32 == key as u32).then_some((slot >> 32) as usize + size_of::<u32>())
     }
 

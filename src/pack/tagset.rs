@@ -3,10 +3,10 @@
 use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
 
+use super::grammar::condition::{Subject, Test};
 use super::grammar::syntax::Parser;
-use super::grammar::test::{Subject, Test};
 use super::source::{Sources, first_word};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 
 /// The universal parts of speech.
 pub const UPOS: [&str; 17] = [
@@ -224,7 +224,7 @@ impl Tagset {
 
     /// The names of a set of categories.
     pub fn names(&self, categories: u64, separator: &str) -> String {
-        let names: Vec<_> = crate::bits::ones(categories).map(|at| self.name(Category(at as u8))).collect();
+        let names: Vec<_> = crate::base::bits::ones(categories).map(|at| self.name(Category(at as u8))).collect();
         names.join(separator)
     }
 

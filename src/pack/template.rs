@@ -90,7 +90,7 @@ named! {
     }
 }
 
-pub const MOST_SLOTS: usize = 5;
+pub const MAX_SLOTS: usize = 5;
 
 /// A conjunction of attributes, written `word@0 cat@-1`.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -102,8 +102,8 @@ pub struct Template {
 
 impl Template {
     pub fn parse(text: &str) -> Result<Self, String> {
-        if text.split_whitespace().count() > MOST_SLOTS {
-            return Err(format!("a template has at most {MOST_SLOTS} slots"));
+        if text.split_whitespace().count() > MAX_SLOTS {
+            return Err(format!("a template has at most {MAX_SLOTS} slots"));
         }
         let slot = |word: &str| {
             let found = word
@@ -130,7 +130,7 @@ impl Template {
 
     /// The values are hashes already, so it is enough to keep each slot's apart.
     #[inline]
-    pub fn mix(seed: u64, [a, b, c, d, e]: [u64; MOST_SLOTS]) -> u64 {
+    pub fn mix(seed: u64, [a, b, c, d, e]: [u64; MAX_SLOTS]) -> u64 {
         seed ^ a ^ b.rotate_left(13) ^ c.rotate_left(27) ^ d.rotate_left(41) ^ e.rotate_left(53)
     }
 }

@@ -7,12 +7,12 @@ use serde::{Deserialize, Serialize};
 use wide::i16x8;
 
 use super::filter::Filter;
-use super::placement::Placement;
+use super::perfect_hash::PerfectHash;
 use super::source::{Line, Sources};
 use super::table::{Bytes, prefetch};
 use super::tagset::{Category, Tagset};
 use super::template::{Template, value_hash};
-use crate::error::Result;
+use crate::base::error::Result;
 
 /// Weights are whole numbers: this many make one unit of log-odds.
 pub const UNIT: f32 = 100.0;
@@ -34,7 +34,7 @@ pub struct Model {
     /// Categories or `Feature=Value` pairs.
     pub labels: HashMap<String, u16>,
     filter: Filter,
-    placement: Placement,
+    perfect_hash: PerfectHash,
     cells: Bytes,
     /// A weight for every label, for each feature that has more than its cell can hold. The first row is no feature's.
     rows: Bytes,
@@ -81,7 +81,7 @@ impl Tally {
     pub fn sum(&mut self, model: &Model) {
         let (wanted, cells) = (&mut self.wanted[..std::mem::take(&mut self.count)], model.cells.0.as_chunks().0);
         for wanted in &mut *wanted {
-            wanted.at = model.placement.slot(wanted.key) as u32;
+            wanted.at = model.perfect_hash.slot(wanted.key) as u32;
             prefetch(cells, wanted.at as usize);
         }
         let (rows, lanes) = (model.rows.0.as_chunks::<{ 2 * LANES }>().0, model.width() / LANES);
@@ -154,8 +154,8 @@ impl Model {
 
     fn store(&mut self, features: &BTreeMap<u64, Vec<(u16, i16)>>) {
         let keys: Vec<_> = features.keys().copied().collect();
-        (self.filter, self.placement) = (Filter::new(&keys), Placement::new(&keys));
-        let mut cells: Vec<Cell> = vec![[0; 16]; self.placement.slots];
+        (self.filter, self.perfect_hash) = (Filter::new(&keys), PerfectHash::new(&keys));
+        let mut cells: Vec<Cell> = vec![[0; 16]; self.perfect_hash.slots];
         let mut rows = vec![[0; 2]; self.width()];
         for (&key, pairs) in features {
             let mut cell = u128::from(key as u32);
@@ -169,7 +169,7 @@ impl Model {
                 pairs.iter().for_each(|&(label, weight)| rows[start + usize::from(label)] = weight.to_le_bytes());
                 cell |= ((start / self.width()) as u128) << 32;
             }
-            cells[self.placement.slot(key)] = cell.to_le_bytes();
+            cells[self.perfect_hash.slot(key)] = cell.to_le_bytes();
         }
         (self.cells, self.rows) = (Bytes(cells.into_flattened().into()), Bytes(rows.into_flattened().into()));
     }
@@ -177,7 +177,7 @@ impl Model {
 
 /// A kind of word, for how often lookup and the loop leave its right reading.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub struct Standing {
+pub struct Reliability {
     /// The likeliest that is left.
     pub category: Category,
     /// An index into [`Self::ORIGINS`].
@@ -186,7 +186,7 @@ pub struct Standing {
     pub loss: usize,
 }
 
-impl Standing {
+impl Reliability {
     pub const ORIGINS: [&str; 3] = ["guessed", "rare", "common"];
     pub const LOSSES: [&str; 3] = ["none", "rare", "likely"];
 
@@ -213,7 +213,7 @@ pub struct Weights {
     /// For sentence ends that no full stop marks.
     pub boundaries: Model,
     /// How often the right reading was among those that the priorities saw.
-    pub reliability: HashMap<Standing, f32>,
+    pub reliability: HashMap<Reliability, f32>,
 }
 
 impl Weights {
@@ -221,7 +221,7 @@ impl Weights {
         let mut reliability = HashMap::new();
         for line in sources.lines("priorities", "reliability.txt")? {
             let (kind, figure) = line.keyword();
-            let standing = Standing::parse(kind, tagset)
+            let standing = Reliability::parse(kind, tagset)
                 .ok_or_else(|| line.error("expected CATEGORY/ORIGIN/LOSS and a probability"))?;
             reliability.insert(standing, line.parse::<f32>(figure)?.clamp(0.0, 1.0));
         }
@@ -241,8 +241,8 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
+    use crate::api::testing::seeded;
     use crate::pack::table::hash;
-    use crate::testing::seeded;
 
     proptest! {
         #![proptest_config(seeded(64))]

@@ -17,7 +17,7 @@ use super::form::Form;
 use super::observe::Record;
 use super::work::Deadline;
 use super::{App, Loaded};
-use crate::input::decode::{self, Decoder};
+use crate::files::decode::{self, Decoder};
 
 /// Up to this size, a request costs less to serve than to hand to another thread.
 const TINY: usize = 1024;

@@ -8,7 +8,7 @@ use axum::http::{HeaderValue, Uri};
 use clap::builder::RangedU64ValueParser;
 use encoding_rs::Encoding;
 
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 
 #[derive(Clone, clap::Args)]
 pub struct Config {
@@ -63,7 +63,7 @@ pub struct Config {
 impl Config {
     /// The API key, if there is one. An empty key is refused, since it most likely comes from an unset variable.
     pub fn key(&self) -> Result<Option<String>> {
-        let from_file = self.api_key_file.as_deref().map(crate::input::read_file).transpose()?;
+        let from_file = self.api_key_file.as_deref().map(crate::files::read_file).transpose()?;
         match from_file.as_deref().or(self.api_key.as_deref()).map(str::trim) {
             Some(key) if key.is_empty() || !key.bytes().all(|byte| byte.is_ascii_graphic()) => {
                 Err(Error::Invalid("the API key must be one word of printable ASCII".into()))

@@ -6,7 +6,7 @@ use axum::response::{IntoResponse, Response};
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use crate::error::Error;
+use crate::base::error::Error;
 
 /// Why a request was not met.
 #[derive(Clone, Debug, Serialize, ToSchema, thiserror::Error)]
@@ -32,7 +32,7 @@ pub struct Code(pub &'static str);
 
 impl Failure {
     pub fn new(status: StatusCode, code: &'static str, message: impl ToString) -> Self {
-        Self { status, code, message: crate::text::prefix(&message.to_string(), 500).to_owned() }
+        Self { status, code, message: crate::base::text::prefix(&message.to_string(), 500).to_owned() }
     }
 
     pub fn bad_request(message: impl ToString) -> Self {

@@ -9,7 +9,7 @@ use mime::Mime;
 use super::call::{charset, decode};
 use super::failure::Failure;
 
-const MOST_FIELDS: usize = 100;
+const MAX_FIELDS: usize = 100;
 
 pub struct Form {
     fields: Vec<(String, String)>,
@@ -41,8 +41,8 @@ impl Form {
     }
 
     fn add(&mut self, name: &str, value: Vec<u8>, encoding: Option<&'static Encoding>) -> Result<(), Failure> {
-        if self.fields.len() == MOST_FIELDS {
-            return Err(Failure::too_large(format!("the form has more than {MOST_FIELDS} fields")));
+        if self.fields.len() == MAX_FIELDS {
+            return Err(Failure::too_large(format!("the form has more than {MAX_FIELDS} fields")));
         }
         self.fields.push((name.to_owned(), decode(value, encoding.or(self.encoding))?));
         Ok(())

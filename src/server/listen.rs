@@ -19,14 +19,14 @@ use tokio_io_timeout::TimeoutWriter;
 
 use super::App;
 use super::failure::{ErrorReply, Failure};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 
 /// The most that a connection buffers, and so the longest head of a request.
 const BUFFER: usize = 128 * 1024;
 /// How long a closing connection's unread input is thrown away.
 const LINGER: Duration = Duration::from_secs(2);
 /// How many connections past the limit may be told so at once. Any more are just closed.
-const MOST_REFUSALS: usize = 64;
+const MAX_REFUSALS: usize = 64;
 
 /// Serves until a signal says to stop, then waits for the requests in flight.
 pub async fn run(router: Router, app: Arc<App>) -> io::Result<()> {
@@ -37,7 +37,7 @@ pub async fn run(router: Router, app: Arc<App>) -> io::Result<()> {
     if !address.ip().is_loopback() && app.loaded().key.is_none() {
         tracing::warn!("other machines can reach the service, and it has no API key");
     }
-    let [open, refusing] = [app.config.max_connections, MOST_REFUSALS].map(|most| Arc::new(Semaphore::new(most)));
+    let [open, refusing] = [app.config.max_connections, MAX_REFUSALS].map(|most| Arc::new(Semaphore::new(most)));
     let stopping = watch::Sender::new(());
     loop {
         // This `accept` waits out errors such as a lack of file descriptors.

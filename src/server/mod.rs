@@ -22,8 +22,8 @@ pub use self::config::Config;
 pub use self::listen::probe;
 use self::observe::Metrics;
 use self::work::Pool;
-use crate::error::{Error, Result};
-use crate::tagger::TaggerBuilder;
+use crate::api::tagger::TaggerBuilder;
+use crate::base::error::{Error, Result};
 
 /// What all requests share.
 struct App {

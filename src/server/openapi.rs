@@ -6,7 +6,7 @@ use utoipa::openapi::{Content, OpenApi, Ref, ResponseBuilder};
 
 use super::failure::ErrorReply;
 use super::gate;
-use crate::named::Named;
+use crate::io::named::Named;
 
 #[derive(utoipa::OpenApi)]
 #[openapi(info(title = "linga"), components(schemas(ErrorReply)))]

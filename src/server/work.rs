@@ -18,11 +18,11 @@ use tokio::time::{Instant, timeout_at};
 
 use super::call::Call;
 use super::failure::Failure;
-use crate::formats::{InputFormat, Unit};
-use crate::input::chunks::{Chunk, Chunks};
-use crate::input::decode::Decoder;
-use crate::tagger::Tagger;
-use crate::worker::Worker;
+use crate::api::tagger::Tagger;
+use crate::api::worker::Worker;
+use crate::files::decode::Decoder;
+use crate::io::chunks::{Chunk, Chunks};
+use crate::io::formats::{InputFormat, Unit};
 
 /// A longer reply is sent in parts of this size.
 const PART: usize = 256 * 1024;
@@ -141,7 +141,7 @@ impl Work {
         text: &'a str,
         format: InputFormat,
         unit: Unit,
-    ) -> impl Iterator<Item = crate::error::Result<Chunk>> + 'a {
+    ) -> impl Iterator<Item = crate::base::error::Result<Chunk>> + 'a {
         let name = || "text".to_owned();
         let long = (text.len() > PIECE)
             .then(|| Chunks::new(Decoder::verbatim(text.as_bytes(), name()), format, unit, &self.tagger().pack));

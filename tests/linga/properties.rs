@@ -1,4 +1,4 @@
-//! Seeded properties of the shipped pack. Those of the loop itself are in `src/disamb/tests.rs`.
+//! Seeded properties of the shipped pack. Those of the loop itself are in `src/pipeline/disamb/tests.rs`.
 
 use std::cell::RefCell;
 use std::collections::HashSet;

@@ -9,7 +9,7 @@ from ._native import Word
 if TYPE_CHECKING:
     from ._results import Sentence
 
-MOST_SENTENCES = 50
+MAX_SENTENCES = 50
 HUES = {"NOUN": 210, "PROPN": 250, "VERB": 0, "AUX": 25, "ADJ": 130, "ADV": 170, "PRON": 300, "DET": 55, "ADP": 85}
 
 
@@ -27,8 +27,8 @@ def _word(word: Word) -> str:
 
 
 def sentences(shown: Sequence["Sentence"]) -> str:
-    rows = [f'<div style="margin:6px 0">{"".join(map(_word, row.words))}</div>' for row in shown[:MOST_SENTENCES]]
-    if len(shown) > MOST_SENTENCES:
-        rows.append(f"<div>… and {len(shown) - MOST_SENTENCES} more sentences</div>")
+    rows = [f'<div style="margin:6px 0">{"".join(map(_word, row.words))}</div>' for row in shown[:MAX_SENTENCES]]
+    if len(shown) > MAX_SENTENCES:
+        rows.append(f"<div>… and {len(shown) - MAX_SENTENCES} more sentences</div>")
     # These classes keep a notebook from reading "R$ 5 e US$ 1" as mathematics.
     return f'<div class="tex2jax_ignore mathjax_ignore" style="line-height:1.3">{"".join(rows)}</div>'

@@ -1,6 +1,6 @@
 //! Options by the names that the command line gives them.
 
-use linga::bindings::{InputFormat, MOST_CHAINS, Named};
+use linga::bindings::{InputFormat, MAX_CHAINS, Named};
 use linga::{Layout, Options};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
@@ -16,9 +16,9 @@ pub struct Tagging {
 
 impl Tagging {
     pub fn read(&self) -> PyResult<Options> {
-        let nbest = usize::try_from(self.nbest).ok().filter(|&nbest| nbest <= MOST_CHAINS);
+        let nbest = usize::try_from(self.nbest).ok().filter(|&nbest| nbest <= MAX_CHAINS);
         let mut options = Options::default();
-        options.nbest = nbest.ok_or_else(|| PyValueError::new_err(format!("nbest: must be 0 to {MOST_CHAINS}")))?;
+        options.nbest = nbest.ok_or_else(|| PyValueError::new_err(format!("nbest: must be 0 to {MAX_CHAINS}")))?;
         (options.until, options.ties) = (named("until", &self.until)?, named("ties", &self.ties)?);
         (options.explain, options.digit_accents) = (self.explain, self.digit_accents);
         Ok(options)

@@ -8,9 +8,9 @@ use std::path::PathBuf;
 
 use super::Outcome;
 use super::args::{Common, Tagging};
-use crate::batch::{Job, Product};
-use crate::error::Result;
-use crate::formats::Unit;
+use crate::base::error::Result;
+use crate::io::formats::Unit;
+use crate::tools::batch::{Job, Product};
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -5,8 +5,8 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use super::partial::{Checkpoint, Partial, Settings};
+use crate::base::error::{Error, Result};
 use crate::cli::STDOUT;
-use crate::error::{Error, Result};
 
 pub enum Output {
     /// Standard output, a device or a named pipe.

@@ -7,8 +7,8 @@ use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
+use crate::base::error::{Error, Result};
 use crate::cli::report;
-use crate::error::{Error, Result};
 
 /// How often the work so far is made safe.
 const INTERVAL: Duration = Duration::from_secs(1);

@@ -9,19 +9,20 @@ use xxhash_rust::xxh3::Xxh3Default;
 use super::Corpus;
 use super::output::Output;
 use super::partial::{Checkpoint, Settings, cannot_resume};
-use crate::batch::{Groups, Job, Lines, Product, Record};
+use crate::api::tagger::read_pack;
+use crate::api::worker::Worker;
+use crate::base::error::{Error, Result};
 use crate::cli::args::Common;
 use crate::cli::{Outcome, report};
-use crate::compiled::is_compiled;
-use crate::error::{Error, Result};
-use crate::formats::Put;
-use crate::formats::json::{self, put_json};
-use crate::index::descriptors::Collection;
-use crate::input::compression::Compression;
+use crate::files::compiled::is_compiled;
+use crate::files::compression::Compression;
+use crate::files::dictionaries;
+use crate::io::formats::Put;
+use crate::io::formats::json::{self, put_json};
+use crate::io::parallel;
 use crate::pack::table::hash;
-use crate::tagger::read_pack;
-use crate::worker::Worker;
-use crate::{dictionaries, parallel};
+use crate::tools::batch::{Groups, Job, Lines, Product, Record};
+use crate::tools::index::descriptors::Collection;
 
 /// Output is some thirty times its text. So a record past this size is tagged by the thread that writes, which can
 /// write as it goes.

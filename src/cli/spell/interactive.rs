@@ -9,13 +9,13 @@ use console::{Key, Term, style};
 use encoding_rs::Encoding;
 
 use super::Args;
-use crate::atomic;
+use crate::base::error::{Error, Result};
+use crate::base::text::{self, printable};
 use crate::cli::Outcome;
-use crate::error::{Error, Result};
-use crate::spell::Speller;
-use crate::spell::coded::Coding;
-use crate::spell::tex::{self, Tex};
-use crate::text::{self, printable};
+use crate::files::atomic;
+use crate::tools::spell::Speller;
+use crate::tools::spell::coded::Coding;
+use crate::tools::spell::tex::{self, Tex};
 
 /// How many characters are shown on each side of a word.
 const CONTEXT: usize = 120;

@@ -11,11 +11,11 @@ use hashbrown::HashSet;
 
 use super::args::Common;
 use super::{Outcome, STDOUT, print, report};
-use crate::error::{Error, Result};
-use crate::spell::pipe::{BANNER, Pipe};
-use crate::spell::tex::Tex;
-use crate::spell::{Speller, Template};
-use crate::text;
+use crate::base::error::{Error, Result};
+use crate::base::text;
+use crate::tools::spell::pipe::{BANNER, Pipe};
+use crate::tools::spell::tex::Tex;
+use crate::tools::spell::{Speller, Template};
 
 const STDIN: &str = "standard input";
 

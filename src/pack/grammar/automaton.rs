@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::pattern::Node;
-use crate::bits::ones;
+use crate::base::bits::ones;
 
 /// A compiled condition: a test's number, and whether all readings must pass it or just one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]

@@ -9,7 +9,7 @@ use super::pattern::{Item, Node, Removal};
 use super::rule::{Draft, Tier};
 use super::signature::Builder;
 use super::{Grammar, fault};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::pack::source::Line;
 use crate::pack::tagset::Tagset;
 

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::Constraint;
 use super::automaton::{Automaton, Check};
 use super::rule::Tier;
-use crate::bits::{BitSet, ones};
+use crate::base::bits::{BitSet, ones};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Gate {

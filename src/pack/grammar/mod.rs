@@ -3,12 +3,12 @@
 
 pub mod automaton;
 pub mod checks;
+pub mod condition;
 pub mod gates;
 pub mod pattern;
 pub mod rule;
 pub mod signature;
 pub mod syntax;
-pub mod test;
 #[cfg(test)]
 mod tests;
 
@@ -24,10 +24,10 @@ use self::signature::{Builder, Signatures};
 use self::syntax::Parser;
 use super::source::{File, Sources};
 use super::tagset::Tagset;
-use crate::bits::ones;
-use crate::error::{Error, Result};
+use crate::base::bits::ones;
+use crate::base::error::{Error, Result};
 
-const MOST_BINDINGS: usize = 256;
+const MAX_BINDINGS: usize = 256;
 
 /// One removal of a rule, with its variables bound.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -141,8 +141,8 @@ impl Grammar {
                 .iter()
                 .flat_map(|b| values.iter().map(move |&value| [&b[..], &[(name, value)]].concat()))
                 .collect();
-            if bindings.len() > MOST_BINDINGS {
-                return Err(format!("its variables have more than {MOST_BINDINGS} combinations of values"));
+            if bindings.len() > MAX_BINDINGS {
+                return Err(format!("its variables have more than {MAX_BINDINGS} combinations of values"));
             }
         }
         for values in bindings {

@@ -1,6 +1,6 @@
 //! Patterns over words, and the removal rules that an impossible sequence gives.
 
-use super::test::Test;
+use super::condition::Test;
 use crate::pack::tagset::Category;
 
 /// A test on all of a word's readings, or on some.

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::checks::Report;
 use super::pattern::{Item, Removal};
 use super::syntax::{Parser, quote};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::pack::source::{File, Line};
 
 /// The step of the tagger that removed a reading.

@@ -8,11 +8,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
 
-use super::test::{Subject, Test, mark};
-use crate::bits::BitSet;
+use super::condition::{Subject, Test, mark};
+use crate::base::bits::BitSet;
 use crate::pack::tagset::{TagId, Tagset};
 
-const MOST_CLAUSES: usize = 512;
+const MAX_CLAUSES: usize = 512;
 
 /// The words in a list, or all the others.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -164,7 +164,7 @@ impl<'a> Builder<'a> {
                     Some(known) => known.tags.unite(&clause.tags),
                     None => merged.push(clause),
                 }
-                if merged.len() > MOST_CLAUSES {
+                if merged.len() > MAX_CLAUSES {
                     return Err("a test has too many alternatives; split the rule".into());
                 }
             }
@@ -277,7 +277,9 @@ impl Signatures {
             passed.intersect(&sets[usize::from(kind.marks >> bit & 1)]);
         }
         for block in self.count / 64..passed.0.len() {
-            for at in crate::bits::ones(passed.0[block]).map(|bit| block * 64 + bit).filter(|&at| at >= self.count) {
+            for at in
+                crate::base::bits::ones(passed.0[block]).map(|bit| block * 64 + bit).filter(|&at| at >= self.count)
+            {
                 passed.toggle(at);
                 passed.insert(self.further[at - self.count] as usize);
             }

@@ -2,13 +2,13 @@
 
 use hashbrown::HashMap;
 
+use super::condition::{Test, mark};
 use super::pattern::{Condition, Item, Node};
-use super::test::{Test, mark};
 use crate::pack::tagset::{Category, Tagset};
 
 /// Limits that keep a hostile rule from exhausting the stack or the memory.
 const DEEPEST: usize = 32;
-const MOST_PARTS: usize = 2000;
+const MAX_PARTS: usize = 2000;
 
 type Parsed<T> = Result<T, String>;
 
@@ -49,7 +49,7 @@ impl<'a> Parser<'a> {
         let named = named.filter(|(name, _)| !name.is_empty() && name.chars().all(is_name_char));
         let (name, pattern) = named.ok_or("expected: group name = PATTERN")?;
         // Counting the group itself as a part also bounds how deep groups nest.
-        let mut cursor = Cursor { parser: self, rest: pattern, depth: 0, parts: MOST_PARTS / 200 };
+        let mut cursor = Cursor { parser: self, rest: pattern, depth: 0, parts: MAX_PARTS / 200 };
         let group = (cursor.sequence()?, cursor.parts);
         cursor.end()?;
         self.groups.insert(name.to_owned(), group);
@@ -98,7 +98,7 @@ impl<'a> Cursor<'a> {
 
     fn unexpected(&mut self, expected: &str) -> String {
         match self.peek() {
-            Some(_) => format!("expected {expected}, found {:?}", crate::text::prefix(self.rest, 20)),
+            Some(_) => format!("expected {expected}, found {:?}", crate::base::text::prefix(self.rest, 20)),
             None => format!("expected {expected} before the end of the line"),
         }
     }
@@ -234,8 +234,8 @@ impl<'a> Cursor<'a> {
 
     fn count(&mut self, parts: usize) -> Parsed<()> {
         self.parts += parts;
-        if self.parts > MOST_PARTS {
-            return Err(format!("more than {MOST_PARTS} tests in one line, with its sets written out"));
+        if self.parts > MAX_PARTS {
+            return Err(format!("more than {MAX_PARTS} tests in one line, with its sets written out"));
         }
         Ok(())
     }

@@ -6,13 +6,13 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 
+use super::condition::Test;
 use super::syntax::{Parser, quote};
-use super::test::Test;
 use super::{Grammar, read};
-use crate::error::{Error, Result};
+use crate::api::tagger::Tagger;
+use crate::api::testing::{seeded, sources, tagger};
+use crate::base::error::{Error, Result};
 use crate::pack::source::{File, Sources};
-use crate::tagger::Tagger;
-use crate::testing::{seeded, sources, tagger};
 
 static TAGGER: LazyLock<Tagger> = LazyLock::new(|| tagger(&sources(&[])));
 

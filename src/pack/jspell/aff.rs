@@ -2,7 +2,7 @@
 
 use super::affixes::{Affixes, Characters, Combines, Letters, Rule, Side};
 use super::each_line;
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::pack::source::{File, first_word};
 
 /// Settings for Ispell's own formatters and tables, which change no analysis.

@@ -3,8 +3,8 @@
 use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
 
+use crate::base::text;
 use crate::pack::table::Table;
-use crate::text;
 
 /// What a rule may be combined with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

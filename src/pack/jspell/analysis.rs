@@ -5,7 +5,7 @@
 
 use super::affixes::{Affixes, Combines, Rule};
 use super::dic::Root;
-use crate::text;
+use crate::base::text;
 
 /// One way of making a word.
 #[derive(Clone, Debug)]

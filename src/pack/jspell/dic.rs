@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::{each_line, entry};
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::text;
 use crate::pack::source::File;
-use crate::text;
 
 /// What each macro stands for.
 pub type Macros = BTreeMap<String, String>;

@@ -5,9 +5,9 @@ use hashbrown::HashMap;
 use super::affixes::{Affixes, Characters, Combines, Letters, Rule, Side};
 use super::dic::Entry;
 use super::{each_line, entry};
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::text;
 use crate::pack::source::{File, first_word};
-use crate::text;
 
 pub fn is_hunspell(dic: File, aff: File) -> bool {
     text::lines(aff.text).any(|line| matches!(first_word(line.trim()).0, "SET" | "PFX" | "SFX"))

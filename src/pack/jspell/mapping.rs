@@ -2,10 +2,10 @@
 
 use super::affixes::Affixes;
 use super::analysis::Found;
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::text;
 use crate::pack::source::{Sources, first_word, words};
 use crate::pack::tagset::{UPOS, expand_features, feature, features};
-use crate::text;
 
 /// The `name=value` pairs of Jspell classes. A later one overrides an earlier one.
 struct Pairs<'a>(Vec<(&'a str, &'a str)>);

@@ -19,8 +19,8 @@ use self::dic::{Entry, Macros, Root};
 use self::mapping::Mapping;
 use super::source::File;
 use super::table::Table;
-use crate::error::{Error, Result};
-use crate::text;
+use crate::base::error::{Error, Result};
+use crate::base::text;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(bound(deserialize = "'de: 'static"))]

@@ -3,10 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::paradigm::Paradigms;
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::text;
 use crate::pack::source::{Line, Sources, first_word, words};
 use crate::pack::tagset::{TagId, Tagset, feature, features};
-use crate::text;
 
 /// One inflected form that a derivation makes, as endings on a shared stem.
 #[derive(Clone, Debug, Serialize, Deserialize)]

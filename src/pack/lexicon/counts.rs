@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::pack::source::Sources;
 use crate::pack::table::Table;
 use crate::pack::tagset::{Category, Tagset};

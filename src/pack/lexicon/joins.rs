@@ -3,7 +3,7 @@
 use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
 
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::pack::source::{Sources, words};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -5,9 +5,9 @@ use serde::{Deserialize, Serialize};
 
 use super::affixes::Guessing;
 use super::words::Word;
+use crate::base::text;
 use crate::pack::table::Table;
 use crate::pack::tagset::{TagId, Tagset};
-use crate::text;
 
 /// The longest ending that the tables hold, in letters.
 pub const LONGEST_ENDING: usize = 6;

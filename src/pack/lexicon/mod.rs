@@ -17,7 +17,7 @@ use self::paradigm::Paradigms;
 use super::jspell::Supplements;
 use super::source::{File, Sources};
 use super::tagset::Tagset;
-use crate::error::Result;
+use crate::base::error::Result;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(bound(deserialize = "'de: 'static"))]

@@ -2,7 +2,7 @@
 
 use hashbrown::HashMap;
 
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::pack::source::{Line, Sources, first_word, words};
 use crate::pack::tagset::expand_features;
 

@@ -1,10 +1,10 @@
 //! Reads word lists: lemmas by class (`*.lex`) and single readings (`*.tsv`).
 
 use super::paradigm::Paradigms;
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::text;
 use crate::pack::source::File;
 use crate::pack::tagset::{TagId, Tagset, UPOS, expand_features};
-use crate::text;
 
 /// One reading of one form.
 #[derive(Clone, Debug)]

@@ -7,15 +7,15 @@ use serde::Deserialize;
 use utoipa::IntoParams;
 
 use super::{option, shapes, tag};
-use crate::batch::{Groups, Job, Lines, Product, Record, Rejection};
-use crate::formats::Unit;
-use crate::formats::json::put_json;
-use crate::options::Until;
-use crate::priorities::Ties;
+use crate::io::formats::Unit;
+use crate::io::formats::json::put_json;
+use crate::pipeline::options::Until;
+use crate::pipeline::priorities::Ties;
 use crate::server::call::Call;
 use crate::server::failure::{ErrorReply, Failure};
 use crate::server::openapi::names;
 use crate::server::work::{JSON_LINES, Reply, Work};
+use crate::tools::batch::{Groups, Job, Lines, Product, Record, Rejection};
 
 /// A turn on a core ends after this many sentences and records, or this much output.
 const TURN_STEPS: usize = 256;

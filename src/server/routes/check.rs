@@ -7,16 +7,16 @@ use serde::Deserialize;
 use utoipa::ToSchema;
 
 use super::option;
-use crate::check::output::Match;
-use crate::check::{Finding, Request};
-use crate::formats::{InputFormat, Offsets, Unit};
-use crate::input::chunks::Chunk;
-use crate::segment::Layout;
+use crate::io::chunks::Chunk;
+use crate::io::formats::{InputFormat, Offsets, Unit};
+use crate::pipeline::segment::Layout;
 use crate::server::call::Call;
 use crate::server::failure::Failure;
 use crate::server::openapi::names;
 use crate::server::work::{JSON, Reply, Work};
-use crate::spell::Speller;
+use crate::tools::check::output::Match;
+use crate::tools::check::{Finding, Request};
+use crate::tools::spell::Speller;
 
 /// A text, with the options of `linga check`.
 #[derive(Deserialize, ToSchema)]

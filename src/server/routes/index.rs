@@ -9,15 +9,15 @@ use serde::de::IgnoredAny;
 use utoipa::IntoParams;
 
 use super::{batch, option, shapes};
-use crate::batch::{Groups, Job, Lines, Product, Record, Rejection};
-use crate::formats::Unit;
-use crate::index::TermOptions;
-use crate::input::decode::Decoder;
-use crate::named::Named;
+use crate::files::decode::Decoder;
+use crate::io::formats::Unit;
+use crate::io::named::Named;
 use crate::server::call::{BODY, Call};
 use crate::server::failure::Failure;
 use crate::server::openapi::names;
 use crate::server::work::{JSON, JSON_LINES, Reply, Work};
+use crate::tools::batch::{Groups, Job, Lines, Product, Record, Rejection};
+use crate::tools::index::TermOptions;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Format {

@@ -5,18 +5,18 @@ use serde::Deserialize;
 use utoipa::ToSchema;
 
 use super::{option, tag};
-use crate::formats::{InputFormat, Unit};
-use crate::mark::{Budget, Grammar, Job, Style};
-use crate::segment::Layout;
+use crate::io::formats::{InputFormat, Unit};
+use crate::io::stream::Output;
+use crate::pipeline::segment::Layout;
 use crate::server::call::Call;
 use crate::server::failure::Failure;
 use crate::server::openapi::names;
 use crate::server::work::{JSON, Reply, Work};
-use crate::stream::Output;
+use crate::tools::mark::{Budget, Grammar, Job, Style};
 
 const LONGEST_GRAMMAR: usize = 1_000_000;
 /// The steps of matching for one piece of text, during which the job holds a core.
-const MOST_STEPS: usize = 100_000_000;
+const MAX_STEPS: usize = 100_000_000;
 
 #[derive(Default, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
@@ -83,7 +83,7 @@ pub async fn mark(mut call: Call) -> Result<Response, Failure> {
         tag::check(work, &text, input)?;
         let mut output = Output::new(reply, job.style.frame());
         for piece in work.pieces(&text, input, unit) {
-            let budget = Budget::new(MOST_STEPS, work.call.deadline.get().into_std());
+            let budget = Budget::new(MAX_STEPS, work.call.deadline.get().into_std());
             output.write(&work.with_worker(|worker| job.mark(worker, &piece?, &budget))?)?;
         }
         Ok(output.finish().map(drop)?)

@@ -32,7 +32,7 @@ use utoipa_axum::routes;
 use super::failure::Failure;
 use super::work::JSON;
 use super::{App, openapi};
-use crate::named::Named;
+use crate::io::named::Named;
 
 pub fn all() -> Router<Arc<App>> {
     let (router, document) = OpenApiRouter::with_openapi(openapi::Base::openapi())

@@ -7,17 +7,17 @@ use serde::Deserialize;
 use utoipa::ToSchema;
 
 use super::option;
-use crate::parse::grammar::Grammar;
-use crate::parse::read::Reader;
-use crate::parse::write::{DEFAULT_LIMIT, Format, Job};
+use crate::base::text;
 use crate::server::call::Call;
 use crate::server::failure::Failure;
 use crate::server::openapi::names;
 use crate::server::work::{JSON, JSON_LINES, TEXT, Work};
-use crate::text;
+use crate::tools::parse::grammar::Grammar;
+use crate::tools::parse::read::Reader;
+use crate::tools::parse::write::{DEFAULT_LIMIT, Format, Job};
 
 const LONGEST_GRAMMAR: usize = 64 * 1024;
-const MOST_LISTED: usize = 1000;
+const MAX_LISTED: usize = 1000;
 /// A line's result is built whole, so that no core waits for the client.
 const LONGEST_RESULT: usize = 8 << 20;
 
@@ -78,8 +78,8 @@ pub async fn parse(mut call: Call) -> Result<Response, Failure> {
     let request: ParseRequest = call.request(|request: &mut ParseRequest, text| request.text = Some(text)).await?;
     let format = option("format", &request.format, Format::Json)?;
     let limit = request.limit.unwrap_or(DEFAULT_LIMIT);
-    if limit > MOST_LISTED {
-        return Err(Failure::bad_request(format!("limit: the most is {MOST_LISTED}")));
+    if limit > MAX_LISTED {
+        return Err(Failure::bad_request(format!("limit: the most is {MAX_LISTED}")));
     }
     let text = request.text.ok_or_else(|| Failure::bad_request("missing field `text`"))?;
     let is_one = text::lines(&text).nth(1).is_none();

@@ -9,12 +9,12 @@ use axum::response::{IntoResponse, Response};
 use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 
-use crate::lookup::Lookup;
-use crate::lookup::entry::Entry;
 use crate::pack::Pack;
+use crate::pack::grammar::condition::mark;
 use crate::pack::grammar::rule::{Stage, Tier};
-use crate::pack::grammar::test::mark;
 use crate::pack::tagset::{Category, features};
+use crate::pipeline::lookup::Lookup;
+use crate::pipeline::lookup::entry::Entry;
 use crate::server::call::Call;
 use crate::server::failure::{ErrorReply, Failure};
 use crate::server::work::JSON;
@@ -68,7 +68,7 @@ impl Analysis {
 pub async fn word(word: Result<Path<String>, PathRejection>, call: Call) -> Result<Json<Analysis>, Failure> {
     let Path(word) = word.map_err(|_| Failure::bad_request("the word must be percent-encoded UTF-8"))?;
     let word = word.trim();
-    if crate::text::normalize(word).is_empty() || word.chars().count() > LONGEST_WORD {
+    if crate::base::text::normalize(word).is_empty() || word.chars().count() > LONGEST_WORD {
         return Err(Failure::bad_request(format!("a word has 1 to {LONGEST_WORD} characters")));
     }
     let pack = &*call.loaded.pool.tagger.pack;

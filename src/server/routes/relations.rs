@@ -5,16 +5,16 @@ use serde::Deserialize;
 use utoipa::ToSchema;
 
 use super::{option, parse};
-use crate::relations::definition::Definition;
-use crate::relations::write::{Format, Writer};
-use crate::relations::{Extractor, Triple};
+use crate::base::text;
 use crate::server::call::Call;
 use crate::server::failure::Failure;
 use crate::server::openapi::names;
 use crate::server::work::{JSON, JSON_LINES, Work};
-use crate::text;
+use crate::tools::relations::definition::Definition;
+use crate::tools::relations::write::{Format, Writer};
+use crate::tools::relations::{Extractor, Triple};
 
-const MOST_DECLARED: usize = 100;
+const MAX_DECLARED: usize = 100;
 
 /// Either `definitions` or `text`, with the options of `linga relations`.
 #[derive(Deserialize, ToSchema)]
@@ -88,8 +88,8 @@ impl RelationsRequest {
     fn extractor(&self, work: &Work) -> Result<Extractor, Failure> {
         let (declared, categories) = (self.relations.as_deref().unwrap_or_default(), self.no_categories != Some(true));
         match &self.grammar {
-            _ if declared.len() > MOST_DECLARED => {
-                Err(Failure::bad_request(format!("relations: the most is {MOST_DECLARED}")))
+            _ if declared.len() > MAX_DECLARED => {
+                Err(Failure::bad_request(format!("relations: the most is {MAX_DECLARED}")))
             }
             Some(_) if !categories => Err(Failure::bad_request("no_categories is for the shipped grammars")),
             Some(text) => Ok(Extractor::own(vec![("grammar".into(), parse::grammar(work, text)?)], declared)?),

@@ -5,19 +5,19 @@ use serde::Deserialize;
 use utoipa::ToSchema;
 
 use super::{option, shapes};
-use crate::formats::{Format, InputFormat, Offsets, Unit, cg, conllu};
-use crate::given::Given;
-use crate::options::{Options, Until};
-use crate::priorities::Ties;
-use crate::segment::Layout;
+use crate::io::formats::{Format, InputFormat, Offsets, Unit, cg, conllu};
+use crate::io::stream::{Job, Output, Tagged};
+use crate::pipeline::options::{Options, Until};
+use crate::pipeline::pretokenized::PretokenizedSentence;
+use crate::pipeline::priorities::Ties;
+use crate::pipeline::segment::Layout;
 use crate::server::call::Call;
 use crate::server::failure::Failure;
 use crate::server::openapi::names;
 use crate::server::work::{JSON, Reply, TEXT, Work};
-use crate::stream::{Job, Output, Tagged};
 
 /// A sentence's result is built whole, so these two bound the memory that one takes.
-const MOST_CHAINS: usize = 100;
+const MAX_CHAINS: usize = 100;
 const LONGEST_GIVEN: usize = 50_000;
 
 /// Either `text` or `sentences`, with the options of `linga tag`.
@@ -89,8 +89,8 @@ pub fn options(
     nbest: Option<usize>,
     digit_accents: Option<bool>,
 ) -> Result<Options, Failure> {
-    if nbest > Some(MOST_CHAINS) {
-        return Err(Failure::bad_request(format!("nbest: the limit is {MOST_CHAINS}")));
+    if nbest > Some(MAX_CHAINS) {
+        return Err(Failure::bad_request(format!("nbest: the limit is {MAX_CHAINS}")));
     }
     Ok(Options {
         until: option("until", until, Until::default())?,
@@ -146,7 +146,7 @@ fn tag_tokens(
         check_length(tokens.iter().map(|token| token.len() + 1).sum())?;
     }
     for tokens in sentences {
-        let (mut given, mut tagged) = (Given::default(), Tagged::default());
+        let (mut given, mut tagged) = (PretokenizedSentence::default(), Tagged::default());
         tokens.iter().for_each(|token| given.push(token, Vec::new(), true));
         work.with_worker(|worker| {
             job.write(&worker.tag_given(&given, &job.options), &mut Offsets::new(job.unit, 0), &mut tagged);

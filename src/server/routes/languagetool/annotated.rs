@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::Deserialize;
 
-use crate::formats::Unit;
+use crate::io::formats::Unit;
 use crate::server::failure::Failure;
 
 #[derive(Deserialize)]

@@ -12,15 +12,15 @@ use utoipa::{IntoParams, ToSchema};
 
 use self::annotated::Annotated;
 use super::check::{ids, language, write_matches};
-use crate::check::{Finding, Request};
-use crate::formats::Unit;
+use crate::base::text;
+use crate::io::formats::Unit;
 use crate::pack::Pack;
-use crate::segment::Layout;
+use crate::pipeline::segment::Layout;
 use crate::server::call::Call;
 use crate::server::failure::Failure;
 use crate::server::work::JSON;
-use crate::spell::Speller;
-use crate::text;
+use crate::tools::check::{Finding, Request};
+use crate::tools::spell::Speller;
 
 /// How many characters of context are given on each side of a match.
 const CONTEXT: usize = 40;

@@ -3,18 +3,18 @@
 use std::fmt::Write;
 use std::io;
 
-use crate::formats::{InputFormat, Offsets, Unit, conllu};
-use crate::given::{Given, GivenWord};
-use crate::input::chunks::Chunk;
-use crate::named::Named;
-use crate::options::Options;
-use crate::segment::Layout;
-use crate::sentence::Sentence;
+use crate::api::sentence::Sentence;
+use crate::api::worker::Worker;
+use crate::base::text;
+use crate::io::chunks::Chunk;
+use crate::io::formats::{InputFormat, Offsets, Unit, conllu};
+use crate::io::named::Named;
+use crate::pipeline::options::Options;
+use crate::pipeline::pretokenized::{InputWord, PretokenizedSentence};
+use crate::pipeline::segment::Layout;
 use crate::server::failure::Failure;
 use crate::server::routes::tag::{check, check_length};
 use crate::server::work::Work;
-use crate::text;
-use crate::worker::Worker;
 
 /// In the horizontal format, a space inside a word is this one.
 const NO_BREAK_SPACE: &str = "\u{a0}";
@@ -131,9 +131,9 @@ impl Document {
 
     /// Given words are never split: clients match the result to them one by one.
     fn add_words(&mut self, worker: &mut Worker, words: impl Iterator<Item = String>) -> Result<(), Failure> {
-        let mut given = Given::default();
+        let mut given = PretokenizedSentence::default();
         for word in words.filter(|word| !word.trim().is_empty()) {
-            given.push(word.trim(), vec![GivenWord::new(word.trim())], true);
+            given.push(word.trim(), vec![InputWord::new(word.trim())], true);
             check_length(given.text.len())?;
         }
         if !given.is_empty() {

@@ -13,7 +13,7 @@ use utoipa::{IntoParams, ToSchema};
 use self::document::{Document, Input, Output};
 use super::option;
 use crate::pack::DEFAULT_LANG;
-use crate::segment::Layout;
+use crate::pipeline::segment::Layout;
 use crate::server::call::Call;
 use crate::server::failure::Failure;
 use crate::server::openapi::names;

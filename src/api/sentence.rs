@@ -1,0 +1,290 @@
+//! Views of a tagged sentence, its words and their readings.
+
+use std::ops::Range;
+
+use crate::base::bits::ones;
+use crate::pack::Pack;
+use crate::pack::grammar::rule::Stage;
+use crate::pack::tagset::{self, TagId};
+use crate::pipeline::analysis::Analysis;
+use crate::pipeline::cohort::{Cause, Cohort};
+use crate::pipeline::lookup::entry::{self, Entry};
+use crate::pipeline::lookup::record::{Record, Text};
+use crate::pipeline::options::Options;
+use crate::pipeline::priorities::{self, Decision, Weight};
+
+/// A tagged sentence. It has at least one word.
+#[derive(Clone, Copy)]
+pub struct Sentence<'a> {
+    pub(crate) pack: &'a Pack,
+    /// The whole text that the sentence is in.
+    pub(crate) source: &'a str,
+    pub(crate) work: &'a Analysis,
+}
+
+impl<'a> Sentence<'a> {
+    pub(crate) fn new(pack: &'a Pack, source: &'a str, work: &'a Analysis) -> Self {
+        Self { pack, source, work }
+    }
+
+    /// The sentence as the text has it.
+    pub fn text(&self) -> &'a str {
+        &self.source[self.span()]
+    }
+
+    /// Its bytes in the text.
+    pub fn span(&self) -> Range<usize> {
+        let cohorts = &self.work.cohorts;
+        cohorts.first().map_or(0, |first| first.start)..cohorts.last().map_or(0, |last| last.end)
+    }
+
+    /// Its words, with contractions and clitics split.
+    pub fn words(&self) -> impl ExactSizeIterator<Item = Word<'a>> + DoubleEndedIterator + Clone + use<'a> {
+        let sentence = *self;
+        (0..self.work.cohorts.len()).map(move |index| Word { sentence, index })
+    }
+
+    /// The chains that [`Options::nbest`] asked for, likeliest first: a probability, and a category for each word.
+    pub fn chains(&self) -> impl Iterator<Item = (f64, Vec<&'a str>)> + use<'a> {
+        let tagset = &self.pack.tagset;
+        self.work
+            .chains
+            .iter()
+            .map(|chain| (chain.probability, chain.categories.iter().map(|&c| tagset.name(c)).collect()))
+    }
+
+    pub(crate) fn options(&self) -> &'a Options {
+        &self.work.options
+    }
+}
+
+/// The stage that left a word with one reading.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DecidedBy {
+    /// It never had another.
+    Lookup,
+    /// The DISAMB loop removed the others.
+    Constraints,
+    /// It was ranked first among those that the loop left.
+    Priorities,
+}
+
+impl DecidedBy {
+    /// The name in JSON output.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Lookup => "lookup",
+            Self::Constraints => "constraints",
+            Self::Priorities => "priorities",
+        }
+    }
+}
+
+/// A word of a sentence.
+#[derive(Clone, Copy)]
+pub struct Word<'a> {
+    sentence: Sentence<'a>,
+    index: usize,
+}
+
+impl<'a> Word<'a> {
+    pub(crate) fn cohort(&self) -> &'a Cohort {
+        &self.sentence.work.cohorts[self.index]
+    }
+
+    pub(crate) fn entry(&self) -> &'a Entry {
+        &self.sentence.work.entries[self.cohort().entry]
+    }
+
+    fn decision(&self) -> Option<&'a Decision> {
+        self.sentence.work.priorities.decisions.get(self.index)
+    }
+
+    fn left(&self) -> u64 {
+        self.decision().map_or(self.cohort().alive, |decision| decision.readings)
+    }
+
+    #[inline]
+    pub(crate) fn record(&self) -> Record<'a> {
+        self.sentence.work.entries.record(self.cohort().entry)
+    }
+
+    /// The chosen reading, with all that lookup knows of it. It is slower than [`Self::reading`].
+    pub(crate) fn chosen(&self) -> &'a entry::Reading {
+        self.entry().best(self.left())
+    }
+
+    pub(crate) fn view(&self, reading: &'a entry::Reading) -> Reading<'a> {
+        Reading::new(self.sentence.pack, reading)
+    }
+
+    /// The word: the text's own characters, unless it is part of a multiword token.
+    #[inline]
+    pub fn form(&self) -> &'a str {
+        if self.cohort().parts > 1 { self.record().form().as_str() } else { &self.sentence.source[self.span()] }
+    }
+
+    /// [`Self::form`], for a writer. If `in_simple_text`, the sentence's words are known to be simple.
+    #[inline]
+    pub(crate) fn form_text(&self, in_simple_text: bool) -> Text<'a> {
+        match self.cohort().parts {
+            2.. => self.record().form(),
+            _ if in_simple_text => Text { bytes: &self.sentence.source.as_bytes()[self.span()], is_simple: true },
+            _ => Text::new(self.form()),
+        }
+    }
+
+    /// The multiword token that it is part of, if any.
+    pub fn token(&self) -> Option<&'a str> {
+        (self.cohort().parts > 1).then(|| &self.sentence.source[self.span()])
+    }
+
+    /// The bytes of its token in the text.
+    pub fn span(&self) -> Range<usize> {
+        self.cohort().start..self.cohort().end
+    }
+
+    /// The chosen reading. If tagging stopped early, it is the one left that is likeliest from the word alone.
+    #[inline]
+    pub fn reading(&self) -> Reading<'a> {
+        self.best(self.left())
+    }
+
+    #[inline(always)]
+    fn best(&self, mask: u64) -> Reading<'a> {
+        let record = self.record();
+        if record.head().has_given_feats() {
+            return self.view(self.entry().best(mask));
+        }
+        let gloss = record.best(mask);
+        Reading { pack: self.sentence.pack, lemma: record.lemma(gloss), tag: gloss.tag(), given_feats: None }
+    }
+
+    /// The readings left after the last stage that ran, likeliest first.
+    pub fn readings(&self) -> impl Iterator<Item = Reading<'a>> + use<'a> {
+        let word = *self;
+        ones(self.left()).map(move |at| word.best(1 << at))
+    }
+
+    /// Whether the last stage that ran left it one reading.
+    pub(crate) fn is_settled(&self) -> bool {
+        self.left().is_power_of_two()
+    }
+
+    /// The stage that leaves it one reading.
+    pub fn decided_by(&self) -> DecidedBy {
+        match self.cohort() {
+            cohort if cohort.is_ambiguous() => DecidedBy::Priorities,
+            _ if self.record().head().readings > 1 => DecidedBy::Constraints,
+            _ => DecidedBy::Lookup,
+        }
+    }
+
+    /// The probability that [`Self::reading`] is right in category, features and lemma. It is calibrated for the default
+    /// options.
+    pub fn confidence(&self) -> f32 {
+        let likelihood = |at: usize| self.entry().readings[at].share * self.entry().readings[at].weight;
+        let from_word =
+            || likelihood(self.left().trailing_zeros() as usize) / ones(self.left()).map(likelihood).sum::<f32>();
+        let reliability = priorities::reliability(self.sentence.pack, self.record(), self.cohort().alive);
+        reliability * self.decision().map_or_else(from_word, |decision| decision.confidence)
+    }
+
+    /// The readings that went, in order, if [`Options::explain`] was set.
+    pub fn removed(&self) -> impl Iterator<Item = Removed<'a>> + use<'a> {
+        let Sentence { pack, work, .. } = self.sentence;
+        let index = self.index;
+        let steps = work.trace[work.trace.partition_point(|step| step.word < index)..].iter();
+        steps.take_while(move |step| step.word == index).flat_map(move |step| {
+            let (rule, stage) = match step.cause {
+                Cause::Rule(at) => (&*pack.grammar.rules[at as usize].id, pack.grammar.rules[at as usize].stage),
+                Cause::Priority(name) => (name, Stage::Priorities),
+            };
+            let readings = &work.entries[step.entry].readings;
+            ones(step.readings).map(move |at| Removed {
+                reading: Reading::new(pack, &readings[at]),
+                rule,
+                stage,
+                pass: step.pass,
+            })
+        })
+    }
+
+    /// The heaviest contextual weights for the chosen reading, if [`Options::explain`] was set.
+    pub fn weights(&self) -> &'a [Weight] {
+        self.sentence.work.priorities.explanations.get(self.index).map_or(&[], Vec::as_slice)
+    }
+}
+
+/// One way to read a word.
+#[derive(Clone, Copy)]
+pub struct Reading<'a> {
+    pub(crate) pack: &'a Pack,
+    pub(crate) lemma: Text<'a>,
+    pub(crate) tag: TagId,
+    pub(crate) given_feats: Option<&'a str>,
+}
+
+impl<'a> Reading<'a> {
+    pub(crate) fn new(pack: &'a Pack, inner: &'a entry::Reading) -> Self {
+        Self { pack, lemma: Text::new(&inner.lemma), tag: inner.tag, given_feats: inner.given_feats.as_deref() }
+    }
+
+    /// The dictionary form. For the reading of a token as two words, both, as in `por+o`.
+    pub fn lemma(&self) -> &'a str {
+        self.lemma.as_str()
+    }
+
+    /// The category, such as `NOM`.
+    pub fn category(&self) -> &'a str {
+        self.pack.tagset.name(self.pack.tagset.tag(self.tag).category)
+    }
+
+    /// The universal part of speech, such as `NOUN`. For the reading of a token as two words, it is `ADP`.
+    pub fn upos(&self) -> &'a str {
+        self.pack.tagset.shown_upos(self.pack.tagset.tag(self.tag).category)
+    }
+
+    /// The features as CoNLL-U writes them, such as `Gender=Fem|Number=Sing`; empty if there are none.
+    pub fn feats(&self) -> &'a str {
+        self.given_feats.unwrap_or(&self.pack.tagset.tag(self.tag).feats)
+    }
+
+    /// The features' names and values.
+    pub fn features(&self) -> impl Iterator<Item = (&'a str, &'a str)> + use<'a> {
+        tagset::features(self.feats())
+    }
+}
+
+/// A reading that was removed, and why.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Removed<'a> {
+    /// The reading.
+    pub reading: Reading<'a>,
+    /// The id of the rule, or the name of the priority.
+    pub rule: &'a str,
+    /// The rule's stage.
+    pub stage: Stage,
+    /// The pass of the loop, from 1.
+    pub pass: u32,
+}
+
+impl std::fmt::Debug for Sentence<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.debug_list().entries(self.words()).finish()
+    }
+}
+
+impl std::fmt::Debug for Word<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "{:?} {:?}", self.form(), self.reading())
+    }
+}
+
+impl std::fmt::Debug for Reading<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "{:?} {} {} {}", self.lemma(), self.category(), self.upos(), self.feats())
+    }
+}

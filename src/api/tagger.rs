@@ -1,0 +1,197 @@
+//! The shared tagger, and how one is built.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use crate::api::worker::Worker;
+use crate::base::error::{Error, Result};
+use crate::files::compiled;
+use crate::files::dictionaries;
+use crate::files::read_file;
+use crate::pack::source::{File, Sources};
+use crate::pack::{DEFAULT_LANG, Pack};
+use crate::pipeline::lookup::stock::Stock;
+
+static EMBEDDED: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/pack.bin"));
+
+static STOCK: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/stock.bin"));
+
+/// A language pack, ready to tag. It is immutable and cheap to clone; each thread takes a [`Worker`] from it.
+#[derive(Clone)]
+pub struct Tagger {
+    pub(crate) pack: Arc<Pack>,
+    /// Empty unless the lexicon is the embedded one.
+    pub(crate) stock: Stock,
+}
+
+impl Tagger {
+    /// The tagger for Portuguese that is built into the library.
+    pub fn new() -> Self {
+        Self::stocked(embedded())
+    }
+
+    /// Starts on a tagger with another pack, or with a user's dictionaries and rules.
+    pub fn builder() -> TaggerBuilder {
+        TaggerBuilder::default()
+    }
+
+    /// A worker, which owns the buffers and caches of one thread. Keep it: it gets faster with use.
+    pub fn worker(&self) -> Worker {
+        Worker::new(self.clone())
+    }
+
+    /// The code of the pack's language.
+    pub fn lang(&self) -> &str {
+        &self.pack.lang
+    }
+
+    pub(crate) fn from_pack(pack: Pack) -> Self {
+        Self { pack: Arc::new(pack), stock: Stock::default() }
+    }
+
+    /// `pack` must have the embedded lexicon.
+    fn stocked(pack: Pack) -> Self {
+        Self { pack: Arc::new(pack), stock: postcard::from_bytes(STOCK).unwrap_or_default() }
+    }
+}
+
+impl Default for Tagger {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl std::fmt::Debug for Tagger {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.debug_struct("Tagger").field("lang", &self.lang()).finish_non_exhaustive()
+    }
+}
+
+pub(crate) fn embedded() -> Pack {
+    postcard::from_bytes(EMBEDDED).expect("the build script wrote the pack with these same types")
+}
+
+/// Chooses the pack and the user's files for a [`Tagger`].
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct TaggerBuilder {
+    pack: Option<PathBuf>,
+    lang: Option<String>,
+    dictionaries: Vec<PathBuf>,
+    rules: Vec<PathBuf>,
+}
+
+impl TaggerBuilder {
+    /// Loads the pack in this folder, or in this file from `linga compile`, instead of the built-in one.
+    pub fn pack(mut self, dir: impl AsRef<Path>) -> Self {
+        self.pack = Some(dir.as_ref().to_owned());
+        self
+    }
+
+    /// The pack's language; `pt` by default. A region, as in `pt-BR`, is ignored unless the pack has it.
+    pub fn lang(mut self, code: impl Into<String>) -> Self {
+        self.lang = Some(code.into());
+        self
+    }
+
+    /// The language code as it was given, with its region.
+    pub(crate) fn code(&self) -> &str {
+        self.lang.as_deref().unwrap_or(DEFAULT_LANG)
+    }
+
+    /// Adds a dictionary, whose entries replace the pack's readings of the same forms. A Jspell or Hunspell
+    /// dictionary, named with or without `.dic` or compiled, only adds readings to words that the pack lacks.
+    pub fn dictionary(mut self, path: impl AsRef<Path>) -> Self {
+        self.dictionaries.push(path.as_ref().to_owned());
+        self
+    }
+
+    /// Adds a file of rules, which run before the pack's.
+    pub fn rules(mut self, path: impl AsRef<Path>) -> Self {
+        self.rules.push(path.as_ref().to_owned());
+        self
+    }
+
+    /// Reads and compiles the files.
+    pub fn build(&self) -> Result<Tagger> {
+        let lang = self.code();
+        let language = base_language(lang);
+        let mut pack = match &self.pack {
+            Some(file) if file.is_file() => {
+                let pack: Pack = compiled::load(file)?;
+                if ![DEFAULT_LANG, &base_language(&pack.lang)].contains(&&*language) {
+                    return Err(Error::Invalid(format!(
+                        "{} is a pack for {:?}, not {lang:?}",
+                        file.display(),
+                        pack.lang
+                    )));
+                }
+                pack
+            }
+            Some(dir) => Pack::compile(&read_pack(dir, lang)?)?,
+            None if language == DEFAULT_LANG => embedded(),
+            None => {
+                return Err(Error::Invalid(format!(
+                    "only {DEFAULT_LANG:?} is built in; name a pack that has {lang:?}"
+                )));
+            }
+        };
+        let (affixed, own): (Vec<_>, Vec<_>) =
+            self.dictionaries.iter().cloned().partition(|path| dictionaries::is_affixed(path));
+        dictionaries::supplement(&mut pack, &affixed)?;
+        if !own.is_empty() || !self.rules.is_empty() {
+            let (dictionaries, rules) = (read_all(&own)?, read_all(&self.rules)?);
+            pack.customise(files(&dictionaries), &files(&rules))?;
+        }
+        Ok(if self.pack.is_none() && self.dictionaries.is_empty() {
+            Tagger::stocked(pack)
+        } else {
+            Tagger::from_pack(pack)
+        })
+    }
+}
+
+fn base_language(lang: &str) -> String {
+    lang.split(['-', '_']).next().unwrap_or(lang).to_ascii_lowercase()
+}
+
+/// The files that the pack in `dir` has for `lang`, or else for `lang` without its region.
+pub(crate) fn read_pack(dir: &Path, lang: &str) -> Result<Sources> {
+    dir.read_dir().map_err(Error::io(dir))?;
+    let language = base_language(lang);
+    Sources::read(dir, if dir.join("tagsets").join(lang).is_dir() { lang } else { &language }, read_file)
+}
+
+fn read_all(paths: &[PathBuf]) -> Result<Vec<(String, String)>> {
+    paths.iter().map(|path| Ok((path.display().to_string(), read_file(path)?))).collect()
+}
+
+fn files(texts: &[(String, String)]) -> Vec<File<'_>> {
+    texts.iter().map(|(name, text)| File { name, text }).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::pipeline::lookup::entry::Setting;
+
+    #[test]
+    fn stocked_words_are_tagged_as_those_looked_up() {
+        let (stocked, plain) = (Tagger::new(), Tagger::from_pack(embedded()));
+        let lines = include_str!("../../lexicon/pt/learned-counts.txt").lines();
+        let forms = lines.filter_map(|line| line.strip_prefix("form\t")?.split('\t').next());
+        let is_stocked = |form: &&str| stocked.stock.find(form, Setting::default()).is_some();
+        let forms: Vec<_> = forms.filter(is_stocked).take(500).collect();
+        assert!(forms.len() > 100);
+        let text = forms.chunks(10).map(|words| format!("Ele é {}. ", words.join(" "))).collect::<String>();
+        let tagged = |tagger: &Tagger| {
+            let (mut worker, mut words) = (tagger.worker(), Vec::new());
+            let mut sentences = worker.tag(&text);
+            while let Some(sentence) = sentences.next_sentence() {
+                words.extend(sentence.words().map(|word| (format!("{word:?}"), word.confidence())));
+            }
+            words
+        };
+        assert_eq!(tagged(&stocked), tagged(&plain));
+    }
+}

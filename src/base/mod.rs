@@ -1,0 +1,6 @@
+//! What every layer uses: text, characters, bit sets and errors.
+
+pub mod bits;
+pub mod chars;
+pub mod error;
+pub mod text;

@@ -1,0 +1,123 @@
+//! A sentence as JSON.
+
+use serde::Serialize;
+
+use super::{Offsets, Put};
+use crate::api::sentence::{Reading, Sentence, Word};
+use crate::pipeline::lookup::record::Text;
+use crate::pipeline::options::Until;
+
+/// Roughly how many times longer than its text a sentence is as JSON.
+pub const GROWTH: usize = 48;
+
+/// Appends any value whose serialising cannot fail.
+pub fn put_json(out: &mut Vec<u8>, value: &(impl Serialize + ?Sized)) {
+    let _ = serde_json::to_writer(out, value);
+}
+
+/// Appends `[…]`, with `write` for each item.
+pub fn put_list<T>(out: &mut Vec<u8>, items: impl Iterator<Item = T>, mut write: impl FnMut(T, &mut Vec<u8>)) {
+    out.push(b'[');
+    for (at, item) in items.enumerate() {
+        if at > 0 {
+            out.push(b',');
+        }
+        write(item, out);
+    }
+    out.push(b']');
+}
+
+pub fn write(sentence: &Sentence, offsets: &mut Offsets, out: &mut Vec<u8>) {
+    put_json(out.put("{\"text\":"), sentence.text());
+    write_span(sentence.span(), sentence.source, offsets, out);
+    put_list(out.put(",\"words\":"), sentence.words(), |word, out| write_word(&word, sentence, offsets, out));
+    if sentence.options().nbest > 0 {
+        put_list(out.put(",\"chains\":"), sentence.chains(), |(probability, categories), out| {
+            put_json(out.put("{\"probability\":"), &(probability as f32));
+            put_json(out.put(",\"categories\":"), &categories);
+            out.push(b'}');
+        });
+    }
+    out.push(b'}');
+}
+
+fn write_span(span: std::ops::Range<usize>, source: &str, offsets: &mut Offsets, out: &mut Vec<u8>) {
+    out.put(",\"start\":").put_number(offsets.at(source, span.start));
+    out.put(",\"end\":").put_number(offsets.at(source, span.end));
+}
+
+fn write_word(word: &Word, sentence: &Sentence, offsets: &mut Offsets, out: &mut Vec<u8>) {
+    let options = sentence.options();
+    put_text(out.put("{\"form\":"), word.form_text(false));
+    if let Some(token) = word.token() {
+        put_text(out.put(",\"token\":"), Text::new(token));
+    }
+    write_span(word.span(), sentence.source, offsets, out);
+    if word.is_settled() {
+        write_reading(&word.reading(), out.put(","));
+        out.put(",\"decided_by\":\"").put(word.decided_by().name());
+        put_confidence(out.put("\",\"confidence\":"), word.confidence());
+    }
+    if options.until != Until::Priorities {
+        put_list(out.put(",\"readings\":"), word.readings(), |reading, out| {
+            write_reading(&reading, out.put("{"));
+            out.push(b'}');
+        });
+    }
+    if options.explain {
+        put_list(out.put(",\"removed\":"), word.removed(), |removed, out| {
+            write_reading(&removed.reading, out.put("{"));
+            put_json(out.put(",\"rule\":"), removed.rule);
+            out.put(",\"stage\":\"")
+                .put(removed.stage.name())
+                .put("\",\"pass\":")
+                .put_number(removed.pass as usize)
+                .put("}");
+        });
+        if !word.weights().is_empty() {
+            put_json(out.put(",\"weights\":"), word.weights());
+        }
+    }
+    out.push(b'}');
+}
+
+/// Writes up to four decimals, rounded down so that it never claims more than it has.
+#[inline]
+fn put_confidence(out: &mut Vec<u8>, confidence: f32) {
+    let steps = ((confidence * 1e4) as u32).min(10_000);
+    let digit = |unit: u32| b'0' + (steps / unit % 10) as u8;
+    out.extend_from_slice(&[digit(10_000), b'.', digit(1000), digit(100), digit(10), digit(1)]);
+    out.truncate(out.len() - [10, 100, 1000].into_iter().filter(|&unit| steps.is_multiple_of(unit)).count());
+}
+
+/// Writes a reading's fields, without braces.
+pub fn write_reading(reading: &Reading, out: &mut Vec<u8>) {
+    put_text(out.put("\"lemma\":"), reading.lemma);
+    let tagset = &reading.pack.tagset;
+    match reading.given_feats {
+        None => out.put(tagset.json(reading.tag)),
+        Some(feats) => out.put(&tagset.json_fields(tagset.tag(reading.tag).category, feats)),
+    };
+}
+
+#[inline]
+fn put_text(out: &mut Vec<u8>, text: Text) {
+    if text.is_simple {
+        out.put("\"").extend_from_slice(text.bytes);
+        out.push(b'"');
+    } else {
+        put_json(out, text.as_str());
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn confidences_are_written_as_serde_writes_them() {
+        for confidence in (0..=30_000).map(|step| step as f32 / 3e4) {
+            let mut out = Vec::new();
+            super::put_confidence(&mut out, confidence);
+            assert_eq!(out, serde_json::to_vec(&((confidence * 1e4).floor() / 1e4)).unwrap());
+        }
+    }
+}

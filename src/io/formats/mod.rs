@@ -1,0 +1,107 @@
+//! The formats that sentences are read from and written in. `docs/tagging.md` describes them.
+
+pub mod cg;
+pub mod conllu;
+pub mod json;
+pub mod table;
+
+use crate::api::sentence::Word;
+use crate::pipeline::segment::Layout;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum InputFormat {
+    Plain(Layout),
+    Conllu,
+    Cg,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Table,
+    Conllu,
+    Json,
+    Cg,
+}
+
+/// What offsets count.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Unit {
+    #[default]
+    Chars,
+    Utf8,
+    Utf16,
+}
+
+impl Unit {
+    pub fn length(self, text: &str) -> usize {
+        match self {
+            Self::Chars => text.chars().count(),
+            Self::Utf8 => text.len(),
+            Self::Utf16 => text.encode_utf16().count(),
+        }
+    }
+}
+
+/// Turns byte positions in one text into offsets. It is quick when each position is near the last.
+pub struct Offsets {
+    unit: Unit,
+    byte: usize,
+    offset: usize,
+}
+
+impl Offsets {
+    /// `start` is the offset of the text's first byte.
+    pub fn new(unit: Unit, start: usize) -> Self {
+        Self { unit, byte: 0, offset: start }
+    }
+
+    pub fn at(&mut self, text: &str, byte: usize) -> usize {
+        if byte >= self.byte {
+            self.offset += self.unit.length(&text[self.byte..byte]);
+        } else {
+            self.offset -= self.unit.length(&text[byte..self.byte]);
+        }
+        self.byte = byte;
+        self.offset
+    }
+}
+
+/// Appends to a buffer, which cannot fail.
+pub trait Put {
+    fn put(&mut self, text: &str) -> &mut Self;
+    fn put_number(&mut self, number: usize) -> &mut Self;
+}
+
+impl Put for Vec<u8> {
+    #[inline]
+    fn put(&mut self, text: &str) -> &mut Self {
+        self.extend_from_slice(text.as_bytes());
+        self
+    }
+
+    #[inline]
+    fn put_number(&mut self, number: usize) -> &mut Self {
+        if number >= 100 {
+            return self.put(itoa::Buffer::new().format(number));
+        }
+        let (tens, units) = (b'0' + number as u8 / 10, b'0' + number as u8 % 10);
+        self.extend_from_slice(&[if number < 10 { units } else { tens }, units]);
+        self.truncate(self.len() - usize::from(number < 10));
+        self
+    }
+}
+
+/// Whether white space, or the end of the text, follows a word's token.
+#[inline]
+pub fn has_space_after(word: &Word, source: &str) -> bool {
+    if let Some(&byte @ ..0x7f) = source.as_bytes().get(word.span().end) {
+        return byte <= b' ';
+    }
+    let mut after = source[word.span().end..].chars().filter(|&c| !crate::base::text::is_invisible(c));
+    after.next().is_none_or(|c| c.is_whitespace() || c.is_control())
+}
+
+/// `text`, or `_` if it is empty.
+pub fn or_blank(text: &str) -> &str {
+    if text.is_empty() { "_" } else { text }
+}

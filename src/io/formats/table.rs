@@ -1,0 +1,46 @@
+//! A sentence as a table, for people.
+
+use super::{Put, or_blank};
+use crate::api::sentence::{Reading, Sentence};
+use crate::base::text::{nfc, printable};
+
+/// A longer cell does not widen its column.
+const WIDEST: usize = 32;
+
+pub fn write(sentence: &Sentence, out: &mut Vec<u8>) {
+    let row = |form: &str, reading: &Reading, note: String| {
+        [form, reading.lemma(), reading.category(), reading.upos(), or_blank(reading.feats()), &note]
+            .map(|cell| printable(&nfc(cell)).into_owned())
+    };
+    let mut rows = Vec::new();
+    for word in sentence.words() {
+        let token = word.token().map_or(String::new(), |token| format!("({token})"));
+        rows.push(row(word.form(), &word.reading(), token));
+        rows.extend(word.readings().skip(1).map(|reading| row("", &reading, String::new())));
+        for gone in word.removed() {
+            rows.push(row("  ✗", &gone.reading, format!("{} ({}, pass {})", gone.rule, gone.stage.name(), gone.pass)));
+        }
+        for weight in word.weights() {
+            let mut cells: [String; 6] = Default::default();
+            cells[5] = format!("{:+.2} {}", weight.weight, printable(&weight.feature));
+            rows.push(cells);
+        }
+    }
+    write_rows(&rows, out);
+    for (rank, (probability, categories)) in (1..).zip(sentence.chains()) {
+        out.put(&format!("{rank:>3}. {probability:.4}  {}\n", categories.join(" ")));
+    }
+    out.push(b'\n');
+}
+
+fn write_rows(rows: &[[String; 6]], out: &mut Vec<u8>) {
+    let width = |column: usize| {
+        let limit = if column == 4 { 2 * WIDEST } else { WIDEST };
+        rows.iter().map(|row| row[column].chars().count()).filter(|&width| width <= limit).max().unwrap_or(0)
+    };
+    let widths: [usize; 6] = std::array::from_fn(width);
+    for row in rows {
+        let cells: Vec<_> = row.iter().zip(widths).map(|(cell, width)| format!("{cell:width$}")).collect();
+        out.put(cells.join("  ").trim_end()).put("\n");
+    }
+}

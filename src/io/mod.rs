@@ -1,0 +1,10 @@
+//! Streams of sentences: chunks of input, readers and writers, and threads that keep order.
+
+pub mod chunks;
+#[allow(missing_docs, reason = "public only through `bindings`")]
+pub mod formats;
+#[allow(missing_docs, reason = "public only through `bindings`")]
+pub mod named;
+pub mod parallel;
+#[allow(missing_docs, reason = "public only through `bindings`")]
+pub mod stream;

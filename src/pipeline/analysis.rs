@@ -1,0 +1,139 @@
+//! Takes a sentence through the stages.
+
+use super::cohort::{Cause, Cohort, Removal};
+use super::disamb::{Disamb, Run, Scope, split_cohort};
+use super::lookup::Lookup;
+use super::lookup::cache::Entries;
+use super::lookup::entry::{Accents, Role, Setting};
+use super::options::{MAX_CHAINS, Options, Until};
+use super::priorities::Priorities;
+use super::priorities::pairs::{self, Chain};
+use crate::base::text;
+use crate::pack::Pack;
+
+/// A word or a token to look up.
+#[derive(Clone, Copy, Debug)]
+pub struct Piece<'a> {
+    pub form: &'a str,
+    pub role: Role,
+    /// The bytes of its token.
+    pub start: usize,
+    pub end: usize,
+    pub part: u8,
+    pub parts: u8,
+}
+
+impl<'a> Piece<'a> {
+    pub fn token(text: &'a str, start: usize, end: usize) -> Self {
+        Self { form: &text[start..end], role: Role::Token, start, end, part: 0, parts: 1 }
+    }
+}
+
+/// Looks up a sentence's pieces, and splits each token that can be nothing else.
+pub fn look_up<'a>(
+    lookup: &Lookup,
+    entries: &mut Entries,
+    pieces: impl Iterator<Item = Piece<'a>> + Clone,
+    digit_accents: bool,
+    cohorts: &mut Vec<Cohort>,
+) {
+    let forms = || pieces.clone().map(|piece| piece.form);
+    // One word in capitals is an acronym, not a way of writing.
+    let upper = !forms().any(|form| form.chars().any(|c| c.is_lowercase() && !matches!(c, 'º' | 'ª')))
+        && forms().filter(|form| text::is_upper(form)).nth(1).is_some();
+    let accents = if digit_accents || forms().any(text::has_accent) { Accents::Present } else { Accents::Absent };
+    for accents in [accents, Accents::Stripped] {
+        cohorts.clear();
+        let (mut initial, mut lacking) = (true, false);
+        for piece in pieces.clone() {
+            let setting = Setting { accents, upper, initial, role: piece.role };
+            // A form that the store has is a normalised one.
+            let brief = entries.known(piece.form, setting).filter(|_| !digit_accents).unwrap_or_else(|| {
+                let form = text::normalize(piece.form);
+                entries.get(lookup, &if digit_accents { lookup.decode_digits(&form).into() } else { form }, setting)
+            });
+            entries.prefetch(brief.id);
+            initial = initial && !entries.record(brief.id).form().as_str().starts_with(char::is_alphanumeric);
+            lacking |= accents == Accents::Absent && brief.lacks_accents;
+            let Piece { start, end, part, parts, .. } = piece;
+            let cohort = Cohort { entry: brief.id, alive: brief.all(), start, end, part, parts };
+            if brief.parts > 0 && brief.readings == 1 {
+                cohorts.extend(split_cohort(cohort, entries));
+            } else {
+                cohorts.push(cohort);
+            }
+        }
+        if !lacking {
+            return;
+        }
+    }
+}
+
+/// A sentence's data, with the buffers and caches of the stages.
+#[derive(Default)]
+pub struct Analysis {
+    pub entries: Entries,
+    disamb: Disamb,
+    pub priorities: Priorities,
+    pub cohorts: Vec<Cohort>,
+    /// In the order of the words.
+    pub trace: Vec<Removal>,
+    pub chains: Vec<Chain>,
+    pub options: Options,
+}
+
+impl Analysis {
+    pub fn new(entries: Entries) -> Self {
+        Self { entries, ..Self::default() }
+    }
+
+    pub fn make_room(&mut self) {
+        if self.entries.is_full() {
+            self.entries.clear();
+            self.disamb.forget_entries();
+            self.priorities.forget_entries();
+        }
+        if self.disamb.is_full() {
+            self.disamb = Disamb::default();
+        }
+    }
+
+    /// Runs the stages after lookup.
+    pub fn settle(&mut self, pack: &Pack, options: &Options, scope: Scope) {
+        self.options = *options;
+        self.trace.clear();
+        self.chains.clear();
+        self.priorities.decisions.clear();
+        self.priorities.explanations.clear();
+        if options.until == Until::Lookup {
+            return;
+        }
+        let trace = options.explain.then_some(&mut self.trace);
+        let pass = self.disamb.run(Run {
+            grammar: &pack.grammar,
+            entries: &self.entries,
+            cohorts: &mut self.cohorts,
+            trace,
+            scope,
+        });
+        if options.nbest > 0 {
+            self.chains = pairs::likeliest(&pack.pairs, &self.entries, &self.cohorts, options.nbest.min(MAX_CHAINS));
+        }
+        if options.until == Until::Priorities {
+            self.priorities.decide(pack, &self.entries, &self.cohorts, options.ties, options.explain);
+        }
+        if options.explain {
+            for (word, (cohort, decision)) in self.cohorts.iter().zip(&self.priorities.decisions).enumerate() {
+                let (readings, cause) = (cohort.alive & !decision.readings, Cause::Priority(decision.by));
+                self.trace.extend((readings != 0).then_some(Removal {
+                    word,
+                    entry: cohort.entry,
+                    readings,
+                    cause,
+                    pass,
+                }));
+            }
+            self.trace.sort_by_key(|step| step.word);
+        }
+    }
+}

@@ -1,0 +1,178 @@
+//! A word with all its readings.
+
+use super::shape::Shape;
+use crate::base::bits::ones;
+use crate::pack::grammar::condition::mark;
+use crate::pack::lexicon::words::Word;
+use crate::pack::tagset::{Category, TagId};
+
+/// What a sentence shows about its writer's use of accents.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Accents {
+    #[default]
+    Present,
+    /// There are none, but no word is known to lack one.
+    Absent,
+    /// There are none, and some word lacks one.
+    Stripped,
+}
+
+/// A word's place in its token.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Role {
+    /// A whole token, which may be several words.
+    #[default]
+    Token,
+    /// A whole token that is known to be one word.
+    Word,
+    Contracted,
+    /// A verb before a clitic of this group.
+    Host(u8),
+    Enclitic,
+}
+
+/// All that a word's readings depend on, besides its form.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Setting {
+    pub accents: Accents,
+    /// The sentence is all capitals.
+    pub upper: bool,
+    pub initial: bool,
+    pub role: Role,
+}
+
+impl Setting {
+    /// The setting in 13 bits.
+    #[inline]
+    pub fn code(self) -> u16 {
+        let role = match self.role {
+            Role::Token => 0,
+            Role::Word => 1,
+            Role::Contracted => 2,
+            Role::Enclitic => 3,
+            Role::Host(group) => 4 + u16::from(group),
+        };
+        role << 4 | (self.accents as u16) << 2 | u16::from(self.upper) << 1 | u16::from(self.initial)
+    }
+
+    pub fn from_code(code: u16) -> Self {
+        let role = match code >> 4 {
+            0 => Role::Token,
+            1 => Role::Word,
+            2 => Role::Contracted,
+            3 => Role::Enclitic,
+            host => Role::Host((host - 4) as u8),
+        };
+        let accents = [Accents::Present, Accents::Absent, Accents::Stripped][usize::from(code >> 2 & 3) % 3];
+        Self { accents, upper: code & 2 != 0, initial: code & 1 != 0, role }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Reading {
+    pub lemma: String,
+    /// The form in lower case, as this reading would spell it on its own.
+    pub spelling: String,
+    pub tag: TagId,
+    pub category: Category,
+    pub marks: u16,
+    /// The probability of its category, from the word alone.
+    pub share: f32,
+    /// Its probability among the readings of its category.
+    pub weight: f32,
+    /// The derivation that made it, and the words that it comes from.
+    pub derivation: Option<(usize, Vec<String>)>,
+    /// Features given in the input that no tag has.
+    pub given_feats: Option<String>,
+}
+
+impl Reading {
+    /// The category and the probabilities are set when the entry is finished.
+    pub fn new(word: Word, marks: u16) -> Self {
+        let spelling = if word.form.chars().any(char::is_uppercase) { word.form.to_lowercase() } else { word.form };
+        let (lemma, tag) = (word.lemma, word.tag);
+        Self {
+            lemma,
+            spelling,
+            tag,
+            category: Category::FUSED,
+            marks,
+            share: 1.0,
+            weight: 1.0,
+            derivation: None,
+            given_feats: None,
+        }
+    }
+
+    pub fn has(&self, mark: u16) -> bool {
+        self.marks & mark != 0
+    }
+}
+
+/// The words that a token may be split into.
+#[derive(Clone, Debug)]
+pub struct Split {
+    pub words: Vec<(String, Role)>,
+    /// Whether the token stays one word when no rule decides.
+    pub rare: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Entry {
+    /// The form, normalised.
+    pub form: String,
+    /// The form in lower case, or the entry of its shape where each token is too rare to count.
+    pub key: String,
+    pub setting: Setting,
+    pub shape: Shape,
+    /// From 1 to 64, the likeliest first, with those of one category together. A split is the one that is `FUSED`.
+    pub readings: Vec<Reading>,
+    pub split: Option<Split>,
+    /// How many times the training text had the word.
+    pub seen: u32,
+    /// How many times it had it in lower case.
+    pub seen_lower: u32,
+}
+
+impl Entry {
+    /// A mask with a bit for each reading.
+    pub fn all(&self) -> u64 {
+        crate::base::bits::lowest(self.readings.len())
+    }
+
+    /// The readings that pass `test`, as a mask.
+    pub fn mask(&self, test: impl Fn(&Reading) -> bool) -> u64 {
+        self.readings.iter().enumerate().fold(0, |mask, (at, reading)| mask | u64::from(test(reading)) << at)
+    }
+
+    /// Its readings as one word, without that of its split.
+    pub fn unsplit(&self) -> impl Iterator<Item = &Reading> {
+        self.readings.iter().filter(|reading| reading.category != Category::FUSED)
+    }
+
+    pub fn of_category(&self, category: Category) -> u64 {
+        self.mask(|reading| reading.category == category)
+    }
+
+    /// The set of categories of the readings in `mask`.
+    pub fn categories(&self, mask: u64) -> u64 {
+        ones(mask).fold(0, |set, at| set | self.readings[at].category.bit())
+    }
+
+    /// The likeliest reading in `mask`, which must not be empty.
+    pub fn best(&self, mask: u64) -> &Reading {
+        &self.readings[mask.trailing_zeros() as usize]
+    }
+
+    /// The index of the likeliest reading in `mask` of each category, in order.
+    pub fn leaders(&self, mask: u64) -> impl Iterator<Item = usize> + '_ {
+        let mut last = None;
+        ones(mask).filter(move |&at| last.replace(self.readings[at].category) != Some(self.readings[at].category))
+    }
+
+    /// Whether the word exists only with accents that it lacks.
+    pub fn lacks_accents(&self) -> bool {
+        let mut known = self.readings.iter().filter(|reading| !reading.has(mark::GUESSED)).peekable();
+        known.peek().is_some() && known.all(|reading| reading.has(mark::RESTORED))
+    }
+}

@@ -1,0 +1,130 @@
+//! Readings for a word that the lexicon lacks: from its parts, its other spelling, or its ending.
+
+use super::Lookup;
+use super::entry::Reading;
+use crate::base::text;
+use crate::pack::grammar::condition::mark;
+use crate::pack::lexicon::layer::{LONGEST_ENDING, Record};
+use crate::pack::lexicon::words::Word;
+use crate::pack::tagset::feature;
+
+/// An ending seen in this many words counts for as much as all the shorter ones.
+const EVIDENCE: f32 = 6.0;
+/// A guess that is less likely than this is not worth its ambiguity.
+const MIN_LIKELY: f32 = 0.004;
+const MAX_GUESSES: usize = 20;
+/// The fewest bytes that must follow a prefix.
+const SHORTEST_BASE: usize = 4;
+
+impl Lookup<'_> {
+    /// Reads the lower-case `word` like the known words that end as it does. If `bare`, it may lack its accents.
+    pub(super) fn guess(&self, word: &str, bare: bool) -> Vec<Reading> {
+        let key = text::fold(word);
+        let mut guesses: Vec<Reading> = Vec::new();
+        for length in 1..=LONGEST_ENDING.min(key.chars().count().saturating_sub(2)) {
+            let (ending, written) = (text::suffix(&key, length), text::suffix(word, length));
+            let records =
+                [&self.lexicon.written, &self.lexicon.learned].into_iter().flat_map(|layer| layer.ending(ending));
+            let fits = |(record, _): &(Record, u32)| {
+                let kept = ending.len().checked_sub(record.spelling.strip).and_then(|length| ending.get(..length));
+                kept.is_some_and(|kept| bare || written.strip_prefix(kept) == Some(record.spelling.add))
+            };
+            let fitting: Vec<_> = records.filter(fits).map(|(record, count)| (record, count as f32)).collect();
+            let total = EVIDENCE + fitting.iter().map(|found| found.1).sum::<f32>();
+            guesses.iter_mut().for_each(|guess| guess.weight *= EVIDENCE / total);
+            for (record, count) in fitting.into_iter().filter(|found| found.1 / total >= MIN_LIKELY / 4.0) {
+                let kept = &ending[..ending.len() - record.spelling.strip];
+                let form = [&word[..word.len() - written.len()], kept, record.spelling.add].concat();
+                let Some(lemma) = record.lemma.apply(&form) else { continue };
+                match guesses.iter_mut().find(|known| known.tag == record.tag && known.lemma == lemma) {
+                    Some(known) => known.weight += count / total,
+                    None if self.lexicon.guessing.is_possible(self.tagset.upos_of(record.tag), &lemma) => {
+                        let reading = Reading::new(Word { form, lemma, tag: record.tag }, mark::GUESSED);
+                        guesses.push(Reading { weight: count / total, ..reading });
+                    }
+                    None => {}
+                }
+            }
+        }
+        guesses.sort_by(|a, b| b.weight.total_cmp(&a.weight));
+        // Only the likeliest lemma for each tag: the others come from shorter endings, which fit less well.
+        let mut tags = Vec::new();
+        guesses.retain(|guess| {
+            let wanted = guess.weight >= MIN_LIKELY && tags.len() < MAX_GUESSES && !tags.contains(&guess.tag);
+            tags.extend(wanted.then_some(guess.tag));
+            wanted
+        });
+        guesses
+    }
+
+    /// Reads a word that is known in its other spelling, and keeps the writer's spelling in the lemma.
+    pub(super) fn respelled(&self, word: &str, bare: bool) -> Vec<Reading> {
+        let mut readings = Vec::new();
+        for (old, new) in &self.lexicon.affixes.respellings {
+            for (at, _) in word.match_indices(old.as_str()) {
+                let (head, tail) = (&word[..at], &word[at + old.len()..]);
+                for mut reading in self.open_class(&[head, new, tail].concat(), bare) {
+                    if let Some(rest) =
+                        reading.lemma.strip_prefix(head).and_then(|rest| rest.strip_prefix(new.as_str()))
+                    {
+                        reading.lemma = [head, old, rest].concat();
+                    }
+                    readings.push(Reading { spelling: word.to_owned(), ..reading });
+                }
+            }
+        }
+        readings
+    }
+
+    /// Reads a known word with a prefix on it.
+    pub(super) fn prefixed(&self, word: &str, bare: bool) -> Vec<Reading> {
+        let key = text::fold(word);
+        let mut readings = Vec::new();
+        for prefix in self.lexicon.affixes.prefixes.iter().filter(|prefix| key.starts_with(*prefix)) {
+            let head = text::prefix(word, prefix.chars().count());
+            // A doubled letter only keeps the base's sound: "antissocial".
+            let doubled = matches!(word.as_bytes()[head.len()..], [a, b, ..] if a == b && a.is_ascii());
+            let (head, base) = word.split_at(head.len() + usize::from(doubled));
+            if base.len() >= SHORTEST_BASE {
+                readings.extend(self.open_class(base, bare).into_iter().map(|reading| joined(head, reading)));
+            }
+        }
+        readings
+    }
+
+    /// Reads a hyphenated compound: as its last word, and unless it begins with a prefix, as a noun like its first.
+    pub(super) fn compound(&self, word: &str, bare: bool) -> Vec<Reading> {
+        let (Some((first, rest)), Some((head, last))) = (word.split_once('-'), word.rsplit_once('-')) else {
+            return Vec::new();
+        };
+        let is = |reading: &Reading, upos: &str| self.tagset.upos_of(reading.tag) == upos;
+        let mut tails = self.open_class(last, bare);
+        if tails.is_empty() {
+            tails = self.guess(last, bare);
+        }
+        let mut readings = Vec::new();
+        let has_prefix = self.lexicon.affixes.prefixes.contains(&text::fold(first));
+        if !has_prefix {
+            let plural = |reading: &Reading| feature(&self.tagset.tag(reading.tag).feats, "Number") == Some("Plur");
+            for noun in self.open_class(first, bare).into_iter().filter(|reading| is(reading, "NOUN")) {
+                let singular = tails.iter().find(|tail| last == rest && plural(&noun) && is(tail, "NOUN"));
+                let lemma = format!("{}-{}", noun.lemma, singular.map_or(rest, |tail| &tail.lemma));
+                readings.push(Reading { lemma, spelling: word.to_owned(), marks: noun.marks | mark::DERIVED, ..noun });
+            }
+            tails.retain(|tail| is(tail, "ADJ") || (readings.is_empty() && is(tail, "NOUN")));
+        }
+        readings.extend(tails.into_iter().map(|tail| joined(&word[..=head.len()], tail)));
+        readings
+    }
+
+    fn open_class(&self, word: &str, bare: bool) -> Vec<Reading> {
+        let mut readings = self.known(&text::fold(word));
+        readings.retain(|r| (bare || r.spelling == word) && self.lexicon.guessing.is_open(self.tagset.upos_of(r.tag)));
+        readings
+    }
+}
+
+fn joined(head: &str, base: Reading) -> Reading {
+    let (lemma, spelling) = ([head, &base.lemma].concat(), [head, &base.spelling].concat());
+    Reading { lemma, spelling, marks: base.marks | mark::DERIVED, ..base }
+}

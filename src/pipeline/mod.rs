@@ -1,0 +1,10 @@
+//! The stages, in order: `segment`, `lookup`, `disamb`, `priorities`. `analysis` takes a sentence through them.
+
+pub mod analysis;
+pub mod cohort;
+pub mod disamb;
+pub mod lookup;
+pub mod options;
+pub mod pretokenized;
+pub mod priorities;
+pub mod segment;

@@ -1,0 +1,162 @@
+//! A sentence whose tokens, words or readings come with the input.
+
+use crate::pack::lexicon::words::Word;
+use crate::pack::tagset::{Category, TagId, features};
+use crate::pipeline::analysis::{Piece, look_up};
+use crate::pipeline::cohort::Cohort;
+use crate::pipeline::lookup::Lookup;
+use crate::pipeline::lookup::cache::Entries;
+use crate::pipeline::lookup::entry::{Entry, Reading, Role};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct InputReading {
+    pub lemma: String,
+    pub category: Category,
+    pub feats: String,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct InputWord {
+    pub form: String,
+    /// If there are none, lookup gives them.
+    pub readings: Vec<InputReading>,
+}
+
+impl InputWord {
+    pub fn new(form: &str) -> Self {
+        Self { form: form.to_owned(), readings: Vec::new() }
+    }
+}
+
+#[derive(Clone, Debug)]
+struct InputToken {
+    start: usize,
+    end: usize,
+    /// If there are none, the tagger may split the token.
+    words: Vec<InputWord>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct PretokenizedSentence {
+    /// The tokens, with the spaces between them.
+    pub text: String,
+    tokens: Vec<InputToken>,
+    space_due: bool,
+}
+
+impl PretokenizedSentence {
+    /// Adds a token of at most 255 words.
+    pub fn push(&mut self, token: &str, words: Vec<InputWord>, space_after: bool) {
+        if std::mem::replace(&mut self.space_due, space_after) {
+            self.text.push(' ');
+        }
+        self.tokens.push(InputToken { start: self.text.len(), end: self.text.len() + token.len(), words });
+        self.text.push_str(token);
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.tokens.is_empty()
+    }
+
+    /// Adds the tokens of `other`, after a space.
+    #[cfg(feature = "learn")]
+    pub fn append(&mut self, other: &Self) {
+        self.text.push(' ');
+        let shift = self.text.len();
+        self.text.push_str(&other.text);
+        self.tokens.extend(other.tokens.iter().map(|token| InputToken {
+            start: token.start + shift,
+            end: token.end + shift,
+            ..token.clone()
+        }));
+    }
+
+    #[cfg(feature = "learn")]
+    pub fn without_last(&self) -> Self {
+        let mut shorter = self.clone();
+        shorter.tokens.pop();
+        shorter.text.truncate(shorter.tokens.last().map_or(0, |token| token.end));
+        shorter
+    }
+
+    /// The sentence with `edit` applied to each form.
+    #[cfg(feature = "learn")]
+    pub fn map_forms(&self, edit: impl Fn(&str) -> String) -> Self {
+        let mut edited = Self::default();
+        for token in &self.tokens {
+            let words = token.words.iter().map(|word| InputWord::new(&edit(&word.form))).collect();
+            edited.push(&edit(&self.text[token.start..token.end]), words, true);
+        }
+        edited
+    }
+
+    pub fn look_up(&self, lookup: &Lookup, entries: &mut Entries, digit_accents: bool, cohorts: &mut Vec<Cohort>) {
+        let mut pieces = Vec::with_capacity(self.tokens.len());
+        for InputToken { start, end, words } in &self.tokens {
+            let token = Piece::token(&self.text, *start, *end);
+            match &words[..] {
+                [] => pieces.push(token),
+                [word] if word.readings.iter().any(|reading| reading.category == Category::FUSED) => pieces.push(token),
+                [_] => pieces.push(Piece { role: Role::Word, ..token }),
+                _ => {
+                    let roles = lookup.roles(token.form, words.iter().map(|word| &*word.form));
+                    let parts = (0..=u8::MAX).zip(words).zip(roles);
+                    pieces.extend(parts.map(|((part, word), role)| Piece {
+                        form: &word.form,
+                        role,
+                        part,
+                        parts: words.len() as u8,
+                        ..token
+                    }));
+                }
+            }
+        }
+        look_up(lookup, entries, pieces.iter().copied(), digit_accents, cohorts);
+        let mut tokens = self.tokens.iter().peekable();
+        for cohort in cohorts {
+            while tokens.next_if(|token| token.start < cohort.start).is_some() {}
+            let token = tokens.peek().filter(|token| token.words.len() == usize::from(cohort.parts));
+            if let Some(word) =
+                token.map(|token| &token.words[usize::from(cohort.part)]).filter(|word| !word.readings.is_empty())
+            {
+                restrict(lookup, entries, cohort, &word.readings);
+            }
+        }
+    }
+}
+
+/// Leaves a word just the given readings, whether or not lookup would find them.
+fn restrict(lookup: &Lookup, entries: &mut Entries, cohort: &mut Cohort, given: &[InputReading]) {
+    let entry = &entries[cohort.entry];
+    let find = |given: &InputReading| {
+        let same = |r: &&Reading| {
+            r.category == given.category && r.lemma == given.lemma && lookup.tagset.tag(r.tag).feats == given.feats
+        };
+        entry.readings.iter().find(same).cloned()
+    };
+    let invent = |given: &InputReading| {
+        // Rules see the tag of that category that has the most features in common with it.
+        let likeness = |feats: &str| {
+            features(feats)
+                .map(|pair| if features(&given.feats).any(|other| other == pair) { 1 } else { -2 })
+                .sum::<i32>()
+        };
+        let tags = (0..=u16::MAX).map(TagId).zip(&lookup.tagset.tags).filter(|(_, tag)| tag.category == given.category);
+        let tag = tags.max_by_key(|(_, tag)| likeness(&tag.feats)).filter(|_| given.category != Category::FUSED)?.0;
+        let word = Word { form: entry.form.clone(), lemma: given.lemma.clone(), tag };
+        Some(Reading { given_feats: Some(given.feats.clone()), ..Reading::new(word, 0) })
+    };
+    let known: Option<Vec<_>> = given.iter().map(find).collect();
+    if let Some(known) = known {
+        cohort.alive =
+            entry.mask(|reading| known.iter().any(|kept| kept.tag == reading.tag && kept.lemma == reading.lemma));
+        return;
+    }
+    let readings: Vec<_> = given.iter().filter_map(|given| find(given).or_else(|| invent(given))).collect();
+    if !readings.is_empty() {
+        let mut entry = Entry { readings, ..entry.clone() };
+        lookup.finish(&mut entry);
+        cohort.alive = entry.all();
+        cohort.entry = entries.add(lookup, entry).id;
+    }
+}

@@ -1,0 +1,179 @@
+//! The `batch` job: JSON records in, and the same records out with one more field.
+//!
+//! [`Splitter`] finds the records and [`Job`] transforms each. Neither knows of files or HTTP.
+
+mod fields;
+mod groups;
+mod reject;
+mod split;
+
+use self::fields::Fields;
+pub use self::groups::Groups;
+pub use self::reject::Rejection;
+pub use self::split::Record;
+use self::split::Splitter;
+use crate::api::worker::Worker;
+use crate::io::formats::json::{self, put_json};
+use crate::io::formats::{Offsets, Put, Unit};
+use crate::pipeline::options::Options;
+use crate::tools::index::descriptors::{self, Collection};
+use crate::tools::index::{self, TermOptions};
+
+/// What is added to each record.
+#[derive(Clone, Debug)]
+pub enum Product {
+    Sentences(Options),
+    Terms(TermOptions),
+    Descriptors,
+    /// Elasticsearch's action line, then the record with its terms as one string.
+    Bulk {
+        options: TermOptions,
+        /// The `_index` of each action, if the URL is not to give it.
+        index: Option<String>,
+        /// The path of the field that gives `_id`, in the records that have it.
+        id_field: String,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct Job {
+    /// The path of the text.
+    pub field: String,
+    /// The name of the added field.
+    pub into: String,
+    pub product: Product,
+    pub unit: Unit,
+    pub max_depth: usize,
+}
+
+/// What some records gave.
+#[derive(Debug, Default)]
+pub struct Lines {
+    pub bytes: Vec<u8>,
+    /// Counts for [`Product::Descriptors`].
+    pub collection: Collection,
+}
+
+impl Job {
+    pub const MAX_DEPTH: usize = 128;
+
+    pub fn new(product: Product) -> Self {
+        let into = match product {
+            Product::Sentences(_) => "sentences",
+            Product::Terms(_) | Product::Bulk { .. } => "terms",
+            Product::Descriptors => "descriptors",
+        };
+        Self { field: "text".into(), into: into.into(), product, unit: Unit::default(), max_depth: Self::MAX_DEPTH }
+    }
+
+    /// Appends a record's output, or else nothing: [`Rejection::write`] gives its error line.
+    ///
+    /// `pause` is called after each sentence. It may take the bytes so far, which keeps a long record's output out of
+    /// memory, and it may return false to abandon the record.
+    pub fn transform(
+        &self,
+        worker: &mut Worker,
+        record: &Record,
+        lines: &mut Lines,
+        mut pause: impl FnMut(&mut Vec<u8>) -> bool,
+    ) -> Result<(), Rejection> {
+        let Lines { bytes: out, collection } = lines;
+        let start = out.len();
+        let text = self.open(record, out).inspect_err(|_| out.truncate(start))?;
+        let (mut offsets, mut comma) = (Offsets::new(self.unit, 0), "");
+        match &self.product {
+            Product::Sentences(options) => {
+                let mut sentences = worker.tag_with(&text, options);
+                out.put("[");
+                while let Some(sentence) = sentences.next_sentence() {
+                    json::write(&sentence, &mut offsets, out.put(std::mem::replace(&mut comma, ",")));
+                    if !pause(out) {
+                        break;
+                    }
+                }
+                out.put("]");
+            }
+            Product::Terms(options) => {
+                out.put("[");
+                index::each_sentence(worker, &text, *options, |terms| {
+                    for term in terms.drain(..) {
+                        term.write(&text, &mut offsets, out.put(std::mem::replace(&mut comma, ",")));
+                    }
+                    pause(out)
+                });
+                out.put("]");
+            }
+            Product::Descriptors => {
+                let found = descriptors::of(worker, &text, || pause(out));
+                put_json(out, &found);
+                collection.add(found);
+            }
+            Product::Bulk { options, .. } => {
+                let mut joined = String::new();
+                index::each_sentence(worker, &text, *options, |terms| {
+                    terms.drain(..).for_each(|term| joined.extend([&term.term, " "]));
+                    pause(out)
+                });
+                put_json(out, joined.trim_end());
+            }
+        }
+        out.put("}\n");
+        Ok(())
+    }
+
+    /// Checks a record, writes all that comes before the added value, and returns its text.
+    fn open(&self, record: &Record, out: &mut Vec<u8>) -> Result<String, Rejection> {
+        if let Some(fault) = record.fault {
+            return Err(Rejection::of_fault(fault));
+        }
+        let mut fields: Fields =
+            serde_json::from_str(&record.text).map_err(|error| Rejection::of_syntax(&record.text, &error))?;
+        let Self { field, into, max_depth, .. } = self;
+        let value = fields::find(&fields, field)
+            .ok_or_else(|| Rejection::new("missing_field", format!("the record has no field {field:?}")))?;
+        let text = serde_json::from_str(value.get()).map_err(|_| match fields::kind(value.get()) {
+            "a string" => Rejection::new("invalid_encoding", format!("the field {field:?} has half a surrogate pair")),
+            kind => Rejection::new("not_a_string", format!("the field {field:?} is {kind}, not a string")),
+        })?;
+        if fields.contains_key(into) {
+            let message =
+                format!("the record already has a field {into:?}; give the new one another name with \"into\"");
+            return Err(Rejection::new("field_exists", message));
+        }
+        let mut body = record.text.as_str().into();
+        if let Product::Bulk { index, id_field, .. } = &self.product {
+            write_action(index.as_deref(), &fields, id_field, out)?;
+            // Elasticsearch refuses a document with this name among its fields.
+            if id_field == "_id" && fields.remove(id_field).is_some() {
+                body = std::borrow::Cow::Owned(serde_json::to_string(&fields).unwrap_or_default());
+            }
+        }
+        if fields::put_compact(&body, out) > *max_depth {
+            return Err(Rejection::new("too_deep", format!("the record nests more than {max_depth} levels deep")));
+        }
+        out.pop();
+        put_json(out.put(if fields.is_empty() { "" } else { "," }), into);
+        out.put(":");
+        Ok(text)
+    }
+}
+
+fn write_action(index: Option<&str>, fields: &Fields, id_field: &str, out: &mut Vec<u8>) -> Result<(), Rejection> {
+    out.put("{\"index\":{");
+    if let Some(index) = index {
+        put_json(out.put("\"_index\":"), index);
+    }
+    if let Some(id) = fields::find(fields, id_field).map(|id| id.get()).filter(|&id| id != "null") {
+        out.put(if index.is_some() { ",\"_id\":" } else { "\"_id\":" });
+        match fields::kind(id) {
+            "a number" => out.put("\"").put(id).put("\""),
+            "a string" if id != "\"\"" => out.put(id),
+            _ => {
+                let message = format!("the field {id_field:?} must be a number or a string that is not empty");
+                return Err(Rejection::new("invalid_id", message));
+            }
+        };
+    }
+    out.put("}}\n");
+    Ok(())
+}

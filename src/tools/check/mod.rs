@@ -1,0 +1,216 @@
+//! The grammar checker: an impossible sequence that no choice of readings escapes proves its sentence wrong.
+
+#[cfg(feature = "learn")]
+pub mod examples;
+mod fix;
+mod forms;
+pub mod output;
+mod view;
+
+use std::convert::Infallible;
+use std::ops::Range;
+
+use self::fix::Site;
+use self::view::View;
+use crate::api::sentence::Sentence;
+use crate::api::worker::Worker;
+use crate::base::bits::BitSet;
+use crate::pack::Pack;
+use crate::pipeline::disamb::{Disamb, Run, Scope};
+use crate::pipeline::lookup::Lookup;
+use crate::pipeline::options::{Options, Until};
+use crate::pipeline::segment::Layout;
+use crate::tools::spell::Speller;
+
+/// A correction is tried with this many words on each side, which keeps the work linear in a long sentence.
+const CONTEXT: usize = 60;
+/// The family of rules that take agreement for granted, whether they report or not.
+const AGREEMENT: &str = "agreement.";
+const MAX_SUGGESTIONS: usize = 5;
+
+/// An error in a text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Finding {
+    /// Its bytes in the text.
+    pub span: Range<usize>,
+    /// The bytes of its sentence.
+    pub sentence: Range<usize>,
+    /// The id of the rule that proves it.
+    pub rule: String,
+    /// An explanation, in the language of the text.
+    pub message: String,
+    /// Texts to put in place of the span, best first. Each was checked to clear the error.
+    pub suggestions: Vec<String>,
+}
+
+/// What to look for.
+#[derive(Clone, Copy)]
+pub(crate) struct Request<'a> {
+    pub layout: Layout,
+    /// A language code, whose region may pick a norm.
+    pub lang: &'a str,
+    /// Given if spelling is checked too.
+    pub speller: Option<&'a Speller>,
+    /// Whether the rule with this id is wanted.
+    pub enabled: &'a dyn Fn(&str) -> bool,
+}
+
+impl<'a> Request<'a> {
+    pub fn new(lang: &'a str) -> Self {
+        Self { layout: Layout::Text, lang, speller: None, enabled: &|_| true }
+    }
+}
+
+/// A finding whose suggestions are not yet verified.
+struct Suspect {
+    finding: Finding,
+    /// The bytes with which a correction is tried.
+    context: Range<usize>,
+}
+
+/// The checker's part of a worker.
+pub(crate) struct Checker {
+    /// The constraints that tag a text to be checked: all but those that would hide an error, by taking it for
+    /// impossible.
+    tagging: BitSet,
+    view: View,
+    matcher: Disamb,
+}
+
+impl Worker {
+    /// The grammar errors of `text`, in order and never overlapping.
+    ///
+    /// `lang` is a language code. Under `pt` both the European and the Brazilian norm pass; `pt-PT` or `pt-BR` picks one.
+    ///
+    /// ```
+    /// let findings = linga::Tagger::new().worker().check("Vi os menino.", "pt");
+    /// assert_eq!(findings[0].span, 3..12);
+    /// assert_eq!(findings[0].suggestions, ["os meninos", "o menino"]);
+    /// ```
+    pub fn check(&mut self, text: &str, lang: &str) -> Vec<Finding> {
+        self.check_with(text, Request::new(lang))
+    }
+
+    /// The bytes of the first sentence of `text`, if it has one. The rest of the text is not tagged.
+    ///
+    /// ```
+    /// let span = linga::Tagger::new().worker().first_sentence(" O Sr. Lima saiu. Volta logo.");
+    /// assert_eq!(span, Some(1..17));
+    /// ```
+    pub fn first_sentence(&mut self, text: &str) -> Option<Range<usize>> {
+        let options = Options { until: Until::Lookup, ..Options::default() };
+        self.tag_with(text, &options).next_sentence().map(|sentence| sentence.span())
+    }
+
+    pub(crate) fn check_with(&mut self, text: &str, request: Request) -> Vec<Finding> {
+        let Ok(findings) = self.check_pausing(text, request, || Ok::<_, Infallible>(()));
+        findings
+    }
+
+    /// Calls `pause` before the corrections of each finding are verified, and stops if that fails.
+    pub(crate) fn check_pausing<E>(
+        &mut self,
+        text: &str,
+        request: Request,
+        pause: impl Fn() -> Result<(), E>,
+    ) -> Result<Vec<Finding>, E> {
+        self.with_state(
+            |tagger| Checker::new(&tagger.pack),
+            |worker, checker| {
+                let suspects = checker.suspects(worker, text, request, true).into_iter();
+                suspects.map(|suspect| pause().map(|()| checker.verify(worker, text, suspect, request))).collect()
+            },
+        )
+    }
+}
+
+impl Checker {
+    fn new(pack: &Pack) -> Self {
+        let reports = |id: &str| pack.checks.grammar.rules.iter().any(|rule| rule.id == id);
+        let silent: Vec<_> =
+            pack.grammar.rules.iter().map(|rule| !reports(&rule.id) && !rule.id.starts_with(AGREEMENT)).collect();
+        let constraints = &pack.grammar.constraints;
+        let tagging = BitSet::from_fn(constraints.len(), |at| silent[constraints[at].rule as usize]);
+        Self { tagging, view: View::default(), matcher: Disamb::default() }
+    }
+
+    fn suspects(&mut self, worker: &mut Worker, text: &str, request: Request, corrects: bool) -> Vec<Suspect> {
+        let mut sentences = worker.tag_with(text, &Options { layout: request.layout, ..Options::default() });
+        let mut suspects = Vec::new();
+        while let Some(sentence) = sentences.next_in(Scope { only: Some(&self.tagging), ..Scope::ALL }) {
+            if self.view.entries.is_full() || self.matcher.is_full() {
+                (self.view, self.matcher) = Default::default();
+            }
+            self.view.fill(&sentence, request.speller);
+            suspects.extend(examine(&sentence, &mut self.view, &mut self.matcher, request, corrects));
+        }
+        suspects
+    }
+
+    /// Keeps the suggestions that leave no error where they stand, with those first that leave fewest around them.
+    fn verify(&mut self, worker: &mut Worker, text: &str, suspect: Suspect, request: Request) -> Finding {
+        let Suspect { mut finding, context } = suspect;
+        let (before, after) = (&text[context.start..finding.span.start], &text[finding.span.end..context.end]);
+        let request = Request { layout: Layout::Text, enabled: &|_| true, ..request };
+        let mut kept = Vec::new();
+        for suggestion in finding.suggestions {
+            let left = self.suspects(worker, &[before, &suggestion, after].concat(), request, false);
+            let place = before.len()..before.len() + suggestion.len();
+            if !left.iter().any(|other| overlap(&other.finding.span, &place)) {
+                kept.push((left.len(), suggestion));
+            }
+        }
+        kept.sort_by_key(|kept| kept.0);
+        finding.suggestions = kept.into_iter().take(MAX_SUGGESTIONS).map(|kept| kept.1).collect();
+        finding
+    }
+}
+
+/// The errors of one sentence. Of two that overlap, the one that starts first speaks, and else the earlier rule.
+fn examine(
+    sentence: &Sentence,
+    view: &mut View,
+    matcher: &mut Disamb,
+    request: Request,
+    corrects: bool,
+) -> Vec<Suspect> {
+    let (checks, source) = (&sentence.pack.checks, sentence.source);
+    let applies = |only: &Option<String>| only.as_ref().is_none_or(|code| is_same_code(code, request.lang));
+    let sequences = checks.sequences.iter().filter(|sequence| applies(&checks.reports[sequence.rule].only));
+    let (grammar, entries, cohorts) = (&checks.grammar, &view.entries, &mut view.cohorts);
+    let mut proofs = matcher.prove(&Run { grammar, entries, cohorts, trace: None, scope: Scope::ALL }, sequences);
+    proofs.sort_by_key(|proof| proof.1[0].word);
+    let mut suspects: Vec<Suspect> = Vec::new();
+    for proof in &proofs {
+        let site = Site::new(Lookup::new(sentence.pack), source, view, proof);
+        let (span, report) = (site.span(), &checks.reports[proof.0.rule]);
+        if suspects.last().is_some_and(|known| overlap(&known.finding.span, &span)) {
+            continue;
+        }
+        let mut suggestions = Vec::new();
+        for text in report.fixes.iter().filter(|_| corrects).flat_map(|fix| site.corrections(fix, request.speller)) {
+            if text != source[span.clone()] && !suggestions.contains(&text) {
+                suggestions.push(text);
+            }
+        }
+        let (first, end) = (site.words.start.saturating_sub(CONTEXT), view.cohorts.len().min(site.words.end + CONTEXT));
+        let (rule, message) = (grammar.rules[proof.0.rule].id.clone(), report.message.clone());
+        suspects.push(Suspect {
+            finding: Finding { span, sentence: sentence.span(), rule, message, suggestions },
+            context: view.cohorts[first].start..view.cohorts[end - 1].end,
+        });
+    }
+    // Only now, so that a rule which is switched off does not hand its errors to another.
+    suspects.retain(|suspect| (request.enabled)(&suspect.finding.rule));
+    suspects
+}
+
+fn overlap(a: &Range<usize>, b: &Range<usize>) -> bool {
+    a.start < b.end && b.start < a.end
+}
+
+/// Whether two language codes differ only as `pt-BR` and `pt_br` do.
+fn is_same_code(a: &str, b: &str) -> bool {
+    a.replace('_', "-").eq_ignore_ascii_case(&b.replace('_', "-"))
+}

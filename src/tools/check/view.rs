@@ -1,0 +1,64 @@
+//! The readings that the checker sees.
+//!
+//! The tagger takes a sentence to be right, so around an error it removes the true readings and keeps odd ones. The
+//! checker therefore starts again from lookup. The tagger only says how tokens split, and which category is `@chosen`.
+
+use hashbrown::HashMap;
+
+use crate::api::sentence::Sentence;
+use crate::base::text;
+use crate::pack::grammar::condition::mark;
+use crate::pack::tagset::Category;
+use crate::pipeline::cohort::Cohort;
+use crate::pipeline::lookup::Lookup;
+use crate::pipeline::lookup::cache::{Entries, EntryId};
+use crate::pipeline::lookup::entry::{Accents, Entry, Reading, Setting};
+use crate::tools::spell::Speller;
+
+#[derive(Default)]
+pub struct View {
+    pub entries: Entries,
+    pub cohorts: Vec<Cohort>,
+    known: HashMap<(String, Setting, Category, u16), EntryId>,
+}
+
+impl View {
+    pub fn fill(&mut self, sentence: &Sentence, speller: Option<&Speller>) {
+        self.cohorts.clear();
+        let mut tokens = ["", ""];
+        for word in sentence.words() {
+            if word.cohort().part == 0 {
+                tokens = [tokens[1], &sentence.source[word.span()]];
+            }
+            let is_doubled = text::lower(tokens[0]) == text::lower(tokens[1]);
+            let (tagged, chosen) = (word.entry(), word.chosen().category);
+            let is_misspelt =
+                speller.is_some_and(|speller| word.token().is_none() && is_misspelt(speller, word.form()));
+            let marks = if is_doubled { mark::DOUBLED } else { 0 } | if is_misspelt { mark::MISSPELT } else { 0 };
+            let key = (tagged.form.to_string(), tagged.setting, chosen, marks);
+            let add = || self.entries.add(&Lookup::new(sentence.pack), plausible(tagged, chosen, marks)).id;
+            let entry = *self.known.entry(key).or_insert_with(add);
+            self.cohorts.push(Cohort { entry, alive: self.entries[entry].all(), ..*word.cohort() });
+        }
+    }
+}
+
+fn is_misspelt(speller: &Speller, token: &str) -> bool {
+    speller.words(token).next() == Some(0..token.len()) && !speller.accepts(token, 1)
+}
+
+/// The entry with the readings that a writer may well have meant. Those of the chosen category are among them.
+fn plausible(entry: &Entry, chosen: Category, marks: u16) -> Entry {
+    let is_meant = |reading: &&Reading| {
+        // "tem" stands for "têm" only if the writer is known to leave accents out.
+        let has_exact_twin =
+            || entry.readings.iter().any(|other| other.category == reading.category && !other.has(mark::RESTORED));
+        let is_respelt = reading.has(mark::RESTORED) && entry.setting.accents != Accents::Stripped && has_exact_twin();
+        !is_respelt && (reading.category == chosen || (!reading.has(mark::RARE) && reading.category != Category::FUSED))
+    };
+    let mut readings: Vec<_> = entry.readings.iter().filter(is_meant).cloned().collect();
+    for reading in &mut readings {
+        reading.marks |= marks | if reading.category == chosen { mark::CHOSEN } else { 0 };
+    }
+    Entry { readings, split: None, ..entry.clone() }
+}

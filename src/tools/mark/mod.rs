@@ -1,0 +1,87 @@
+//! The `mark` job: ParseEst rules mark spans of tagged text. `docs/marking.md` is its manual.
+
+mod cascade;
+mod grammar;
+mod lexicon;
+mod search;
+mod word;
+mod write;
+mod xml;
+
+pub use self::cascade::Budget;
+pub use self::grammar::Grammar;
+use self::word::Word;
+use crate::api::sentence::Sentence;
+use crate::api::worker::Worker;
+use crate::base::error::Result;
+use crate::io::chunks::Chunk;
+use crate::io::formats::{Format, InputFormat, Offsets, Unit, cg, conllu};
+use crate::io::named::Named;
+use crate::io::stream::Tagged;
+use crate::pipeline::options::Options;
+
+/// How marks are written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Style {
+    Json,
+    Brackets,
+}
+
+impl Named for Style {
+    const NAMES: &[(&str, Self)] = &[("json", Self::Json), ("brackets", Self::Brackets)];
+}
+
+impl Style {
+    /// The format whose sentences are joined in the same way.
+    pub fn frame(self) -> Format {
+        if self == Self::Json { Format::Json } else { Format::Table }
+    }
+}
+
+pub struct Job<'g> {
+    pub grammar: &'g Grammar,
+    pub input: InputFormat,
+    pub style: Style,
+    pub unit: Unit,
+}
+
+impl Job<'_> {
+    pub fn mark(&self, worker: &mut Worker, chunk: &Chunk, budget: &Budget) -> Result<Tagged> {
+        let (mut marked, mut options) = (Tagged::default(), Options::default());
+        let mut mark = |sentence: Sentence, rows: &[(usize, [&str; 10])], offsets: &mut Offsets| -> Result<()> {
+            let mut words: Vec<_> = sentence.words().map(|word| Word::tagged(&word)).collect();
+            words.iter_mut().zip(rows).for_each(|(word, (_, row))| word.correct(row, &sentence.pack.tagset));
+            let marks = cascade::run(self.grammar, &words, sentence.source, budget)?;
+            match self.style {
+                Style::Json => write::json(&sentence, &words, &marks, offsets, marked.next_sentence()),
+                Style::Brackets => write::brackets(sentence.source, &words, &marks, marked.next_sentence()),
+            }
+            Ok(())
+        };
+        match self.input {
+            InputFormat::Plain(layout) => {
+                options.layout = layout;
+                let mut offsets = Offsets::new(self.unit, chunk.offset);
+                let mut sentences = worker.tag_with(&chunk.text, &options);
+                sentences.at_paragraph = !chunk.continues;
+                while let Some(sentence) = sentences.next_sentence() {
+                    mark(sentence, &[], &mut offsets)?;
+                }
+            }
+            InputFormat::Conllu => {
+                for block in conllu::read(chunk) {
+                    let block = block?;
+                    if !block.given.is_empty() {
+                        mark(worker.tag_given(&block.given, &options), &block.words, &mut Offsets::new(self.unit, 0))?;
+                    }
+                }
+            }
+            InputFormat::Cg => {
+                for given in cg::read(chunk, &worker.tagger().pack.tagset)? {
+                    mark(worker.tag_given(&given, &options), &[], &mut Offsets::new(self.unit, 0))?;
+                }
+            }
+        }
+        Ok(marked)
+    }
+}

@@ -1,0 +1,90 @@
+//! Writes relations as TSV, JSON or Turtle.
+
+use std::io::{self, Write};
+
+use super::Triple;
+use crate::base::text::printable;
+use crate::io::named::Named;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Tsv,
+    /// One object, with a list.
+    Json,
+    JsonLines,
+    Turtle,
+}
+
+impl Named for Format {
+    const NAMES: &[(&str, Self)] =
+        &[("tsv", Self::Tsv), ("json", Self::Json), ("jsonl", Self::JsonLines), ("turtle", Self::Turtle)];
+}
+
+const PREFIXES: &str = "\
+@prefix word: <urn:linga:word:> .
+@prefix rel: <urn:linga:relation:> .
+@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+
+";
+
+pub struct Writer<W> {
+    out: W,
+    format: Format,
+    is_first: bool,
+    /// The words whose labels have been written.
+    labelled: hashbrown::HashSet<String>,
+}
+
+impl<W: Write> Writer<W> {
+    pub fn new(mut out: W, format: Format) -> io::Result<Self> {
+        match format {
+            Format::Turtle => out.write_all(PREFIXES.as_bytes())?,
+            Format::Json => out.write_all(b"{\"relations\":[")?,
+            Format::Tsv | Format::JsonLines => {}
+        }
+        Ok(Self { out, format, is_first: true, labelled: hashbrown::HashSet::new() })
+    }
+
+    pub fn write(&mut self, triple: &Triple) -> io::Result<()> {
+        let Triple { subject, relation, object } = triple;
+        match self.format {
+            Format::Tsv => writeln!(self.out, "{}\t{relation}\t{}", printable(subject), printable(object)),
+            Format::Json => {
+                let comma = if std::mem::take(&mut self.is_first) { "" } else { "," };
+                write!(self.out, "{comma}{}", serde_json::to_string(triple)?)
+            }
+            Format::JsonLines => writeln!(self.out, "{}", serde_json::to_string(triple)?),
+            Format::Turtle => {
+                writeln!(self.out, "word:{} rel:{} word:{} .", name(subject), name(relation), name(object))?;
+                for word in [subject, object] {
+                    if self.labelled.insert(word.clone()) {
+                        // JSON's escapes are all Turtle's too.
+                        writeln!(self.out, "word:{} rdfs:label {} .", name(word), serde_json::to_string(word)?)?;
+                    }
+                }
+                Ok(())
+            }
+        }
+    }
+
+    pub fn finish(mut self) -> io::Result<()> {
+        if self.format == Format::Json {
+            writeln!(self.out, "]}}")?;
+        }
+        self.out.flush()
+    }
+}
+
+/// `text` as the local part of a Turtle name: Latin letters, digits and inner hyphens, with the rest percent-encoded.
+fn name(text: &str) -> String {
+    let mut name = String::new();
+    for c in text.chars() {
+        let is_latin = ('\u{c0}'..='\u{24f}').contains(&c) && c.is_alphabetic();
+        if c.is_ascii_alphanumeric() || is_latin || c == '_' || (c == '-' && !name.is_empty()) {
+            name.push(c);
+        } else {
+            name.extend(c.encode_utf8(&mut [0; 4]).bytes().map(|byte| format!("%{byte:02X}")));
+        }
+    }
+    name
+}

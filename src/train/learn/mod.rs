@@ -1,0 +1,88 @@
+//! The `learn` job: from treebanks to the learned files of a pack. Nothing here knows a language.
+
+mod corpus;
+mod lesson;
+mod lexicon;
+mod linear;
+mod order;
+mod rules;
+mod sequences;
+mod spirit;
+mod weights;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt::Write;
+
+use self::corpus::{Corpus, FOLDS};
+
+use crate::base::error::Result;
+use crate::pack::Pack;
+use crate::pack::grammar::{self, Grammar};
+use crate::pack::source::{FORMAT, Sources};
+use crate::pack::tagset::{UPOS, feature};
+
+use crate::pipeline::priorities::{UNSEEN_RELIABILITY, standing};
+use crate::train::treebank::GoldSentence;
+
+/// How many times [`learn`] reports a step.
+pub const STEPS: usize = FOLDS + 1 + 2 + rules::PRICES.len();
+
+/// Adds the learned files to the written `sources`. The first treebank sets the conventions.
+pub fn learn(mut sources: Sources, treebanks: &[Vec<GoldSentence>], step: &dyn Fn(&'static str)) -> Result<Sources> {
+    if sources.select("tagsets", "categories.txt").is_empty() {
+        sources.insert("tagsets", "learned-categories.txt", categories(&treebanks[0]));
+    }
+    let mut pack = Pack::compile(&sources)?;
+    let mut corpus = Corpus::new(&mut pack, &mut sources, treebanks, step)?;
+    pack.grammar = Grammar::compile(grammar::read(&sources, &[], &pack.tagset)?, &pack.tagset)?;
+    corpus.disambiguate(&pack, |_, _| {});
+
+    step("weights of categories");
+    let (weights, risks) = weights::categories(&corpus, &pack.tagset)?;
+    sources.insert("priorities", "learned-category-weights.txt", weights);
+    step("weights of readings");
+    sources.insert("priorities", "learned-reading-weights.txt", weights::readings(&corpus, &pack.tagset)?);
+    sources.insert("priorities", "learned-boundary-weights.txt", weights::boundaries(&corpus, &pack.tagset)?);
+
+    rules::learn(&mut pack, &mut sources, &mut corpus, &risks, step)?;
+    sources.insert("priorities", "learned-order.txt", order::learn(&corpus, &pack.tagset));
+    sources.insert("priorities", "learned-reliability.txt", reliability(&corpus, &pack));
+    Ok(sources)
+}
+
+/// The first lines of a learned file.
+fn header(about: &str) -> String {
+    format!("format {FORMAT}\n# Written by `linga learn`, which will overwrite any change.\n# {about}\n")
+}
+
+/// A tagset for a language that has none: each UPOS, and each form of verbs apart.
+fn categories(treebank: &[GoldSentence]) -> String {
+    let words = treebank.iter().flat_map(|sentence| &sentence.words).filter(|word| matches!(word.upos, "VERB" | "AUX"));
+    let forms: BTreeSet<_> = words.filter_map(|word| Some((word.upos, feature(&word.feats, "VerbForm")?))).collect();
+    let mut text = header("One category for each form of verb, and one for the rest of each UPOS.");
+    for (upos, form) in forms.into_iter().take(32) {
+        let _ = writeln!(text, "{upos}-{form} {upos} VerbForm={form}");
+    }
+    UPOS.iter().fold(text, |text, upos| format!("{text}{upos} {upos}\n"))
+}
+
+/// For each kind of word, how often its right reading is among those that the priorities get to see.
+fn reliability(corpus: &Corpus, pack: &Pack) -> String {
+    let mut counts: BTreeMap<String, [f32; 2]> = BTreeMap::new();
+    for example in corpus.examples.iter().filter(|example| example.is_main()) {
+        for (cohort, answer) in example.cohorts.iter().zip(&example.answers) {
+            let [kept, all] = counts
+                .entry(standing(corpus.entries.record(cohort.entry), cohort.alive).name(&pack.tagset))
+                .or_default();
+            *kept += f32::from(cohort.alive & answer.exact != 0);
+            *all += 1.0;
+        }
+    }
+    let mut text =
+        header("How often the right reading outlives the loop: by category, origin, and the likeliest category lost.");
+    for (kind, [kept, all]) in counts {
+        // A kind seen little is drawn toward one never seen.
+        let _ = writeln!(text, "{kind} {:.4}", (kept + 2.0 * UNSEEN_RELIABILITY) / (all + 2.0));
+    }
+    text
+}
