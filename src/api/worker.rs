@@ -83,6 +83,7 @@ impl Worker {
             &mut self.work.cohorts,
         );
         self.work.settle(&self.tagger.pack, options, scope);
+        given.rejoin(&Lookup::new(&self.tagger.pack), &mut self.work);
         Sentence::new(&self.tagger.pack, &given.text, &self.work)
     }
 }

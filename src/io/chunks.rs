@@ -4,7 +4,7 @@ use std::io::Read;
 
 use crate::base::error::Result;
 use crate::files::decode::Decoder;
-use crate::io::formats::{InputFormat, Unit};
+use crate::io::formats::{InputFormat, Unit, cg, conllu};
 use crate::pack::Pack;
 use crate::pipeline::segment::{Gap, Layout, Segmenter};
 
@@ -23,6 +23,8 @@ pub struct Chunk {
     pub offset: usize,
     /// Whether it begins in the middle of a paragraph.
     pub continues: bool,
+    /// Whether the CoNLL-U or CG before it has a contraction split into its words.
+    pub source_splits: bool,
 }
 
 pub struct Chunks<'a, R> {
@@ -64,7 +66,11 @@ impl<'a, R: Read> Chunks<'a, R> {
         let Chunk { text, name, line, offset, .. } = &self.next;
         let lines =
             if matches!(self.format, InputFormat::Plain(_)) { 0 } else { crate::base::text::lines(text).count() };
+        let source_splits = self.next.source_splits
+            || (self.format == InputFormat::Conllu && conllu::splits_a_contraction(text))
+            || (self.format == InputFormat::Cg && cg::splits_a_contraction(text));
         let next = Chunk {
+            source_splits,
             text: rest,
             name: name.clone(),
             line: line + lines,

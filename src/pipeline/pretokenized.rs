@@ -1,12 +1,15 @@
 //! A sentence whose tokens, words or readings come with the input.
 
+use std::ops::Range;
+
+use crate::base::text;
 use crate::pack::lexicon::words::Word;
 use crate::pack::tagset::{Category, TagId, features};
-use crate::pipeline::analysis::{Piece, look_up};
+use crate::pipeline::analysis::{Analysis, Piece, look_up};
 use crate::pipeline::cohort::Cohort;
 use crate::pipeline::lookup::Lookup;
 use crate::pipeline::lookup::cache::Entries;
-use crate::pipeline::lookup::entry::{Entry, Reading, Role};
+use crate::pipeline::lookup::entry::{Entry, Reading, Role, Setting};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct InputReading {
@@ -42,6 +45,9 @@ pub struct PretokenizedSentence {
     pub text: String,
     tokens: Vec<InputToken>,
     space_due: bool,
+    /// Whether its source leaves contractions whole. A token given as one word is then tagged as the words that it may
+    /// stand for, and [`Self::rejoin`] makes it one again.
+    pub has_whole_tokens: bool,
 }
 
 impl PretokenizedSentence {
@@ -56,6 +62,13 @@ impl PretokenizedSentence {
 
     pub fn is_empty(&self) -> bool {
         self.tokens.is_empty()
+    }
+
+    /// Notes whether its source has split a contraction by now: such a source means one word where it gives one.
+    pub fn follow_source(&mut self, source_splits: &mut bool) {
+        let is_split = |token: &InputToken| token.words.len() > 1 && is_contraction(&self.text[token.start..token.end]);
+        *source_splits = *source_splits || self.tokens.iter().any(is_split);
+        self.has_whole_tokens = !*source_splits;
     }
 
     /// Adds the tokens of `other`, after a space.
@@ -97,6 +110,7 @@ impl PretokenizedSentence {
             match &words[..] {
                 [] => pieces.push(token),
                 [word] if word.readings.iter().any(|reading| reading.category == Category::FUSED) => pieces.push(token),
+                [word] if self.is_whole(word) && may_split(lookup, entries, token.form) => pieces.push(token),
                 [_] => pieces.push(Piece { role: Role::Word, ..token }),
                 _ => {
                     let roles = lookup.roles(token.form, words.iter().map(|word| &*word.form));
@@ -123,6 +137,58 @@ impl PretokenizedSentence {
             }
         }
     }
+
+    fn is_whole(&self, word: &InputWord) -> bool {
+        self.has_whole_tokens && word.readings.is_empty()
+    }
+
+    /// After tagging, makes one word again of each token that was given as one.
+    pub fn rejoin(&self, lookup: &Lookup, work: &mut Analysis) {
+        let mut tokens = self.tokens.iter().rev().peekable();
+        for at in (0..work.cohorts.len()).rev() {
+            let Cohort { start, end, part: 0, parts: parts @ 2.., .. } = work.cohorts[at] else { continue };
+            while tokens.next_if(|token| token.start > start).is_some() {}
+            if tokens.peek().is_some_and(|token| matches!(&token.words[..], [word] if self.is_whole(word))) {
+                join(lookup, work, at..at + usize::from(parts), &self.text[start..end]);
+            }
+        }
+    }
+}
+
+/// Whether a token of several words is a contraction, and not a verb with its clitics.
+pub fn is_contraction(token: &str) -> bool {
+    !token.contains(['-', '\u{2010}', '\u{2011}'])
+}
+
+fn may_split(lookup: &Lookup, entries: &mut Entries, token: &str) -> bool {
+    entries.get(lookup, &text::normalize(token), Setting::default()).parts > 0
+}
+
+/// Replaces a token's `words` by one: a contraction gets its fused reading, and a verb with clitics that of the verb.
+fn join(lookup: &Lookup, work: &mut Analysis, words: Range<usize>, token: &str) {
+    let (first, rest) = (words.start, words.start + 1..words.end);
+    let setting = Setting { role: Role::Token, ..work.entries[work.cohorts[first].entry].setting };
+    let entry = work.entries.get(lookup, &text::normalize(token), setting).id;
+    let fused =
+        Some(work.entries[entry].of_category(Category::FUSED)).filter(|&mask| mask != 0 && is_contraction(token));
+    work.cohorts.drain(rest.clone());
+    work.cohorts[first].parts = 1;
+    if let Some(alive) = fused {
+        work.cohorts[first] = Cohort { entry, alive, ..work.cohorts[first] };
+        work.trace.retain(|step| step.word != first || step.entry == entry);
+    }
+    work.trace.retain(|step| !rest.contains(&step.word));
+    work.trace.iter_mut().filter(|step| step.word > first).for_each(|step| step.word -= rest.len());
+    work.priorities.join(words, fused);
+    for mut chain in std::mem::take(&mut work.chains) {
+        chain.categories.drain(rest.clone());
+        chain.categories[first] = fused.map_or(chain.categories[first], |_| Category::FUSED);
+        match work.chains.iter_mut().find(|kept| kept.categories == chain.categories) {
+            Some(kept) => kept.probability += chain.probability,
+            None => work.chains.push(chain),
+        }
+    }
+    work.chains.sort_by(|a, b| b.probability.total_cmp(&a.probability));
 }
 
 /// Leaves a word just the given readings, whether or not lookup would find them.

@@ -57,7 +57,9 @@ pub fn read(path: &Path) -> Result<Vec<GoldSentence>> {
     let chunk = Chunk { text: read_file(path)?, name: path.display().to_string(), line: 1, ..Chunk::default() };
     let mut sentences = Vec::new();
     for block in conllu::read(&chunk) {
-        let block = block?;
+        let mut block = block?;
+        // Each word must keep its place beside its answer, at every stage.
+        block.given.has_whole_tokens = false;
         let word = |&(at, [_, form, lemma, upos, _, feats, ..]): &(usize, [&str; 10])| {
             let upos = UPOS.into_iter().find(|known| *known == upos).ok_or_else(|| Error::Syntax {
                 file: chunk.name.clone(),

@@ -19,6 +19,7 @@ mod marking;
 mod morphology;
 mod parsing;
 mod pen_paper;
+mod pretokenized;
 mod properties;
 mod relations;
 mod rules;

@@ -6,7 +6,7 @@ use crate::base::error::{Error, Result};
 use crate::base::text;
 use crate::io::chunks::Chunk;
 use crate::pack::tagset::{Category, Tagset, expand_features};
-use crate::pipeline::pretokenized::{InputReading, InputWord, PretokenizedSentence};
+use crate::pipeline::pretokenized::{InputReading, InputWord, PretokenizedSentence, is_contraction};
 
 /// Tags on a cohort's line: the multiword token that it opens (`token:2:do`), and that no space follows its token.
 const TOKEN: &str = "token:";
@@ -75,7 +75,17 @@ pub fn read(chunk: &Chunk, tagset: &Tagset) -> Result<Vec<PretokenizedSentence>>
             _ => return Err(fault("expected \"<form>\", or an indented \"lemma\" with its tags after one".into())),
         }
     }
-    Ok(sentences.into_iter().filter(|cohorts| !cohorts.is_empty()).map(assemble).collect())
+    let mut sentences: Vec<_> = sentences.into_iter().filter(|cohorts| !cohorts.is_empty()).map(assemble).collect();
+    let mut source_splits = chunk.source_splits;
+    sentences.iter_mut().for_each(|given| given.follow_source(&mut source_splits));
+    Ok(sentences)
+}
+
+/// Whether `text` has a contraction with cohorts for its words.
+pub fn splits_a_contraction(text: &str) -> bool {
+    let mut cohorts =
+        text::lines(text).filter(|line| line.starts_with("\"<")).filter_map(|line| read_cohort(line).ok());
+    cohorts.any(|cohort| cohort.token.is_some_and(|token| is_contraction(token.0)))
 }
 
 fn read_cohort(line: &str) -> Result<Cohort<'_>, String> {

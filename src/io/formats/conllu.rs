@@ -7,7 +7,7 @@ use crate::base::text;
 use crate::io::chunks::Chunk;
 use crate::pipeline::lookup::record::Text;
 use crate::pipeline::options::Until;
-use crate::pipeline::pretokenized::{InputWord, PretokenizedSentence};
+use crate::pipeline::pretokenized::{InputWord, PretokenizedSentence, is_contraction};
 
 /// A sentence as the input has it.
 #[derive(Debug, Default)]
@@ -23,14 +23,23 @@ pub struct Block<'a> {
 /// The sentences of `chunk`.
 pub fn read(chunk: &Chunk) -> impl Iterator<Item = Result<Block<'_>>> {
     let mut lines = (chunk.line..).zip(text::lines(&chunk.text)).peekable();
+    let mut source_splits = chunk.source_splits;
     std::iter::from_fn(move || {
         while lines.next_if(|(_, line)| line.trim().is_empty()).is_some() {}
         let line = lines.peek()?.0;
         let own = lines.by_ref().map(|found| found.1).take_while(|line| !line.trim().is_empty());
         let mut block = Block { lines: own.collect(), line, ..Block::default() };
         let fault = |(at, cause): (usize, String)| Error::Syntax { file: chunk.name.clone(), line: line + at, cause };
-        Some(block.parse().map_err(fault).map(|()| block))
+        let parsed = block.parse().map_err(fault);
+        block.given.follow_source(&mut source_splits);
+        Some(parsed.map(|()| block))
     })
+}
+
+/// Whether `text` has a contraction with rows for its words.
+pub fn splits_a_contraction(text: &str) -> bool {
+    let mut rows = text::lines(text).filter(|line| !line.starts_with('#')).map(|line| line.split('\t'));
+    rows.any(|mut row| row.next().is_some_and(|id| id.contains('-')) && row.next().is_some_and(is_contraction))
 }
 
 impl Block<'_> {

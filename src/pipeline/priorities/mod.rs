@@ -97,6 +97,19 @@ impl Priorities {
         candidates.find(|&at| boundaries::opens(&mut self.scene, scorer, model, at))
     }
 
+    /// Keeps only the first of `words`, which become one. If it has another entry now, `readings` is its reading there.
+    pub fn join(&mut self, words: std::ops::Range<usize>, readings: Option<u64>) {
+        if !self.decisions.is_empty() {
+            self.decisions.drain(words.start + 1..words.end);
+            let first = &mut self.decisions[words.start];
+            first.readings = readings.unwrap_or(first.readings);
+        }
+        if !self.explanations.is_empty() {
+            self.explanations.drain(words.start + 1..words.end);
+            self.explanations[words.start].retain(|_| readings.is_none());
+        }
+    }
+
     pub fn decide(&mut self, pack: &Pack, entries: &Entries, cohorts: &[Cohort], ties: Ties, explain: bool) {
         self.decisions.clear();
         self.decisions.extend(cohorts.iter().map(|cohort| Decision {

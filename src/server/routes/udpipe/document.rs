@@ -132,6 +132,7 @@ impl Document {
     /// Given words are never split: clients match the result to them one by one.
     fn add_words(&mut self, worker: &mut Worker, words: impl Iterator<Item = String>) -> Result<(), Failure> {
         let mut given = PretokenizedSentence::default();
+        given.has_whole_tokens = true;
         for word in words.filter(|word| !word.trim().is_empty()) {
             given.push(word.trim(), vec![InputWord::new(word.trim())], true);
             check_length(given.text.len())?;
