@@ -11,6 +11,8 @@ pub enum Special {
     /// An abbreviation that never ends a sentence.
     Title,
     Abbreviation,
+    /// An abbreviation that ends a sentence before any capital.
+    Closing,
     /// An abbreviation that is also a word.
     Doubtful,
     /// A token with a currency sign or a slash in it.
@@ -21,17 +23,24 @@ pub enum Special {
 pub type Specials = HashMap<String, Special>;
 
 pub fn compile(sources: &Sources) -> Result<Specials> {
-    let mut specials = Specials::new();
-    for line in sources.lines("lexicon", "segmentation.txt")? {
+    let (mut specials, mut closing) = (Specials::new(), Vec::new());
+    for line in sources.lines_with_defaults("segmentation.txt")? {
         let (keyword, forms) = line.keyword();
         let kind = match keyword {
             "titles" => Special::Title,
             "abbreviations" => Special::Abbreviation,
+            "closing" => {
+                closing.extend(forms.split_whitespace().map(str::to_lowercase));
+                continue;
+            }
             "doubtful" => Special::Doubtful,
             "currencies" | "slashed" => Special::Whole,
-            _ => return Err(line.unknown_keyword("titles, abbreviations, doubtful, currencies or slashed")),
+            _ => return Err(line.unknown_keyword("titles, abbreviations, closing, doubtful, currencies or slashed")),
         };
         specials.extend(forms.split_whitespace().map(|form| (form.to_lowercase(), kind)));
+    }
+    for form in closing {
+        specials.entry(form).and_modify(|kind| *kind = Special::Closing);
     }
     Ok(specials)
 }

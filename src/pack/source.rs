@@ -12,7 +12,7 @@ use crate::base::text;
 pub const FOLDERS: [&str; 5] = ["tagsets", "lexicon", "neighbor-tables", "rules", "priorities"];
 
 /// The newest version of the text formats. A file with no `format` line has version 1.
-pub const FORMAT: u32 = 1;
+pub const FORMAT: u32 = 2;
 
 /// The text files of one language, by their path in the pack.
 #[derive(Clone, Debug, Default)]
@@ -66,6 +66,18 @@ impl Sources {
         let mut lines = Vec::new();
         for file in self.select(folder, ending) {
             lines.extend(file.lines()?);
+        }
+        Ok(lines)
+    }
+
+    /// The lines of a file of the lexicon, and then the default for each keyword that it lacks.
+    pub fn lines_with_defaults(&self, name: &str) -> Result<Vec<Line<'_>>> {
+        let mut lines = self.lines("lexicon", name)?;
+        for default in (File { name: "defaults.txt", text: include_str!("defaults.txt") }).lines()? {
+            let (file, text) = default.keyword();
+            if file == name && lines.iter().all(|line| line.keyword().0 != first_word(text).0) {
+                lines.push(Line { text: text.to_owned().into(), ..default });
+            }
         }
         Ok(lines)
     }
@@ -169,4 +181,21 @@ pub fn first_word(text: &str) -> (&str, &str) {
 /// The space-separated words of `text`.
 pub fn words(text: &str) -> impl Iterator<Item = String> + '_ {
     text.split_whitespace().map(str::to_owned)
+}
+
+/// Features such as `Tense=Fut`, any one of which a tag may have.
+#[derive(Clone, Debug, Default, serde::Serialize, serde::Deserialize)]
+pub struct AnyFeature(Vec<String>);
+
+impl AnyFeature {
+    /// Adds those that follow the line's keyword.
+    pub fn read(&mut self, line: &Line) -> Result<()> {
+        self.0.extend(words(line.keyword().1));
+        let odd = self.0.iter().find(|feature| !feature.contains('='));
+        odd.map_or(Ok(()), |odd| Err(line.error(format!("expected Name=Value, found {odd:?}"))))
+    }
+
+    pub fn is_in(&self, feats: &str) -> bool {
+        feats.split('|').any(|feature| self.0.iter().any(|own| own == feature))
+    }
 }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::paradigm::Paradigms;
 use crate::base::error::Result;
 use crate::base::text;
-use crate::pack::source::{Line, Sources, first_word, words};
+use crate::pack::source::{AnyFeature, Line, Sources, first_word, words};
 use crate::pack::tagset::{TagId, Tagset, feature, features};
 
 /// One inflected form that a derivation makes, as endings on a shared stem.
@@ -81,6 +81,10 @@ pub struct Affixes {
     /// By the last byte of a word: the derivations and steps that may have made it.
     by_last_byte: Vec<Vec<(usize, usize)>>,
     pub unstress: Vec<(String, String)>,
+    /// The bases whose lemma must begin the lemma of what is derived from them.
+    pub keep_lemma: AnyFeature,
+    /// Accented letters that a spelling reform made plain.
+    pub dropped: String,
     /// Folded.
     pub prefixes: Vec<String>,
     pub respellings: Vec<(String, String)>,
@@ -90,14 +94,20 @@ pub struct Affixes {
 impl Affixes {
     pub fn compile(sources: &Sources, paradigms: &Paradigms, tagset: &mut Tagset) -> Result<Self> {
         let mut affixes = Self::default();
-        for line in sources.lines("lexicon", "derivations.txt")? {
+        for line in sources.lines_with_defaults("derivations.txt")? {
             match line.keyword() {
                 ("derive", _) => affixes.derivations.push(Derivation::read(&line, paradigms, tagset)?),
                 ("unstress", rest) => affixes.unstress.extend(line.rewrites(rest)?),
+                ("keep-lemma", _) => affixes.keep_lemma.read(&line)?,
+                ("dropped", rest) => affixes.dropped.extend(rest.split_whitespace()),
                 ("prefixes", rest) => affixes.prefixes.extend(rest.split_whitespace().map(text::fold)),
                 ("respell", rest) => affixes.respellings.extend(line.rewrites(rest)?),
                 ("digits", rest) => affixes.digit_accents.extend(line.rewrites(rest)?),
-                _ => return Err(line.unknown_keyword("derive, unstress, prefixes, respell or digits")),
+                _ => {
+                    return Err(
+                        line.unknown_keyword("derive, unstress, keep-lemma, dropped, prefixes, respell or digits")
+                    );
+                }
             }
         }
         affixes.by_last_byte = vec![Vec::new(); 256];

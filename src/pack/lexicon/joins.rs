@@ -4,7 +4,7 @@ use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
 
 use crate::base::error::Result;
-use crate::pack::source::{Sources, words};
+use crate::pack::source::{AnyFeature, Sources, words};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Contraction {
@@ -31,6 +31,12 @@ pub struct Joins {
     pub before: HashMap<String, String>,
     /// The verb endings that follow a clitic.
     pub mesoclisis: Vec<String>,
+    /// The verb forms that take their clitics before that ending.
+    pub mesoclitic: AnyFeature,
+    /// The verb forms that carry no clitic.
+    pub never_host: AnyFeature,
+    /// The fewest bytes of an unknown verb before a clitic.
+    pub shortest_guessed_host: usize,
 }
 
 impl Joins {
@@ -44,7 +50,7 @@ impl Joins {
             };
             joins.contractions.insert(token.into(), Contraction { words: [first.into(), second.into()], rare });
         }
-        for line in sources.lines("lexicon", "clitics.txt")? {
+        for line in sources.lines_with_defaults("clitics.txt")? {
             let (keyword, rest) = line.keyword();
             match (keyword, &rest.split_whitespace().collect::<Vec<_>>()[..]) {
                 ("group", _) if joins.groups.len() < usize::from(u8::MAX) => {
@@ -59,7 +65,15 @@ impl Joins {
                 }
                 ("before", &[short, full]) => drop(joins.before.insert(short.into(), full.into())),
                 ("mesoclisis", _) => joins.mesoclisis.extend(words(rest)),
-                _ => return Err(line.error("expected group, pair with three words, before with two, or mesoclisis")),
+                ("mesoclitic", _) => joins.mesoclitic.read(&line)?,
+                ("never-host", _) => joins.never_host.read(&line)?,
+                ("shortest-guessed-host", _) => joins.shortest_guessed_host = line.parse(rest)?,
+                _ => {
+                    return Err(line.error(
+                        "expected group, pair with three words, before with two, mesoclisis, mesoclitic, never-host \
+                         or shortest-guessed-host",
+                    ));
+                }
             }
         }
         Ok(joins)

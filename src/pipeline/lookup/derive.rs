@@ -6,7 +6,6 @@ use crate::base::text;
 use crate::pack::grammar::condition::mark;
 use crate::pack::lexicon::affixes::{Derivation, Step};
 use crate::pack::lexicon::words::Word;
-use crate::pack::tagset::feature;
 
 /// The most derivations in one word.
 const DEEPEST: usize = 3;
@@ -81,9 +80,8 @@ impl Lookup<'_> {
         let mut chain = base.derivation.as_ref().map(|(_, chain)| chain.clone()).unwrap_or_default();
         chain.push(base.lemma.clone());
         let word = Word { form: [&*stem, &step.form].concat(), lemma: stem + &step.lemma, tag: step.tag };
-        // A plural's ending does not tell its singular: "papéis" gives "papelzinho", but "heróis" no "herolzinho".
-        let from_plural = feature(&self.tagset.tag(base.tag).feats, "Number") == Some("Plur");
-        if from_plural && !text::fold(&word.lemma).starts_with(&text::fold(&base.lemma)) {
+        let keeps_lemma = self.lexicon.affixes.keep_lemma.is_in(&self.tagset.tag(base.tag).feats);
+        if keeps_lemma && !text::fold(&word.lemma).starts_with(&text::fold(&base.lemma)) {
             return None;
         }
         Some(Reading {

@@ -202,7 +202,10 @@ impl<'a> Lookup<'a> {
         // Beside accented words, a missing accent is assumed only where the word would be nothing without it.
         let is_something =
             exact || split.is_some() || (capitalised && names.iter().any(|name| name.spelling == *lower));
-        readings.retain(|r| r.spelling == *lower || is_open || (!is_something && may_stand_for(lower, &r.spelling)));
+        let dropped = &self.lexicon.affixes.dropped;
+        readings.retain(|r| {
+            r.spelling == *lower || is_open || (!is_something && may_stand_for(lower, &r.spelling, dropped))
+        });
         if readings.is_empty() && split.is_none() {
             readings = self.unlisted(entry, &names);
         }
@@ -301,7 +304,9 @@ fn whole(form: &str, tag: TagId, marks: u16) -> Reading {
 
 /// Whether a writer who uses accents may have meant `spelling` by `written`: accents may be missing, or differ as they do
 /// between spelling norms, but a word with its only accent on another letter is another word.
-fn may_stand_for(written: &str, spelling: &str) -> bool {
+fn may_stand_for(written: &str, spelling: &str, dropped: &str) -> bool {
     let mut accented = written.chars().zip(spelling.chars()).filter(|(letter, _)| !letter.is_ascii()).peekable();
-    accented.peek().is_none() || accented.any(|(_, other)| !other.is_ascii()) || written.contains('ü')
+    accented.peek().is_none()
+        || accented.any(|(_, other)| !other.is_ascii())
+        || written.contains(|c| dropped.contains(c))
 }

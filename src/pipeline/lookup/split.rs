@@ -4,7 +4,6 @@ use super::Lookup;
 use super::entry::{Accents, Reading, Role, Setting, Split};
 use crate::base::text;
 use crate::pack::grammar::condition::mark;
-use crate::pack::tagset::feature;
 
 /// A verb, two clitics and the ending of a mesoclisis.
 const MAX_PIECES: usize = 4;
@@ -67,10 +66,7 @@ impl Lookup<'_> {
             .iter()
             .find(|known| **known == lower_ending || text::fold(known) == lower_ending)?;
         let (group, clitics) = self.clitics(pieces)?;
-        let is_future = |reading: &Reading| {
-            let feats = &self.tagset.tag(reading.tag).feats;
-            feature(feats, "Tense") == Some("Fut") || feature(feats, "Mood") == Some("Cnd")
-        };
+        let is_future = |reading: &Reading| self.is_mesoclitic(reading);
         let wholes: Vec<_> =
             self.restorations(&text::lower(stem), group, true).map(|stem| stem + &lower_ending).collect();
         let known = wholes.iter().find_map(|whole| {
@@ -87,6 +83,11 @@ impl Lookup<'_> {
             _ => whole.clone(),
         };
         Some(Split { words: [(verb, Role::Word)].into_iter().chain(clitics).collect(), rare: false })
+    }
+
+    /// Whether a verb takes its clitics before its ending.
+    pub fn is_mesoclitic(&self, reading: &Reading) -> bool {
+        self.lexicon.joins.mesoclitic.is_in(&self.tagset.tag(reading.tag).feats)
     }
 
     /// The group of the first clitic, and the pronouns that `pieces` stand for, if all are clitics.
@@ -128,12 +129,10 @@ impl Lookup<'_> {
         if readings.is_empty() {
             readings = attempt(bare, &|verb| self.supplied(verb, bare));
         }
-        // Every verb as short as this is listed.
-        if readings.is_empty() && host.len() > 3 {
+        if readings.is_empty() && host.len() >= self.lexicon.joins.shortest_guessed_host {
             readings = attempt(bare, &|verb| self.guess(verb, bare));
         }
-        // A participle never carries a clitic.
-        readings.retain(|reading| feature(&self.tagset.tag(reading.tag).feats, "VerbForm") != Some("Part"));
+        readings.retain(|reading| !self.lexicon.joins.never_host.is_in(&self.tagset.tag(reading.tag).feats));
         readings
     }
 

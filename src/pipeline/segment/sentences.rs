@@ -52,9 +52,8 @@ impl Boundaries<'_> {
             (Kind::Terminal, _) => {
                 (capital || (spaced && next.starts_with(char::is_numeric))) && !self.is_inside_brackets(before, mark)
             }
-            (Kind::Abbreviation, _) => {
-                capital && spaced && (self.lookup.opens_sentence(next) || self.form(&before[mark]) == "etc.")
-            }
+            (Kind::Closing, _) => capital && spaced,
+            (Kind::Abbreviation, _) => capital && spaced && self.lookup.opens_sentence(next),
             (Kind::Initial, _) => {
                 capital && spaced && mark > 0 && !is_dash(self.form(&after[0])) && self.lookup.opens_sentence(next)
             }

@@ -24,6 +24,8 @@ pub enum Kind {
     /// An abbreviation that never ends a sentence.
     Title,
     Abbreviation,
+    /// An abbreviation that ends a sentence before any capital.
+    Closing,
     /// One capital and a full stop.
     Initial,
     /// A full stop, an ellipsis, or a question or exclamation mark.
@@ -112,6 +114,8 @@ impl<'a> Tokens<'a> {
                 Special::Title => Kind::Title,
                 Special::Abbreviation if token.len() == 2 && text::is_upper(token) => Kind::Initial,
                 Special::Abbreviation => Kind::Abbreviation,
+                Special::Closing if text::is_capitalised(token) => Kind::Abbreviation,
+                Special::Closing => Kind::Closing,
                 Special::Doubtful if follows.is_some_and(|c| c.is_ascii_digit() || c == '/') => Kind::Abbreviation,
                 Special::Doubtful => return None,
                 Special::Whole => Kind::Word,

@@ -7,7 +7,6 @@ use super::view::View;
 use crate::base::bits::ones;
 use crate::base::text;
 use crate::pack::grammar::checks::{Edit, Fix, Sequence};
-use crate::pack::tagset::feature;
 use crate::pipeline::disamb::proof::Witness;
 use crate::pipeline::lookup::Lookup;
 use crate::pipeline::lookup::entry::{Reading, Role};
@@ -158,10 +157,8 @@ impl<'a> Site<'a> {
         let words: Vec<_> = pieces.iter().map(|piece| piece.form.clone()).collect();
         match pieces {
             [verb, clitic] if clitic.is_enclitic => {
-                let is_future = self.readings(verb.word, self.view.cohorts[verb.word].alive).iter().all(|reading| {
-                    let feats = &self.lookup.tagset.tag(reading.tag).feats;
-                    feature(feats, "Tense") == Some("Fut") || feature(feats, "Mood") == Some("Cnd")
-                });
+                let readings = self.readings(verb.word, self.view.cohorts[verb.word].alive);
+                let is_future = readings.iter().all(|reading| self.lookup.is_mesoclitic(reading));
                 forms::attach(&self.lookup, &verb.form, is_future, &clitic.form)
             }
             [_, .., last] if last.is_enclitic => words.join("-"),
