@@ -6,7 +6,7 @@ use crate::api::sentence::Sentence;
 use crate::api::worker::Worker;
 use crate::base::error::Result;
 use crate::io::chunks::Chunk;
-use crate::io::formats::{Format, InputFormat, Offsets, Unit, cg, conllu, json, table};
+use crate::io::formats::{Format, InputFormat, Offsets, Unit, conllu};
 use crate::pipeline::options::Options;
 
 #[derive(Clone, Copy, Debug)]
@@ -36,45 +36,20 @@ impl Tagged {
 impl Job {
     pub fn tag(&self, worker: &mut Worker, chunk: &Chunk) -> Result<Tagged> {
         let mut tagged = Tagged::default();
-        match self.input {
-            InputFormat::Plain(layout) => {
-                let growth = if self.format == Format::Json { json::GROWTH } else { 16 };
-                tagged.bytes.reserve(chunk.text.len().min(1 << 20) * growth);
-                let mut offsets = Offsets::new(self.unit, chunk.offset);
-                let mut sentences = worker.tag_with(&chunk.text, &Options { layout, ..self.options });
-                sentences.at_paragraph = !chunk.continues;
-                while let Some(sentence) = sentences.next_sentence() {
-                    self.write(&sentence, &mut offsets, &mut tagged);
-                }
+        tagged.bytes.reserve(chunk.text.len().min(1 << 20) * self.format.writer().growth());
+        self.input.each_sentence(worker, chunk, self.unit, &self.options, |sentence, rows, offsets| {
+            match rows {
+                Some(rows) if self.format == Format::Conllu => conllu::fill(rows, sentence, &mut tagged.bytes),
+                Some(rows) if rows.given.is_empty() => {}
+                _ => self.write(sentence, offsets, &mut tagged),
             }
-            InputFormat::Conllu => {
-                for block in conllu::read(chunk) {
-                    let block = block?;
-                    let sentence = worker.tag_given(&block.given, &self.options);
-                    if self.format == Format::Conllu {
-                        conllu::fill(&block, &sentence, &mut tagged.bytes);
-                    } else if !block.given.is_empty() {
-                        self.write(&sentence, &mut Offsets::new(self.unit, 0), &mut tagged);
-                    }
-                }
-            }
-            InputFormat::Cg => {
-                for given in cg::read(chunk, &worker.tagger().pack.tagset)? {
-                    self.write(&worker.tag_given(&given, &self.options), &mut Offsets::new(self.unit, 0), &mut tagged);
-                }
-            }
-        }
+            Ok(())
+        })?;
         Ok(tagged)
     }
 
     pub fn write(&self, sentence: &Sentence, offsets: &mut Offsets, tagged: &mut Tagged) {
-        let out = tagged.next_sentence();
-        match self.format {
-            Format::Table => table::write(sentence, out),
-            Format::Conllu => conllu::write(sentence, out),
-            Format::Json => json::write(sentence, offsets, out),
-            Format::Cg => cg::write(sentence, out),
-        }
+        self.format.writer().sentence(sentence, offsets, tagged.next_sentence());
     }
 }
 
@@ -96,20 +71,14 @@ impl<W: Write> Output<W> {
             self.out.write_all(&tagged.bytes[written..start])?;
             written = start;
             self.sentences += 1;
-            match self.format {
-                Format::Conllu => writeln!(self.out, "# sent_id = {}", self.sentences)?,
-                Format::Json => self.out.write_all(if self.sentences == 1 { b"{\"sentences\":[" } else { b",\n" })?,
-                Format::Table | Format::Cg => {}
-            }
+            self.format.writer().before(self.sentences, &mut self.out)?;
         }
         self.out.write_all(&tagged.bytes[written..])?;
         self.out.flush()
     }
 
     pub fn finish(mut self) -> io::Result<W> {
-        if self.format == Format::Json {
-            self.out.write_all(if self.sentences == 0 { b"{\"sentences\":[]}\n" } else { b"]}\n" })?;
-        }
+        self.format.writer().finish(self.sentences, &mut self.out)?;
         self.out.flush().map(|()| self.out)
     }
 }

@@ -3,7 +3,9 @@
 pub mod cg;
 pub mod conllu;
 pub mod json;
+mod reader;
 pub mod table;
+mod writer;
 
 use crate::api::sentence::Word;
 use crate::pipeline::segment::Layout;
@@ -13,6 +15,16 @@ pub enum InputFormat {
     Plain(Layout),
     Conllu,
     Cg,
+}
+
+impl InputFormat {
+    /// How the text is segmented, unless its tokens are given.
+    pub fn layout(self) -> Option<Layout> {
+        match self {
+            Self::Plain(layout) => Some(layout),
+            Self::Conllu | Self::Cg => None,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

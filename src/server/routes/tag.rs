@@ -5,7 +5,7 @@ use serde::Deserialize;
 use utoipa::ToSchema;
 
 use super::{option, shapes};
-use crate::io::formats::{Format, InputFormat, Offsets, Unit, cg, conllu};
+use crate::io::formats::{Format, InputFormat, Offsets, Unit};
 use crate::io::stream::{Job, Output, Tagged};
 use crate::pipeline::options::{Options, Until};
 use crate::pipeline::pretokenized::PretokenizedSentence;
@@ -112,17 +112,12 @@ fn tag_text(job: &Job, work: &Work, text: &str, output: &mut Output<&mut Reply>)
 
 /// Finds any fault in structured input while the reply can still have an error's status.
 pub fn check(work: &Work, text: &str, format: InputFormat) -> Result<(), Failure> {
-    let pieces = || work.pieces(text, format, Unit::Utf8);
-    match format {
-        InputFormat::Plain(_) => Ok(()),
-        InputFormat::Conllu => pieces().try_for_each(|piece| {
-            work.with_worker(|_| conllu::read(&piece?).try_for_each(|block| check_length(block?.given.text.len())))
-        }),
-        InputFormat::Cg => pieces().try_for_each(|piece| {
-            let sentences = work.with_worker(|worker| cg::read(&piece?, &worker.tagger().pack.tagset))?;
-            sentences.iter().try_for_each(|given| check_length(given.text.len()))
-        }),
+    if format.layout().is_some() {
+        return Ok(());
     }
+    work.pieces(text, format, Unit::Utf8).try_for_each(|piece| {
+        check_length(work.with_worker(|worker| format.validate(&piece?, &worker.tagger().pack.tagset))?)
+    })
 }
 
 /// Refuses a sentence that the client has delimited, if it has too many bytes.

@@ -11,11 +11,10 @@ mod xml;
 pub use self::cascade::Budget;
 pub use self::grammar::Grammar;
 use self::word::Word;
-use crate::api::sentence::Sentence;
 use crate::api::worker::Worker;
 use crate::base::error::Result;
 use crate::io::chunks::Chunk;
-use crate::io::formats::{Format, InputFormat, Offsets, Unit, cg, conllu};
+use crate::io::formats::{Format, InputFormat, Unit};
 use crate::io::named::Named;
 use crate::io::stream::Tagged;
 use crate::pipeline::options::Options;
@@ -47,41 +46,21 @@ pub struct Job<'g> {
 
 impl Job<'_> {
     pub fn mark(&self, worker: &mut Worker, chunk: &Chunk, budget: &Budget) -> Result<Tagged> {
-        let (mut marked, mut options) = (Tagged::default(), Options::default());
-        let mut mark = |sentence: Sentence, rows: &[(usize, [&str; 10])], offsets: &mut Offsets| -> Result<()> {
+        let mut marked = Tagged::default();
+        self.input.each_sentence(worker, chunk, self.unit, &Options::default(), |sentence, rows, offsets| {
             let mut words: Vec<_> = sentence.words().map(|word| Word::tagged(&word)).collect();
+            if words.is_empty() {
+                return Ok(());
+            }
+            let rows = rows.iter().flat_map(|rows| &rows.words);
             words.iter_mut().zip(rows).for_each(|(word, (_, row))| word.correct(row, &sentence.pack.tagset));
             let marks = cascade::run(self.grammar, &words, sentence.source, budget)?;
             match self.style {
-                Style::Json => write::json(&sentence, &words, &marks, offsets, marked.next_sentence()),
+                Style::Json => write::json(sentence, &words, &marks, offsets, marked.next_sentence()),
                 Style::Brackets => write::brackets(sentence.source, &words, &marks, marked.next_sentence()),
             }
             Ok(())
-        };
-        match self.input {
-            InputFormat::Plain(layout) => {
-                options.layout = layout;
-                let mut offsets = Offsets::new(self.unit, chunk.offset);
-                let mut sentences = worker.tag_with(&chunk.text, &options);
-                sentences.at_paragraph = !chunk.continues;
-                while let Some(sentence) = sentences.next_sentence() {
-                    mark(sentence, &[], &mut offsets)?;
-                }
-            }
-            InputFormat::Conllu => {
-                for block in conllu::read(chunk) {
-                    let block = block?;
-                    if !block.given.is_empty() {
-                        mark(worker.tag_given(&block.given, &options), &block.words, &mut Offsets::new(self.unit, 0))?;
-                    }
-                }
-            }
-            InputFormat::Cg => {
-                for given in cg::read(chunk, &worker.tagger().pack.tagset)? {
-                    mark(worker.tag_given(&given, &options), &[], &mut Offsets::new(self.unit, 0))?;
-                }
-            }
-        }
+        })?;
         Ok(marked)
     }
 }
