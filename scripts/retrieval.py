@@ -7,6 +7,7 @@ Needs `pip install snowballstemmer`. Exits with 1 if Snowball is not beaten.
 import argparse
 import json
 import math
+import os
 import random
 import re
 import subprocess
@@ -101,10 +102,12 @@ def interval(differences: list[float]) -> tuple[float, float]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("file", nargs="?", type=Path, default=Path("../shared/retrieval/faquad.json"))
+    parser.add_argument("file", nargs="?", type=Path, help="by default, $LINGA_DATA/retrieval/faquad.json")
     parser.add_argument("--linga", default="target/release/linga")
     args = parser.parse_args()
-    paragraphs, questions, answers = read(args.file)
+    if not args.file and "LINGA_DATA" not in os.environ:
+        parser.error("name a file, or set LINGA_DATA")
+    paragraphs, questions, answers = read(args.file or Path(os.environ["LINGA_DATA"], "retrieval/faquad.json"))
     typed = [unaccented(question).lower().rstrip("? ") for question in questions]
     analysers: dict[str, Analyser] = {
         "plain words": plain,

@@ -5,8 +5,8 @@ use crate::io::chunks::Chunk;
 pub use crate::io::formats::{Format, InputFormat, Offsets, Unit};
 pub use crate::io::named::Named;
 pub use crate::io::parallel::{ordered, threads};
-pub use crate::io::stream::Job;
 use crate::io::stream::Output;
+pub use crate::io::stream::TagJob;
 use crate::pack::grammar::condition::mark;
 use crate::pipeline::lookup::Lookup;
 use crate::pipeline::lookup::entry::Entry;
@@ -17,7 +17,7 @@ use crate::{Layout, Reading, Speller, Tagger, Worker};
 pub const MAX_CHAINS: usize = crate::pipeline::options::MAX_CHAINS;
 
 /// What `linga tag` writes for `text`.
-pub fn render(worker: &mut Worker, job: &Job, text: &str) -> Result<String> {
+pub fn render(worker: &mut Worker, job: &TagJob, text: &str) -> Result<String> {
     let chunk = Chunk { text: text.to_owned(), name: "text".into(), line: 1, ..Chunk::default() };
     let (tagged, mut output) = (job.tag(worker, &chunk)?, Output::new(Vec::new(), job.format));
     let bytes = output.write(&tagged).and_then(|()| output.finish()).map_err(Error::io("the output"))?;

@@ -20,7 +20,7 @@ use crate::pipeline::priorities::Ties;
 
 /// Reads one of an option's named values.
 pub fn named<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(T::NAMES.iter().map(|known| known.0)).try_map(|name| T::named(&name))
+    PossibleValuesParser::new(T::VARIANTS).try_map(|name| T::named(&name))
 }
 
 #[derive(clap::Args)]

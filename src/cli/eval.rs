@@ -5,18 +5,12 @@ use std::path::PathBuf;
 use super::args::{Common, named};
 use super::{Outcome, print};
 use crate::base::error::Result;
-use crate::io::named::Named;
 use crate::pack::grammar::rule::Tier;
 use crate::pipeline::disamb::Scope;
 use crate::pipeline::options::Options;
 use crate::pipeline::priorities::Ties;
 use crate::train::eval::Evaluation;
 use crate::train::treebank::{self, Spelling};
-
-impl Named for Spelling {
-    const NAMES: &[(&str, Self)] =
-        &[("original", Self::Original), ("unaccented", Self::Unaccented), ("upper", Self::Upper)];
-}
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -10,7 +10,7 @@ use crate::io::chunks::Chunk;
 use crate::io::formats::{InputFormat, Unit};
 use crate::io::parallel;
 use crate::io::stream::Output;
-use crate::tools::mark::{Budget, Grammar, Job, Style};
+use crate::tools::mark::{Budget, Grammar, MarkJob, Style};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -36,7 +36,7 @@ pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
     let grammar = Grammar::load(&args.grammar, &tagger.pack.tagset)?;
     let stdout = std::io::stdout();
     let style = args.format.unwrap_or(if stdout.is_terminal() { Style::Brackets } else { Style::Json });
-    let job = Job { grammar: &grammar, input: args.input, style, unit: args.offsets };
+    let job = MarkJob { grammar: &grammar, input: args.input, style, unit: args.offsets };
     let mut output = Output::new(BufWriter::new(stdout.lock()), style.frame());
     parallel::ordered(
         common.threads(),

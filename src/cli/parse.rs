@@ -9,7 +9,7 @@ use crate::base::error::{Error, Result};
 use crate::files::lines::Lines;
 use crate::tools::parse::MAX_BYTES;
 use crate::tools::parse::read::Reader;
-use crate::tools::parse::write::{DEFAULT_LIMIT, Format, Job};
+use crate::tools::parse::write::{DEFAULT_LIMIT, Format, ParseJob};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -36,7 +36,7 @@ pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
     let tagger = common.tagger()?;
     let grammar = Reader::new(&tagger.pack)?.file(&args.grammar)?;
     let fewest = args.fewest.as_deref().map(|name| grammar.symbol(name)).transpose()?;
-    let job = Job { grammar: &grammar, fewest, all: args.all.then_some(args.limit), format: args.format };
+    let job = ParseJob { grammar: &grammar, fewest, all: args.all.then_some(args.limit), format: args.format };
     let (mut worker, mut out, mut refused) = (tagger.worker(), BufWriter::new(std::io::stdout().lock()), false);
     for path in &args.files {
         let decoder = common.open(path)?;

@@ -71,24 +71,24 @@ pub struct NgramsArgs {
 }
 
 /// A line of a file of definitions.
-struct Record {
+struct DefinitionLine {
     file: String,
     line: usize,
     text: String,
 }
 
-impl Record {
+impl DefinitionLine {
     fn error(self, cause: String) -> Error {
         Error::Syntax { file: self.file, line: self.line, cause }
     }
 }
 
-fn records<'a>(files: &'a [PathBuf], common: &'a Common) -> impl Iterator<Item = Result<Record>> + Send + 'a {
+fn records<'a>(files: &'a [PathBuf], common: &'a Common) -> impl Iterator<Item = Result<DefinitionLine>> + Send + 'a {
     files.iter().flat_map(|path| -> Box<dyn Iterator<Item = _> + Send> {
         match common.open(path) {
             Ok(decoder) => {
                 let file = decoder.name.clone();
-                let record = move |(line, text)| Record { file: file.clone(), line, text };
+                let record = move |(line, text)| DefinitionLine { file: file.clone(), line, text };
                 Box::new(Lines::new(decoder, MAX_BYTES).map(move |line| line.map(&record)))
             }
             Err(error) => Box::new(std::iter::once(Err(error))),

@@ -9,7 +9,7 @@ use crate::base::error::{Error, Result};
 use crate::io::chunks::Chunk;
 use crate::io::formats::{Format, InputFormat};
 use crate::io::parallel;
-use crate::io::stream::{Job, Output};
+use crate::io::stream::{Output, TagJob};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -30,7 +30,7 @@ pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
     let tagger = common.tagger()?;
     let stdout = std::io::stdout();
     let format = args.format.unwrap_or(if stdout.is_terminal() { Format::Table } else { Format::Conllu });
-    let job = Job { input: args.input, format, unit: args.tagging.offsets, options: args.tagging.options() };
+    let job = TagJob { input: args.input, format, unit: args.tagging.offsets, options: args.tagging.options() };
     let chunks = common.chunks(&args.files, job.input, job.unit, &tagger);
     let mut output = Output::new(BufWriter::with_capacity(1 << 16, stdout.lock()), format);
     parallel::ordered(

@@ -10,7 +10,7 @@ use crate::io::formats::{Format, InputFormat, Offsets, Unit, conllu};
 use crate::pipeline::options::Options;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Job {
+pub struct TagJob {
     pub input: InputFormat,
     pub format: Format,
     pub unit: Unit,
@@ -33,7 +33,7 @@ impl Tagged {
     }
 }
 
-impl Job {
+impl TagJob {
     pub fn tag(&self, worker: &mut Worker, chunk: &Chunk) -> Result<Tagged> {
         let mut tagged = Tagged::default();
         tagged.bytes.reserve(chunk.text.len().min(1 << 20) * self.format.writer().growth());

@@ -7,7 +7,8 @@ use crate::pipeline::segment::Layout;
 pub(crate) const MAX_CHAINS: usize = 1000;
 
 /// The last stage to run.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, strum::EnumString, strum::VariantNames)]
+#[strum(serialize_all = "lowercase")]
 #[non_exhaustive]
 pub enum Until {
     /// Each word keeps all its readings.

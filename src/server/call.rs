@@ -14,7 +14,7 @@ use tokio::sync::OwnedSemaphorePermit;
 use super::body::{self, Incoming};
 use super::failure::Failure;
 use super::form::Form;
-use super::observe::Record;
+use super::observe::RequestLog;
 use super::work::Deadline;
 use super::{App, Loaded};
 use crate::files::decode::{self, Decoder};
@@ -29,7 +29,7 @@ pub const BODY: &str = "body";
 pub struct Call {
     pub app: Arc<App>,
     pub loaded: Arc<Loaded>,
-    pub record: Arc<Record>,
+    pub record: Arc<RequestLog>,
     pub deadline: Deadline,
     head: Parts,
     body: Body,
@@ -45,7 +45,7 @@ impl FromRequest<Arc<App>> for Call {
 
     async fn from_request(request: Request, app: &Arc<App>) -> Result<Self, Failure> {
         let (mut head, body) = request.into_parts();
-        let (record, loaded): (Arc<Record>, _) = head.extensions.remove().ok_or_else(Failure::internal)?;
+        let (record, loaded): (Arc<RequestLog>, _) = head.extensions.remove().ok_or_else(Failure::internal)?;
         let deadline = Deadline::new(record.started.into(), app.config.timeout);
         Ok(Self { app: app.clone(), loaded, record, deadline, head, body, size: None, held: None, job: None })
     }

@@ -15,7 +15,7 @@ use tower_http::decompression::RequestDecompressionLayer;
 
 use super::App;
 use super::failure::{Code, Failure};
-use super::observe::{REQUEST_ID, Record};
+use super::observe::{REQUEST_ID, RequestLog};
 
 pub const API_KEY: HeaderName = HeaderName::from_static("x-api-key");
 
@@ -55,7 +55,7 @@ pub fn around(routes: Router<Arc<App>>, app: &Arc<App>) -> Router {
 
 async fn admit(State(app): State<Arc<App>>, mut request: Request, next: Next) -> Response {
     let loaded = app.loaded();
-    let record = Arc::new(Record::new(app, &request));
+    let record = Arc::new(RequestLog::new(app, &request));
     let mut response = match &loaded.key {
         Some(key) if !is_open(record.route()) && !has_key(request.headers(), key) => {
             let message = "send the API key as \"Authorization: Bearer KEY\" or \"X-API-Key: KEY\"";

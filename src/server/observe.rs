@@ -32,7 +32,7 @@ pub fn start_log(level: LevelFilter) -> WorkerGuard {
 }
 
 /// One request. It is logged and counted when both its handler and its job have let go of it.
-pub struct Record {
+pub struct RequestLog {
     app: Arc<App>,
     pub id: HeaderValue,
     method: &'static str,
@@ -43,7 +43,7 @@ pub struct Record {
     pub error: OnceLock<&'static str>,
 }
 
-impl Record {
+impl RequestLog {
     pub fn new(app: Arc<App>, request: &Request) -> Self {
         let is_plain = |id: &&HeaderValue| {
             (1..=128).contains(&id.len())
@@ -68,7 +68,7 @@ impl Record {
     }
 }
 
-impl Drop for Record {
+impl Drop for RequestLog {
     fn drop(&mut self) {
         let (metrics, method, route) = (&self.app.metrics, self.method, self.route());
         let (status, time) = (self.status.get().copied().unwrap_or(UNANSWERED), self.started.elapsed());

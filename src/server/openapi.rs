@@ -50,5 +50,5 @@ pub fn complete(mut document: OpenApi) -> OpenApi {
 
 /// The schema of an option with named values.
 pub fn names<T: Named>() -> Object {
-    ObjectBuilder::new().schema_type(Type::String).enum_values(Some(T::NAMES.iter().map(|known| known.0))).build()
+    ObjectBuilder::new().schema_type(Type::String).enum_values(Some(T::VARIANTS.iter().copied())).build()
 }

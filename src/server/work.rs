@@ -206,11 +206,11 @@ impl Write for Reply<'_> {
 }
 
 /// Writes a reply. It may block.
-pub trait Job: FnOnce(&Work, &mut Reply) -> Result<(), Failure> + Send + 'static {}
+pub trait Task: FnOnce(&Work, &mut Reply) -> Result<(), Failure> + Send + 'static {}
 
-impl<F: FnOnce(&Work, &mut Reply) -> Result<(), Failure> + Send + 'static> Job for F {}
+impl<F: FnOnce(&Work, &mut Reply) -> Result<(), Failure> + Send + 'static> Task for F {}
 
-fn run(work: &Work, job: impl Job) -> Result<Bytes, Failure> {
+fn run(work: &Work, job: impl Task) -> Result<Bytes, Failure> {
     let mut reply = Reply { work, buffer: Vec::new(), has_begun: false };
     job(work, &mut reply).map(|()| reply.buffer.into())
 }
@@ -223,7 +223,7 @@ fn response(kind: &'static str, body: Body) -> Response {
 
 impl Call {
     /// Answers with what `job` writes, as the media type `kind`.
-    pub async fn answer(mut self, kind: &'static str, job: impl Job) -> Result<Response, Failure> {
+    pub async fn answer(mut self, kind: &'static str, job: impl Task) -> Result<Response, Failure> {
         self.become_job()?;
         let (sender, mut parts) = mpsc::channel(1);
         let deadline = self.deadline.get();
@@ -259,7 +259,7 @@ impl Call {
     }
 
     /// As [`Self::answer`], for a job whose cost is a small multiple of its input. A tiny one runs in place.
-    pub async fn answer_cheaply(self, kind: &'static str, job: impl Job) -> Result<Response, Failure> {
+    pub async fn answer_cheaply(self, kind: &'static str, job: impl Task) -> Result<Response, Failure> {
         if !self.is_tiny() {
             return self.answer(kind, job).await;
         }

@@ -33,7 +33,8 @@ pub struct GoldSentence {
 }
 
 /// Ways to spoil a sentence's spelling as people do.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
+#[strum(serialize_all = "lowercase")]
 pub enum Spelling {
     Original,
     Unaccented,

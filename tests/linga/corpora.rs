@@ -1,4 +1,4 @@
-//! Tests that need the treebanks and the UD scorer in `../shared`, and `udtools` from PyPI.
+//! Tests that need the treebanks in `$LINGA_DATA`, and `udtools` from PyPI.
 //! They use the binary that `$LINGA` names, since a debug build is slow at this.
 
 use std::process::Command;
@@ -8,14 +8,17 @@ use serde_json::Value;
 
 use crate::support::Folder;
 
-const CORPORA: &str = "../shared/corpora";
+/// A path in the folder of corpora and dictionaries.
+pub fn data(path: &str) -> String {
+    format!("{}/{path}", env::var("LINGA_DATA").expect("LINGA_DATA must name the data folder: see CONTRIBUTING.md"))
+}
 
 pub fn binary() -> String {
     env::var("LINGA").unwrap_or_else(|_| env!("CARGO_BIN_EXE_linga").to_owned())
 }
 
 pub fn corpus(name: &str) -> String {
-    format!("{CORPORA}/{name}.conllu")
+    data(&format!("corpora/{name}.conllu"))
 }
 
 #[track_caller]
@@ -26,7 +29,7 @@ fn output(program: &str, args: &[&str]) -> String {
 }
 
 pub fn score(treebank: &str, mode: &[&str]) -> Value {
-    serde_json::from_str(&output("../shared/tools/score", &[&[&*binary(), treebank], mode].concat())).unwrap()
+    serde_json::from_str(&output("scripts/score.py", &[&[&*binary(), treebank], mode].concat())).unwrap()
 }
 
 /// The figures that follow `label` in its row of a report.
@@ -38,7 +41,7 @@ fn row(report: &str, label: &str) -> Vec<f64> {
 
 /// Each floor is a little under the figure in `docs/accuracy.md`.
 #[test]
-#[ignore = "needs ../shared"]
+#[ignore = "needs $LINGA_DATA"]
 fn accuracy_has_not_fallen() {
     let floors = [
         ("bosque-dev", "gold", "UPOS 97.35 UFeats 95.95 Lemmas 98.35"),
@@ -64,7 +67,7 @@ fn accuracy_has_not_fallen() {
 }
 
 #[test]
-#[ignore = "needs ../shared"]
+#[ignore = "needs $LINGA_DATA"]
 fn every_stage_removes_readings_and_confidence_is_calibrated() {
     let report = output(&binary(), &["eval", &corpus("bosque-dev"), "--rows", "0"]);
     for stage in ["first-position", "neighbors", "combination", "word", "negative", "priorities"] {
@@ -77,7 +80,7 @@ fn every_stage_removes_readings_and_confidence_is_calibrated() {
 }
 
 #[test]
-#[ignore = "needs ../shared"]
+#[ignore = "needs $LINGA_DATA"]
 fn conllu_output_is_valid() {
     let treebanks = ["bosque-dev", "dantestocks-dev"].map(|name| fs::read_to_string(corpus(name)).unwrap()).concat();
     let sentences: Vec<_> = treebanks.lines().filter_map(|line| line.strip_prefix("# text = ")).collect();
@@ -89,7 +92,7 @@ fn conllu_output_is_valid() {
 }
 
 #[test]
-#[ignore = "needs ../shared"]
+#[ignore = "needs $LINGA_DATA"]
 fn the_learner_makes_a_bulgarian_pack_from_nothing() {
     let treebank = fs::read_to_string(corpus("btb-dev")).unwrap();
     let sentences: Vec<_> = treebank.split_inclusive("\n\n").collect();

@@ -1,10 +1,11 @@
-//! The PEN report's own grammars and examples, read from its text in `../shared`.
+//! The PEN report's own grammars and examples, read from its text in `$LINGA_DATA/papers`.
 
+use crate::corpora::data;
 use crate::support::{Folder, linga};
 
 /// The blocks of code above the caption of a figure, back to the caption before it.
 fn figure(number: usize) -> Vec<String> {
-    let paper = std::fs::read_to_string("../shared/papers/pen-papel.txt").unwrap();
+    let paper = std::fs::read_to_string(data("papers/pen-papel.txt")).unwrap();
     let before = &paper[..paper.find(&format!("\nFigura {number}:")).unwrap()];
     let blocks = before[before.rfind("\nFigura ").unwrap_or(0)..].split("```").skip(1).step_by(2);
     blocks.map(|block| block.replace("(...)", "")).collect()
@@ -20,7 +21,7 @@ fn nodes(tree: &str) -> Vec<&str> {
 }
 
 #[test]
-#[ignore = "needs ../shared"]
+#[ignore = "needs $LINGA_DATA"]
 fn gives_figures_4_and_8() {
     for (rules, text, tree) in [(2, "Eu li o aviso", 4), (7, "tipo de impressão", 8)] {
         let out = grammar(rules).linga("parse g.pen --all", text).ok();
@@ -30,7 +31,7 @@ fn gives_figures_4_and_8() {
 }
 
 #[test]
-#[ignore = "needs ../shared"]
+#[ignore = "needs $LINGA_DATA"]
 fn gives_the_three_derivations_of_figure_10_and_chooses_the_third() {
     let (folder, text) = (grammar(9), "infecção causada por uma ou mais salmonelas");
     let out = folder.linga("parse g.pen --all --fewest QUALQUERCOISA", text).ok();
@@ -43,7 +44,7 @@ fn gives_the_three_derivations_of_figure_10_and_chooses_the_third() {
 }
 
 #[test]
-#[ignore = "needs ../shared"]
+#[ignore = "needs $LINGA_DATA"]
 fn the_shipped_grammars_give_figures_6_and_11() {
     let text = [figure(6), figure(11)].concat().concat().replace(" _ ", "_");
     let lines: Vec<_> = text.lines().map(str::trim).filter(|line| !line.is_empty()).collect();

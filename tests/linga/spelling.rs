@@ -5,7 +5,7 @@ use std::fs;
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 
-use crate::corpora::{binary, corpus, score};
+use crate::corpora::{binary, corpus, data, score};
 use crate::support::{Folder, linga, run, tiny};
 
 const DIC: &str = include_str!("../jspell/tiny.dic");
@@ -195,12 +195,12 @@ fn verdicts(output: &str) -> Vec<(&str, BTreeSet<&str>)> {
 }
 
 #[test]
-#[ignore = "needs ../shared"]
+#[ignore = "needs $LINGA_DATA"]
 fn agrees_with_jspell() {
-    let words = fs::File::open("../shared/jspell/words.txt").unwrap();
-    let args = ["spell", "-a", "-W", "0", "-d", "../shared/jspell/port"];
+    let words = fs::File::open(data("jspell/words.txt")).unwrap();
+    let args = ["spell", "-a", "-W", "0", "-d", &data("jspell/port")];
     let ours = String::from_utf8(Command::new(binary()).args(args).stdin(words).output().unwrap().stdout).unwrap();
-    let theirs = fs::read_to_string("../shared/jspell/expected.txt").unwrap();
+    let theirs = fs::read_to_string(data("jspell/expected.txt")).unwrap();
     let (ours, theirs) = (verdicts(&ours), verdicts(&theirs));
     assert_eq!((ours.len(), theirs.len()), (5166, 5166));
     let different: Vec<_> = ours.iter().zip(&theirs).filter(|(ours, theirs)| ours != theirs).collect();
@@ -208,11 +208,11 @@ fn agrees_with_jspell() {
 }
 
 #[test]
-#[ignore = "needs ../shared"]
+#[ignore = "needs $LINGA_DATA"]
 fn a_dictionary_costs_no_recall_or_accuracy() {
     // Two words in ten thousand are noise.
     for (mode, figure, noise) in [("lookup", "recall", 0.0), ("gold", "UPOS", 0.021)] {
-        let [without, with] = [&[mode][..], &[mode, "--dictionary", "../shared/jspell/port"]]
+        let [without, with] = [&[mode][..], &[mode, "--dictionary", &data("jspell/port")]]
             .map(|options| score(&corpus("bosque-dev"), options)[figure].as_f64().unwrap());
         assert!(with + noise >= without, "{figure}: {without} without, {with} with");
     }

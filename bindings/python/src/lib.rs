@@ -10,7 +10,7 @@ mod word;
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
-use linga::bindings::{self, Job, Offsets, Unit};
+use linga::bindings::{self, Offsets, TagJob, Unit};
 use linga::{Speller, Tagger, TermOptions};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
@@ -93,7 +93,7 @@ impl Engine {
         options: Tagging,
     ) -> PyResult<Vec<String>> {
         let (input, format) = (named("input", input)?, named("format", format)?);
-        let job = Job { input, format, unit: named("offsets", offsets)?, options: options.read()? };
+        let job = TagJob { input, format, unit: named("offsets", offsets)?, options: options.read()? };
         self.pool.map(py, &texts, |worker, text| bindings::render(worker, &job, text))
     }
 

@@ -10,7 +10,7 @@ use super::Outcome;
 use super::args::{Common, Tagging};
 use crate::base::error::Result;
 use crate::io::formats::Unit;
-use crate::tools::batch::{Job, Product};
+use crate::tools::batch::{BatchJob, Product};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -41,7 +41,7 @@ pub struct Corpus {
     #[arg(long, value_name = "BYTES", default_value_t = 64 << 20)]
     max_record_bytes: usize,
     /// Reject a record that nests deeper than this
-    #[arg(long, value_name = "N", default_value_t = Job::MAX_DEPTH)]
+    #[arg(long, value_name = "N", default_value_t = BatchJob::MAX_DEPTH)]
     max_depth: usize,
     /// Show no progress bar
     #[arg(short, long)]
@@ -55,9 +55,9 @@ pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
 impl Corpus {
     /// Adds `product` to each record. If `sums_up`, a line with the collection's descriptors comes last.
     pub fn run(&self, product: Product, unit: Unit, sums_up: bool, common: &Common) -> Result<Outcome> {
-        let job = Job::new(product);
+        let job = BatchJob::new(product);
         let into = self.into.clone().unwrap_or(job.into);
-        let job = Job { field: self.field.clone(), into, unit, max_depth: self.max_depth, product: job.product };
+        let job = BatchJob { field: self.field.clone(), into, unit, max_depth: self.max_depth, product: job.product };
         run::Run::new(self, job, sums_up).all(common)
     }
 }

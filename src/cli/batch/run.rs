@@ -21,7 +21,7 @@ use crate::io::formats::Put;
 use crate::io::formats::json::{self, put_json};
 use crate::io::parallel;
 use crate::pack::table::hash;
-use crate::tools::batch::{Groups, Job, Lines, Product, Record};
+use crate::tools::batch::{BatchJob, Groups, Lines, Product, Record};
 use crate::tools::index::descriptors::Collection;
 
 /// Output is some thirty times its text. So a record past this size is tagged by the thread that writes, which can
@@ -30,7 +30,7 @@ const LARGE: usize = 1 << 20;
 
 pub struct Run<'a> {
     corpus: &'a Corpus,
-    job: Job,
+    job: BatchJob,
     sums_up: bool,
     compression: Compression,
 }
@@ -51,7 +51,7 @@ struct Done {
 }
 
 impl<'a> Run<'a> {
-    pub fn new(corpus: &'a Corpus, job: Job, sums_up: bool) -> Self {
+    pub fn new(corpus: &'a Corpus, job: BatchJob, sums_up: bool) -> Self {
         Self { corpus, job, sums_up, compression: corpus.output.as_deref().map(Compression::of).unwrap_or_default() }
     }
 

@@ -29,7 +29,8 @@ pub const UNSEEN_RELIABILITY: f32 = 0.9;
 pub const NAMES: [&str; 5] = ["split", "context", "pairs", "order", "override"];
 
 /// How the readings that the loop left are ranked.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
+#[strum(serialize_all = "lowercase")]
 #[non_exhaustive]
 pub enum Ties {
     /// By weights on the word and its surroundings.

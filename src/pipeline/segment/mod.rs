@@ -12,7 +12,8 @@ use crate::pipeline::lookup::Lookup;
 pub const LONGEST_SENTENCE: usize = 1000;
 
 /// How a text marks its sentences and tokens.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
+#[strum(serialize_all = "lowercase")]
 #[non_exhaustive]
 pub enum Layout {
     /// Running text. A blank line ends a paragraph.

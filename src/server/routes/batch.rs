@@ -15,7 +15,7 @@ use crate::server::call::Call;
 use crate::server::failure::{ErrorReply, Failure};
 use crate::server::openapi::names;
 use crate::server::work::{JSON_LINES, Reply, Work};
-use crate::tools::batch::{Groups, Job, Lines, Product, Record, Rejection};
+use crate::tools::batch::{BatchJob, Groups, Lines, Product, Record, Rejection};
 
 /// A turn on a core ends after this many sentences and records, or this much output.
 const TURN_STEPS: usize = 256;
@@ -62,9 +62,9 @@ pub fn job(
     field: Option<String>,
     into: Option<String>,
     offsets: &Option<String>,
-) -> Result<Job, Failure> {
-    let usual = Job::new(product);
-    Ok(Job {
+) -> Result<BatchJob, Failure> {
+    let usual = BatchJob::new(product);
+    Ok(BatchJob {
         field: field.unwrap_or(usual.field),
         into: into.unwrap_or(usual.into),
         product: usual.product,
@@ -74,7 +74,7 @@ pub fn job(
 }
 
 /// Answers the records of the body as they arrive.
-pub async fn stream(mut call: Call, job: Job) -> Result<Response, Failure> {
+pub async fn stream(mut call: Call, job: BatchJob) -> Result<Response, Failure> {
     let groups = Groups::new(call.stream()?, call.app.config.max_body, true);
     call.answer(JSON_LINES, move |work, reply| {
         let mut lines = Lines::default();
@@ -113,7 +113,7 @@ pub fn in_place(rejection: Rejection, record: &Record, out: &mut Vec<u8>) -> Res
 
 /// Writes the output for `records`, in turns, so that a long one neither keeps a core nor fills the memory.
 pub fn transform(
-    job: &Job,
+    job: &BatchJob,
     records: &[Record],
     work: &Work,
     lines: &mut Lines,

@@ -11,23 +11,19 @@ use utoipa::IntoParams;
 use super::{batch, option, shapes};
 use crate::files::decode::Decoder;
 use crate::io::formats::Unit;
-use crate::io::named::Named;
 use crate::server::call::{BODY, Call};
 use crate::server::failure::Failure;
 use crate::server::openapi::names;
 use crate::server::work::{JSON, JSON_LINES, Reply, Work};
-use crate::tools::batch::{Groups, Job, Lines, Product, Record, Rejection};
+use crate::tools::batch::{BatchJob, Groups, Lines, Product, Record, Rejection};
 use crate::tools::index::TermOptions;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, strum::EnumString, strum::VariantNames)]
+#[strum(serialize_all = "lowercase")]
 enum Format {
     Terms,
     Descriptors,
     Bulk,
-}
-
-impl Named for Format {
-    const NAMES: &[(&str, Self)] = &[("terms", Self::Terms), ("descriptors", Self::Descriptors), ("bulk", Self::Bulk)];
 }
 
 #[derive(Deserialize, IntoParams)]
@@ -105,7 +101,7 @@ impl IndexOptions {
         option("format", &self.format, Format::Terms)
     }
 
-    fn job(self, call: &Call) -> Result<Job, Failure> {
+    fn job(self, call: &Call) -> Result<BatchJob, Failure> {
         let options = TermOptions {
             lemmas_only: self.lemmas_only == Some(true),
             keep_accents: self.keep_accents == Some(true),
@@ -137,7 +133,7 @@ fn refuse(Rejection { code, message }: Rejection, _: &Record, _: &mut Vec<u8>) -
     })
 }
 
-fn collection(job: &Job, body: &str, work: &Work, reply: &mut Reply) -> Result<(), Failure> {
+fn collection(job: &BatchJob, body: &str, work: &Work, reply: &mut Reply) -> Result<(), Failure> {
     let (text, mut lines) = (Decoder::verbatim(body.as_bytes(), BODY.into()), Lines::default());
     for records in Groups::new(text, work.call.app.config.max_body, false) {
         batch::transform(job, &records?, work, &mut lines, reply, batch::in_place)?;

@@ -12,7 +12,7 @@ use crate::server::call::Call;
 use crate::server::failure::Failure;
 use crate::server::openapi::names;
 use crate::server::work::{JSON, Reply, Work};
-use crate::tools::mark::{Budget, Grammar, Job, Style};
+use crate::tools::mark::{Budget, Grammar, MarkJob, Style};
 
 const LONGEST_GRAMMAR: usize = 1_000_000;
 /// The steps of matching for one piece of text, during which the job holds a core.
@@ -79,7 +79,7 @@ pub async fn mark(mut call: Call) -> Result<Response, Failure> {
     }
     let write = move |work: &Work, reply: &mut Reply| {
         let grammar = work.with_worker(|worker| Grammar::from_text(&request.grammar, &worker.tagger().pack.tagset))?;
-        let job = Job { grammar: &grammar, input, style: Style::Json, unit };
+        let job = MarkJob { grammar: &grammar, input, style: Style::Json, unit };
         tag::check(work, &text, input)?;
         let mut output = Output::new(reply, job.style.frame());
         for piece in work.pieces(&text, input, unit) {

@@ -14,7 +14,7 @@ use crate::server::openapi::names;
 use crate::server::work::{JSON, JSON_LINES, TEXT, Work};
 use crate::tools::parse::grammar::Grammar;
 use crate::tools::parse::read::Reader;
-use crate::tools::parse::write::{DEFAULT_LIMIT, Format, Job};
+use crate::tools::parse::write::{DEFAULT_LIMIT, Format, ParseJob};
 
 const LONGEST_GRAMMAR: usize = 64 * 1024;
 const MAX_LISTED: usize = 1000;
@@ -91,7 +91,7 @@ pub async fn parse(mut call: Call) -> Result<Response, Failure> {
     call.answer(kind, move |work, reply| {
         let grammar = grammar(work, &request.grammar)?;
         let fewest = request.fewest.map(|name| grammar.symbol(&name)).transpose()?;
-        let job = Job { grammar: &grammar, fewest, all: (request.all == Some(true)).then_some(limit), format };
+        let job = ParseJob { grammar: &grammar, fewest, all: (request.all == Some(true)).then_some(limit), format };
         for line in text::lines(&text).chain(text.is_empty().then_some("")) {
             let mut result = Bounded(Vec::new());
             match work.with_worker(|worker| job.run(worker, line, &mut result))? {

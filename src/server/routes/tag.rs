@@ -6,7 +6,7 @@ use utoipa::ToSchema;
 
 use super::{option, shapes};
 use crate::io::formats::{Format, InputFormat, Offsets, Unit};
-use crate::io::stream::{Job, Output, Tagged};
+use crate::io::stream::{Output, TagJob, Tagged};
 use crate::pipeline::options::{Options, Until};
 use crate::pipeline::pretokenized::PretokenizedSentence;
 use crate::pipeline::priorities::Ties;
@@ -72,8 +72,8 @@ pub async fn tag(mut call: Call) -> Result<Response, Failure> {
 }
 
 impl TagRequest {
-    fn job(&self) -> Result<Job, Failure> {
-        Ok(Job {
+    fn job(&self) -> Result<TagJob, Failure> {
+        Ok(TagJob {
             input: option("input", &self.input, InputFormat::Plain(Layout::Text))?,
             format: option("format", &self.format, Format::Json)?,
             unit: option("offsets", &self.offsets, Unit::default())?,
@@ -102,7 +102,7 @@ pub fn options(
     })
 }
 
-fn tag_text(job: &Job, work: &Work, text: &str, output: &mut Output<&mut Reply>) -> Result<(), Failure> {
+fn tag_text(job: &TagJob, work: &Work, text: &str, output: &mut Output<&mut Reply>) -> Result<(), Failure> {
     check(work, text, job.input)?;
     for piece in work.pieces(text, job.input, job.unit) {
         output.write(&work.with_worker(|worker| job.tag(worker, &piece?))?)?;
@@ -129,7 +129,7 @@ pub fn check_length(length: usize) -> Result<(), Failure> {
 }
 
 fn tag_tokens(
-    job: &Job,
+    job: &TagJob,
     work: &Work,
     sentences: &[Vec<String>],
     output: &mut Output<&mut Reply>,

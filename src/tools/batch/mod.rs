@@ -1,6 +1,6 @@
 //! The `batch` job: JSON records in, and the same records out with one more field.
 //!
-//! [`Splitter`] finds the records and [`Job`] transforms each. Neither knows of files or HTTP.
+//! [`Splitter`] finds the records and [`BatchJob`] transforms each. Neither knows of files or HTTP.
 
 mod fields;
 mod groups;
@@ -36,7 +36,7 @@ pub enum Product {
 }
 
 #[derive(Clone, Debug)]
-pub struct Job {
+pub struct BatchJob {
     /// The path of the text.
     pub field: String,
     /// The name of the added field.
@@ -54,7 +54,7 @@ pub struct Lines {
     pub collection: Collection,
 }
 
-impl Job {
+impl BatchJob {
     pub const MAX_DEPTH: usize = 128;
 
     pub fn new(product: Product) -> Self {

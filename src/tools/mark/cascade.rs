@@ -11,7 +11,7 @@ use std::time::Instant;
 
 use super::grammar::{Grammar, Leaf, Rule, Wanted};
 use super::search::{Step, farthest};
-use super::word::{Test, Word};
+use super::word::{Test, WordView};
 use crate::base::bits::ones;
 use crate::base::error::{Error, Result};
 use crate::base::text;
@@ -48,10 +48,10 @@ pub struct Mark<'g> {
     pub words: Range<usize>,
 }
 
-enum Kind<'a> {
+enum Constituent<'a> {
     Edge(&'static str),
     /// A word, and the lists that have it.
-    Word(&'a Word<'a>, u64),
+    Word(&'a WordView<'a>, u64),
     /// A token of several words, in lower case.
     Token(String),
     /// An entry of these lists.
@@ -61,7 +61,7 @@ enum Kind<'a> {
 
 struct Stretch<'a> {
     places: Range<usize>,
-    kind: Kind<'a>,
+    kind: Constituent<'a>,
     /// For each definition, the values that it unifies with. Where there is no set, all do.
     values: Vec<u64>,
     /// Whether a MARK may take it: no mark covers any of it.
@@ -69,23 +69,23 @@ struct Stretch<'a> {
 }
 
 impl<'a> Stretch<'a> {
-    fn new(places: Range<usize>, kind: Kind<'a>) -> Self {
-        Self { places, free: !matches!(kind, Kind::Edge(_)), kind, values: Vec::new() }
+    fn new(places: Range<usize>, kind: Constituent<'a>) -> Self {
+        Self { places, free: !matches!(kind, Constituent::Edge(_)), kind, values: Vec::new() }
     }
 
     fn meets(&self, leaf: &Leaf) -> bool {
         match (&leaf.wants, &self.kind) {
-            (Wanted::Word(tests), Kind::Word(word, lists)) => {
+            (Wanted::Word(tests), Constituent::Word(word, lists)) => {
                 tests.iter().all(|(test, result)| test.holds(word, *lists) == *result)
             }
-            (Wanted::Word(tests), Kind::Edge(edge)) => {
+            (Wanted::Word(tests), Constituent::Edge(edge)) => {
                 !tests.is_empty() && tests.iter().all(|(test, result)| test.holds_at(edge) == *result)
             }
-            (Wanted::Word(tests), Kind::Token(token)) => {
+            (Wanted::Word(tests), Constituent::Token(token)) => {
                 leaf.unifies.is_empty() && matches!(&tests[..], [(Test::Forms(forms), true)] if forms.contains(token))
             }
-            (Wanted::Entry(wanted), Kind::Entry(lists)) => wanted & lists != 0,
-            (Wanted::Mark(annotations), Kind::Mark(rule)) => annotations.binary_search(&rule.annotation).is_ok(),
+            (Wanted::Entry(wanted), Constituent::Entry(lists)) => wanted & lists != 0,
+            (Wanted::Mark(annotations), Constituent::Mark(rule)) => annotations.binary_search(&rule.annotation).is_ok(),
             _ => false,
         }
     }
@@ -111,7 +111,7 @@ struct Lattice<'a> {
 }
 
 /// The marks of a sentence, in the order of their starts and each before those inside it. The words' spans are in `source`.
-pub fn run<'a>(grammar: &'a Grammar, words: &'a [Word], source: &str, budget: &'a Budget) -> Result<Vec<Mark<'a>>> {
+pub fn run<'a>(grammar: &'a Grammar, words: &'a [WordView], source: &str, budget: &'a Budget) -> Result<Vec<Mark<'a>>> {
     let mut lattice = Lattice { grammar, stretches: Vec::new(), places: words.len() + 3, budget };
     lattice.add_words(words)?;
     lattice.add_tokens(words, source)?;
@@ -119,7 +119,7 @@ pub fn run<'a>(grammar: &'a Grammar, words: &'a [Word], source: &str, budget: &'
     let mut marks = Vec::new();
     // Of two marks on the same words, the later is the outer.
     for Stretch { places, kind, .. } in lattice.stretches.iter().rev() {
-        let Kind::Mark(rule) = kind else { break };
+        let Constituent::Mark(rule) = kind else { break };
         let (annotation, own) = (&grammar.annotations[rule.annotation], places.start - 1..places.end - 1);
         // Writing it out is work too.
         let length = words[own.end - 1].span.end - words[own.start].span.start;
@@ -131,25 +131,25 @@ pub fn run<'a>(grammar: &'a Grammar, words: &'a [Word], source: &str, budget: &'
 }
 
 impl<'a> Lattice<'a> {
-    fn add_words(&mut self, words: &'a [Word]) -> Result<()> {
+    fn add_words(&mut self, words: &'a [WordView]) -> Result<()> {
         let Grammar { lexicons, definitions, .. } = self.grammar;
         self.budget.spend(words.len() * definitions.iter().map(|definition| definition.values.len()).sum::<usize>())?;
-        self.stretches.push(Stretch::new(0..1, Kind::Edge("START")));
+        self.stretches.push(Stretch::new(0..1, Constituent::Edge("START")));
         for (place, word) in (1..).zip(words) {
             let lists = lexicons.of(&word.form) | lexicons.of(&word.lower) | lexicons.of(&word.lemma);
             let values = definitions.iter().map(|definition| {
                 let own = definition.values.iter().enumerate().filter(|(_, value)| word.has(value));
                 own.map(|(at, _)| 1 << at).reduce(|set, bit| set | bit).unwrap_or(u64::MAX)
             });
-            let stretch = Stretch::new(place..place + 1, Kind::Word(word, lists));
+            let stretch = Stretch::new(place..place + 1, Constituent::Word(word, lists));
             self.stretches.push(Stretch { values: values.collect(), ..stretch });
         }
-        self.stretches.push(Stretch::new(words.len() + 1..words.len() + 2, Kind::Edge("END")));
+        self.stretches.push(Stretch::new(words.len() + 1..words.len() + 2, Constituent::Edge("END")));
         Ok(())
     }
 
     /// Adds what is found in the text as it is written, with contractions whole.
-    fn add_tokens(&mut self, words: &[Word], source: &str) -> Result<()> {
+    fn add_tokens(&mut self, words: &[WordView], source: &str) -> Result<()> {
         // Each token as written and in lower case, or a space, with the place after it.
         let mut pieces: Vec<([Cow<str>; 2], usize)> = Vec::new();
         let (mut starts, mut place, mut end) = (Vec::new(), 1, 0);
@@ -160,7 +160,7 @@ impl<'a> Lattice<'a> {
             let written = text::normalize(&source[token[0].span.clone()]);
             let lower = text::lower(&written).into_owned();
             if token.len() > 1 {
-                self.stretches.push(Stretch::new(place..place + token.len(), Kind::Token(lower.clone())));
+                self.stretches.push(Stretch::new(place..place + token.len(), Constituent::Token(lower.clone())));
             }
             starts.push((pieces.len(), place));
             (place, end) = (place + token.len(), token[0].span.end);
@@ -171,7 +171,7 @@ impl<'a> Lattice<'a> {
             for case in 0..2 {
                 let spelled = pieces[first..].iter().map(|(piece, to)| (&*piece[case], *to));
                 self.grammar.lexicons.prefixes(spelled.inspect(|piece| walked += piece.0.len()), |to, lists| {
-                    self.stretches.push(Stretch::new(from..to, Kind::Entry(lists)));
+                    self.stretches.push(Stretch::new(from..to, Constituent::Entry(lists)));
                 });
             }
             self.budget.spend(walked)?;
@@ -258,7 +258,7 @@ impl<'a> Lattice<'a> {
         let mut covered = vec![0];
         for (place, (end, values)) in self.longest(rule)?.into_iter().enumerate() {
             if end > 0 && place >= reached {
-                marks.push(Stretch { values, ..Stretch::new(place..end, Kind::Mark(rule)) });
+                marks.push(Stretch { values, ..Stretch::new(place..end, Constituent::Mark(rule)) });
                 reached = end;
             }
             covered.push(covered[place] + usize::from(place < reached));

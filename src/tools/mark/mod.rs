@@ -10,24 +10,20 @@ mod xml;
 
 pub use self::cascade::Budget;
 pub use self::grammar::Grammar;
-use self::word::Word;
+use self::word::WordView;
 use crate::api::worker::Worker;
 use crate::base::error::Result;
 use crate::io::chunks::Chunk;
 use crate::io::formats::{Format, InputFormat, Unit};
-use crate::io::named::Named;
 use crate::io::stream::Tagged;
 use crate::pipeline::options::Options;
 
 /// How marks are written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
+#[strum(serialize_all = "lowercase")]
 pub enum Style {
     Json,
     Brackets,
-}
-
-impl Named for Style {
-    const NAMES: &[(&str, Self)] = &[("json", Self::Json), ("brackets", Self::Brackets)];
 }
 
 impl Style {
@@ -37,18 +33,18 @@ impl Style {
     }
 }
 
-pub struct Job<'g> {
+pub struct MarkJob<'g> {
     pub grammar: &'g Grammar,
     pub input: InputFormat,
     pub style: Style,
     pub unit: Unit,
 }
 
-impl Job<'_> {
+impl MarkJob<'_> {
     pub fn mark(&self, worker: &mut Worker, chunk: &Chunk, budget: &Budget) -> Result<Tagged> {
         let mut marked = Tagged::default();
         self.input.each_sentence(worker, chunk, self.unit, &Options::default(), |sentence, rows, offsets| {
-            let mut words: Vec<_> = sentence.words().map(|word| Word::tagged(&word)).collect();
+            let mut words: Vec<_> = sentence.words().map(|word| WordView::tagged(&word)).collect();
             if words.is_empty() {
                 return Ok(());
             }

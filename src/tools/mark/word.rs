@@ -11,7 +11,7 @@ use crate::api::sentence;
 use crate::base::text;
 use crate::pack::tagset::{Tagset, UPOS, features};
 
-pub struct Word<'a> {
+pub struct WordView<'a> {
     /// The bytes of its token.
     pub span: Range<usize>,
     pub form: Cow<'a, str>,
@@ -25,7 +25,7 @@ pub struct Word<'a> {
     feats: &'a str,
 }
 
-impl<'a> Word<'a> {
+impl<'a> WordView<'a> {
     pub fn tagged(word: &sentence::Word<'a>) -> Self {
         let (form, reading) = (text::normalize(word.form()), word.reading());
         Self {
@@ -103,7 +103,7 @@ pub enum Test {
 
 impl Test {
     /// `lists` are those that have the word.
-    pub fn holds(&self, word: &Word, lists: u64) -> bool {
+    pub fn holds(&self, word: &WordView, lists: u64) -> bool {
         match self {
             Self::Forms(forms) => forms.contains(&word.lower),
             Self::Lemmas(lemmas) => lemmas.contains(&word.lower_lemma),

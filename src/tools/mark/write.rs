@@ -3,13 +3,13 @@
 use std::ops::Range;
 
 use super::cascade::Mark;
-use super::word::Word;
+use super::word::WordView;
 use crate::api::sentence::Sentence;
 use crate::base::text::printable;
 use crate::io::formats::json::{put_json, put_list};
 use crate::io::formats::{Offsets, Put};
 
-pub fn json(sentence: &Sentence, words: &[Word], marks: &[Mark], offsets: &mut Offsets, out: &mut Vec<u8>) {
+pub fn json(sentence: &Sentence, words: &[WordView], marks: &[Mark], offsets: &mut Offsets, out: &mut Vec<u8>) {
     let mut put_span = |span: Range<usize>, out: &mut Vec<u8>| {
         put_json(out.put("\"text\":"), &sentence.source[span.clone()]);
         out.put(",\"start\":").put_number(offsets.at(sentence.source, span.start));
@@ -27,7 +27,7 @@ pub fn json(sentence: &Sentence, words: &[Word], marks: &[Mark], offsets: &mut O
 }
 
 /// Writes one line, with each mark as `[annotation words]`.
-pub fn brackets(source: &str, words: &[Word], marks: &[Mark], out: &mut Vec<u8>) {
+pub fn brackets(source: &str, words: &[WordView], marks: &[Mark], out: &mut Vec<u8>) {
     let mut is_bound = vec![false; words.len() + 1];
     marks.iter().for_each(|mark| (is_bound[mark.words.start], is_bound[mark.words.end]) = (true, true));
     let (mut marks, mut open, mut at) = (marks.iter().peekable(), Vec::new(), 0);

@@ -3,7 +3,7 @@
 
 use hashbrown::HashMap;
 
-use super::forest::{Forest, Label, Node, NodeId, Pack};
+use super::forest::{Forest, Label, Node, NodeId, PackedNode};
 use super::grammar::{Grammar, Part, SymbolId, Terminal};
 use super::{MAX_STEPS, TooLarge};
 
@@ -123,7 +123,7 @@ impl<S: Fn(&Terminal, usize) -> Option<usize>> Chart<'_, S> {
         let head = self.grammar.rules[rule].head;
         let known = self.complete.get(&(head, origin)).copied();
         let node = known.unwrap_or_else(|| add(&mut self.nodes, Label::Symbol(head), origin, at));
-        self.nodes[node.index()].packs.push(Pack { before: None, last });
+        self.nodes[node.index()].packs.push(PackedNode { before: None, last });
         if known.is_none() {
             self.complete.insert((head, origin), node);
             let waiting = std::mem::take(self.sets[origin].waiting.entry(head).or_default());
@@ -146,7 +146,7 @@ impl<S: Fn(&Terminal, usize) -> Option<usize>> Chart<'_, S> {
             agenda.push(Item { rule, dot, origin, node: Some(node) });
             node
         });
-        self.nodes[node.index()].packs.push(Pack { before: item.node, last: child });
+        self.nodes[node.index()].packs.push(PackedNode { before: item.node, last: child });
         self.budget.spend(steps)
     }
 }

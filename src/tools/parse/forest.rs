@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 use num_bigint::BigUint;
 
 use super::grammar::{Grammar, SymbolId};
-use super::tree::{Branch, Kind, Tree};
+use super::tree::{Branch, NodeKind, Tree};
 use super::{MAX_NODES, TooLarge};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,12 +31,12 @@ pub enum Label {
 
 /// One way to derive a node.
 #[derive(Clone, Copy, Debug)]
-pub struct Pack {
+pub struct PackedNode {
     pub before: Option<NodeId>,
     pub last: NodeId,
 }
 
-impl Pack {
+impl PackedNode {
     fn children(self) -> impl Iterator<Item = NodeId> {
         self.before.into_iter().chain([self.last])
     }
@@ -47,7 +47,7 @@ pub struct Node {
     pub label: Label,
     pub start: usize,
     pub end: usize,
-    pub packs: Vec<Pack>,
+    pub packs: Vec<PackedNode>,
 }
 
 pub struct Forest<'g> {
@@ -149,7 +149,7 @@ impl<'g> Forest<'g> {
     }
 
     /// The weight of the rule that a symbol's pack stands for; 0 for any other pack.
-    fn weight(&self, pack: &Pack) -> i64 {
+    fn weight(&self, pack: &PackedNode) -> i64 {
         match self.nodes[pack.last.index()].label {
             Label::Prefix(rule) => self.grammar.rules[rule].weight.into(),
             _ => 0,
@@ -169,12 +169,16 @@ impl<'g> Forest<'g> {
             let node = &self.nodes[id.index()];
             let words = node.start..node.end;
             if let Label::Leaf(terminal) = node.label {
-                branches.push(Branch { kind: Kind::Leaf(terminal), words, depth });
+                branches.push(Branch { kind: NodeKind::Leaf(terminal), words, depth });
             } else {
                 let (at, before, last) = choose(id, number);
                 let pack = &node.packs[at];
                 if let Label::Symbol(symbol) = node.label {
-                    branches.push(Branch { kind: Kind::Symbol { symbol, weight: self.weight(pack) }, words, depth });
+                    branches.push(Branch {
+                        kind: NodeKind::Symbol { symbol, weight: self.weight(pack) },
+                        words,
+                        depth,
+                    });
                     depth += 1;
                 }
                 stack.push((pack.last, last, depth));

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::grammar::{Grammar, Part, SymbolId, Terminal};
 use super::read::Reader;
-use super::tree::{Branch, Kind, Tree};
+use super::tree::{Branch, NodeKind, Tree};
 use super::{Budget, earley};
 use crate::api::testing::{seeded, sources, tagger};
 
@@ -28,11 +28,11 @@ fn brute(
     match *parts {
         [Part::Terminal(terminal)] => {
             let fits = end == start + 1 && matches(&grammar.terminals[terminal], words[start]);
-            found.extend(fits.then(|| branch(Kind::Leaf(terminal))));
+            found.extend(fits.then(|| branch(NodeKind::Leaf(terminal))));
         }
         [Part::Symbol(symbol)] => {
             for rule in grammar.rules.iter().filter(|rule| rule.head == symbol) {
-                let head = branch(Kind::Symbol { symbol, weight: rule.weight.into() });
+                let head = branch(NodeKind::Symbol { symbol, weight: rule.weight.into() });
                 let bodies = brute(grammar, &rule.body, words, start, end, depth + 1);
                 found.extend(bodies.into_iter().map(|body| [head.clone(), body].concat()));
             }

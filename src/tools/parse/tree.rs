@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::grammar::SymbolId;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum NodeKind {
     /// With the weight of the rule that derives it.
     Symbol { symbol: SymbolId, weight: i64 },
     /// An index into the grammar's terminals.
@@ -14,7 +14,7 @@ pub enum Kind {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Branch {
-    pub kind: Kind,
+    pub kind: NodeKind,
     pub words: Range<usize>,
     pub depth: usize,
 }
@@ -28,12 +28,12 @@ pub struct Tree {
 impl Tree {
     /// The sum of its rules' weights.
     pub fn weight(&self) -> i64 {
-        self.branches.iter().map(|b| if let Kind::Symbol { weight, .. } = b.kind { weight } else { 0 }).sum()
+        self.branches.iter().map(|b| if let NodeKind::Symbol { weight, .. } = b.kind { weight } else { 0 }).sum()
     }
 
     /// How many nodes of `wanted` it has.
     pub fn nodes(&self, wanted: SymbolId) -> usize {
-        self.branches.iter().filter(|b| matches!(b.kind, Kind::Symbol { symbol, .. } if symbol == wanted)).count()
+        self.branches.iter().filter(|b| matches!(b.kind, NodeKind::Symbol { symbol, .. } if symbol == wanted)).count()
     }
 
     /// All that is below the branch `at`.

@@ -5,26 +5,22 @@ use std::io::{self, Write};
 use serde_json::json;
 
 use super::grammar::{Grammar, SymbolId};
-use super::tree::{Kind, Tree};
+use super::tree::{NodeKind, Tree};
 use super::{Budget, Phrase, TooLarge, parse};
 use crate::api::worker::Worker;
 use crate::base::text::{lower, printable};
-use crate::io::named::Named;
 
 /// How many derivations of a line are listed, unless a limit is given.
 pub const DEFAULT_LIMIT: usize = 100;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
+#[strum(serialize_all = "lowercase")]
 pub enum Format {
     Tree,
     Json,
 }
 
-impl Named for Format {
-    const NAMES: &[(&str, Self)] = &[("tree", Self::Tree), ("json", Self::Json)];
-}
-
-pub struct Job<'a> {
+pub struct ParseJob<'a> {
     pub grammar: &'a Grammar,
     pub fewest: Option<SymbolId>,
     /// How many derivations to list, instead of the best alone.
@@ -32,7 +28,7 @@ pub struct Job<'a> {
     pub format: Format,
 }
 
-impl Job<'_> {
+impl ParseJob<'_> {
     /// Writes the result for one line. It is well formed even if the line is refused.
     pub fn run(&self, worker: &mut Worker, line: &str, out: &mut impl Write) -> io::Result<Result<(), TooLarge>> {
         let written = Phrase::with(worker, line, |phrase| {
@@ -108,8 +104,10 @@ impl Job<'_> {
         tree.branches.iter().try_for_each(|branch| {
             let indent = "  ".repeat(branch.depth);
             match branch.kind {
-                Kind::Symbol { symbol, .. } => writeln!(out, "{indent}[{}]", self.grammar.name(symbol)),
-                Kind::Leaf(_) => writeln!(out, "{indent}> [{}]", printable(&lower(&phrase.form(branch.words.clone())))),
+                NodeKind::Symbol { symbol, .. } => writeln!(out, "{indent}[{}]", self.grammar.name(symbol)),
+                NodeKind::Leaf(_) => {
+                    writeln!(out, "{indent}> [{}]", printable(&lower(&phrase.form(branch.words.clone()))))
+                }
             }
         })
     }
@@ -122,11 +120,11 @@ impl Job<'_> {
         write!(out, "\"tree\":")?;
         for (at, branch) in tree.branches.iter().enumerate() {
             match branch.kind {
-                Kind::Symbol { symbol, weight } => {
+                NodeKind::Symbol { symbol, weight } => {
                     let name = json!(self.grammar.name(symbol));
                     write!(out, "{{\"symbol\":{name},\"weight\":{weight},\"children\":[")?;
                 }
-                Kind::Leaf(terminal) => {
+                NodeKind::Leaf(terminal) => {
                     let reading = phrase.reading(&self.grammar.terminals[terminal], branch.words.start);
                     let form = phrase.form(branch.words.clone());
                     let [form, lemma, category] = [&form, reading.lemma(), reading.category()].map(|text| json!(text));

@@ -15,7 +15,7 @@ use crate::base::text;
 use crate::pack::{DEFAULT_LANG, Pack};
 use crate::tools::parse::grammar::Grammar;
 use crate::tools::parse::read::Reader;
-use crate::tools::parse::tree::{Branch, Kind, Tree};
+use crate::tools::parse::tree::{Branch, NodeKind, Tree};
 use crate::tools::parse::{Budget, MAX_BYTES, Phrase, TooLarge, parse};
 
 /// The paper chooses the derivation with the fewest nodes of this symbol.
@@ -103,8 +103,8 @@ impl Extractor {
             }
             let Some(tree) = parse(grammar, phrase, budget)?.best(grammar.symbol(UNKNOWN_TEXT).ok())? else { continue };
             let name = |branch: &Branch| match branch.kind {
-                Kind::Symbol { symbol, .. } => grammar.name(symbol),
-                Kind::Leaf(_) => "",
+                NodeKind::Symbol { symbol, .. } => grammar.name(symbol),
+                NodeKind::Leaf(_) => "",
             };
             for (at, branch) in tree.branches.iter().enumerate() {
                 if self.scheme.relation(name(branch)).is_none() {
@@ -124,7 +124,7 @@ impl Extractor {
 
 /// One word as its lemma, and several as they were written.
 fn word(grammar: &Grammar, phrase: &Phrase, tree: &Tree, node: usize) -> String {
-    let terminal = |branch: &Branch| if let Kind::Leaf(terminal) = branch.kind { Some(terminal) } else { None };
+    let terminal = |branch: &Branch| if let NodeKind::Leaf(terminal) = branch.kind { Some(terminal) } else { None };
     let words = tree.branches[node].words.clone();
     match tree.below(node).filter_map(terminal).collect::<Vec<_>>()[..] {
         [terminal] => phrase.reading(&grammar.terminals[terminal], words.start).lemma().to_owned(),

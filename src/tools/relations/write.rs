@@ -4,20 +4,16 @@ use std::io::{self, Write};
 
 use super::Triple;
 use crate::base::text::printable;
-use crate::io::named::Named;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
+#[strum(serialize_all = "lowercase")]
 pub enum Format {
     Tsv,
     /// One object, with a list.
     Json,
+    #[strum(serialize = "jsonl")]
     JsonLines,
     Turtle,
-}
-
-impl Named for Format {
-    const NAMES: &[(&str, Self)] =
-        &[("tsv", Self::Tsv), ("json", Self::Json), ("jsonl", Self::JsonLines), ("turtle", Self::Turtle)];
 }
 
 const PREFIXES: &str = "\

@@ -105,9 +105,9 @@ fn family(id: &str) -> &str {
 }
 
 /// Rules named by their ids or by their categories.
-struct Named([Vec<String>; 2]);
+struct RuleSelection([Vec<String>; 2]);
 
-impl Named {
+impl RuleSelection {
     fn has(&self, id: &str) -> bool {
         let Self([rules, categories]) = self;
         rules.iter().any(|rule| rule == id) || categories.iter().any(|name| name.eq_ignore_ascii_case(family(id)))
@@ -133,8 +133,8 @@ async fn answer(mut call: Call) -> Result<Response, Failure> {
     } else {
         language(&call, Some(asked.language))?
     };
-    let on = Named([asked.enabled_rules, asked.enabled_categories].map(ids));
-    let off = Named([asked.disabled_rules, asked.disabled_categories].map(ids));
+    let on = RuleSelection([asked.enabled_rules, asked.enabled_categories].map(ids));
+    let off = RuleSelection([asked.disabled_rules, asked.disabled_categories].map(ids));
     let is_only = matches!(asked.enabled_only.as_deref(), Some("true" | "yes"));
     if is_only && on.0.iter().all(Vec::is_empty) {
         return Err(Failure::bad_request("enabledOnly needs enabledRules or enabledCategories"));

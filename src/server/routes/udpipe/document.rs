@@ -8,7 +8,6 @@ use crate::api::worker::Worker;
 use crate::base::text;
 use crate::io::chunks::Chunk;
 use crate::io::formats::{InputFormat, Offsets, Unit, conllu};
-use crate::io::named::Named;
 use crate::pipeline::options::Options;
 use crate::pipeline::pretokenized::{InputWord, PretokenizedSentence};
 use crate::pipeline::segment::Layout;
@@ -22,31 +21,24 @@ const NO_BREAK_SPACE: &str = "\u{a0}";
 #[derive(Clone, Copy, PartialEq)]
 pub enum Input {
     Raw(Layout),
+    Tokenized(Tokenized),
+}
+
+#[derive(Clone, Copy, PartialEq, strum::EnumString, strum::VariantNames)]
+#[strum(serialize_all = "lowercase")]
+pub enum Tokenized {
     Conllu,
     Horizontal,
     Vertical,
 }
 
-impl Named for Input {
-    const NAMES: &[(&str, Self)] =
-        &[("conllu", Self::Conllu), ("horizontal", Self::Horizontal), ("vertical", Self::Vertical)];
-}
-
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, strum::EnumString, strum::VariantNames)]
+#[strum(serialize_all = "lowercase")]
 pub enum Output {
     Conllu,
     Horizontal,
     Vertical,
     Plaintext,
-}
-
-impl Named for Output {
-    const NAMES: &[(&str, Self)] = &[
-        ("conllu", Self::Conllu),
-        ("horizontal", Self::Horizontal),
-        ("vertical", Self::Vertical),
-        ("plaintext", Self::Plaintext),
-    ];
 }
 
 pub struct Document {
@@ -72,10 +64,10 @@ impl Document {
     ) -> Result<(), Failure> {
         let cut_as = match self.input {
             Input::Raw(layout) => InputFormat::Plain(layout),
-            Input::Horizontal => InputFormat::Plain(Layout::Lines),
-            Input::Conllu | Input::Vertical => InputFormat::Conllu,
+            Input::Tokenized(Tokenized::Horizontal) => InputFormat::Plain(Layout::Lines),
+            Input::Tokenized(Tokenized::Conllu | Tokenized::Vertical) => InputFormat::Conllu,
         };
-        if self.input == Input::Conllu {
+        if self.input == Input::Tokenized(Tokenized::Conllu) {
             check(work, data, cut_as)?;
         }
         for piece in work.pieces(data, cut_as, Unit::Chars) {
@@ -88,7 +80,7 @@ impl Document {
     fn add_piece(&mut self, worker: &mut Worker, piece: &Chunk) -> Result<(), Failure> {
         match self.input {
             Input::Raw(layout) => self.add_raw(worker, piece, layout),
-            Input::Conllu => {
+            Input::Tokenized(Tokenized::Conllu) => {
                 for block in conllu::read(piece) {
                     let (block, mut filled) = (block?, Vec::new());
                     if self.tagged {
@@ -99,12 +91,12 @@ impl Document {
                     }
                 }
             }
-            Input::Horizontal => {
+            Input::Tokenized(Tokenized::Horizontal) => {
                 for line in text::lines(&piece.text) {
                     self.add_words(worker, line.split([' ', '\t']).map(|word| word.replace(NO_BREAK_SPACE, " ")))?;
                 }
             }
-            Input::Vertical => {
+            Input::Tokenized(Tokenized::Vertical) => {
                 let mut lines = text::lines(&piece.text).peekable();
                 while lines.peek().is_some() {
                     let own = lines.by_ref().take_while(|line| !line.trim().is_empty());

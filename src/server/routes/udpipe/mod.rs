@@ -10,7 +10,7 @@ use axum::response::Response;
 use serde::Serialize;
 use utoipa::{IntoParams, ToSchema};
 
-use self::document::{Document, Input, Output};
+use self::document::{Document, Input, Output, Tokenized};
 use super::option;
 use crate::pack::DEFAULT_LANG;
 use crate::pipeline::segment::Layout;
@@ -33,7 +33,7 @@ struct ProcessRequest {
     tagger: Option<String>,
     /// Always an error: there is no dependency parser.
     parser: Option<String>,
-    #[schema(schema_with = names::<Input>)]
+    #[schema(schema_with = names::<Tokenized>)]
     input: Option<String>,
     #[schema(schema_with = names::<Output>)]
     output: Option<String>,
@@ -124,7 +124,7 @@ async fn answer(mut call: Call) -> Result<Response, Failure> {
     let has = |name: &str| options.clone().any(|option| option.split('=').next().map(str::trim) == Some(name));
     let input = match request.tokenizer {
         Some(_) => Input::Raw(if has("presegmented") { Layout::Lines } else { Layout::Text }),
-        None => option("input", &request.input, Input::Conllu)?,
+        None => Input::Tokenized(option("input", &request.input, Tokenized::Conllu)?),
     };
     let output = option("output", &request.output, Output::Conllu)?;
     let mut document = Document::new(input, output, request.tagger.is_some(), has("ranges"));
