@@ -1,11 +1,14 @@
 #!/usr/bin/env python3
-"""Measures `linga check` on treebanks: its silence on their sentences, and its findings on errors put into them.
+"""Measures `linga check`: its silence on sound sentences, and its findings on errors put into them.
 
-Each error changes one token that the gold tree picks. The wrong forms come from the tables below and from the
-treebanks themselves, never from linga's generator. The exit status is 1 if a figure misses its bound.
+In a treebank (*.conllu), each error of agreement changes one token that the gold tree picks. In raw text (one sentence
+a line, plain or *.zst), the errors are those of planted_errors.py. The wrong forms never come from linga's generator.
+The exit status is 1 if a figure misses its bound.
 """
 
 import argparse
+import bisect
+import itertools
 import json
 import random
 import shlex
@@ -15,10 +18,14 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-# For each 100 sentences of all the treebanks together, since some have many true errors.
-MOST_FINDINGS = 2.0
-LEAST_FOUND = {"article gender": 80.0, "article number": 80.0, "noun number": 80.0, "subject-verb": 50.0}
-LEAST_RESTORED = 80.0
+import planted_errors
+
+# For each 100 sentences of a corpus. PetroGold's theses are unedited, and have many true errors.
+MAX_FINDINGS, MAX_FINDINGS_UNEDITED, UNEDITED = 2.0, 4.5, "petrogold"
+MIN_FOUND = {"subject-verb": 50.0, "crase, missing": 50.0, "crase, wrong": 50.0}
+MIN_FOUND |= dict.fromkeys(["article gender", "article number", "noun number"], 80.0)
+MIN_FOUND_OTHERWISE = 70.0
+MIN_RESTORED = 80.0
 
 # Each row is masculine singular, feminine singular, masculine plural, feminine plural.
 ARTICLES = [
@@ -57,6 +64,16 @@ class Match:
     end: int
     rule: str
     suggestions: list[str]
+
+
+@dataclass
+class Case:
+    """A sentence with one error, and the span of its changed words."""
+
+    original: str
+    text: str
+    start: int
+    end: int
 
 
 Change = tuple[Word, str]
@@ -158,53 +175,74 @@ def check(command: list[str], texts: list[str]) -> list[list[Match]]:
     )
     if run.returncode > 1:
         sys.exit(run.stderr)
-    matches = json.loads(run.stdout)["matches"]
-    found, start = [], 0
-    for text in texts:
-        own = (match for match in matches if start <= match["start"] < start + len(text))
-        found.append([Match(m["start"] - start, m["end"] - start, m["rule"], m["suggestions"]) for m in own])
-        start += len(text) + 2
+    starts = list(itertools.accumulate((len(text) + 2 for text in texts), initial=0))
+    found: list[list[Match]] = [[] for _ in texts]
+    for match in json.loads(run.stdout)["matches"]:
+        at = bisect.bisect(starts, match["start"]) - 1
+        found[at].append(
+            Match(match["start"] - starts[at], match["end"] - starts[at], match["rule"], match["suggestions"])
+        )
     return found
 
 
-def inject(sentence: Sentence, change: Change) -> tuple[str, int, int]:
-    """The wrong sentence, and the span of its changed token."""
-    (start, end), wrong = change[0].span, change[1]
-    old = sentence.text[start:end]
+def inject(text: str, span: tuple[int, int], wrong: str) -> Case:
+    start, end = span
+    old = text[start:end]
     wrong = wrong.upper() if old.isupper() and len(old) > 1 else wrong.capitalize() if old[0].isupper() else wrong
-    return sentence.text[:start] + wrong + sentence.text[end:], start, start + len(wrong)
+    return Case(text, text[:start] + wrong + text[end:], start, start + len(wrong))
 
 
-def measure(path: Path, args: argparse.Namespace) -> tuple[int, int, bool]:
-    """The findings on a treebank, its sentences, and whether enough of the errors put into them were found."""
-    command = shlex.split(args.linga)
+def from_treebank(path: Path, args: argparse.Namespace) -> tuple[list[str], dict[str, list[Case]]]:
+    """Its sentences, and for each kind one error in each sentence that has room for it."""
     sentences = list(read(path))
     forms = attested(sentences)
     sentences = sentences[:: args.every]
-    alarms = check(command, [sentence.text for sentence in sentences])
-    rate = 100 * sum(map(len, alarms)) / len(sentences)
-    print(f"{path.stem}: {rate:.2f} findings for each 100 of {len(sentences)} sentences")
-    for sentence, matches in zip(sentences, alarms, strict=True):
-        for match in matches if args.show else []:
-            print(f"    alarm {match.rule}: {excerpt(sentence.text, match.start, match.end)}")
-    passed = True
+    cases = {}
     for kind, errors in KINDS.items():
         chance = random.Random(f"{args.seed} {kind}")
         options = ((sentence, list(errors(sentence, forms))) for sentence in sentences)
-        cases = [(sentence.text, *inject(sentence, chance.choice(changes))) for sentence, changes in options if changes]
+        picked = ((sentence, *chance.choice(changes)) for sentence, changes in options if changes)
+        cases[kind] = [inject(sentence.text, word.span, wrong) for sentence, word, wrong in picked]
+    return [sentence.text for sentence in sentences], cases
+
+
+def from_text(path: Path, args: argparse.Namespace) -> tuple[list[str], dict[str, list[Case]]]:
+    """A sample of its sentences, and of the errors of each kind."""
+    data = subprocess.check_output(["zstd", "-dc", path]) if path.suffix == ".zst" else path.read_bytes()
+    sentences = [line for line in data.decode().splitlines() if line.strip()][:: args.every]
+    cases = {}
+    for kind in planted_errors.KINDS:
+        places = list(planted_errors.places(kind, sentences))
+        picked = random.Random(f"{args.seed} {kind}").sample(places, min(args.errors, len(places)))
+        cases[kind] = [inject(*place) for place in picked]
+    return random.Random(args.seed).sample(sentences, min(10 * args.errors, len(sentences))), cases
+
+
+def measure(path: Path, args: argparse.Namespace) -> bool:
+    """Prints a corpus's figures, and tells whether all are within their bounds."""
+    sound, cases = (from_treebank if path.suffix == ".conllu" else from_text)(path, args)
+    results = iter(check(shlex.split(args.linga), sound + [case.text for kind in cases.values() for case in kind]))
+    alarms = [(text, match) for text in sound for match in next(results)]
+    rate = 100 * len(alarms) / len(sound)
+    print(f"{path.stem}: {rate:.2f} findings for each 100 of {len(sound)} sentences")
+    for text, match in alarms if args.show else []:
+        print(f"    alarm {match.rule}: {excerpt(text, match.start, match.end)}")
+    passed = rate <= (MAX_FINDINGS_UNEDITED if UNEDITED in path.name else MAX_FINDINGS)
+    for kind, planted in cases.items():
         found = restored = 0
-        results = check(command, [case[1] for case in cases])
-        for (original, text, start, end), matches in zip(cases, results, strict=True):
-            hits = [match for match in matches if match.start < end and start < match.end]
-            offered = [text[: hit.start] + fix + text[hit.end :] for hit in hits for fix in hit.suggestions]
+        for case in planted:
+            hits = [match for match in next(results) if match.start < case.end and case.start < match.end]
+            offered = [case.text[: hit.start] + fix + case.text[hit.end :] for hit in hits for fix in hit.suggestions]
             found += bool(hits)
-            restored += original in offered
-            if args.show and original not in offered:
-                print(f"    {'unrestored' if hits else 'missed'} {kind}: {excerpt(text, start, end)}")
-        recall, mended = 100 * found / max(len(cases), 1), 100 * restored / max(found, 1)
-        print(f"  {kind}: {len(cases)} errors, {recall:.1f} % found, the original offered for {mended:.1f} % of those")
-        passed &= recall >= LEAST_FOUND[kind] and mended >= LEAST_RESTORED
-    return sum(map(len, alarms)), len(sentences), passed
+            restored += case.original in offered
+            if args.show and case.original not in offered:
+                print(f"    {'unrestored' if hits else 'missed'} {kind}: {excerpt(case.text, case.start, case.end)}")
+        recall, mended = 100 * found / max(len(planted), 1), 100 * restored / max(found, 1)
+        is_enough = recall >= MIN_FOUND.get(kind, MIN_FOUND_OTHERWISE) and mended >= MIN_RESTORED
+        figures = f"{len(planted)} errors, {recall:.1f} % found, the original offered for {mended:.1f} % of those"
+        print(f"  {kind}: {figures}{'' if is_enough else '  TOO FEW'}")
+        passed &= is_enough
+    return passed
 
 
 def excerpt(text: str, start: int, end: int) -> str:
@@ -213,16 +251,14 @@ def excerpt(text: str, start: int, end: int) -> str:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("treebanks", nargs="+", type=Path, metavar="TREEBANK")
+    parser.add_argument("corpora", nargs="+", type=Path, metavar="CORPUS")
     parser.add_argument("--linga", default="linga", help="the command that runs linga")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--every", type=int, default=1, metavar="N", help="use only every Nth sentence")
+    parser.add_argument("--errors", type=int, default=500, metavar="N", help="in raw text, plant N of each kind")
     parser.add_argument("--show", action="store_true", help="list the false alarms and the misses")
     args = parser.parse_args()
-    findings, sentences, passed = zip(*(measure(path, args) for path in args.treebanks), strict=True)
-    rate = 100 * sum(findings) / sum(sentences)
-    print(f"in all: {rate:.2f} findings for each 100 sentences")
-    return 0 if all(passed) and rate <= MOST_FINDINGS else 1
+    return 0 if all([measure(path, args) for path in args.corpora]) else 1
 
 
 if __name__ == "__main__":

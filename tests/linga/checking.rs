@@ -109,7 +109,86 @@ fn a_faulty_rule_is_refused_with_its_line() {
         ("never [DET]\nmessage M.\nfix inflect 1 Colour", "Colour"),
         ("never [DET]\nmessage M.\nfix mend 1", "expected inflect"),
         ("never [DET] verbs", "a group"),
+        ("allow [DET]\nmessage M.", "reports nothing"),
     ] {
         with_rule(lines).packed("check --rules mine.rules", "").refused(&["mine.rules:", cause]);
     }
+}
+
+/// Each text has one finding, and its first correction gives the other text.
+fn assert_corrected(lang: &str, pairs: &[(&str, &str)]) {
+    let mut worker = TAGGER.worker();
+    assert_none(pairs.iter().filter_map(|&(wrong, right)| {
+        let findings = worker.check(wrong, lang);
+        let corrected = match &findings[..] {
+            [only] => {
+                only.suggestions.first().map(|fix| [&wrong[..only.span.start], fix, &wrong[only.span.end..]].concat())
+            }
+            _ => None,
+        };
+        (corrected.as_deref() != Some(right)).then(|| format!("{wrong}: {findings:?}"))
+    }));
+}
+
+#[test]
+fn the_known_mistakes_are_corrected() {
+    let pairs = [
+        ("Houveram muitos problemas", "Houve muitos problemas"),
+        ("Tratam-se de casos raros", "Trata-se de casos raros"),
+        ("Fazem três meses que não chove.", "Faz três meses que não chove."),
+        ("Ontem fui a feira", "Ontem fui à feira"),
+        ("Refiro-me a proposta anterior", "Refiro-me à proposta anterior"),
+        ("ONTEM FUI A FEIRA.", "ONTEM FUI À FEIRA."),
+        ("Ela voltou à estudar.", "Ela voltou a estudar."),
+        ("Eu queria ir, mais não posso", "Eu queria ir, mas não posso"),
+        ("está de mal humor", "está de mau humor"),
+        ("Trabalho lá a três anos.", "Trabalho lá há três anos."),
+        ("Faltei por que perdi o ônibus.", "Faltei porque perdi o ônibus."),
+    ];
+    assert_corrected("pt", &pairs);
+}
+
+#[test]
+fn porque_in_a_question_is_european() {
+    assert_corrected("pt-BR", &[("Porque não chove?", "Por que não chove?")]);
+    assert_eq!(TAGGER.worker().check("Porque não chove?", "pt"), []);
+}
+
+#[test]
+fn a_phrase_in_capitals_is_checked_unless_it_may_be_a_name() {
+    let pairs = [
+        ("Gosto DOS MENINO", "Gosto DOS MENINOS"),
+        ("Ontem ela comprou UMA CARRO novo.", "Ontem ela comprou UM CARRO novo."),
+        ("HOUVERAM MUITOS problemas.", "HOUVE MUITOS problemas."),
+        ("Sei que ontem FOMOS A FEIRA.", "Sei que ontem FOMOS À FEIRA."),
+    ];
+    assert_corrected("pt", &pairs);
+    assert_eq!(TAGGER.worker().check("A PORTO SEGURO e o BANCO DO BRASIL saíram DA ONU.", "pt"), []);
+}
+
+#[test]
+fn a_noun_may_take_the_gender_of_its_person() {
+    let mut worker = TAGGER.worker();
+    let sound =
+        ["O camisa 10 marcou", "O cabeça da quadrilha", "A sargento chegou", "Chamei o segurança e a cabo Lima."];
+    assert_none(sound.iter().flat_map(|text| worker.check(text, "pt")).map(|finding| format!("{finding:?}")));
+    for wrong in ["Lavei o camisa ontem.", "Os cabeça fugiram.", "O camisa 10 marcaram dois gols."] {
+        assert_eq!(worker.check(wrong, "pt").len(), 1, "{wrong}");
+    }
+}
+
+#[test]
+fn dense_errors_make_bounded_work() {
+    assert_eq!(matches("", &"a ".repeat(900)).as_array().unwrap().len(), 1);
+    let findings = TAGGER.worker().check(&"vi os menino e ".repeat(200), "pt");
+    let corrected = findings.iter().filter(|finding| finding.suggestions == ["os meninos", "o menino"]);
+    assert_eq!((findings.len(), corrected.count()), (200, 50));
+}
+
+#[test]
+fn a_users_rule_may_allow_what_another_reports() {
+    let folder = Folder::new()
+        .with("mine.rules", "stage check\nrule mine\nwhy A band.\nallow {\"os\"} {\"menino\"}\nright Vi os menino.\n");
+    folder.linga("check --rules mine.rules", "Vi os menino.").ok();
+    assert_eq!(folder.linga("check --rules mine.rules", "Vi os gato.").status, 1);
 }

@@ -19,6 +19,8 @@ pub enum Edit {
     /// Another form of its lemma, which differs only in these features: each with a given value, or with any.
     Inflect(Vec<(String, Option<String>)>),
     Replace(String),
+    /// Puts this word before it, as one token if the two contract.
+    Prefix(String),
     /// The words that a misspelt one may stand for.
     Respell,
     Delete,
@@ -39,6 +41,8 @@ pub type Fix = Vec<(i8, Edit)>;
 pub struct Report {
     pub message: String,
     pub fixes: Vec<Fix>,
+    /// Its patterns are `allow` lines: sequences that are right, so that no finding within one is reported.
+    pub allows: bool,
     /// The one language code under which the sequence is an error, if it is not so under all.
     pub only: Option<String>,
     /// Its `wrong` and `right` examples: line, text, and for a wrong one the corrected texts.
@@ -75,8 +79,7 @@ impl Report {
     }
 }
 
-const EDITS: &str =
-    "inflect N FEATURES, replace N WORDS, respell N, delete N, keep N, join N N or move N before|after N";
+const EDITS: &str = "inflect N FEATURES, replace N WORDS, prefix N WORD, respell N, delete N, keep N, join N N or move N before|after N";
 
 fn read_edit(text: &str, line: &Line) -> Result<(i8, Edit)> {
     let feature = |text: &&str| match text.split_once('=') {
@@ -88,6 +91,7 @@ fn read_edit(text: &str, line: &Line) -> Result<(i8, Edit)> {
             (element, Edit::Inflect(features.iter().map(feature).collect()))
         }
         ["replace", element, ref words @ ..] if !words.is_empty() => (element, Edit::Replace(words.join(" "))),
+        ["prefix", element, word] => (element, Edit::Prefix(word.to_owned())),
         ["delete", element] => (element, Edit::Delete),
         ["respell", element] => (element, Edit::Respell),
         ["keep", element] => (element, Edit::Keep),
@@ -177,7 +181,10 @@ impl Checks {
 }
 
 fn validate(report: &Report, sequences: &[Vec<Item>], tagset: &Tagset) -> Result<(), String> {
-    if report.message.is_empty() || sequences.is_empty() {
+    if report.allows && !(report.message.is_empty() && report.fixes.is_empty()) {
+        return Err("a rule with \"allow\" reports nothing, so it has no \"message\" or \"fix\"".into());
+    }
+    if (report.message.is_empty() && !report.allows) || sequences.is_empty() {
         return Err("a rule for the checker needs a \"message\" and a \"never\" line".into());
     }
     if sequences.iter().flatten().any(|item| item.removes.is_some()) {

@@ -138,6 +138,10 @@ pub fn read_rules(file: File, tier: Tier, parser: &mut Parser) -> Result<Vec<Dra
                 draft.report.get_or_insert_default().read(&line)?;
             }
             ((keyword @ ("do" | "never"), pattern), Some(draft)) => draft.add(keyword, pattern, parser, &line)?,
+            (("allow", pattern), Some(draft)) if draft.is_check_only => {
+                draft.report.get_or_insert_default().allows = true;
+                draft.add("never", pattern, parser, &line)?;
+            }
             (("why", why), Some(draft)) => draft.explain(why),
             (("test", example), Some(draft)) => draft.rule.examples.push((line.number, example.to_owned())),
             (("seen", counts), Some(draft)) => {
@@ -150,7 +154,7 @@ pub fn read_rules(file: File, tier: Tier, parser: &mut Parser) -> Result<Vec<Dra
             }
             _ => {
                 return Err(line.unknown_keyword(
-                    "stage, set, group, rule, why, do, never, test, seen, message, fix, only, wrong or right",
+                    "stage, set, group, rule, why, do, never, allow, test, seen, message, fix, only, wrong or right",
                 ));
             }
         }

@@ -6,7 +6,7 @@ use crate::api::worker::Worker;
 use crate::base::error::Error;
 use crate::tools::spell::Speller;
 
-/// Tests every rule that has a message. Returns how many passed, and the faults of the others.
+/// Tests every rule of the checker. Returns how many passed, and the faults of the others.
 pub fn test_rules(tagger: &Tagger) -> (usize, Vec<Error>) {
     let checks = &tagger.pack.checks;
     let mut worker = tagger.worker();
@@ -14,8 +14,9 @@ pub fn test_rules(tagger: &Tagger) -> (usize, Vec<Error>) {
     let (mut passed, mut faults) = (0, Vec::new());
     for (rule, report) in checks.grammar.rules.iter().zip(&checks.reports) {
         let mut causes = Vec::new();
-        if rule.why.is_empty() || report.examples.iter().all(|example| example.2.is_none()) {
-            causes.push((rule.line, "it needs a \"why\" and a \"wrong\"".to_owned()));
+        if rule.why.is_empty() || report.examples.iter().all(|example| example.2.is_some() == report.allows) {
+            let example = if report.allows { "right" } else { "wrong" };
+            causes.push((rule.line, format!("it needs a \"why\" and a {example:?}")));
         }
         let lang = report.only.as_deref().unwrap_or(tagger.lang());
         for (line, text, corrected) in &report.examples {

@@ -113,6 +113,7 @@ impl<'a> Site<'a> {
             }
             Edit::Respell => return each(&variant, speller?.suggestions(&variant.pieces[at].form)),
             Edit::Replace(words) => pieces[at].form.clone_from(words),
+            Edit::Prefix(word) => pieces.insert(at, Piece { form: word.clone(), ..pieces[at].clone() }),
             Edit::Keep => drop(touched.pop()),
             Edit::Delete => drop(pieces.remove(at)),
             Edit::Join(next) => {
@@ -141,7 +142,7 @@ impl<'a> Site<'a> {
                 written += previous.map_or(" ", |previous| &self.source[previous.end..cohort.start]);
             }
             let form = if variant.touched.contains(&token) { self.token(pieces) } else { original.to_owned() };
-            let is_shouted = self.view.entries[cohort.entry].setting.upper;
+            let is_shouted = self.view.entries[cohort.entry].setting.upper || self.is_emphasised(token);
             let opens = written.is_empty() && text::is_capitalised(&self.source[self.span()]);
             written += &match form {
                 form if text::is_upper(original) && (is_shouted || original.chars().count() > 1) => form.to_uppercase(),
@@ -150,6 +151,12 @@ impl<'a> Site<'a> {
             };
         }
         written
+    }
+
+    /// Whether a word has more capitals in the text than the tagger was shown.
+    fn is_emphasised(&self, word: usize) -> bool {
+        let cohort = &self.view.cohorts[word];
+        !text::is_capitalised(&self.view.entries[cohort.entry].form) && cohort.parts < 2
     }
 
     /// Words as one token, if the language has a way to join them.

@@ -1,5 +1,6 @@
 //! The grammar checker: an impossible sequence that no choice of readings escapes proves its sentence wrong.
 
+mod capitals;
 #[cfg(feature = "learn")]
 pub mod examples;
 mod fix;
@@ -24,6 +25,10 @@ use crate::tools::spell::Speller;
 
 /// A correction is tried with this many words on each side, which keeps the work linear in a long sentence.
 const CONTEXT: usize = 60;
+/// Nor does that context reach past this many other findings, so that dense errors cost no more than sparse ones.
+const NEIGHBORS: usize = 2;
+/// What has more errors than this in one sentence is not prose, and the rest get no corrections.
+const MAX_CORRECTED: usize = 50;
 /// The family of rules that take agreement for granted, whether they report or not.
 const AGREEMENT: &str = "agreement.";
 const MAX_SUGGESTIONS: usize = 5;
@@ -136,14 +141,15 @@ impl Checker {
     }
 
     fn suspects(&mut self, worker: &mut Worker, text: &str, request: Request, corrects: bool) -> Vec<Suspect> {
-        let mut sentences = worker.tag_with(text, &Options { layout: request.layout, ..Options::default() });
+        let plain = capitals::without_emphasis(&Lookup::new(&worker.tagger().pack), text);
+        let mut sentences = worker.tag_with(&plain, &Options { layout: request.layout, ..Options::default() });
         let mut suspects = Vec::new();
         while let Some(sentence) = sentences.next_in(Scope { only: Some(&self.tagging), ..Scope::ALL }) {
             if self.view.entries.is_full() || self.matcher.is_full() {
                 (self.view, self.matcher) = Default::default();
             }
             self.view.fill(&sentence, request.speller);
-            suspects.extend(examine(&sentence, &mut self.view, &mut self.matcher, request, corrects));
+            suspects.extend(examine(&sentence, text, &mut self.view, &mut self.matcher, request, corrects));
         }
         suspects
     }
@@ -167,35 +173,42 @@ impl Checker {
     }
 }
 
-/// The errors of one sentence. Of two that overlap, the one that starts first speaks, and else the earlier rule.
+/// The errors of one sentence, which `source` holds as it was written. Of two that overlap, the one that starts first
+/// speaks, and else the earlier rule.
 fn examine(
     sentence: &Sentence,
+    source: &str,
     view: &mut View,
     matcher: &mut Disamb,
     request: Request,
     corrects: bool,
 ) -> Vec<Suspect> {
-    let (checks, source) = (&sentence.pack.checks, sentence.source);
+    let checks = &sentence.pack.checks;
     let applies = |only: &Option<String>| only.as_ref().is_none_or(|code| is_same_code(code, request.lang));
     let sequences = checks.sequences.iter().filter(|sequence| applies(&checks.reports[sequence.rule].only));
     let (grammar, entries, cohorts) = (&checks.grammar, &view.entries, &mut view.cohorts);
     let mut proofs = matcher.prove(&Run { grammar, entries, cohorts, trace: None, scope: Scope::ALL }, sequences);
     proofs.sort_by_key(|proof| proof.1[0].word);
-    let mut suspects: Vec<Suspect> = Vec::new();
-    for proof in &proofs {
-        let site = Site::new(Lookup::new(sentence.pack), source, view, proof);
-        let (span, report) = (site.span(), &checks.reports[proof.0.rule]);
-        if suspects.last().is_some_and(|known| overlap(&known.finding.span, &span)) {
-            continue;
-        }
+    let sites = proofs.iter().map(|proof| (proof.0.rule, Site::new(Lookup::new(sentence.pack), source, view, proof)));
+    let (allowed, mut sites): (Vec<_>, Vec<_>) = sites.partition(|(rule, _)| checks.reports[*rule].allows);
+    let holds =
+        |outer: &Site, inner: &Site| outer.words.start <= inner.words.start && inner.words.end <= outer.words.end;
+    sites.retain(|(_, site)| !allowed.iter().any(|(_, right)| holds(right, site)));
+    sites.dedup_by(|(_, later), (_, known)| overlap(&known.words, &later.words));
+    let mut suspects = Vec::new();
+    for (at, (rule, site)) in sites.iter().enumerate() {
+        let (span, report) = (site.span(), &checks.reports[*rule]);
+        let fixes = report.fixes.iter().filter(|_| corrects && at < MAX_CORRECTED);
         let mut suggestions = Vec::new();
-        for text in report.fixes.iter().filter(|_| corrects).flat_map(|fix| site.corrections(fix, request.speller)) {
+        for text in fixes.flat_map(|fix| site.corrections(fix, request.speller)) {
             if text != source[span.clone()] && !suggestions.contains(&text) {
                 suggestions.push(text);
             }
         }
-        let (first, end) = (site.words.start.saturating_sub(CONTEXT), view.cohorts.len().min(site.words.end + CONTEXT));
-        let (rule, message) = (grammar.rules[proof.0.rule].id.clone(), report.message.clone());
+        let first = at.checked_sub(NEIGHBORS).map_or(0, |before| sites[before].1.words.start);
+        let end = sites.get(at + NEIGHBORS).map_or(view.cohorts.len(), |(_, after)| after.words.end);
+        let (first, end) = (first.max(site.words.start.saturating_sub(CONTEXT)), end.min(site.words.end + CONTEXT));
+        let (rule, message) = (grammar.rules[*rule].id.clone(), report.message.clone());
         suspects.push(Suspect {
             finding: Finding { span, sentence: sentence.span(), rule, message, suggestions },
             context: view.cohorts[first].start..view.cohorts[end - 1].end,

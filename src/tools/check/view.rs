@@ -6,7 +6,6 @@
 use hashbrown::HashMap;
 
 use crate::api::sentence::Sentence;
-use crate::base::text;
 use crate::pack::grammar::condition::mark;
 use crate::pack::tagset::Category;
 use crate::pipeline::cohort::Cohort;
@@ -15,11 +14,14 @@ use crate::pipeline::lookup::cache::{Entries, EntryId};
 use crate::pipeline::lookup::entry::{Accents, Entry, Reading, Setting};
 use crate::tools::spell::Speller;
 
+/// All that a word's entry depends on, besides its form: the chosen category and the checker's own marks too.
+type Circumstances = (Setting, Category, u16);
+
 #[derive(Default)]
 pub struct View {
     pub entries: Entries,
     pub cohorts: Vec<Cohort>,
-    known: HashMap<(String, Setting, Category, u16), EntryId>,
+    known: HashMap<String, Vec<(Circumstances, EntryId)>>,
 }
 
 impl View {
@@ -30,17 +32,24 @@ impl View {
             if word.cohort().part == 0 {
                 tokens = [tokens[1], &sentence.source[word.span()]];
             }
-            let is_doubled = text::lower(tokens[0]) == text::lower(tokens[1]);
+            let is_doubled = lowered(tokens[0]).eq(lowered(tokens[1]));
             let (tagged, chosen) = (word.entry(), word.chosen().category);
             let is_misspelt =
                 speller.is_some_and(|speller| word.token().is_none() && is_misspelt(speller, word.form()));
             let marks = if is_doubled { mark::DOUBLED } else { 0 } | if is_misspelt { mark::MISSPELT } else { 0 };
-            let key = (tagged.form.to_string(), tagged.setting, chosen, marks);
-            let add = || self.entries.add(&Lookup::new(sentence.pack), plausible(tagged, chosen, marks)).id;
-            let entry = *self.known.entry(key).or_insert_with(add);
+            let (key, known) = ((tagged.setting, chosen, marks), self.known.entry_ref(&*tagged.form).or_default());
+            let entry = known.iter().find(|known| known.0 == key).map(|known| known.1).unwrap_or_else(|| {
+                let entry = self.entries.add(&Lookup::new(sentence.pack), plausible(tagged, chosen, marks)).id;
+                known.push((key, entry));
+                entry
+            });
             self.cohorts.push(Cohort { entry, alive: self.entries[entry].all(), ..*word.cohort() });
         }
     }
+}
+
+fn lowered(token: &str) -> impl Iterator<Item = char> {
+    token.chars().flat_map(char::to_lowercase)
 }
 
 fn is_misspelt(speller: &Speller, token: &str) -> bool {
