@@ -20,7 +20,8 @@ services:
     security_opt: ["no-new-privileges:true"]
     mem_limit: 2g
     pids_limit: 512
-    restart: unless-stopped
+    # `docker kill -s HUP` counts as a stop by hand, after which `unless-stopped` would stay down past a reboot.
+    restart: always
     # Longer than LINGA_SHUTDOWN_TIMEOUT.
     stop_grace_period: 65s
     logging:

@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
-# Tests that need Debian packages: Hunspell's dictionary, and correction on a real terminal.
+# Tests that need Debian packages: Hunspell's dictionaries, and correction on a real terminal.
 set -euo pipefail
 
-if ! command -v tmux >/dev/null || [ ! -f /usr/share/hunspell/pt_PT.dic ]; then
+if ! command -v tmux >/dev/null || [ ! -f /usr/share/hunspell/pt_PT.dic ] || [ ! -f /usr/share/hunspell/pt_BR.dic ]; then
   sudo=$([ "$(id -u)" = 0 ] || echo sudo)
   $sudo apt-get update -qq
-  $sudo apt-get install -qq -y tmux hunspell-pt-pt >/dev/null
+  $sudo apt-get install -qq -y tmux hunspell-pt-pt hunspell-pt-br >/dev/null
 fi
 tiny=$PWD/tests/jspell/tiny
 work=$(mktemp -d)
@@ -20,6 +20,9 @@ diff <(echo "$answers" | sed '1d; s/=.*//') - <<'END'
 * sou 22 :ser
 & informacao 26 :informação
 END
+
+unknown=$(echo "ex-atleta lavei-me palavras-chave km Km menas informacao" | "$LINGA" spell -l -d /usr/share/hunspell/pt_BR || true)
+diff <(echo "$unknown") <(printf '%s\n' informacao Km menas)
 
 # Waits until the screen shows the first argument, and types the rest.
 on() {

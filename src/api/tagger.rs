@@ -11,6 +11,7 @@ use crate::files::read_file;
 use crate::pack::source::{File, Sources};
 use crate::pack::{DEFAULT_LANG, Pack};
 use crate::pipeline::lookup::stock::Stock;
+use crate::pipeline::segment::{Layout, Segmenter};
 
 static EMBEDDED: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/pack.bin"));
 
@@ -43,6 +44,26 @@ impl Tagger {
     /// The code of the pack's language.
     pub fn lang(&self) -> &str {
         &self.pack.lang
+    }
+
+    /// What is amiss in the user's files, though they loaded.
+    pub fn warnings(&self) -> Vec<String> {
+        let is_cut = |form: &&String| {
+            let (text, mut segmenter) = (format!("{form} a"), Segmenter::default());
+            let first = segmenter.next(&text, Layout::Lines, &self.pack).first();
+            // The lexicon's own entries for shapes and enclitics are no tokens.
+            !form.starts_with(['<', '-', '9']) && first.is_none_or(|token| token.end < form.len())
+        };
+        let cut = self.pack.lexicon.user.composite.iter().filter(is_cut);
+        let warn = |first| {
+            let others = Some(cut.clone().count() - 1)
+                .filter(|&more| more > 0)
+                .map_or(String::new(), |more| format!(" (and {more} more)"));
+            format!(
+                "the dictionary entry {first:?}{others} is several tokens in running text, so it serves only input that is already cut into tokens; list each of its words too"
+            )
+        };
+        cut.clone().next().map(warn).into_iter().collect()
     }
 
     pub(crate) fn from_pack(pack: Pack) -> Self {

@@ -3,4 +3,6 @@
 pub mod bits;
 pub mod chars;
 pub mod error;
+pub mod line_counter;
+pub mod sheet;
 pub mod text;

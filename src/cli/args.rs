@@ -53,7 +53,9 @@ impl Common {
     }
 
     pub fn tagger(&self) -> Result<Tagger> {
-        self.builder().build()
+        let tagger = self.builder().build()?;
+        tagger.warnings().iter().for_each(|warning| super::report(&format!("warning: {warning}")));
+        Ok(tagger)
     }
 
     pub fn threads(&self) -> usize {

@@ -43,9 +43,9 @@ struct Cli {
 enum Command {
     /// Tag text
     Tag(tag::Args),
-    /// Tag a corpus of JSON records
+    /// Tag a corpus of JSON or CSV records
     Batch(batch::Args),
-    /// Add index terms or descriptors to a corpus of JSON records
+    /// Add index terms or descriptors to a corpus of JSON or CSV records
     Index(index::Args),
     /// Show all the readings of words
     Analyze(words::AnalyzeArgs),

@@ -6,7 +6,6 @@ use std::path::PathBuf;
 use super::args::{Common, named};
 use super::{Outcome, STDOUT, print, report};
 use crate::base::error::{Error, Result};
-use crate::base::text::printable;
 use crate::files::lines::Lines;
 use crate::io::parallel;
 use crate::tools::parse::MAX_BYTES;
@@ -15,7 +14,7 @@ use crate::tools::relations::Extractor;
 use crate::tools::relations::definition::Definition;
 use crate::tools::relations::ngrams::{Counter, Position};
 use crate::tools::relations::scheme::Scheme;
-use crate::tools::relations::write::{Format, Writer};
+use crate::tools::relations::write::{Format, Writer, write_row};
 
 #[derive(clap::Args)]
 pub struct RelationsArgs {
@@ -167,7 +166,7 @@ pub fn ngrams(args: &NgramsArgs, common: &Common) -> Result<Outcome> {
         for row in rows.filter(|row| wanted.is_none_or(|class| class == row.class)) {
             if args.format == "tsv" {
                 let position = row.position.map_or("any".to_owned(), |at| at.to_string());
-                writeln!(out, "{}\t{position}\t{}\t{}\t{}", row.class, printable(row.ngram), row.count, row.total)?;
+                write_row(out, &[row.class, &position, row.ngram, &row.count.to_string(), &row.total.to_string()])?;
             } else {
                 writeln!(out, "{}", serde_json::to_string(&row)?)?;
             }

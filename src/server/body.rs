@@ -3,11 +3,13 @@
 use std::io::{self, Read};
 use std::sync::Arc;
 
-use axum::body::{Body, BodyDataStream, Bytes};
-use futures_util::StreamExt;
+use async_compression::tokio::bufread::{GzipDecoder, ZstdDecoder};
+use axum::body::{Body, BodyDataStream, Bytes, HttpBody};
+use futures_util::{StreamExt, TryStreamExt, stream};
 use tokio::runtime::Handle;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore, mpsc};
 use tokio::time::{Instant, timeout_at};
+use tokio_util::io::{ReaderStream, StreamReader};
 
 use super::App;
 use super::failure::Failure;
@@ -15,6 +17,52 @@ use super::work::Deadline;
 
 /// This much of a body is not counted against the memory for bodies, so that large ones cannot shut out small ones.
 const UNCOUNTED: usize = 16 * 1024;
+
+const PIECES_AHEAD: usize = 8;
+/// The most that decompression gives at a time.
+const INFLATED_PIECE: usize = 16 * 1024;
+
+/// What a body with this `Content-Encoding` stands for. A file that was joined from several has several members.
+pub fn decoded(body: Body, coding: &str) -> Result<Body, Failure> {
+    let is_empty = body.is_end_stream();
+    let reader = |body: Body| StreamReader::new(body.into_data_stream().map_err(io::Error::other));
+    match coding.trim().to_ascii_lowercase().as_str() {
+        "" | "identity" => Ok(body),
+        "gzip" | "x-gzip" | "zstd" if is_empty => Ok(body),
+        "gzip" | "x-gzip" => {
+            let mut decoder = GzipDecoder::new(reader(body));
+            decoder.multiple_members(true);
+            Ok(Body::from_stream(ReaderStream::with_capacity(decoder, INFLATED_PIECE)))
+        }
+        "zstd" => {
+            let mut decoder = ZstdDecoder::new(reader(body));
+            decoder.multiple_members(true);
+            Ok(Body::from_stream(ReaderStream::with_capacity(decoder, INFLATED_PIECE)))
+        }
+        _ => Err(Failure::unsupported("the Content-Encoding must be gzip or zstd")),
+    }
+}
+
+/// `body`, taken off its connection a little ahead of its use. Only then is a client seen to have left while a small
+/// compressed body is still being inflated.
+pub fn read_ahead(body: Body) -> Body {
+    if body.is_end_stream() {
+        return body;
+    }
+    let ((sender, mut pieces), mut body) = (mpsc::channel(PIECES_AHEAD), body.into_data_stream());
+    tokio::spawn(async move {
+        let pump = async {
+            while let Some(piece) = body.next().await
+                && sender.send(piece).await.is_ok()
+            {}
+        };
+        tokio::select! {
+            () = pump => {}
+            () = sender.closed() => {}
+        }
+    });
+    Body::from_stream(stream::poll_fn(move |context| pieces.poll_recv(context)))
+}
 
 /// The next piece of a body.
 async fn next(body: &mut BodyDataStream, app: &App, deadline: Instant) -> Result<Option<Bytes>, Failure> {

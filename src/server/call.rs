@@ -16,7 +16,7 @@ use super::failure::Failure;
 use super::form::Form;
 use super::observe::RequestLog;
 use super::work::Deadline;
-use super::{App, Loaded};
+use super::{App, Loaded, gate};
 use crate::files::decode::{self, Decoder};
 
 /// Up to this size, a request costs less to serve than to hand to another thread.
@@ -62,7 +62,8 @@ impl Call {
         &mut self,
         put_text: fn(&mut T, String),
     ) -> Result<T, Failure> {
-        let (kind, encoding, depth) = (self.media_type(), self.encoding()?, self.app.config.max_depth);
+        let (kind, depth) = (self.media_type(), self.app.config.max_depth);
+        let encoding = charset(kind.as_ref())?.or(self.app.config.encoding);
         let options = match kind.as_ref().map(|kind| (kind.type_().as_str(), kind.subtype().as_str(), kind.suffix())) {
             Some(("text", "plain", _)) => Some(self.query::<T>()?),
             // `curl -d` calls any body a form.
@@ -99,9 +100,23 @@ impl Call {
 
     /// The body as text that arrives while the job runs.
     pub fn stream(&mut self) -> Result<Decoder<Incoming>, Failure> {
+        if self.header(header::CONTENT_ENCODING).is_some() {
+            self.body = body::read_ahead(std::mem::take(&mut self.body));
+        }
         let (encoding, body) = (self.encoding()?, self.take_body()?);
         self.become_job()?;
         Ok(Decoder::new(Incoming::new(body, self.app.clone(), self.deadline.clone()), BODY.into(), encoding))
+    }
+
+    /// As [`Self::form`], on a route that [`gate`] lets in without the key because it may be in the field `name`.
+    pub async fn form_with_key(&mut self, name: &str) -> Result<Form, Failure> {
+        let loaded = self.loaded.clone();
+        let Some(key) = loaded.key.as_deref().filter(|key| !gate::has_key(&self.head.headers, key)) else {
+            return self.form().await;
+        };
+        let mut form =
+            self.form().await.map_err(|failure| if failure.is_limit() { failure } else { Failure::unauthorized() })?;
+        form.take(name).filter(|given| gate::is_key(given, key)).map(|_| form).ok_or_else(Failure::unauthorized)
     }
 
     /// Whether the whole request has been read, and is very small.
@@ -143,10 +158,10 @@ impl Call {
     }
 
     fn take_body(&mut self) -> Result<Body, Failure> {
-        // Decompression has removed the header if it knew the coding.
+        let body = std::mem::take(&mut self.body);
         match self.header(header::CONTENT_ENCODING) {
-            None | Some("identity") => Ok(std::mem::take(&mut self.body)),
-            Some(_) => Err(Failure::unsupported("the Content-Encoding must be gzip or zstd")),
+            Some(coding) => body::decoded(body, coding),
+            None => Ok(body),
         }
     }
 
@@ -159,7 +174,12 @@ impl Call {
     }
 
     pub fn media_type(&self) -> Option<Mime> {
-        self.header(header::CONTENT_TYPE)?.parse().ok()
+        match self.header(header::CONTENT_TYPE)? {
+            // Parsing takes a copy, which the commonest need not pay for.
+            "application/json" => Some(mime::APPLICATION_JSON),
+            "text/plain" => Some(mime::TEXT_PLAIN),
+            other => other.parse().ok(),
+        }
     }
 
     fn encoding(&self) -> Result<Option<&'static Encoding>, Failure> {

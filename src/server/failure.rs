@@ -39,6 +39,11 @@ impl Failure {
         Self::new(StatusCode::BAD_REQUEST, "bad_request", message)
     }
 
+    pub fn unauthorized() -> Self {
+        let message = "send the API key as \"Authorization: Bearer KEY\" or \"X-API-Key: KEY\"";
+        Self::new(StatusCode::UNAUTHORIZED, "unauthorized", message)
+    }
+
     pub fn not_found(message: impl ToString) -> Self {
         Self::new(StatusCode::NOT_FOUND, "not_found", message)
     }
@@ -72,8 +77,19 @@ impl Failure {
         Self::new(StatusCode::INTERNAL_SERVER_ERROR, "internal", "the service failed; this is a bug")
     }
 
-    /// The reply as `text/plain`, for the APIs of other tools.
+    /// Whether the service's limits stopped the request, and no fault of its own.
+    pub fn is_limit(&self) -> bool {
+        matches!(
+            self.status,
+            StatusCode::SERVICE_UNAVAILABLE | StatusCode::PAYLOAD_TOO_LARGE | StatusCode::REQUEST_TIMEOUT
+        )
+    }
+
+    /// The reply as `text/plain`, for the APIs of other tools. A missing key gets the same reply on every route.
     pub fn plain(self) -> Response {
+        if self.status == StatusCode::UNAUTHORIZED {
+            return self.into_response();
+        }
         self.with_body(format!("{}\n", self.message))
     }
 

@@ -10,6 +10,7 @@ use super::call::{charset, decode};
 use super::failure::Failure;
 
 const MAX_FIELDS: usize = 100;
+const BOM: &str = "\u{feff}";
 
 pub struct Form {
     fields: Vec<(String, String)>,
@@ -37,6 +38,13 @@ impl Form {
 
     /// Removes a field, and gives its last value.
     pub fn take(&mut self, name: &str) -> Option<String> {
+        let mut value = self.take_verbatim(name)?;
+        value.drain(..if value.starts_with(BOM) { BOM.len() } else { 0 });
+        Some(value)
+    }
+
+    /// As [`Self::take`], with a leading U+FEFF kept, for a client whose offsets count it.
+    pub fn take_verbatim(&mut self, name: &str) -> Option<String> {
         self.fields.extract_if(.., |field| field.0 == name).last().map(|field| field.1)
     }
 
@@ -44,7 +52,9 @@ impl Form {
         if self.fields.len() == MAX_FIELDS {
             return Err(Failure::too_large(format!("the form has more than {MAX_FIELDS} fields")));
         }
-        self.fields.push((name.to_owned(), decode(value, encoding.or(self.encoding))?));
+        let has_mark = value.starts_with(BOM.as_bytes());
+        let text = decode(value, encoding.or(self.encoding))?;
+        self.fields.push((name.to_owned(), if has_mark { [BOM, &text].concat() } else { text }));
         Ok(())
     }
 

@@ -1,4 +1,4 @@
-//! What every request passes through: its id and record, the API key, CORS and decompression.
+//! What every request passes through: its id and record, the API key and CORS.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -11,7 +11,6 @@ use axum::response::{IntoResponse, Response};
 use subtle::ConstantTimeEq;
 use tower_http::catch_panic::CatchPanicLayer;
 use tower_http::cors::{AllowOrigin, CorsLayer};
-use tower_http::decompression::RequestDecompressionLayer;
 
 use super::App;
 use super::failure::{Code, Failure};
@@ -24,6 +23,9 @@ pub fn is_open(route: &str) -> bool {
     matches!(route, "/" | "/playground.js" | "/playground.css" | "/openapi.json" | "/healthz" | "/readyz")
 }
 
+/// The route whose clients send the key in a form field. Its handler checks that, with `Call::form_with_key`.
+const KEY_IN_FORM: &str = "/v2/check";
+
 pub fn around(routes: Router<Arc<App>>, app: &Arc<App>) -> Router {
     let wrong_method = "the route does not take this method";
     let router = routes
@@ -34,7 +36,6 @@ pub fn around(routes: Router<Arc<App>>, app: &Arc<App>) -> Router {
         .layer((
             from_fn_with_state(app.clone(), admit),
             CatchPanicLayer::custom(|_| Failure::internal().into_response()),
-            RequestDecompressionLayer::new().pass_through_unaccepted(true),
         ))
         .with_state(app.clone());
     let origins = match &app.config.cors_origin[..] {
@@ -57,9 +58,8 @@ async fn admit(State(app): State<Arc<App>>, mut request: Request, next: Next) ->
     let loaded = app.loaded();
     let record = Arc::new(RequestLog::new(app, &request));
     let mut response = match &loaded.key {
-        Some(key) if !is_open(record.route()) && !has_key(request.headers(), key) => {
-            let message = "send the API key as \"Authorization: Bearer KEY\" or \"X-API-Key: KEY\"";
-            Failure::new(StatusCode::UNAUTHORIZED, "unauthorized", message).into_response()
+        Some(key) if !is_open(record.route()) && record.route() != KEY_IN_FORM && !has_key(request.headers(), key) => {
+            Failure::unauthorized().into_response()
         }
         _ => {
             request.extensions_mut().insert((record.clone(), loaded));
@@ -75,10 +75,14 @@ async fn admit(State(app): State<Arc<App>>, mut request: Request, next: Next) ->
     response
 }
 
-fn has_key(headers: &HeaderMap, key: &str) -> bool {
+pub fn has_key(headers: &HeaderMap, key: &str) -> bool {
     let text = |name| headers.get(name).and_then(|value| value.to_str().ok());
     let bearer = text(header::AUTHORIZATION)
         .and_then(|value| value.split_once(' '))
         .and_then(|(scheme, token)| scheme.eq_ignore_ascii_case("bearer").then_some(token));
-    bearer.into_iter().chain(text(API_KEY)).any(|given| given.trim().as_bytes().ct_eq(key.as_bytes()).into())
+    bearer.into_iter().chain(text(API_KEY)).any(|given| is_key(given, key))
+}
+
+pub fn is_key(given: &str, key: &str) -> bool {
+    given.trim().as_bytes().ct_eq(key.as_bytes()).into()
 }

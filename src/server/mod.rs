@@ -14,7 +14,7 @@ mod openapi;
 mod routes;
 mod work;
 
-use std::sync::{Arc, PoisonError, RwLock};
+use std::sync::{Arc, OnceLock, PoisonError, RwLock};
 
 use tokio::sync::Semaphore;
 
@@ -24,6 +24,8 @@ use self::observe::Metrics;
 use self::work::Pool;
 use crate::api::tagger::TaggerBuilder;
 use crate::base::error::{Error, Result};
+use crate::tools::spell::Speller;
+use crate::tools::spell::language::Identifier;
 
 /// What all requests share.
 struct App {
@@ -43,11 +45,31 @@ struct App {
 struct Loaded {
     pool: Pool,
     key: Option<String>,
+    /// Each takes longer to make than a short text takes to check, so it is made once, when it is first needed.
+    speller: OnceLock<Speller>,
+    identifier: OnceLock<Identifier>,
 }
 
 impl Loaded {
     fn read(builder: &TaggerBuilder, config: &Config) -> Result<Arc<Self>> {
-        Ok(Arc::new(Self { pool: Pool::new(builder.build()?), key: config.key()? }))
+        let pool = Pool::new(builder.build()?);
+        pool.tagger.warnings().iter().for_each(|warning| tracing::warn!(warning));
+        Ok(Arc::new(Self { pool, key: config.key()?, speller: OnceLock::new(), identifier: OnceLock::new() }))
+    }
+
+    fn speller(&self) -> Result<&Speller> {
+        once(&self.speller, || Speller::new(&self.pool.tagger))
+    }
+
+    fn identifier(&self) -> Result<&Identifier> {
+        once(&self.identifier, || Identifier::new(&self.pool.tagger))
+    }
+}
+
+fn once<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
+    match cell.get() {
+        Some(made) => Ok(made),
+        None => make().map(|made| cell.get_or_init(|| made)),
     }
 }
 
@@ -71,6 +93,7 @@ impl App {
 
 /// Serves until the process is told to stop.
 pub fn serve(builder: TaggerBuilder, config: Config) -> Result<()> {
+    let _log = observe::start_log(config.log_level);
     let app = Arc::new(App {
         loaded: RwLock::new(Loaded::read(&builder, &config)?),
         jobs: Arc::new(Semaphore::new(config.max_jobs)),
@@ -80,7 +103,6 @@ pub fn serve(builder: TaggerBuilder, config: Config) -> Result<()> {
         builder,
         config,
     });
-    let _log = observe::start_log(app.config.log_level);
     let address = app.config.listen.to_string();
     let runtime = tokio::runtime::Builder::new_multi_thread()
         .worker_threads(app.config.threads)

@@ -128,6 +128,15 @@ impl Work {
         self.await_turn()
     }
 
+    /// Fails if the client has left or the time is up.
+    pub fn check(&self) -> Result<(), Failure> {
+        match &self.sender {
+            Some(sender) if sender.is_closed() => Err(Failure::client_left()),
+            _ if Instant::now() >= self.call.deadline.get() => Err(Failure::timeout()),
+            _ => Ok(()),
+        }
+    }
+
     fn await_turn(&self) -> Result<(), Failure> {
         if let Some(sender) = &self.sender {
             self.turn.set(self.wait(sender, self.call.app.cores.clone().acquire_owned())?.ok());
@@ -150,10 +159,8 @@ impl Work {
     }
 
     fn wait<T>(&self, sender: &mpsc::Sender<Part>, event: impl Future<Output = T>) -> Result<T, Failure> {
+        self.check()?;
         let deadline = self.call.deadline.get();
-        if Instant::now() >= deadline {
-            return Err(Failure::timeout());
-        }
         Handle::current().block_on(async {
             tokio::select! {
                 biased;

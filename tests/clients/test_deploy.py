@@ -27,6 +27,10 @@ def test_compose_file():
     assert "ok" in output("check-jsonschema", schema, "compose.yaml")
 
 
+def test_a_reloaded_container_comes_back_after_a_reboot():
+    assert re.search(r"^ +restart: always$", (DEPLOY / "compose.yaml").read_text(), re.MULTILINE)
+
+
 @pytest.mark.parametrize("name", MANIFESTS)
 def test_kubernetes_manifest(name):
     assert "passed" in output("kubernetes-validate", "--strict", f"kubernetes/{name}")

@@ -130,7 +130,7 @@ fn a_checkpoint_of_format_1_resumes() {
     assert!(run.status == 0 && run.err.contains("another build"), "{run:?}");
     let out = fs::read_to_string(folder.path().join("out")).unwrap();
     assert!(out.starts_with("begun\n{\"id\":70,") && out.lines().count() == 11, "{out}");
-    stored(r#"{"format":2}"#).linga("batch -o out --resume", &input).refused(&["format 2", "newer linga"]);
+    stored(r#"{"format":3}"#).linga("batch -o out --resume", &input).refused(&["format 3", "newer linga"]);
 }
 
 #[test]

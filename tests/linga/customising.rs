@@ -42,3 +42,36 @@ fn a_dictionary_may_come_from_a_spreadsheet() {
     let pack = tiny().with("mine.tsv", "\"Form\"\t\"Lemma\"\t\"UPOS\"\r\n\"canto\"\t\"cantar\"\t\"verb\"\r\n");
     assert_eq!(column(&pack.packed("tag --format json --dictionary mine.tsv", "o canto").json(), "lemma"), "o cantar");
 }
+
+#[test]
+fn a_dictionary_may_have_any_delimiter_notes_and_columns_in_any_order() {
+    for table in [
+        "zupes,zupe,NOUN,Number=Plur\n",
+        "zupes;zupe;noun;Number=Plur;uma nota\n",
+        "zupes\tzupe\tNOUN\tNumber=Plur\tuma nota\n",
+        "forma lema classe\nzupes zupe NOUN Number=Plur\n",
+        "forma\tlema\tclasse\ttraços\nzupes\tzupe\tNOUN\tNumber=Plur\n",
+        "Glossário;;;;\r\n;;;;\r\nClasse;Notas;Lema;Traços;Forma\r\nNOUN;\"ver; a=b\r\ne \"\"c\"\"\";zupe;Number=Plur;zupes\r\n;;;;\r\n",
+    ] {
+        let out = Folder::new().with("mine.csv", table).linga("analyze --dictionary mine.csv zupes", "").ok();
+        assert_eq!(out.trim_end(), "zupes\tzupe\tNOM\tNOUN\tNumber=Plur", "{table}");
+    }
+    let refused =
+        |table, parts| Folder::new().with("mine.csv", table).linga("tag --dictionary mine.csv", "").refused(parts);
+    refused("lema,forma,classe,nota\na,b,NOUN,\"c\nd\"\ne,f,NOME,\n", &["mine.csv:4:", "\"NOME\""]);
+    refused("NOUN,zupe,zupes\n", &["mine.csv:1:", "header"]);
+}
+
+#[test]
+fn an_entry_of_several_tokens_gets_a_warning_and_serves_given_tokens() {
+    let folder = Folder::new()
+        .with("mine.tsv", "Rio de Janeiro\tRio de Janeiro\tPROPN\n")
+        .with("fine.tsv", "zup-zup\tzup\tNOUN\n");
+    let run = folder.linga("tag --format json --input vertical --dictionary mine.tsv", "Rio de Janeiro\n");
+    assert!(
+        run.err.contains("warning") && run.err.contains("\"Rio de Janeiro\"") && run.err.lines().count() == 1,
+        "{run:?}"
+    );
+    assert_eq!(column(&run.json(), "upos"), "PROPN");
+    assert_eq!(folder.linga("tag --dictionary fine.tsv", "zup-zup").err, "");
+}

@@ -21,6 +21,7 @@ mod parsing;
 mod pen_paper;
 mod pretokenized;
 mod properties;
+mod records;
 mod relations;
 mod rules;
 mod segmentation;

@@ -122,3 +122,12 @@ fn precision_and_recall_on_the_labelled_definitions() {
         assert!(precision > floors[0] && recall > floors[1], "{args}: {precision} {recall}");
     }
 }
+
+#[test]
+fn cells_stay_text_in_a_spreadsheet() {
+    let words = ["=1+1", "\"k", "-ismo", "@a", "k"];
+    let out = linga("relations", words.map(|word| format!("{word}\ts. m.\ttipo de barco\n")).concat()).ok();
+    let mut reader = csv::ReaderBuilder::new().delimiter(b'\t').has_headers(false).from_reader(out.as_bytes());
+    let read: Vec<_> = reader.records().map(|row| row.unwrap()[2].to_owned()).collect();
+    assert_eq!(read, ["'=1+1", "\"k", "'-ismo", "'@a", "k"]);
+}

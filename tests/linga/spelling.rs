@@ -217,3 +217,26 @@ fn a_dictionary_costs_no_recall_or_accuracy() {
         assert!(with + noise >= without, "{figure}: {without} without, {with} with");
     }
 }
+
+#[test]
+fn reads_hunspells_marks_breaks_and_descriptions() {
+    let aff = "\u{feff}SET UTF-8\nFLAG UTF-8\nSFX S Y 1\nSFX S 0 s . is:plural\nSFX D Y 1\nSFX D o inho/Ý o\n\
+               NOSUGGEST Ý\nFORBIDDENWORD ý\nNEEDAFFIX N\n";
+    let dic = "9\nmar po:noun\natleta/S po:noun\nex\ngato/SD\nbosta/Ý\nmeno/S\nmenos/ý\nkm\nKm/ý\nóculo/NS\n";
+    let folder = Folder::new().with("h.aff", aff).with("h.dic", dic);
+    let text = "mar atletas ex-atleta ex-zup gato-mar gatinho bosta meno menos Menos km Km óculo óculos";
+    assert_eq!(folder.linga("spell -l -d h", text).out, "ex-zup\nKm\nMenos\nmenos\nóculo\n");
+    assert_eq!(
+        pipe(&folder, "-d h -o %s", "bostx gatinhx menox\n"),
+        "& bostx 0 :\n& gatinhx 6 :\n& menox 14 :meno= meno\n\n"
+    );
+    let folder = folder.with("h.aff", &format!("{aff}BREAK 2\nBREAK ^vice-\nBREAK -SP$\n"));
+    assert_eq!(folder.linga("spell -l -d h", "vice-atleta-SP gato-mar mar-sp").out, "gato-mar\nmar-sp\n");
+}
+
+#[test]
+fn a_line_that_sets_a_mode_has_no_answer() {
+    assert_eq!(pipe(&folder(), "-d tiny", "$G\n$P\n$y\n$Z\n gatos\n"), pipe(&folder(), "-d tiny", " gatos\n"));
+    let answers = pipe(&folder(), "-d tiny -o %s", "$y\nleao\n$Y\nleao\n");
+    assert!(answers.starts_with("& leao 0 :\n\n& leao 0 :leão"), "{answers}");
+}

@@ -22,7 +22,7 @@ pub struct Args {
 
 #[derive(clap::Args)]
 pub struct Corpus {
-    /// JSON Lines or a JSON array, plain, gzip or zstd; - is standard input
+    /// JSON, JSON Lines, CSV or TSV; plain, gzip or zstd; - is standard input
     #[arg(value_name = "IN", default_value = "-")]
     files: Vec<PathBuf>,
     /// Write to this file, which appears only when it is whole; .gz and .zst are compressed
@@ -31,9 +31,12 @@ pub struct Corpus {
     /// Go on from where a run with the same input and options stopped
     #[arg(long, requires = "output")]
     resume: bool,
-    /// The field with the text: a name, or a path such as body.parts.0.text
+    /// The field or column with the text: a name, or a path such as body.parts.0.text
     #[arg(long, value_name = "PATH", default_value = "text")]
     field: String,
+    /// The records are the array at this path, such as reviews or data.*.paragraphs
+    #[arg(long, value_name = "PATH")]
+    records: Option<String>,
     /// The name of the added field [default: sentences, terms or descriptors]
     #[arg(long, value_name = "NAME")]
     into: Option<String>,

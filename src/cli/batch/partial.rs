@@ -14,7 +14,7 @@ use crate::cli::report;
 const INTERVAL: Duration = Duration::from_secs(1);
 
 /// The version of [`Checkpoint`]: its fields, how its hashes are made, and where groups of records end.
-const FORMAT: u32 = 1;
+const FORMAT: u32 = 2;
 
 /// Hashes of all that shapes the output, other than the input.
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
@@ -37,6 +37,13 @@ pub struct Checkpoint {
     pub rejected: u64,
     /// The length of their output.
     pub bytes: u64,
+}
+
+impl Checkpoint {
+    /// Format 1 took each line outside an array for a record, and a run must end as it began.
+    pub fn is_by_line(&self) -> bool {
+        self.format == 1
+    }
 }
 
 pub struct Partial {
@@ -97,6 +104,16 @@ impl Partial {
             .map_err(Error::io(&self.checkpoint))?;
         self.saved = Some(Instant::now());
         Ok(())
+    }
+
+    /// Whether finishing would replace an earlier file that has something in it.
+    pub fn replaces(&self) -> bool {
+        self.target.metadata().is_ok_and(|old| old.len() > 0)
+    }
+
+    /// Leaves nothing of this run.
+    pub fn discard(self) -> Result<()> {
+        remove(&self.checkpoint)
     }
 
     pub fn finish(self) -> Result<()> {

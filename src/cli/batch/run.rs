@@ -21,7 +21,7 @@ use crate::io::formats::Put;
 use crate::io::formats::json::{self, put_json};
 use crate::io::parallel;
 use crate::pack::table::hash;
-use crate::tools::batch::{BatchJob, Groups, Lines, Product, Record};
+use crate::tools::batch::{BatchJob, Framing, Groups, Lines, Product, Record};
 use crate::tools::index::descriptors::Collection;
 
 /// Output is some thirty times its text. So a record past this size is tagged by the thread that writes, which can
@@ -48,6 +48,8 @@ struct Done {
     /// Error lines that may not be among the others.
     aside: Vec<u8>,
     rejected: u64,
+    /// Where the first bad record is, and why it is bad.
+    first_fault: Option<String>,
 }
 
 impl<'a> Run<'a> {
@@ -56,19 +58,21 @@ impl<'a> Run<'a> {
     }
 
     pub fn all(&self, common: &Common) -> Result<Outcome> {
-        let Corpus { files, output, resume, max_record_bytes, .. } = self.corpus;
+        let Corpus { files, output, resume, max_record_bytes, records, .. } = self.corpus;
         let (tagger, bar) = (common.tagger()?, self.progress_bar()?);
         let (mut output, from) = Output::open(output.as_deref(), *resume, || self.settings(common))?;
         let is_prompt = matches!(output, Output::Stream(..));
+        let framing = Framing { is_by_line: from.is_by_line(), ..self.job.framing(*max_record_bytes, records.clone()) };
         let groups = files.iter().flat_map(|file| {
             let (groups, error) = match common.open_through(file, |reader| bar.wrap_read(reader)) {
-                Ok(decoder) => (Some(Groups::new(decoder, *max_record_bytes, is_prompt)), None),
+                Ok(decoder) => (Some(Groups::new(decoder, framing.clone(), is_prompt)), None),
                 Err(error) => (None, Some(Err(error))),
             };
-            groups.into_iter().flatten().chain(error).map(move |records| (file, records))
+            let groups = groups.into_iter().flatten().filter(|records| !records.as_ref().is_ok_and(Vec::is_empty));
+            groups.chain(error).map(move |records| (file, records))
         });
         let mut reached = Checkpoint { input: 0, groups: 0, records: 0, ..from };
-        let (mut collection, mut own_worker) = (Collection::default(), None);
+        let (mut collection, mut own_worker, mut first_fault) = (Collection::default(), None, None);
         parallel::ordered(
             common.threads(),
             groups.zip(0..),
@@ -99,6 +103,7 @@ impl<'a> Run<'a> {
                     }
                     reached.rejected += done.rejected;
                 }
+                first_fault = first_fault.take().or(done.first_fault);
                 collection.merge(done.lines.collection);
                 advance(&mut reached, &group);
                 bar.set_message(format!("{} records, {} rejected", reached.records, reached.rejected));
@@ -119,13 +124,23 @@ impl<'a> Run<'a> {
         if self.sums_up || reached.bytes == 0 {
             output.write(&self.frame(last)?)?;
         }
-        output.finish()?;
         bar.finish_and_clear();
-        if reached.rejected > 0 {
-            report(&format!(
-                "{} of {} records were rejected; see their error lines",
-                reached.rejected, reached.records
-            ));
+        let Checkpoint { records, rejected, .. } = reached;
+        let fault = first_fault.filter(|_| rejected == records).map_or_else(String::new, |fault| format!(" ({fault})"));
+        match output {
+            // The options are wrong, most likely, and error lines are no match for the earlier results.
+            Output::File(file) if rejected > 0 && rejected == records && file.replaces() => {
+                file.discard()?;
+                report(&format!(
+                    "{rejected} of {records} records were rejected{fault}; the earlier output is left as it was"
+                ));
+            }
+            output => {
+                output.finish()?;
+                if rejected > 0 {
+                    report(&format!("{rejected} of {records} records were rejected{fault}; see their error lines"));
+                }
+            }
         }
         Ok(Outcome::with_findings(reached.rejected > 0))
     }
@@ -160,6 +175,7 @@ impl<'a> Run<'a> {
                 out.put("}\n");
             }
             done.rejected += 1;
+            done.first_fault.get_or_insert_with(|| format!("line {}: {}", record.line, rejection.message));
         }
         if !self.sums_up {
             done.lines.collection = Collection::default();
@@ -174,8 +190,9 @@ impl<'a> Run<'a> {
 
     fn settings(&self, common: &Common) -> Result<Settings> {
         let mut hasher = Xxh3Default::new();
-        let Self { job, sums_up, corpus, .. } = self;
-        absorb(&mut hasher, format!("{job:?} {sums_up} {} {}", corpus.max_record_bytes, common.lang).as_bytes());
+        let (job, Self { sums_up, corpus, .. }) = (self.job.signature(), self);
+        absorb(&mut hasher, format!("{job} {sums_up} {} {}", corpus.max_record_bytes, common.lang).as_bytes());
+        corpus.records.iter().for_each(|path| absorb(&mut hasher, path.as_bytes()));
         for path in common.pack.iter().chain(&common.dictionary).chain(&common.rules) {
             let texts = match path {
                 _ if path.is_dir() => read_pack(path, &common.lang)?.files,

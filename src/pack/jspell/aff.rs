@@ -32,7 +32,7 @@ pub fn read(file: File) -> Result<Affixes> {
         Ok(())
     })?;
     let [prefixes, suffixes] = sides.map(Side::new);
-    Ok(Affixes { prefixes, suffixes, characters })
+    Ok(Affixes { prefixes, suffixes, characters, ..Affixes::default() })
 }
 
 /// What stands before and after the first `mark` that no backslash or quotes protect.
@@ -85,5 +85,6 @@ fn read_rule(line: &str, (flag, combines): (char, Combines)) -> Result<Rule, Str
         strip: plain(strip),
         add: if add.trim() == "-" { String::new() } else { plain(add) },
         class: class.ok_or("expected the class between double quotes")?.to_owned(),
+        is_unsuggested: false,
     })
 }

@@ -65,6 +65,8 @@ pub struct Rule {
     pub strip: String,
     pub add: String,
     pub class: String,
+    /// Whether the forms that it makes are never offered as corrections.
+    pub is_unsuggested: bool,
 }
 
 impl Rule {
@@ -139,4 +141,16 @@ pub struct Affixes {
     pub prefixes: Side,
     pub suffixes: Side,
     pub characters: Characters,
+    pub marks: Marks,
+    /// Hunspell's `BREAK`: where an unknown word may be cut into known ones. `^` and `$` tie a pattern to an end.
+    pub breaks: Vec<String>,
+}
+
+/// Hunspell's flags that say something of a word, and name no rule.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Marks {
+    pub forbidden: Option<char>,
+    pub unsuggested: Option<char>,
+    /// The root is no word on its own.
+    pub needs_affix: Option<char>,
 }

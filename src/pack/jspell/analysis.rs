@@ -3,7 +3,7 @@
 //! Rules are undone on the folded word, and then applied to each root that turns up. So one search gives every
 //! accented spelling of the word.
 
-use super::affixes::{Affixes, Combines, Rule};
+use super::affixes::{Affixes, Combines, Marks, Rule};
 use super::dic::Root;
 use crate::base::text;
 
@@ -26,8 +26,16 @@ impl<'a> Found<'a> {
         [lemma, of_lemma, class(self.prefix), first, second]
     }
 
+    pub fn is_unsuggested(&self, marks: &Marks) -> bool {
+        self.root.has(marks.unsuggested) || self.rules().any(|rule| rule.is_unsuggested)
+    }
+
+    fn rules(&self) -> impl Iterator<Item = &'a Rule> {
+        self.suffixes.into_iter().chain([self.prefix]).flatten()
+    }
+
     fn is_licensed(&self) -> bool {
-        self.suffixes.iter().chain([&self.prefix]).flatten().all(|rule| self.root.flags.contains(rule.flag))
+        self.rules().all(|rule| self.root.flags.contains(rule.flag))
     }
 }
 
@@ -35,7 +43,13 @@ impl Affixes {
     /// The analyses of every word that folds to `key`. `roots` gives the entries that fold to a key.
     pub fn analyse<'a>(&'a self, key: &str, roots: impl Fn(&str) -> Vec<Root<'a>>) -> Vec<Found<'a>> {
         let mut all = self.search(key, roots);
-        all.retain(Found::is_licensed);
+        all.retain(|found| {
+            found.is_licensed() && (found.rules().next().is_some() || !found.root.has(self.marks.needs_affix))
+        });
+        // A forbidden "Km" leaves "km" alone, so one with a capital is for `Dictionary::forbids` to find.
+        let forbidden = all.extract_if(.., |found| found.root.has(self.marks.forbidden));
+        let forbidden: Vec<_> = forbidden.filter(|found| !found.root.word.contains(char::is_uppercase)).collect();
+        all.retain(|found| forbidden.iter().all(|other| other.form != found.form));
         // As in Jspell, two suffixes are a last resort.
         let simple: Vec<_> = all.iter().filter(|found| found.suffixes[1].is_none()).map(|f| f.form.clone()).collect();
         all.retain(|found| found.suffixes[1].is_none() || !simple.contains(&found.form));
@@ -45,7 +59,9 @@ impl Affixes {
     /// The analyses that would hold if a root had a flag that it lacks.
     pub fn guess<'a>(&'a self, key: &str, roots: impl Fn(&str) -> Vec<Root<'a>>) -> Vec<Found<'a>> {
         let mut all = self.search(key, roots);
-        all.retain(|found| !found.is_licensed() && found.suffixes[1].is_none());
+        all.retain(|found| {
+            !found.is_licensed() && found.suffixes[1].is_none() && !found.root.has(self.marks.forbidden)
+        });
         all
     }
 

@@ -35,6 +35,10 @@ pub struct Root<'a> {
 }
 
 impl<'a> Root<'a> {
+    pub fn has(&self, mark: Option<char>) -> bool {
+        mark.is_some_and(|flag| self.flags.contains(flag))
+    }
+
     /// The lemma, its class, and the class of this word if it is an irregular form.
     pub fn parts(&self) -> [&'a str; 3] {
         let Some(irregular) = self.class.strip_prefix('$') else { return [self.word, self.class, ""] };

@@ -58,6 +58,13 @@ impl Dictionary {
         self.roots.decode(key).collect()
     }
 
+    /// Whether `word`, in this very letter case, is listed as wrong.
+    pub fn forbids(&self, word: &str) -> bool {
+        let mark = self.affixes.marks.forbidden;
+        let is_it = |root: &Root| root.has(mark) && (root.word == word || root.word == text::lower(word));
+        mark.is_some() && self.roots(&text::fold(word)).iter().any(is_it)
+    }
+
     /// The analyses of every word that folds to `key`.
     pub fn analyse(&self, key: &str) -> Vec<Found<'_>> {
         self.affixes.analyse(key, |key| self.roots(key))

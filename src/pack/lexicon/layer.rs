@@ -53,6 +53,9 @@ pub struct Layer {
     forms: Table,
     lemmas: Table,
     endings: Table,
+    /// The forms with more than letters, which running text may never have as one token.
+    #[serde(skip)]
+    pub composite: Vec<String>,
 }
 
 impl Layer {
@@ -90,7 +93,15 @@ impl Layer {
         // What one word alone shows is no pattern.
         by_ending.retain(|_, records| records.iter().any(|&(_, count)| count > 1));
         by_ending.values_mut().for_each(|records| records.sort_unstable());
-        Self { forms: Table::encode(forms), lemmas: Table::encode(lemmas), endings: Table::encode(by_ending) }
+        let composite = words.iter().map(|word| &word.form).filter(|form| !form.chars().all(char::is_alphabetic));
+        let mut composite: Vec<_> = composite.cloned().collect();
+        composite.dedup();
+        Self {
+            forms: Table::encode(forms),
+            lemmas: Table::encode(lemmas),
+            endings: Table::encode(by_ending),
+            composite,
+        }
     }
 
     pub fn is_empty(&self) -> bool {

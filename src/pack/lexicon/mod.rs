@@ -1,6 +1,7 @@
 //! The `lexicon/` folder, compiled.
 
 pub mod affixes;
+mod columns;
 pub mod counts;
 pub mod joins;
 pub mod layer;
@@ -10,6 +11,7 @@ pub mod words;
 use serde::{Deserialize, Serialize};
 
 use self::affixes::{Affixes, Guessing};
+use self::columns::Columns;
 use self::counts::Counts;
 use self::joins::Joins;
 use self::layer::Layer;
@@ -32,6 +34,7 @@ pub struct Lexicon {
     pub affixes: Affixes,
     pub guessing: Guessing,
     pub joins: Joins,
+    columns: Columns,
 }
 
 impl Lexicon {
@@ -39,6 +42,7 @@ impl Lexicon {
         let paradigms = Paradigms::compile(sources)?;
         let mut lexicon =
             Self { guessing: Guessing::compile(sources)?, joins: Joins::compile(sources)?, ..Self::default() };
+        lexicon.columns = Columns::compile(sources)?;
         lexicon.written = lexicon.layer(word_lists(sources, false), &paradigms, tagset)?;
         lexicon.affixes = Affixes::compile(sources, &paradigms, tagset)?;
         lexicon.load_learned(sources, &paradigms, tagset)?;
@@ -55,7 +59,7 @@ impl Lexicon {
     pub fn layer(&self, files: Vec<File>, paradigms: &Paradigms, tagset: &mut Tagset) -> Result<Layer> {
         let mut all = Vec::new();
         for file in files {
-            all.extend(words::read(file, paradigms, tagset)?);
+            all.extend(words::read(file, paradigms, &self.columns, tagset)?);
         }
         Ok(Layer::new(&all, &self.guessing, tagset))
     }

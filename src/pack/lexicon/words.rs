@@ -1,10 +1,14 @@
 //! Reads word lists: lemmas by class (`*.lex`) and single readings (`*.tsv`).
 
+use super::columns::Columns;
 use super::paradigm::Paradigms;
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::base::text;
-use crate::pack::source::File;
+use crate::pack::source::{File, Line};
 use crate::pack::tagset::{TagId, Tagset, UPOS, expand_features};
+
+const EXPECTED: &str =
+    "expected form, lemma, UPOS or category, and optional features, separated by tabs or under a header";
 
 /// One reading of one form.
 #[derive(Clone, Debug)]
@@ -15,8 +19,20 @@ pub struct Word {
 }
 
 /// The words of a file of either kind.
-pub fn read(file: File, paradigms: &Paradigms, tagset: &mut Tagset) -> Result<Vec<Word>> {
-    if file.name.ends_with(".lex") { read_lemmas(file, paradigms, tagset) } else { read_readings(file, tagset) }
+pub fn read(file: File, paradigms: &Paradigms, columns: &Columns, tagset: &mut Tagset) -> Result<Vec<Word>> {
+    if file.name.ends_with(".lex") {
+        return read_lemmas(file, paradigms, tagset);
+    }
+    // A plain list comes first: a quote or a comma in it is a word.
+    read_readings(&file.lines()?, tagset).or_else(|error| {
+        let is_class = |cell: &str| UPOS.contains(&class(cell)) || tagset.category(cell).is_ok();
+        let mut words = Vec::new();
+        for (line, cells) in columns.read(file.text, is_class).ok_or(error)? {
+            let added = add_readings(cells.each_ref().map(String::as_str), tagset, &mut words);
+            added.map_err(|cause| Error::Syntax { file: file.name.to_owned(), line, cause })?;
+        }
+        Ok(words)
+    })
 }
 
 fn read_lemmas(file: File, paradigms: &Paradigms, tagset: &mut Tagset) -> Result<Vec<Word>> {
@@ -44,32 +60,40 @@ fn read_lemmas(file: File, paradigms: &Paradigms, tagset: &mut Tagset) -> Result
     Ok(words)
 }
 
-fn read_readings(file: File, tagset: &mut Tagset) -> Result<Vec<Word>> {
+fn read_readings(lines: &[Line], tagset: &mut Tagset) -> Result<Vec<Word>> {
     let mut words = Vec::new();
-    for (index, line) in file.lines()?.into_iter().enumerate() {
+    for (index, line) in lines.iter().enumerate() {
         let columns: Vec<_> = match line.text.contains('\t') {
             true => line.text.split('\t').map(text::unquoted).collect(),
             false => line.text.split_whitespace().collect(),
         };
-        let (form, lemma, pos, spec) = match columns[..] {
+        let cells = match columns[..] {
             [form, lemma, ..]
                 if index == 0 && form.eq_ignore_ascii_case("form") && lemma.eq_ignore_ascii_case("lemma") =>
             {
                 continue;
             }
-            [form, lemma, pos] if !lemma.is_empty() => (form, lemma, pos, ""),
-            [form, lemma, pos, spec] if !lemma.is_empty() => (form, lemma, pos, spec),
-            _ => {
-                return Err(
-                    line.error("expected form, lemma, UPOS or category, and optional features, separated by tabs")
-                );
-            }
+            [form, lemma, pos] => [form, lemma, pos, ""],
+            [form, lemma, pos, spec] => [form, lemma, pos, spec],
+            _ => return Err(line.error(EXPECTED)),
         };
-        let pos = UPOS.into_iter().find(|upos| upos.eq_ignore_ascii_case(pos)).unwrap_or(pos);
-        for feats in expand_features(spec).map_err(|cause| line.error(cause))? {
-            let tag = tagset.intern(pos, &feats, form, lemma).map_err(|cause| line.error(cause))?;
-            words.push(Word { form: form.to_owned(), lemma: lemma.to_owned(), tag });
-        }
+        add_readings(cells, tagset, &mut words).map_err(|cause| line.error(cause))?;
     }
     Ok(words)
+}
+
+fn add_readings([form, lemma, pos, spec]: [&str; 4], tagset: &mut Tagset, words: &mut Vec<Word>) -> Result<(), String> {
+    if [form, lemma, pos].contains(&"") {
+        return Err(EXPECTED.into());
+    }
+    for feats in expand_features(spec)? {
+        let tag = tagset.intern(class(pos), &feats, form, lemma)?;
+        words.push(Word { form: form.to_owned(), lemma: lemma.to_owned(), tag });
+    }
+    Ok(())
+}
+
+/// A UPOS may be in any letter case.
+fn class(cell: &str) -> &str {
+    UPOS.into_iter().find(|upos| upos.eq_ignore_ascii_case(cell)).unwrap_or(cell)
 }

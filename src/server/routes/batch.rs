@@ -27,6 +27,8 @@ const TURN_BYTES: usize = 1 << 20;
 struct BatchOptions {
     /// The path of the text in each record, such as `body.text`; `text` by default.
     field: Option<String>,
+    /// The path of the array that holds the records, such as `reviews`.
+    records: Option<String>,
     /// The name of the added field; `sentences` by default.
     into: Option<String>,
     #[param(schema_with = names::<Until>)]
@@ -45,15 +47,15 @@ struct BatchOptions {
 ///
 /// Each record is answered as soon as it has arrived. A bad one gives a line with `error`, `line` and `original`.
 #[utoipa::path(post, path = "/v1/batch", tag = "tagging", params(BatchOptions),
-    request_body(content((Vec<shapes::Record> = "application/json"), (String = "application/x-ndjson"))),
+    request_body(content((Vec<shapes::Record> = "application/json"), (String = "application/x-ndjson"), (String = "text/csv"))),
     responses((status = 200, description = "A line for each record, in order: its own fields, and `sentences`.",
         content_type = "application/x-ndjson")),
 )]
 pub async fn batch(call: Call) -> Result<Response, Failure> {
-    let BatchOptions { field, into, until, ties, offsets, explain, nbest, digit_accents } = call.query()?;
+    let BatchOptions { field, records, into, until, ties, offsets, explain, nbest, digit_accents } = call.query()?;
     let product = Product::Sentences(tag::options(&until, &ties, explain, nbest, digit_accents)?);
     let job = job(&call, product, field, into, &offsets)?;
-    stream(call, job).await
+    stream(call, job, records).await
 }
 
 pub fn job(
@@ -74,15 +76,17 @@ pub fn job(
 }
 
 /// Answers the records of the body as they arrive.
-pub async fn stream(mut call: Call, job: BatchJob) -> Result<Response, Failure> {
-    let groups = Groups::new(call.stream()?, call.app.config.max_body, true);
+pub async fn stream(mut call: Call, job: BatchJob, records: Option<String>) -> Result<Response, Failure> {
+    let groups = Groups::new(call.stream()?, job.framing(call.app.config.max_body, records), true);
     call.answer(JSON_LINES, move |work, reply| {
         let mut lines = Lines::default();
         for group in groups {
-            match group {
+            // A body may go on for long without a record, and is then all empty groups.
+            match group.map_err(Failure::from).and_then(|records| work.check().map(|()| records)) {
+                Ok(records) if records.is_empty() => continue,
                 Ok(records) => transform(&job, &records, work, &mut lines, reply, in_place)?,
-                Err(error) if reply.has_begun => return end_with(error.into(), work, reply),
-                Err(error) => return Err(error.into()),
+                Err(error) if reply.has_begun => return end_with(error, work, reply),
+                Err(error) => return Err(error),
             }
             reply.send()?;
             work.call.deadline.renew();

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use axum::response::Response;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::option;
@@ -16,7 +16,6 @@ use crate::server::openapi::names;
 use crate::server::work::{JSON, Reply, Work};
 use crate::tools::check::output::Match;
 use crate::tools::check::{Finding, Request};
-use crate::tools::spell::Speller;
 
 /// A text, with the options of `linga check`.
 #[derive(Deserialize, ToSchema)]
@@ -64,12 +63,12 @@ pub async fn check(mut call: Call) -> Result<Response, Failure> {
     let disabled = ids(asked.disable);
     disabled.iter().try_for_each(|id| call.loaded.pool.tagger.pack.checks.require(id))?;
     call.answer(JSON, move |work, reply| {
-        let speller = (asked.spelling == Some(true)).then(|| Speller::new(work.tagger())).transpose()?;
+        let speller = (asked.spelling == Some(true)).then(|| work.call.loaded.speller()).transpose()?;
         let enabled = &|id: &str| disabled.iter().all(|off| off != id);
-        let request = Request { layout, lang: &lang, speller: speller.as_ref(), enabled };
+        let request = Request { layout, lang: &lang, speller, enabled };
         reply.write_all(b"{")?;
         write_matches(work, reply, &text, request, unit, |finding, chunk, offsets| {
-            serde_json::to_vec(&Match::new(finding, &chunk.text, offsets))
+            Some(Match::new(finding, &chunk.text, offsets))
         })
     })
     .await
@@ -91,14 +90,14 @@ pub fn ids(list: Option<String>) -> Vec<String> {
     list.iter().flat_map(|list| list.split(',')).map(|id| id.trim().to_owned()).filter(|id| !id.is_empty()).collect()
 }
 
-/// Checks `text` piece by piece, and ends an open JSON object with its `matches`.
-pub fn write_matches(
+/// Checks `text` piece by piece, and ends an open JSON object with its `matches`: the findings that `show` keeps.
+pub fn write_matches<M: Serialize>(
     work: &Work,
     reply: &mut Reply,
     text: &str,
     request: Request,
     unit: Unit,
-    mut show: impl FnMut(Finding, &Chunk, &mut Offsets) -> serde_json::Result<Vec<u8>>,
+    mut show: impl FnMut(Finding, &Chunk, &mut Offsets) -> Option<M>,
 ) -> Result<(), Failure> {
     reply.write_all(b"\"matches\":[")?;
     let mut separator = "";
@@ -109,8 +108,10 @@ pub fn write_matches(
         let findings =
             work.with_worker(|worker| worker.check_pausing(&chunk.text, request, || work.pause(|| Ok(()))))?;
         for finding in findings {
+            work.check()?;
+            let Some(shown) = show(finding, &chunk, &mut offsets) else { continue };
             reply.write_all(std::mem::replace(&mut separator, ",").as_bytes())?;
-            reply.write_all(&show(finding, &chunk, &mut offsets).map_err(io::Error::from)?)?;
+            reply.write_all(&serde_json::to_vec(&shown).map_err(io::Error::from)?)?;
         }
     }
     Ok(reply.write_all(b"]}\n")?)

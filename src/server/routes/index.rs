@@ -15,7 +15,7 @@ use crate::server::call::{BODY, Call};
 use crate::server::failure::Failure;
 use crate::server::openapi::names;
 use crate::server::work::{JSON, JSON_LINES, Reply, Work};
-use crate::tools::batch::{BatchJob, Groups, Lines, Product, Record, Rejection};
+use crate::tools::batch::{BatchJob, Groups, Lines, Product, Record, Rejection, with_nulls};
 use crate::tools::index::TermOptions;
 
 #[derive(Clone, Copy, PartialEq, strum::EnumString, strum::VariantNames)]
@@ -49,14 +49,23 @@ struct IndexOptions {
     id_field: Option<String>,
 }
 
+/// Only ever in the query: a single record may have a field of this name.
+#[derive(Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+struct RecordsOption {
+    /// The path of the array that holds the records, such as `reviews`.
+    records: Option<String>,
+}
+
 /// The terms or descriptors of a text, or of many records
 ///
 /// One JSON object, or a `text/plain` body, gives one object. An array or JSON Lines gives JSON Lines, as `/v1/batch`
 /// does. The options go in the query; if that is empty, one object may have them as fields.
-#[utoipa::path(post, path = "/v1/index", tag = "indexing", params(IndexOptions),
+#[utoipa::path(post, path = "/v1/index", tag = "indexing", params(IndexOptions, RecordsOption),
     request_body(content(
         (shapes::Record = "application/json"),
         (String = "application/x-ndjson"),
+        (String = "text/csv"),
         (String = "text/plain"),
     )),
     responses((status = 200, description = "The records, each with one more field.",
@@ -65,17 +74,21 @@ struct IndexOptions {
 pub async fn index(mut call: Call) -> Result<Response, Failure> {
     let (options, kind) = (call.query::<IndexOptions>()?, call.media_type());
     let subtype = kind.as_ref().map_or("", |kind| kind.subtype().as_str());
-    let is_lines = ["ndjson", "jsonl", "jsonlines", "json-lines"].contains(&subtype.trim_start_matches("x-"));
+    let is_lines = ["ndjson", "jsonl", "jsonlines", "json-lines", "csv", "tab-separated-values"]
+        .contains(&subtype.trim_start_matches("x-"));
+    let records = call.query::<RecordsOption>()?.records;
+    let is_lines = is_lines || records.is_some();
     // A collection's descriptors grow with it, so their input has the limit of a whole body.
     if is_lines && options.format()? != Format::Descriptors {
         let job = options.job(&call)?;
-        return batch::stream(call, job).await;
+        return batch::stream(call, job, records).await;
     }
     let (body, is_plain, has_query) = (call.text().await?, subtype == "plain", !call.query_text().is_empty());
     let read = move || {
         if is_plain {
             return Ok((serde_json::json!({"text": body}).to_string(), true, options));
         }
+        let body = with_nulls(&body).filter(|_| body.trim_start().starts_with('{')).unwrap_or(body);
         let is_one = !is_lines && is_one_record(&body);
         let options = match is_one && !has_query {
             true => serde_json::from_str(&body).map_err(Failure::bad_request)?,
@@ -91,7 +104,7 @@ pub async fn index(mut call: Call) -> Result<Response, Failure> {
             let record = Record { line: 1, text: body.trim().to_owned(), fault: None };
             batch::transform(&job, &[record], work, &mut Lines::default(), reply, refuse)
         }
-        false => collection(&job, &body, work, reply),
+        false => collection(&job, &body, records, work, reply),
     })
     .await
 }
@@ -133,9 +146,9 @@ fn refuse(Rejection { code, message }: Rejection, _: &Record, _: &mut Vec<u8>) -
     })
 }
 
-fn collection(job: &BatchJob, body: &str, work: &Work, reply: &mut Reply) -> Result<(), Failure> {
+fn collection(job: &BatchJob, body: &str, path: Option<String>, work: &Work, reply: &mut Reply) -> Result<(), Failure> {
     let (text, mut lines) = (Decoder::verbatim(body.as_bytes(), BODY.into()), Lines::default());
-    for records in Groups::new(text, work.call.app.config.max_body, false) {
+    for records in Groups::new(text, job.framing(work.call.app.config.max_body, path), false) {
         batch::transform(job, &records?, work, &mut lines, reply, batch::in_place)?;
     }
     if matches!(job.product, Product::Descriptors) {

@@ -24,6 +24,34 @@ fn inside<'a>(value: &'a RawValue, path: &str) -> Option<&'a RawValue> {
     }
 }
 
+/// The path of an array of objects, two levels down at most.
+pub fn array_of_objects(fields: &Fields) -> Option<String> {
+    let own = |fields: &Fields| {
+        let holds = |json: &str| json.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with('{'));
+        fields.iter().find(|(_, value)| holds(value.get())).map(|(key, _)| key.clone())
+    };
+    let inner =
+        |(key, value): (&String, &&RawValue)| Some(format!("{key}.{}", own(&serde_json::from_str(value.get()).ok()?)?));
+    own(fields).or_else(|| fields.iter().find_map(inner))
+}
+
+/// `json` with `null` for each `NaN` and `Infinity`, which Python writes and JSON lacks, if it has any.
+pub fn with_nulls(json: &str) -> Option<String> {
+    let (mut mended, mut copied, mut at) = (String::new(), 0, 0);
+    while let Some(rest @ [first, ..]) = json.as_bytes().get(at..) {
+        match ["NaN", "Infinity", "-Infinity"].into_iter().find(|name| rest.starts_with(name.as_bytes())) {
+            Some(name) => {
+                mended.extend([&json[copied..at], "null"]);
+                at += name.len();
+                copied = at;
+            }
+            None if *first == b'"' => at = string_end(json.as_bytes(), at + 1),
+            None => at += 1,
+        }
+    }
+    (copied > 0).then(|| mended + &json[copied..])
+}
+
 /// Appends valid JSON without the white space between its tokens, and returns how deep it nests.
 pub fn put_compact(json: &str, out: &mut Vec<u8>) -> usize {
     let bytes = json.as_bytes();

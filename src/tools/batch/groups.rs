@@ -3,7 +3,8 @@
 use std::collections::VecDeque;
 use std::io::Read;
 
-use super::{Record, Splitter};
+use super::split::{Record, Splitter};
+use super::table::{self, Sniffed, Table};
 use crate::base::error::{Error, Result};
 use crate::files::decode::Decoder;
 
@@ -12,39 +13,87 @@ const GROUP: usize = 32 * 1024;
 /// What a record counts for besides its text, so that many tiny ones make no huge group.
 const OVERHEAD: usize = 32;
 
+/// How an input is cut into records.
+#[derive(Clone, Debug)]
+pub struct Framing {
+    pub max_bytes: usize,
+    /// The column that marks a table's header.
+    pub field: String,
+    /// The path of the array that holds the records.
+    pub records: Option<String>,
+    /// Whether a record is always a line or an element of an array, as checkpoints of format 1 count them.
+    pub is_by_line: bool,
+}
+
+enum Source {
+    /// The start of the input, until it shows what it is.
+    Unknown(String),
+    Json(Box<Splitter>),
+    Table(Box<Table>),
+}
+
 pub struct Groups<R> {
     /// Gone once the input has ended or failed.
     decoder: Option<Decoder<R>>,
-    splitter: Splitter,
+    framing: Framing,
+    source: Source,
+    block: String,
     ready: VecDeque<Record>,
     failure: Option<Error>,
     is_prompt: bool,
 }
 
 impl<R: Read> Groups<R> {
-    /// If `is_prompt`, no record waits for more input. Otherwise the groups depend on the text alone.
-    pub fn new(decoder: Decoder<R>, max_bytes: usize, is_prompt: bool) -> Self {
-        let (decoder, splitter) = (Some(decoder.marking_bad_bytes()), Splitter::new(max_bytes));
-        Self { decoder, splitter, ready: VecDeque::new(), failure: None, is_prompt }
+    /// If `is_prompt`, each group takes one read at most, and so may be empty. Otherwise the groups depend on the text
+    /// alone.
+    pub fn new(decoder: Decoder<R>, framing: Framing, is_prompt: bool) -> Self {
+        let source = match framing.is_by_line || framing.records.is_some() {
+            true => Source::Json(Box::new(Splitter::new(&framing))),
+            false => Source::Unknown(String::new()),
+        };
+        let decoder = Some(decoder.marking_bad_bytes());
+        Self { decoder, framing, source, block: String::new(), ready: VecDeque::new(), failure: None, is_prompt }
     }
 
     /// Returns false if there is no more to read.
     fn read(&mut self) -> bool {
         let Some(mut decoder) = self.decoder.take() else { return false };
-        let (mut text, mut records) = (String::new(), Vec::new());
-        match decoder.read_into(&mut text) {
-            Ok(true) => {
-                self.splitter.push(&text, &mut records);
-                self.decoder = Some(decoder);
-            }
-            Ok(false) => {
-                self.splitter.push(&text, &mut records);
-                self.splitter.finish(&mut records);
-            }
+        let (mut block, mut records) = (std::mem::take(&mut self.block), Vec::new());
+        block.clear();
+        let has_more = decoder.read_into(&mut block).and_then(|has_more| {
+            let cut = self.cut(&block, !has_more, &mut records);
+            cut.map(|()| has_more).map_err(|cause| Error::Invalid(format!("{}: {cause}", decoder.name)))
+        });
+        match has_more {
+            Ok(has_more) => self.decoder = has_more.then_some(decoder),
             Err(error) => self.failure = Some(error),
         }
+        self.block = block;
         self.ready.extend(records);
         true
+    }
+
+    fn cut(&mut self, text: &str, is_last: bool, records: &mut Vec<Record>) -> Result<(), String> {
+        match &mut self.source {
+            Source::Json(splitter) => {
+                splitter.push(text, records);
+                return if is_last { splitter.finish(records) } else { Ok(()) };
+            }
+            Source::Table(table) => table.push(text, is_last, records),
+            Source::Unknown(head) => {
+                head.push_str(text);
+                let source = match table::sniff(head, is_last, &self.framing.field, self.framing.max_bytes) {
+                    Sniffed::TooShort => return Ok(()),
+                    Sniffed::Json => Source::Json(Box::new(Splitter::new(&self.framing))),
+                    Sniffed::Table(table) => Source::Table(table),
+                    Sniffed::Lacking(message) => return Err(message),
+                };
+                let head = std::mem::take(head);
+                self.source = source;
+                return self.cut(&head, is_last, records);
+            }
+        }
+        Ok(())
     }
 }
 
@@ -52,15 +101,17 @@ impl<R: Read> Iterator for Groups<R> {
     type Item = Result<Vec<Record>>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let (mut group, mut size) = (Vec::new(), 0);
+        let (mut group, mut size, mut has_read) = (Vec::new(), 0, false);
         while size < GROUP {
             if let Some(record) = self.ready.pop_front() {
                 size += record.text.len() + OVERHEAD;
                 group.push(record);
-            } else if (self.is_prompt && size > 0) || !self.read() {
+            } else if (self.is_prompt && (size > 0 || has_read)) || !self.read() {
                 break;
+            } else {
+                has_read = true;
             }
         }
-        if group.is_empty() { self.failure.take().map(Err) } else { Some(Ok(group)) }
+        if group.is_empty() && self.decoder.is_none() { self.failure.take().map(Err) } else { Some(Ok(group)) }
     }
 }

@@ -1,17 +1,21 @@
-//! The `batch` job: JSON records in, and the same records out with one more field.
+//! The `batch` job: records in, and the same records out as JSON with one more field.
 //!
-//! [`Splitter`] finds the records and [`BatchJob`] transforms each. Neither knows of files or HTTP.
+//! [`Groups`] finds the records and [`BatchJob`] transforms each. Neither knows of files or HTTP.
 
 mod fields;
 mod groups;
 mod reject;
+mod seek;
+mod signature;
 mod split;
+mod table;
 
 use self::fields::Fields;
-pub use self::groups::Groups;
+#[cfg(feature = "server")]
+pub use self::fields::with_nulls;
+pub use self::groups::{Framing, Groups};
 pub use self::reject::Rejection;
 pub use self::split::Record;
-use self::split::Splitter;
 use crate::api::worker::Worker;
 use crate::io::formats::json::{self, put_json};
 use crate::io::formats::{Offsets, Put, Unit};
@@ -64,6 +68,11 @@ impl BatchJob {
             Product::Descriptors => "descriptors",
         };
         Self { field: "text".into(), into: into.into(), product, unit: Unit::default(), max_depth: Self::MAX_DEPTH }
+    }
+
+    /// How to cut the input, if no record may have more than `max_bytes` and they are in the array at `records`.
+    pub fn framing(&self, max_bytes: usize, records: Option<String>) -> Framing {
+        Framing { max_bytes, field: self.field.clone(), records, is_by_line: false }
     }
 
     /// Appends a record's output, or else nothing: [`Rejection::write`] gives its error line.
@@ -126,11 +135,16 @@ impl BatchJob {
         if let Some(fault) = record.fault {
             return Err(Rejection::of_fault(fault));
         }
-        let mut fields: Fields =
-            serde_json::from_str(&record.text).map_err(|error| Rejection::of_syntax(&record.text, &error))?;
+        let mut fields: Fields = match serde_json::from_str(&record.text) {
+            Ok(fields) => fields,
+            Err(error) => {
+                let text =
+                    fields::with_nulls(&record.text).ok_or_else(|| Rejection::of_syntax(&record.text, &error))?;
+                return self.open(&Record { text, ..*record }, out);
+            }
+        };
         let Self { field, into, max_depth, .. } = self;
-        let value = fields::find(&fields, field)
-            .ok_or_else(|| Rejection::new("missing_field", format!("the record has no field {field:?}")))?;
+        let value = fields::find(&fields, field).ok_or_else(|| Rejection::of_missing(field, &fields))?;
         let text = serde_json::from_str(value.get()).map_err(|_| match fields::kind(value.get()) {
             "a string" => Rejection::new("invalid_encoding", format!("the field {field:?} has half a surrogate pair")),
             kind => Rejection::new("not_a_string", format!("the field {field:?} is {kind}, not a string")),

@@ -1,15 +1,19 @@
-//! Cuts JSON Lines, or a JSON array, into records as its text arrives.
+//! Cuts JSON into records as its text arrives: lines, objects one after another, or the elements of arrays.
 
+use super::groups::Framing;
+use super::seek::Seeker;
+use crate::base::line_counter::LineCounter;
 use crate::base::text;
 
 /// How many characters are kept of a record that is too large.
-const EXCERPT: usize = 1000;
+pub const EXCERPT: usize = 1000;
 
-/// One line, or one element of an array. It has not been parsed.
+/// A record as JSON, which has not been parsed.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Record {
     /// The line where it starts, from 1.
     pub line: usize,
+    /// With a fault, it is what the input had.
     pub text: String,
     pub fault: Option<Fault>,
 }
@@ -18,8 +22,15 @@ pub struct Record {
 pub enum Fault {
     /// It has more than this many bytes, and only its start was kept.
     TooLarge(usize),
-    /// It stands for the end of an array that has no `]`.
+    /// It stands for the end of an array or a document that is never closed.
     Unclosed,
+    /// A table's row has bytes that could not be decoded.
+    BadBytes,
+    StrayQuote,
+    ExtraCells {
+        cells: usize,
+        columns: usize,
+    },
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -31,7 +42,7 @@ enum Shape {
     Array,
 }
 
-/// Where the scan of an array's element stands.
+/// Where the scan of a record stands.
 #[derive(Clone, Copy, Debug, Default)]
 struct Scan {
     depth: usize,
@@ -43,49 +54,87 @@ struct Scan {
 }
 
 /// The records do not depend on how the text was cut into pieces. It holds one record at most.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Splitter {
     max_bytes: usize,
+    is_by_line: bool,
+    /// If given, only the arrays that it finds have records.
+    seeker: Option<Seeker>,
     shape: Shape,
-    line: usize,
-    after_cr: bool,
+    lines: LineCounter,
     open: Option<Record>,
+    /// Whether the open record is an object outside any array.
+    in_object: bool,
     scan: Scan,
 }
 
 impl Splitter {
-    pub fn new(max_bytes: usize) -> Self {
-        Self { max_bytes, line: 1, ..Self::default() }
+    pub fn new(framing: &Framing) -> Self {
+        Self {
+            max_bytes: framing.max_bytes,
+            is_by_line: framing.is_by_line,
+            seeker: framing.records.as_deref().map(Seeker::new),
+            shape: Shape::Unknown,
+            lines: LineCounter::at(1),
+            open: None,
+            in_object: false,
+            scan: Scan::default(),
+        }
     }
 
     /// Adds to `records` those that `text` completes.
     pub fn push(&mut self, mut text: &str, records: &mut Vec<Record>) {
-        while let Some(first) = text.chars().next() {
-            if self.open.is_none() && self.passes_over(first) {
-                self.count_lines(&text.as_bytes()[..1]);
-                text = &text[first.len_utf8()..];
-                continue;
+        while !text.is_empty() {
+            if self.open.is_none() {
+                let (between, rest) = text.split_at(self.record_start(text).unwrap_or(text.len()));
+                self.lines.pass(between);
+                self.in_object = self.shape == Shape::Lines && !self.is_by_line && rest.starts_with('{');
+                text = rest;
+                if text.is_empty() {
+                    return;
+                }
             }
             let end = match self.shape {
                 Shape::Array => self.element_end(text.as_bytes()),
+                _ if self.in_object => self.object_end(text.as_bytes()),
                 _ => memchr::memchr2(b'\n', b'\r', text.as_bytes()),
             };
             let (part, rest) = text.split_at(end.unwrap_or(text.len()));
             self.keep(part);
             if end.is_some() {
-                records.extend(self.close());
+                self.close(records);
             }
             text = rest;
         }
     }
 
-    /// Adds what is left when the input has ended.
-    pub fn finish(&mut self, records: &mut Vec<Record>) {
+    /// Adds what is left when the input has ended. Fails if the wanted array was never found.
+    pub fn finish(&mut self, records: &mut Vec<Record>) -> Result<(), String> {
         let is_cut_inside = self.scan.depth > 0 || self.scan.in_string;
-        records.extend(self.close());
+        self.close(records);
+        self.seeker.as_ref().and_then(Seeker::complaint).map_or(Ok(()), Err)?;
+        let is_unclosed = self.shape == Shape::Array || self.seeker.as_ref().is_some_and(Seeker::is_inside);
         // An element that was cut short is rejected, which says it already.
-        if std::mem::take(&mut self.shape) == Shape::Array && !is_cut_inside {
-            records.push(Record { line: self.line, text: String::new(), fault: Some(Fault::Unclosed) });
+        if is_unclosed && !is_cut_inside {
+            records.push(Record { line: self.lines.line, text: String::new(), fault: Some(Fault::Unclosed) });
+        }
+        Ok(())
+    }
+
+    /// Where the next record starts in `text`.
+    fn record_start(&mut self, text: &str) -> Option<usize> {
+        let mut at = 0;
+        loop {
+            if let (Some(seeker), Shape::Unknown) = (&mut self.seeker, self.shape) {
+                at += seeker.seek(&text.as_bytes()[at..])?;
+                self.shape = Shape::Array;
+            }
+            at = text.len() - text[at..].trim_ascii_start().len();
+            let first = text[at..].chars().next()?;
+            if !self.passes_over(first) {
+                return Some(at);
+            }
+            at += first.len_utf8();
         }
     }
 
@@ -106,31 +155,27 @@ impl Splitter {
     }
 
     fn element_end(&mut self, bytes: &[u8]) -> Option<usize> {
-        let scan = &mut self.scan;
-        for (at, &byte) in bytes.iter().enumerate() {
-            match byte {
-                // No string goes over a line, so a stray quote spoils its own line only.
-                b'\n' | b'\r' => *scan = Scan { in_string: false, escaped: false, on_new_line: true, ..*scan },
-                _ if scan.escaped => scan.escaped = false,
-                b'\\' if scan.in_string => scan.escaped = true,
-                b'"' => scan.in_string = !scan.in_string,
-                _ if scan.in_string => {}
-                b',' | b']' if scan.depth == 0 => return Some(at),
-                // This cannot be part of a sound record: the one before lacks its brace or its comma.
-                b'{' if scan.on_new_line && scan.depth <= 1 && !matches!(scan.last, b':' | b'[') => return Some(at),
-                b'{' | b'[' => scan.depth += 1,
-                b'}' | b']' => scan.depth = scan.depth.saturating_sub(1),
-                _ => {}
-            }
-            if !byte.is_ascii_whitespace() {
-                (scan.last, scan.on_new_line) = (byte, false);
-            }
-        }
-        None
+        self.scan.until(bytes, |scan, byte| match byte {
+            b',' | b']' => scan.depth == 0,
+            // This cannot be part of a sound record: the one before lacks its brace or its comma.
+            b'{' => scan.on_new_line && scan.depth <= 1 && !matches!(scan.last, b':' | b'['),
+            _ => false,
+        })
+    }
+
+    /// An object ends with its line or where the next begins. One that is still open goes on to the next line.
+    fn object_end(&mut self, bytes: &[u8]) -> Option<usize> {
+        self.scan.until(bytes, |scan, byte| match (byte, scan.last) {
+            (b'\n' | b'\r', _) => scan.in_string || scan.depth == 0,
+            (b'{', b'}') if scan.depth == 0 => true,
+            (b'{', b':' | b'[') => false,
+            (b'{', last) => scan.on_new_line && (last != b',' || scan.depth <= 1),
+            _ => false,
+        })
     }
 
     fn keep(&mut self, part: &str) {
-        let record = self.open.get_or_insert_with(|| Record { line: self.line, ..Record::default() });
+        let record = self.open.get_or_insert_with(|| Record { line: self.lines.line, ..Record::default() });
         if record.fault.is_none() {
             record.text.push_str(part);
             if record.text.len() > self.max_bytes {
@@ -139,34 +184,76 @@ impl Splitter {
                 record.fault = Some(Fault::TooLarge(self.max_bytes));
             }
         }
-        self.count_lines(part.as_bytes());
+        self.lines.pass(part);
     }
 
-    fn close(&mut self) -> Option<Record> {
-        self.scan = Scan::default();
-        let mut record = self.open.take()?;
+    fn close(&mut self, records: &mut Vec<Record>) {
+        let is_cut_short = std::mem::take(&mut self.scan).depth > 0 && self.in_object;
+        let Some(mut record) = self.open.take() else { return };
         record.text.truncate(record.text.trim_ascii_end().len());
-        Some(record)
+        if !is_cut_short || record.fault.is_some() {
+            return records.push(record);
+        }
+        // A line that was cut short must not take the sound records on the next lines with it.
+        let starts = record.text.match_indices('{').map(|found| found.0);
+        let ends = starts.filter(|&at| record.text[..at].ends_with(['\n', '\r'])).chain([record.text.len()]);
+        let (mut start, mut lines) = (0, LineCounter::at(record.line));
+        for end in ends {
+            let text = &record.text[std::mem::replace(&mut start, end)..end];
+            records.push(Record { line: lines.line, text: text.trim_ascii_end().to_owned(), fault: None });
+            lines.pass(text);
+        }
     }
+}
 
-    fn count_lines(&mut self, bytes: &[u8]) {
-        let follows_cr = |at: usize| at.checked_sub(1).map_or(self.after_cr, |before| bytes[before] == b'\r');
-        let ends = memchr::memchr2_iter(b'\n', b'\r', bytes).filter(|&at| bytes[at] == b'\r' || !follows_cr(at));
-        self.line += ends.count();
-        self.after_cr = follows_cr(bytes.len());
+impl Scan {
+    /// Goes on to the first byte that `is_end` picks, of those that end a line or are outside strings.
+    fn until(&mut self, bytes: &[u8], is_end: impl Fn(&Self, u8) -> bool) -> Option<usize> {
+        let mut at = 0;
+        while let Some(&byte) = bytes.get(at) {
+            match byte {
+                b'\n' | b'\r' if is_end(self, byte) => return Some(at),
+                // No string goes over a line, so a stray quote spoils its own line only.
+                b'\n' | b'\r' => *self = Self { in_string: false, escaped: false, on_new_line: true, ..*self },
+                _ if self.escaped => self.escaped = false,
+                b'\\' if self.in_string => self.escaped = true,
+                b'"' => self.in_string = !self.in_string,
+                _ if self.in_string => {}
+                _ if is_end(self, byte) => return Some(at),
+                b'{' | b'[' => self.depth += 1,
+                b'}' | b']' => self.depth = self.depth.saturating_sub(1),
+                _ => {}
+            }
+            if !byte.is_ascii_whitespace() {
+                (self.last, self.on_new_line) = (byte, false);
+            }
+            at += 1;
+            if self.in_string && !self.escaped {
+                let plain = bytes[at..].iter().take_while(|byte| !matches!(byte, b'"' | b'\\' | b'\n' | b'\r')).count();
+                self.last = bytes[at..at + plain].trim_ascii_end().last().copied().unwrap_or(self.last);
+                at += plain;
+            }
+        }
+        None
     }
 }
 
 #[cfg(test)]
 mod tests {
     use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
 
     use super::*;
 
     fn split<'a>(pieces: impl IntoIterator<Item = &'a str>, max_bytes: usize) -> Vec<Record> {
-        let (mut splitter, mut records) = (Splitter::new(max_bytes), Vec::new());
+        split_at(None, pieces, max_bytes)
+    }
+
+    fn split_at<'a>(path: Option<&str>, pieces: impl IntoIterator<Item = &'a str>, max_bytes: usize) -> Vec<Record> {
+        let framing = Framing { max_bytes, field: String::new(), records: path.map(Into::into), is_by_line: false };
+        let (mut splitter, mut records) = (Splitter::new(&framing), Vec::new());
         pieces.into_iter().for_each(|piece| splitter.push(piece, &mut records));
-        splitter.finish(&mut records);
+        let _ = splitter.finish(&mut records);
         records
     }
 
@@ -198,7 +285,25 @@ mod tests {
         assert_eq!(faults, [Some(Fault::TooLarge(8)), None, Some(Fault::Unclosed)]);
     }
 
+    #[test]
+    fn a_line_cut_anywhere_leaves_the_next_ones_whole() {
+        let line = r#"{"a": [{"b": "c\"}"}, {"d": {}}], "e": 1}"#;
+        for cut in 1..line.len() {
+            let expected = [format!("1 {}", line[..cut].trim_end()), format!("2 {line}"), format!("3 {line}")];
+            assert_eq!(shown(&format!("{}\n{line}\n{line}", &line[..cut])), expected);
+            assert_eq!(shown(&format!("{}\n{line}", &line[..cut])), expected[..2]);
+        }
+    }
+
     proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+        #[test]
+        fn pieces_make_no_difference_under_a_path(text in "\\{(\"a\":\\[|\"b\":|[\\[\\]{}\",\\\\ \né]){0,30}") {
+            let at_a = |pieces: Vec<&str>| split_at(Some("a"), pieces, 12);
+            prop_assert_eq!(at_a(vec![&text]), at_a(text.split_inclusive(|_| true).collect()));
+        }
+
         #[test]
         fn pieces_make_no_difference(text in "\\[?[\\[\\]{}\",:\\\\ \r\né\u{feff}]{0,60}") {
             prop_assert_eq!(split([text.as_str()], 12), split(text.split_inclusive(|_| true), 12));

@@ -113,7 +113,7 @@ impl Worker {
         findings
     }
 
-    /// Calls `pause` before the corrections of each finding are verified, and stops if that fails.
+    /// Calls `pause` before a finding's corrections are made, and before they are verified. Stops if that fails.
     pub(crate) fn check_pausing<E>(
         &mut self,
         text: &str,
@@ -123,7 +123,7 @@ impl Worker {
         self.with_state(
             |tagger| Checker::new(&tagger.pack),
             |worker, checker| {
-                let suspects = checker.suspects(worker, text, request, true).into_iter();
+                let suspects = checker.suspects(worker, text, request, &|| pause().is_ok()).into_iter();
                 suspects.map(|suspect| pause().map(|()| checker.verify(worker, text, suspect, request))).collect()
             },
         )
@@ -140,7 +140,13 @@ impl Checker {
         Self { tagging, view: View::default(), matcher: Disamb::default() }
     }
 
-    fn suspects(&mut self, worker: &mut Worker, text: &str, request: Request, corrects: bool) -> Vec<Suspect> {
+    fn suspects(
+        &mut self,
+        worker: &mut Worker,
+        text: &str,
+        request: Request,
+        corrects: &dyn Fn() -> bool,
+    ) -> Vec<Suspect> {
         let plain = capitals::without_emphasis(&Lookup::new(&worker.tagger().pack), text);
         let mut sentences = worker.tag_with(&plain, &Options { layout: request.layout, ..Options::default() });
         let mut suspects = Vec::new();
@@ -161,7 +167,7 @@ impl Checker {
         let request = Request { layout: Layout::Text, enabled: &|_| true, ..request };
         let mut kept = Vec::new();
         for suggestion in finding.suggestions {
-            let left = self.suspects(worker, &[before, &suggestion, after].concat(), request, false);
+            let left = self.suspects(worker, &[before, &suggestion, after].concat(), request, &|| false);
             let place = before.len()..before.len() + suggestion.len();
             if !left.iter().any(|other| overlap(&other.finding.span, &place)) {
                 kept.push((left.len(), suggestion));
@@ -181,7 +187,7 @@ fn examine(
     view: &mut View,
     matcher: &mut Disamb,
     request: Request,
-    corrects: bool,
+    corrects: &dyn Fn() -> bool,
 ) -> Vec<Suspect> {
     let checks = &sentence.pack.checks;
     let applies = |only: &Option<String>| only.as_ref().is_none_or(|code| is_same_code(code, request.lang));
@@ -198,7 +204,7 @@ fn examine(
     let mut suspects = Vec::new();
     for (at, (rule, site)) in sites.iter().enumerate() {
         let (span, report) = (site.span(), &checks.reports[*rule]);
-        let fixes = report.fixes.iter().filter(|_| corrects && at < MAX_CORRECTED);
+        let fixes = report.fixes.iter().filter(|_| at < MAX_CORRECTED && corrects());
         let mut suggestions = Vec::new();
         for text in fixes.flat_map(|fix| site.corrections(fix, request.speller)) {
             if text != source[span.clone()] && !suggestions.contains(&text) {

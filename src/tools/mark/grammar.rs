@@ -1,12 +1,11 @@
 //! A ParseEst grammar, compiled from its XML. `docs/marking.md` describes the format.
 
 use std::path::Path;
-use std::sync::Arc;
 
 use hashbrown::HashMap;
-use regex::{Regex, RegexBuilder};
 
 use super::lexicon::Lexicons;
+use super::patterns::Patterns;
 use super::word::{Test, Value};
 use super::xml::{self, Tag};
 use crate::base::error::Result;
@@ -25,10 +24,6 @@ const ATTRIBUTES: [&str; 13] =
 const MAX_BINDINGS: usize = 256;
 /// The values in one `pos` or `DEFINITION`, and the definitions in a grammar.
 const MAX_VALUES: usize = 64;
-/// The bytes of one compiled regular expression.
-const LARGEST_PATTERN: usize = 1 << 20;
-/// The regular expressions in a grammar that came as text.
-const MAX_PATTERNS: usize = 64;
 
 pub struct Grammar {
     /// In the order in which they run.
@@ -113,8 +108,7 @@ impl Grammar {
             tagset,
             grammar: Self { rules: vec![], annotations: vec![], definitions: vec![], leaves: vec![], lexicons },
             annotations: HashMap::new(),
-            patterns: HashMap::new(),
-            most_patterns: if folder.is_some() { usize::MAX } else { MAX_PATTERNS },
+            patterns: Patterns::new(folder.is_none()),
         };
         root.all("DEFINITION").try_for_each(|tag| compiler.definition(tag))?;
         let mut groups = Vec::new();
@@ -143,8 +137,7 @@ struct Compiler<'a> {
     grammar: Grammar,
     /// The indices of the annotations so far.
     annotations: HashMap<String, usize>,
-    patterns: HashMap<String, Arc<Regex>>,
-    most_patterns: usize,
+    patterns: Patterns,
 }
 
 impl Compiler<'_> {
@@ -256,30 +249,10 @@ impl Compiler<'_> {
                 let term = |term: &str| term.split('|').map(|value| Value::parse(value, self.tagset)).collect();
                 Test::Tag(value.split_whitespace().map(term).collect::<Result<_, _>>()?)
             }
-            "posre" => Test::TagPattern(self.pattern(value)?),
-            "wre" => Test::FormPattern(self.pattern(value)?),
+            "posre" => Test::TagPattern(self.patterns.compile(value)?),
+            "wre" => Test::FormPattern(self.patterns.compile(value)?),
             _ => Test::Listed(self.grammar.lexicons.named(value)?),
         })
-    }
-
-    /// A regular expression that must match all of a string.
-    fn pattern(&mut self, source: &str) -> Result<Arc<Regex>, String> {
-        if let Some(known) = self.patterns.get(source) {
-            return Ok(Arc::clone(known));
-        }
-        if self.patterns.len() == self.most_patterns {
-            return Err(format!("this grammar may have only {MAX_PATTERNS} different regular expressions"));
-        }
-        let build = |source: &str| {
-            let built = RegexBuilder::new(source).size_limit(LARGEST_PATTERN).dfa_size_limit(LARGEST_PATTERN).build();
-            built.map_err(|error| {
-                error.to_string().lines().last().unwrap_or("").trim_start_matches("error: ").to_owned()
-            })
-        };
-        // Alone first, or `a)(b` would pass inside the anchors' brackets.
-        let pattern = Arc::new(build(source).and_then(|_| build(&format!("^(?:{source})$")))?);
-        self.patterns.insert(source.to_owned(), Arc::clone(&pattern));
-        Ok(pattern)
     }
 
     fn reference(&self, tag: &Tag) -> Result<Wanted> {

@@ -3,6 +3,7 @@
 mod cascade;
 mod grammar;
 mod lexicon;
+mod patterns;
 mod search;
 mod word;
 mod write;

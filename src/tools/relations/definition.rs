@@ -3,6 +3,7 @@
 use serde::Deserialize;
 
 use super::scheme::Scheme;
+use crate::base::sheet;
 use crate::tools::parse::{MAX_BYTES, TooLarge};
 
 #[derive(Clone, Debug, Deserialize)]
@@ -46,8 +47,8 @@ impl Definition {
 
     /// Word, class and definition, or word and definition. Later columns are the user's.
     fn row(line: &str, scheme: &Scheme) -> Result<Option<Self>, &'static str> {
-        let cell = |cell: &str| crate::base::text::unquoted(cell).replace("\"\"", "\"");
-        let cells: Vec<_> = line.split('\t').map(cell).collect();
+        let cells = sheet::cells(line, b'\t');
+        let cells: Vec<_> = cells.iter().map(|cell| cell.trim().to_owned()).collect();
         let (word, class, definition) = match &cells[..] {
             [word, class, definition, ..] => (word, &**class, definition),
             [word, second] if !scheme.is_label(second) => (word, "", second),

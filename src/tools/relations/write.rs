@@ -44,7 +44,7 @@ impl<W: Write> Writer<W> {
     pub fn write(&mut self, triple: &Triple) -> io::Result<()> {
         let Triple { subject, relation, object } = triple;
         match self.format {
-            Format::Tsv => writeln!(self.out, "{}\t{relation}\t{}", printable(subject), printable(object)),
+            Format::Tsv => write_row(&mut self.out, &[subject, relation, object]),
             Format::Json => {
                 let comma = if std::mem::take(&mut self.is_first) { "" } else { "," };
                 write!(self.out, "{comma}{}", serde_json::to_string(triple)?)
@@ -69,6 +69,22 @@ impl<W: Write> Writer<W> {
         }
         self.out.flush()
     }
+}
+
+/// Writes a line of TSV whose cells stay text in a spreadsheet, and whole in a CSV reader.
+pub fn write_row(out: &mut impl Write, cells: &[&str]) -> io::Result<()> {
+    let cell = |cell: &&str| match printable(cell) {
+        formula if formula.trim_start().starts_with(['=', '+', '-', '@']) => format!("'{formula}"),
+        plain => plain.into_owned(),
+    };
+    let cells: Vec<_> = cells.iter().map(cell).collect();
+    // Only a quote that opens a cell misleads a reader, so other rows stay plain for `cut` and `awk`.
+    if !cells.iter().any(|cell| cell.starts_with('"')) {
+        return writeln!(out, "{}", cells.join("\t"));
+    }
+    let mut writer = csv::WriterBuilder::new().delimiter(b'\t').buffer_capacity(256).from_writer(Vec::new());
+    writer.write_record(cells)?;
+    out.write_all(&writer.into_inner().map_err(|error| error.into_error())?)
 }
 
 /// `text` as the local part of a Turtle name: Latin letters, digits and inner hyphens, with the rest percent-encoded.

@@ -1,6 +1,8 @@
 //! Spelling: whether a word exists, how Jspell would analyse it, and what its writer may have meant.
 
 pub mod coded;
+#[cfg(feature = "server")]
+pub mod language;
 mod near;
 mod personal;
 pub mod pipe;
@@ -27,6 +29,8 @@ use crate::pipeline::lookup::entry::Reading;
 
 /// A longer run of letters is no word, in bytes.
 const LONGEST_WORD: usize = 96;
+/// How many times an unknown word is cut in search of known ones.
+const MAX_BREAKS: usize = 5;
 
 /// One reading of a word, in Jspell's terms. A [`Template`] writes it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,6 +38,7 @@ pub struct Analysis {
     form: String,
     /// The root, and the classes of the root, the prefix and both suffixes.
     parts: [String; 5],
+    is_unsuggested: bool,
 }
 
 impl Analysis {
@@ -42,8 +47,9 @@ impl Analysis {
         &self.form
     }
 
-    fn of(found: Found) -> Self {
-        Self { parts: found.parts().map(str::to_owned), form: found.form }
+    fn of(found: Found, dictionary: &Dictionary) -> Self {
+        let is_unsuggested = found.is_unsuggested(&dictionary.affixes.marks);
+        Self { parts: found.parts().map(str::to_owned), form: found.form, is_unsuggested }
     }
 }
 
@@ -90,7 +96,40 @@ impl Speller {
 
     /// The readings of `word`; none if it is unknown.
     pub fn analyses(&self, word: &str) -> Vec<Analysis> {
-        let Some(word) = plain(word) else { return Vec::new() };
+        if word.len() > LONGEST_WORD {
+            return Vec::new();
+        }
+        let word = text::normalize(word);
+        let all = self.by_parts(&word, MAX_BREAKS).into_iter();
+        all.map(|analysis| Analysis { form: word.to_lowercase(), ..analysis }).collect()
+    }
+
+    /// The readings of `word`, or else of the last known word that Hunspell's `BREAK` patterns leave of it.
+    fn by_parts(&self, word: &str, breaks: usize) -> Vec<Analysis> {
+        let dictionary = &self.dictionaries[0];
+        if self.lexicon.is_some() {
+            return self.whole(word);
+        } else if word.is_empty() || dictionary.forbids(word) {
+            return Vec::new();
+        }
+        let cut = |pattern: &String| {
+            let rest = match (pattern.strip_prefix('^'), pattern.strip_suffix('$')) {
+                (Some(start), _) => word.strip_prefix(start)?,
+                (_, Some(end)) => word.strip_suffix(end)?,
+                // The first word may have the pattern inside it.
+                _ => {
+                    let places = word.match_indices(pattern).take(2).map(|found| found.0);
+                    &word[places.filter(|&at| !self.by_parts(&word[..at], 0).is_empty()).last()? + pattern.len()..]
+                }
+            };
+            Some(self.by_parts(rest, breaks.checked_sub(1)?)).filter(|all| !all.is_empty())
+        };
+        let whole = Some(self.whole(word)).filter(|all| !all.is_empty() || breaks == 0);
+        whole.or_else(|| dictionary.affixes.breaks.iter().find_map(cut)).unwrap_or_default()
+    }
+
+    fn whole(&self, word: &str) -> Vec<Analysis> {
+        let word = word.to_lowercase();
         let mut all = self.spellings(&text::fold(&word));
         all.retain(|analysis| analysis.form == word);
         if let (Some(lookup), true) = (self.lookup(), all.is_empty()) {
@@ -104,8 +143,10 @@ impl Speller {
     pub fn guesses(&self, word: &str) -> Vec<Analysis> {
         let Some(lower) = plain(word) else { return Vec::new() };
         let key = text::fold(&lower);
-        let found = self.dictionaries.iter().flat_map(|d| d.affixes.guess(&key, |key| self.roots(d, key)));
-        let mut all: Vec<_> = found.filter(|found| found.form == lower).map(Analysis::of).collect();
+        let found = self.dictionaries.iter().flat_map(|d| {
+            d.affixes.guess(&key, |key| self.roots(d, key)).into_iter().map(|found| Analysis::of(found, d))
+        });
+        let mut all: Vec<_> = found.filter(|found| found.form == lower).collect();
         if let (Some(lookup), true) = (self.lookup(), all.is_empty()) {
             all.extend(lookup.guessed(&lower).iter().take(3).filter_map(|parts| self.describe(&lower, parts)));
         }
@@ -142,8 +183,10 @@ impl Speller {
     /// The analyses of every word that folds to `key`.
     fn spellings(&self, key: &str) -> Vec<Analysis> {
         let listed = self.lookup().map_or_else(Vec::new, |lookup| lookup.spellings(key));
-        let found = self.dictionaries.iter().flat_map(|d| d.affixes.analyse(key, |key| self.roots(d, key)));
-        listed.iter().filter_map(|(form, parts)| self.describe(form, parts)).chain(found.map(Analysis::of)).collect()
+        let found = self.dictionaries.iter().flat_map(|d| {
+            d.affixes.analyse(key, |key| self.roots(d, key)).into_iter().map(|found| Analysis::of(found, d))
+        });
+        listed.iter().filter_map(|(form, parts)| self.describe(form, parts)).chain(found).collect()
     }
 
     /// The lexicon's reading of a token. The words after its first take the places of the suffixes.
@@ -155,7 +198,7 @@ impl Speller {
             words.get(at).map_or_else(String::new, name)
         };
         let parts = [words.first()?.lemma.clone(), class(0), String::new(), class(1), class(2)];
-        Some(Analysis { form: form.to_owned(), parts })
+        Some(Analysis { form: form.to_owned(), parts, is_unsuggested: false })
     }
 }
 

@@ -17,7 +17,9 @@ impl Speller {
         let listed = self.dictionaries.iter().flat_map(|dictionary| dictionary.alphabet.chars());
         let alphabet = ('a'..='z').chain(['-']).chain(listed).chain(key.chars()).collect();
         let mut words: BTreeMap<String, Vec<Analysis>> = BTreeMap::new();
-        for analysis in edits(&key, &alphabet).iter().flat_map(|key| self.spellings(key)) {
+        for analysis in
+            edits(&key, &alphabet).iter().flat_map(|key| self.spellings(key)).filter(|it| !it.is_unsuggested)
+        {
             words.entry(analysis.form.clone()).or_default().push(analysis);
         }
         // The lexicon does not list compounds or verbs with clitics, so their first word is mended alone.

@@ -28,6 +28,9 @@ impl Pipe {
             Some((mark @ ("*" | "@"), entry)) => self.speller.add(entry, mark == "*").map_err(Error::Invalid)?,
             Some(("#", _)) => self.speller.save()?,
             Some((mark @ ("!" | "%"), _)) => self.terse = mark == "!",
+            Some(("$", mode @ ("y" | "Y"))) => self.only_guesses = mode == "y",
+            // Jspell's other modes change nothing that is offered here.
+            Some(("$", _)) => {}
             // The caret counts in offsets, as it does in Ispell.
             Some(("^", text)) => return Ok(self.check(text, 1)),
             _ => return Ok(self.check(line, 0)),

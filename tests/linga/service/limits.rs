@@ -89,3 +89,39 @@ fn work_stops_when_its_client_leaves_or_stops_reading() {
         assert_eq!(service.logged("route", "/v1/batch")["error"], "client_left");
     }
 }
+
+/// zstd for 2 GB of spaces: each block says that a space comes 128 KiB times.
+fn blanks() -> Vec<u8> {
+    let block = |is_last: bool| [0x02 | u8::from(is_last), 0x00, 0x10, b' '];
+    [&[0x28, 0xb5, 0x2f, 0xfd, 0x00, 0x58][..], &block(false).repeat(15_000), &block(true)].concat()
+}
+
+#[test]
+fn a_stream_with_no_record_stops_when_its_time_is_up_or_its_client_leaves() {
+    for (timeout, error) in [("0.1", "timeout"), ("600", "client_left")] {
+        let (service, body) = (Service::start(&format!("--timeout {timeout}")), blanks());
+        let mut stream = service.begin("POST /v1/batch", &[LINES, "Content-Encoding: zstd"], body.len());
+        stream.write_all(&body).unwrap();
+        let received = || {
+            let metrics = service.get("/metrics").ok();
+            metrics
+                .lines()
+                .find_map(|line| line.strip_prefix("linga_received_bytes_total ")?.parse::<u64>().ok())
+                .unwrap()
+        };
+        while received() == 0 {}
+        let _kept = Some(stream).filter(|_| error == "timeout");
+        // A request is logged only once its job has ended.
+        assert_eq!(service.logged("route", "/v1/batch")["error"], error);
+        assert!(received() < 15_000 << 17);
+    }
+}
+
+#[test]
+fn a_check_stops_when_its_time_is_up() {
+    let service = Service::start("--timeout 0.5");
+    let word = |n: u32| (0..12).map(|at| char::from(b'b' + (n >> at & 15) as u8)).collect::<String>() + " ";
+    let text: String = (0..50_000).map(word).collect();
+    service.post("/v1/check?spelling=true", PLAIN, text).failed(503, "timeout");
+    assert_eq!(service.logged("route", "/v1/check")["error"], "timeout");
+}

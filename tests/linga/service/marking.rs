@@ -36,3 +36,18 @@ fn marking_reads_no_file_and_bounds_its_work() {
     post(&long_name, &"mar ".repeat(100)).failed(400, "too much work");
     service.post("/v1/mark", JSON, json!({"grammar": listed}).to_string()).failed(400, "text");
 }
+
+#[test]
+fn patterns_that_would_take_long_to_compile_are_refused() {
+    let service = Service::start("");
+    let post = |patterns: &[String]| {
+        let elements: String = patterns.iter().map(|pattern| format!("<ELEMENT wre='{pattern}'/>")).collect();
+        service.post("/v1/mark", JSON, json!({"grammar": grammar("", &elements, 1), "text": "Mar"}).to_string())
+    };
+    for class in [r"\p{Any}", r"[\s\S]", "[ -\u{10fffd}]", "[a[^b]]", "[[:^alpha:]]"] {
+        post(&[format!("(?i){}", class.repeat(1000))]).failed(400, "only 32 wide classes");
+    }
+    post(&(0..40).map(|n| format!(r"(?i:\pL){n}")).collect::<Vec<_>>()).failed(400, "only 32 wide classes");
+    post(&[r"\w".repeat(100_000)]).failed(400, "only 20000 bytes");
+    assert!(post(&[format!(r"(?i)\p{{Ll}}+{}", "[a-zà-ú]?".repeat(100))]).ok().contains("\"annotation\""));
+}

@@ -2,6 +2,7 @@
 
 #![cfg(unix)]
 
+mod clients;
 mod limits;
 mod marking;
 mod operations;

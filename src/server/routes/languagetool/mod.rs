@@ -20,7 +20,6 @@ use crate::server::call::Call;
 use crate::server::failure::Failure;
 use crate::server::work::JSON;
 use crate::tools::check::{Finding, Request};
-use crate::tools::spell::Speller;
 
 /// How many characters of context are given on each side of a match.
 const CONTEXT: usize = 40;
@@ -48,6 +47,8 @@ struct ToolRequest {
     disabled_categories: Option<String>,
     /// `true` runs only what is enabled by name.
     enabled_only: Option<String>,
+    /// `textLevelOnly` finds nothing, since every rule looks at one sentence.
+    mode: Option<String>,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -110,15 +111,18 @@ struct RuleSelection([Vec<String>; 2]);
 impl RuleSelection {
     fn has(&self, id: &str) -> bool {
         let Self([rules, categories]) = self;
-        rules.iter().any(|rule| rule == id) || categories.iter().any(|name| name.eq_ignore_ascii_case(family(id)))
+        // LanguageTool's own categories, which clients send without asking what there is.
+        let standard = if family(id) == SPELLING { "TYPOS" } else { "GRAMMAR" };
+        let is_its = |name: &String| name.eq_ignore_ascii_case(family(id)) || name.eq_ignore_ascii_case(standard);
+        rules.iter().any(|rule| rule == id) || categories.iter().any(is_its)
     }
 }
 
 async fn answer(mut call: Call) -> Result<Response, Failure> {
-    let mut form = call.form().await?;
+    let mut form = call.form_with_key("apiKey").await?;
     let asked = ToolRequest {
         language: form.take("language").ok_or_else(|| Failure::bad_request("Missing 'language' parameter"))?,
-        text: form.take("text"),
+        text: form.take_verbatim("text"),
         data: form.take("data"),
         preferred_variants: form.take("preferredVariants"),
         enabled_rules: form.take("enabledRules"),
@@ -126,8 +130,10 @@ async fn answer(mut call: Call) -> Result<Response, Failure> {
         enabled_categories: form.take("enabledCategories"),
         disabled_categories: form.take("disabledCategories"),
         enabled_only: form.take("enabledOnly"),
+        mode: form.take("mode"),
     };
-    let lang = if asked.language == "auto" {
+    let is_auto = asked.language == "auto";
+    let lang = if is_auto {
         let preferred = ids(asked.preferred_variants).into_iter().find_map(|code| language(&call, Some(code)).ok());
         language(&call, preferred)?
     } else {
@@ -150,20 +156,28 @@ async fn answer(mut call: Call) -> Result<Response, Failure> {
         let all = pack.checks.grammar.rules.iter().map(|rule| &*rule.id);
         let wanted: Vec<_> =
             all.filter(|id| !off.has(id) && (on.has(id) || !is_only && family(id) != SPELLING)).collect();
-        let speller =
-            wanted.iter().any(|id| family(id) == SPELLING).then(|| Speller::new(work.tagger())).transpose()?;
+        let speller = wanted.iter().any(|id| family(id) == SPELLING).then(|| work.call.loaded.speller()).transpose()?;
+        let identifier = is_auto.then(|| work.call.loaded.identifier()).transpose()?;
+        let foreign = identifier.and_then(|identifier| identifier.foreign(&document.text));
+        let is_checked = foreign.is_none() && asked.mode.as_deref() != Some("textLevelOnly");
         let enabled = &|id: &str| wanted.contains(&id);
-        let request = Request { layout: Layout::Text, lang: &lang, speller: speller.as_ref(), enabled };
+        let request = Request { layout: Layout::Text, lang: &lang, speller, enabled };
         let software = json!({
             "name": "linga", "version": env!("CARGO_PKG_VERSION"), "buildDate": "", "apiVersion": 1, "premium": false,
             "status": "",
         });
-        let detected = json!({"name": name(&lang), "code": lang, "confidence": 1.0});
-        let language = json!({"name": name(&lang), "code": lang, "detectedLanguage": detected});
+        let (code, name) = foreign.map_or_else(|| (lang.clone(), name(&lang)), |it| (it.code.clone(), it.name.clone()));
+        let detected = json!({"name": name, "code": code, "confidence": 1.0});
+        let language = json!({"name": name, "code": code, "detectedLanguage": detected});
         write!(reply, r#"{{"software":{software},"warnings":{{"incompleteResults":false}},"language":{language},"#)?;
-        write_matches(work, reply, &document.text, request, Unit::Utf16, |finding, chunk, offsets| {
+        let text = if is_checked { &document.text } else { "" };
+        write_matches(work, reply, text, request, Unit::Utf16, |finding, chunk, offsets| {
+            let sentence = &chunk.text[finding.sentence.clone()];
+            if identifier.is_some_and(|identifier| identifier.foreign(sentence).is_some()) {
+                return None;
+            }
             let [start, end] = [finding.span.start, finding.span.end].map(|byte| offsets.at(&chunk.text, byte));
-            serde_json::to_vec(&describe(&finding, &chunk.text, document.place(start..end), pack))
+            Some(describe(&finding, &chunk.text, document.place(start..end), pack))
         })
     })
     .await

@@ -3,11 +3,12 @@
 use std::fmt::Write;
 use std::io;
 
+use super::spaces;
 use crate::api::sentence::Sentence;
 use crate::api::worker::Worker;
 use crate::base::text;
 use crate::io::chunks::Chunk;
-use crate::io::formats::{InputFormat, Offsets, Unit, conllu};
+use crate::io::formats::{InputFormat, Offsets, Unit, conllu, or_blank};
 use crate::pipeline::options::Options;
 use crate::pipeline::pretokenized::{InputWord, PretokenizedSentence};
 use crate::pipeline::segment::Layout;
@@ -41,18 +42,28 @@ pub enum Output {
     Plaintext,
 }
 
+/// What the tokenizer notes in MISC.
+#[derive(Clone, Copy)]
+pub struct Notes {
+    pub ranges: bool,
+    pub spaces: bool,
+}
+
 pub struct Document {
     input: Input,
     output: Output,
     tagged: bool,
-    ranges: bool,
+    notes: Notes,
+    /// The bytes of the data that come before the current piece, and those whose spaces have been noted.
+    piece_start: usize,
+    spaced: usize,
     sentences: usize,
     out: String,
 }
 
 impl Document {
-    pub fn new(input: Input, output: Output, tagged: bool, ranges: bool) -> Self {
-        Self { input, output, tagged, ranges, sentences: 0, out: String::new() }
+    pub fn new(input: Input, output: Output, tagged: bool, notes: Notes) -> Self {
+        Self { input, output, tagged, notes, piece_start: 0, spaced: 0, sentences: 0, out: String::new() }
     }
 
     /// Gives the result for `data` to `sink`, in pieces.
@@ -71,15 +82,17 @@ impl Document {
             check(work, data, cut_as)?;
         }
         for piece in work.pieces(data, cut_as, Unit::Chars) {
-            work.with_worker(|worker| self.add_piece(worker, &piece?))?;
+            let piece = piece?;
+            work.with_worker(|worker| self.add_piece(worker, &piece, data))?;
+            self.piece_start += piece.text.len();
             sink(&std::mem::take(&mut self.out))?;
         }
         Ok(())
     }
 
-    fn add_piece(&mut self, worker: &mut Worker, piece: &Chunk) -> Result<(), Failure> {
+    fn add_piece(&mut self, worker: &mut Worker, piece: &Chunk, data: &str) -> Result<(), Failure> {
         match self.input {
-            Input::Raw(layout) => self.add_raw(worker, piece, layout),
+            Input::Raw(layout) => self.add_raw(worker, piece, layout, data),
             Input::Tokenized(Tokenized::Conllu) => {
                 for block in conllu::read(piece) {
                     let (block, mut filled) = (block?, Vec::new());
@@ -107,17 +120,19 @@ impl Document {
         Ok(())
     }
 
-    fn add_raw(&mut self, worker: &mut Worker, piece: &Chunk, layout: Layout) {
+    fn add_raw(&mut self, worker: &mut Worker, piece: &Chunk, layout: Layout, data: &str) {
         let mut offsets = Offsets::new(Unit::Chars, piece.offset);
         let mut sentences = worker.tag_with(&piece.text, &Options { layout, ..Options::default() });
         sentences.at_paragraph = !piece.continues;
+        let is_slice = data.get(self.piece_start..).is_some_and(|rest| rest.starts_with(&piece.text));
         let mut end = None;
         while let Some(sentence) = sentences.next_sentence() {
             let opens = self.sentences == 0 || end.is_none() && layout == Layout::Text && !piece.continues;
             let gap = &piece.text[end.unwrap_or(0)..sentence.span().start];
             let opens_paragraph = opens || text::lines(&format!("{gap}.")).count() > 2;
             end = Some(sentence.span().end);
-            self.add_sentence(&sentence, opens_paragraph, &mut offsets);
+            let whole = Some(data).filter(|_| self.notes.spaces && is_slice);
+            self.add_sentence(&sentence, opens_paragraph, &mut offsets, whole);
         }
     }
 
@@ -131,12 +146,13 @@ impl Document {
         }
         if !given.is_empty() {
             let sentence = worker.tag_given(&given, &Options::default());
-            self.add_sentence(&sentence, self.sentences == 0, &mut Offsets::new(Unit::Chars, 0));
+            self.add_sentence(&sentence, self.sentences == 0, &mut Offsets::new(Unit::Chars, 0), None);
         }
         Ok(())
     }
 
-    fn add_sentence(&mut self, sentence: &Sentence, opens_paragraph: bool, offsets: &mut Offsets) {
+    /// With `data`, of which the sentence's source is the current piece, the spaces are noted.
+    fn add_sentence(&mut self, sentence: &Sentence, opens_paragraph: bool, offsets: &mut Offsets, data: Option<&str>) {
         self.sentences += 1;
         let mut lines = Vec::new();
         lines.extend((self.sentences == 1).then(|| "# newdoc".to_owned()));
@@ -144,7 +160,7 @@ impl Document {
         lines.push(format!("# sent_id = {}", self.sentences));
         let mut written = Vec::new();
         conllu::write(sentence, &mut written);
-        let (mut tokens, mut inside) = (sentence.words().filter(|word| word.cohort().part == 0), 0);
+        let (mut tokens, mut inside) = (sentence.words().filter(|word| word.cohort().part == 0).peekable(), 0);
         for line in String::from_utf8_lossy(&written).trim_end_matches('\n').split('\n') {
             let Some(mut row) = columns(line) else {
                 lines.push(line.to_owned());
@@ -153,15 +169,28 @@ impl Document {
             if !self.tagged {
                 row[2..6].fill("_");
             }
-            let mut misc = row[9].to_owned();
+            let mut misc: Vec<_> = row[9].split('|').filter(|&note| note != "_").map(str::to_owned).collect();
             if is_token(row[0], &mut inside)
-                && let Some(span) = tokens.next().map(|token| token.span()).filter(|_| self.ranges)
+                && let Some(span) = tokens.next().map(|token| token.span())
             {
-                let [start, end] = [span.start, span.end].map(|byte| offsets.at(sentence.source, byte));
-                let others = if misc == "_" { String::new() } else { misc + "|" };
-                misc = format!("{others}TokenRange={start}:{end}");
+                if let Some(data) = data {
+                    let (shift, next) =
+                        (self.piece_start, tokens.peek().map(|next| self.piece_start + next.span().start));
+                    misc.retain(|note| !note.starts_with("Space"));
+                    misc.extend(spaces::notes(
+                        data,
+                        shift + span.start..shift + span.end,
+                        next,
+                        row[1],
+                        &mut self.spaced,
+                    ));
+                }
+                if self.notes.ranges {
+                    let [start, end] = [span.start, span.end].map(|byte| offsets.at(sentence.source, byte));
+                    misc.push(format!("TokenRange={start}:{end}"));
+                }
             }
-            lines.push(format!("{}\t{misc}", row[..9].join("\t")));
+            lines.push(format!("{}\t{}", row[..9].join("\t"), or_blank(&misc.join("|"))));
         }
         self.add(lines.iter().map(String::as_str));
     }

@@ -1,6 +1,7 @@
 //! UDPipe's REST API.
 
 mod document;
+mod spaces;
 
 use std::collections::BTreeMap;
 use std::io::Write;
@@ -10,7 +11,7 @@ use axum::response::Response;
 use serde::Serialize;
 use utoipa::{IntoParams, ToSchema};
 
-use self::document::{Document, Input, Output, Tokenized};
+use self::document::{Document, Input, Notes, Output, Tokenized};
 use super::option;
 use crate::pack::DEFAULT_LANG;
 use crate::pipeline::segment::Layout;
@@ -18,6 +19,9 @@ use crate::server::call::Call;
 use crate::server::failure::Failure;
 use crate::server::openapi::names;
 use crate::server::work::JSON;
+
+/// The options that turn the tagger or the parser off.
+const OFF: &str = "none";
 
 #[derive(IntoParams, ToSchema)]
 #[into_params(parameter_in = Query)]
@@ -27,11 +31,12 @@ struct ProcessRequest {
     data: String,
     /// A name from `/models`, or the language's code.
     model: Option<String>,
-    /// If present, even empty, `data` is raw text. Options, with `;` between: `presegmented`, `ranges`.
+    /// If present, even empty, `data` is raw text. Options, with `;` between: `presegmented`, `ranges`,
+    /// `normalized_spaces`.
     tokenizer: Option<String>,
-    /// If present, even empty, the words are tagged.
+    /// If present, even empty, the words are tagged, unless it is `none`.
     tagger: Option<String>,
-    /// Always an error: there is no dependency parser.
+    /// An error, unless it is `none`: there is no dependency parser.
     parser: Option<String>,
     #[schema(schema_with = names::<Tokenized>)]
     input: Option<String>,
@@ -108,8 +113,8 @@ async fn answer(mut call: Call) -> Result<Response, Failure> {
         data: form.take("data").ok_or_else(|| Failure::bad_request("Required argument 'data' is missing."))?,
         model: form.take("model"),
         tokenizer: form.take("tokenizer"),
-        tagger: form.take("tagger"),
-        parser: form.take("parser"),
+        tagger: form.take("tagger").filter(|options| options != OFF),
+        parser: form.take("parser").filter(|options| options != OFF),
         input: form.take("input").and_then(format),
         output: form.take("output").and_then(format),
     };
@@ -127,7 +132,8 @@ async fn answer(mut call: Call) -> Result<Response, Failure> {
         None => Input::Tokenized(option("input", &request.input, Tokenized::Conllu)?),
     };
     let output = option("output", &request.output, Output::Conllu)?;
-    let mut document = Document::new(input, output, request.tagger.is_some(), has("ranges"));
+    let notes = Notes { ranges: has("ranges"), spaces: request.tokenizer.is_some() && !has("normalized_spaces") };
+    let mut document = Document::new(input, output, request.tagger.is_some(), notes);
     call.answer_cheaply(JSON, move |work, reply| {
         // The result is one JSON string, which is written a piece at a time.
         let acknowledgements = vec!["https://universaldependencies.org/".to_owned()];
