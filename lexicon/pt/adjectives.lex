@@ -3,584 +3,697 @@ format 1
 # Model-written. Masculine singular lemmas: feminines and plurals are computed.
 
 [adj]
-abafado abalizado abandonado abastado abatido abaulado abdominal abençoado aberrante aberto abiogénico abiótico abismal
-abissal abjecto abjeto abnegado abolicionista abominável aborígene aborrecido abortivo abrangente abrasador abrasivo
-abrupto absolutista absoluto absorto absorvente abstémio abstêmio abstencionista abstracto abstrato absurdo abundante
-abusivo académico acadêmico acalorado acanhado acastanhado accionista aceitável acelerado acentuado acérrimo acertado
-aceso acessível acessório acetabular acético acetinado achatado acidentado acidental ácido acinzentado acionário
-acionista acirrado acobreado acolchoado acolhedor acomodado aconchegante aconselhável açoriano acostumado acre acreano
-acriano acrílico acrítico acrobático activista activo actual actuante acusador acusatório acústico adaptativo adaptável
-adepto adequado aderente adesivo adiabático adiantado adicional adimplente adiposo aditivo adjacente adjunto
-administrativo admirável admissível adocicado adoentado adolescente adoptivo adorável adormecido adotivo adrenal
-adsorvente adstringente aduaneiro adúltero adulto adventista adverbial adversário adverso advocatício aéreo aeróbico
-aeróbio aerodinâmico aeroespacial aeronáutico aeronaval aeroportuário afamado afável afectivo afectuoso afegão afeiçoado
-aferente afetado afetivo afetuoso afiado afim afinado afirmativo aflitivo aflito afluente afoito afortunado africano
-afro-americano afro-brasileiro afrodescendente afrodisíaco ágil agitado agnóstico agonizante agradável agradecido
-agrário agravante agressivo agressor agreste agrícola agridoce agro-alimentar agro-industrial agro-pecuário
-agroalimentar agroflorestal agroindustrial agronómico agronômico agrónomo agrônomo agropecuário aguçado agudo aguerrido
-airoso ajuizado ajustável alado alagoano alaranjado alarmante alarmista albanês albicastrense alcalino alcalinoterroso
-alcançável alcoólatra alcoólico aleatório alegórico alegre aleijado alemão alentejano alergénico alergênico alérgico
-alfabético alfacinha alfandegário alfanumérico algarvio algébrico algorítmico alheado alheio aliciante alienante
-alienável alienígena alimentar alimentício alóctone aloirado alongado alotrópico alpino alquímico alsaciano altaneiro
-alternativo altíssimo altivo alto altruísta alucinado alucinante alucinatório alucinogénio alucinógeno alusivo aluvial
-aluvionar alveolar alvinegro alviverde alvo amador amadorístico amante amapaense amarelado amarelo amargo amargurado
+abafadiço abafado abalizado abalroador abandonado abastado abatido abaulado abdominal abdutivo abençoado aberrante
+aberto abiogénico abiótico abismal abissal abjecto abjeto ablativo abnegado abolicionista abominável aborígene aborígine
+aborrecido aborrecível abortivo abraâmico abrangente abrasador abrasivo abrupto absolutista absoluto absorto absorvente
+abstémio abstêmio abstencionista abstracto abstratizante abstrato absurdo abundante abusivo académico acadêmico
+acalorado acanhado acariciador acastanhado accionista acéfalo aceitador aceitável acelerado acelular acentuado acentual
+acerbo acérrimo acertado aceso acessível acessório acetabular acético acetilsalicílico acetinado achatado acíclico
+acidentado acidental acídico ácido acinzentado acionário acionista acirrado aclamador acobreado açodado açoitador
+acolchoado acolhedor acomodado aconchegante aconselhável açoriano acostumado acre acreano acreditável acriano acrílico
+acrítico acrobático activista activo actual actuante acumulável acurado acusador acusatório acústico adaptativo
+adaptável adepto adequado aderente adesivo adestrador adiabático adiantado adicional adimensional adimplente adiposo
+aditivo adjacente adjunto adjuvante administrativo admirador admirativo admirável admissível adocicado adoentado
+adolescente adoptivo adorável adormecido adotivo adrenal adriático adsorvente adstringente adstrito aduaneiro adulador
+adúltero adulto adunco adventício adventista adverbial adversário adverso advocatício aéreo aeróbico aeróbio
+aerodinâmico aeroespacial aeronáutico aeronaval aeroportuário afamado afável afectivo afecto afectuoso afegão afeiçoado
+afeito aferente afetado afetivo afeto afetuoso afiado afim afinado afirmativo aflitivo aflito afluente afoito afônico
+afortunado africano afro-americano afro-brasileiro afrodescendente afrodisíaco afrontoso aftoso ágil agitado agnático
+agnóstico agoirento agônico agonístico agonizante agostiniano agourento agradável agradecido agrário agrarista agravante
+agregador agressivo agressor agreste agrícola agricultável agricultural agridoce agro-alimentar agro-industrial
+agro-pecuário agroalimentar agroflorestal agroindustrial agronómico agronômico agrónomo agrônomo agropecuário
+agroquímico aguçado agudo aguerrido aidético airoso ajuizado ajustável alado alagoano alaranjado alarmante alarmista
+albanês albicastrense albino alcalino alcalinoterroso alcançável alcoólatra alcoólico alcoolizado aleatório alegórico
+alegre aleijado alemão alentador alentejano alergénico alergênico alérgico alexandrino alfabético alfacinha alfandegário
+alfanumérico algarvio algébrico álgido algorítmico alheado alheio aliciante alienante alienável alienígena alifático
+alimentador alimentar alimentício alísio aliterante almorávida alóctone aloirado alongado alopátrico alotrópico alpino
+alquímico alsaciano altaneiro alternante alternativo altíssimo altissonante altista altivo alto altruísta alucinado
+alucinador alucinante alucinatório alucinogénio alucinógeno alusivo aluvial aluvionar alvadio alveolar alvinegro
+alviverde alvo amador amadorístico amalequita amante amapaense amarelado amarelo amargo amargurado amárico amaríssimo
 amável amazonense amazónico amazônico ambicioso ambidestro ambiental ambientalista ambíguo ambivalente ambulante
-ambulatorial ambulatório ameaçador ameno americano ameríndio amigável amigo amistoso amniótico amoral amorfo amoroso
-amortizável amostral amovível amplo amuado anabolizante anacrónico anacrônico anaeróbico anaeróbio anafilático anal
-analfabeto analgésico analítico analógico análogo anão anárquico anarquista anatómico anatômico ancestral andaluz
-andesítico andino andorrano andrógino anedótico anelar anémico anêmico anestésico anexo anfíbio anfitrião angelical
-angélico anglicano anglo-americano anglo-saxão anglo-saxónico anglo-saxônico anglófono angolano angular anguloso
-angustiado angustiante anidro animado animador animal animalesco anímico aniónico aniônico anisotrópico anódico anódino
+ambulatorial ambulatório ameaçador ameno americano ameríndio amigado amigável amigo amistoso amiudado amnésico amniótico
+amoral amorfo amoroso amortizável amostral amovível amplo amuado anabólico anabolizante anacrónico anacrônico anaeróbico
+anaeróbio anafilático anagramático anal analfabeto analgésico analítico analógico análogo anão anarcossindicalista
+anárquico anarquista anatómico anatômico ancestral andaluz andesítico andino andorrano andrógino anedótico anelar
+anémico anêmico anestésico anexo anfíbio anfipático anfitrião angelical angélico angevino anglicano anglo-americano
+anglo-saxão anglo-saxónico anglo-saxônico anglófono angolano angrense angular anguloso angustiado angustiante angustioso
+anidro animado animador animal animalesco anímico animista animoso aniónico aniônico anisotrópico anódico anódino
 anómalo anômalo anónimo anônimo anoréxico anormal anóxico ansiolítico ansioso antagónico antagônico antagonista
-antárctico antártico antecedente antepenúltimo anterior anti-histamínico anti-horário anti-imperialista
-anti-inflamatório anti-racista anti-semita anti-séptico anti-social antiaderente antiaéreo antiamericano antibacteriano
-antibiótico anticiclónico anticiclônico anticlerical anticlinal anticoagulante anticolonial anticomunista
-anticoncepcional anticonstitucional antidemocrático antidepressivo antiderrapante antidesportivo antieconómico
-antieconômico antiético antifascista antifúngico antigo antiinflamatório antilhano antimicrobiano antinatural
-antinuclear antioxidante antipático antiquado antiquíssimo antirracista antirretroviral antissemita antisséptico
-antissocial antiterrorista antitético antitumoral antiviral antológico antrópico antropofágico antropogénico
-antropogênico antropológico antropomórfico anual anuente anulável aórtico apaixonado apaixonante aparatoso aparentado
-aparente apartidário apático apátrida apavorado apavorante apaziguador apelativo apenso apertado apetecível apetitoso
-apical apícola apimentado aplicável apocalíptico apócrifo apolítico apologético aposentado apostólico apoteótico
-aprazível apreciável apreensivo apressado aprofundado apropriado aproveitável aproximado aproximativo apto apurado
-aquático aquífero aqüífero aquilino aquisitivo aquoso árabe arábico aragonês arável arbitral arbitrário arbóreo
-arborizado arbustivo arcaico arcaizante árctico ardente ardiloso árduo arejado arenítico arenoso argelino argentino
-argiloso argumentativo arguto ariano árido arisco aristocrata aristocrático aristotélico aritmético arménio armênio
-aromático arqueológico arquetípico arquidiocesano arquitectónico arquitetónico arquitetônico arquitetural arquivístico
-arraigado arrasador arrebatador arredio arredondado arreigado arrendatário arrependido arrepiante arriscado arrítmico
-arrogante arrojado arroxeado arrumado arterial artesanal artesiano ártico articular artificial artificioso artístico
-ascendente ascensional ascético asfáltico asfixiante asiático asmático áspero asqueroso assalariado assanhado assassino
-asseado assemelhado assente asséptico assertivo assexuado assíduo assimétrico assimilável assinalável assíncrono
-assintomático assintótico assírio assistencial assistencialista assistente associativo assombroso assustado assustador
-asteca astral astrofísico astrológico astronómico astronômico astucioso asturiano astuto atabalhoado atacadista atacante
-atarefado atarracado atávico atemporal atencioso ateniense atento atenuante aterrador aterrorizante ateu atinente
-atingível atípico ativista ativo atlântico atleticano atlético atmosférico atómico atômico atónito atônito átono atópico
-atordoado atóxico atractivo atraente atrapalhado atrasado atrativo atrevido atrial atribuível atribulado atroz atual
-atuante atuarial audacioso audaz audiovisual auditivo audível augusto áureo auricular aurífero ausente auspicioso
-austero austral australiano austríaco austro-húngaro autárquico autêntico autista auto-imune auto-suficiente
-autobiográfico autocrático autocrítico autóctone autodestrutivo autodidacta autodidata autoimune automático
-automobilístico automotivo automotor automóvel autonómico autonomista autónomo autônomo autoral autoritário autossómico
-autossômico autossuficiente autossustentável autotrófico auxiliar avaliativo avançado avantajado avarento avariado avaro
-avassalador aveirense aveludado aventureiro avermelhado avesso aviário avícola ávido aviltante avulso avultado axial
-axilar axiomático azarado azedo azeri aziago azul azul-claro azul-escuro azulado babilónico babilônico bacana baço
-bacteriano bactericida bacteriológico bafiento baiano bairrista baixo balanceado balcânico baldio balístico balnear
-balneário balofo balsâmico báltico bambo banal bancário banto baptismal baptista baratíssimo barato bárbaro barbudo
-barcelense bariátrico barométrico barrento barrigudo barroco barulhento basal basáltico basco basculante básico basilar
-bastardo batalhador batimétrico batismal batista bávaro beato bêbado bêbedo beirão bejense belga belicista bélico
-belicoso beligerante belíssimo belo belo-horizontino bem-aventurado bem-comportado bem-disposto bem-educado bem-humorado
-bem-intencionado bem-sucedido bem-vindo bendito beneditino beneficente beneficiário benéfico benemérito benevolente
-benévolo benfazejo benfiquista bengali benigno benquisto bentónico bentônico berbere berlinense berrante bestial
+antagonístico antárctico antártico antecedente antecipatório antepenúltimo anterior anti-histamínico anti-horário
+anti-imperialista anti-inflamatório anti-racista anti-semita anti-séptico anti-social antiaderente antiaéreo
+antiamericano antibacteriano antibiótico anticiclónico anticiclônico anticlerical anticlinal anticoagulante anticolonial
+anticomunista anticoncepcional anticongelante anticonstitucional antidemocrático antidepressivo antiderrapante
+antidesportivo antidiarreico antieconómico antieconômico antiético antifascista antifonal antifúngico antigénico antigo
+antiinflamatório antilhano antimicrobiano antinatural antinómico antinuclear antioxidante antipático antiquado
+antiquíssimo antirracista antirretroviral antissemita antisséptico antissocial antiterrorista antitético antitumoral
+antiviral antológico antônimo antrópico antropofágico antropogénico antropogênico antropoide antropológico
+antropomórfico anual anuente anular anulável aórtico apagável apaixonado apaixonante aparatoso aparentado aparente
+apartidário aparvalhado apático apátrida apavorado apavorante apaziguador apelativo apenso apertado apetecível apetitoso
+apical apícola apimentado aplicável apocalíptico apócrifo apolar apolítico apologético apoplético aposentado apostólico
+apoteótico aprazível apreciável apreensível apreensivo apressado aprofundado apropriado aprovador aproveitador
+aproveitável aproximado aproximativo apto apurado apurador aquático aquaviário aquemênida aqueu aquífero aqüífero
+aquilino aquisitivo aquoso árabe arábico arabista aracajuano aragonês aramaico arável arbitral arbitrário arbóreo
+arborícola arborizado arbustivo arcaico arcaizante arcano árctico ardente ardiloso ardoroso árduo arejado arenítico
+arenoso argelino argentino argiloso argumentativo arguto ariano árido arisco aristocrata aristocrático aristotélico
+aritmético armamentista armazenável arménio armênio armilar aromático arqueano arquejante arqueológico arquetípico
+arquidiocesano arquitectónico arquitetónico arquitetônico arquitetural arquivístico arraigado arrasador arrebatador
+arrecadador arredio arredondado arreigado arrendatário arrependido arrepiante arriscado arrítmico arrogante arrojado
+arroxeado arrozeiro arrufado arrumado arteiro arterial arterioso artesanal artesiano ártico articular artificial
+artificioso artístico aruaque ascendente ascensional ascético ascórbico asfáltico asfixiante asiático asmático áspero
+aspérrimo asquenazita asqueroso assalariado assanhado assassino asseado assemelhado assente asséptico assertivo
+assexuado assíduo assimétrico assimilável assinalável assíncrono assintomático assintótico assírio assistencial
+assistencialista assistente associativo associável assombroso assustadiço assustado assustador asteca astral
+astrobiológico astrofísico astrológico astrométrico astronómico astronômico astucioso asturiano astuto atabalhoado
+atacadista atacante atacável atarefado atarracado atávico ateísta atempado atemporal atencioso atendível ateniense
+atentatório atento atenuante aterrador aterrorizante ateu atinente atingível atípico ativista ativo atlântico atleticano
+atlético atmosférico atómico atômico atónito atônito átono atópico atordoado atóxico atractivo atraente atrapalhado
+atrasado atrativo atrevido atrial atribuível atribulado atroz atual atuante atuarial audacioso audaz audiovisual
+auditivo audível augusto áulico áureo auricular aurífero ausente auspicioso austero austral australiano austríaco
+austro-húngaro austronésio autárquico autêntico autista auto-imune auto-suficiente autobiográfico autocrático
+autocrítico autóctone autodestrutivo autodidacta autodidata autoimune automático automobilístico automotivo automotor
+automóvel autonómico autonomista autónomo autônomo autoral autoritário autorizativo autossómico autossômico
+autossuficiente autossustentável autotrófico auxiliar avaliativo avançado avantajado avarento avariado avaro avassalador
+aveirense aveludado aventureiro avermelhado averroísta avesso aviador aviário avícola ávido aviltante avulso avultado
+axial axilar axiomático azarado azedo azeri aziago ázimo azul azul-claro azul-escuro azulado babilónico babilônico
+baboso bacana bachelardiano baço bacteriano bactericida bacteriológico bafiento bagunceiro baiano bairrista baixo
+balanceado balcânico baldio baleeiro balístico balnear balneário balofo balsâmico báltico bambo banal bancário
+bangladechiano banguela banto baptismal baptista baratíssimo barato barbadiano barbaresco bárbaro barbudo barcelense
+bariátrico barométrico baronial barrento barrigudo barroco barroquista barulhento basal basáltico basco basculante
+básico basilar basófilo bastardo batalhador batimétrico batismal batista bávaro beatífico beato bêbado bêbedo beberrão
+bebível beduíno beirão bejense belga belicista bélico belicoso beligerante belíssimo belo belo-horizontino
+bem-aventurado bem-comportado bem-disposto bem-educado bem-humorado bem-intencionado bem-sucedido bem-vindo bendito
+beneditino beneficente beneficiário benéfico benemérito benevolente benévolo benfazejo benfiquista bengalês bengali
+benigno beninense benquisto bento bentónico bentônico berbere berlinense bernense berrante bestial betalactâmico
 betuminoso bianual bíblico bibliográfico bicameral bicampeão bicentenário bicolor bicudo bidimensional bidirecional
-bielo-russo bielorrusso bienal bifásico bilateral biliar bilingue bilíngue bilíngüe bilionário bimensal bimestral
-bimetálico binacional binário binocular binomial biodegradável bioético biofísico biogénico biogênico biográfico
-biológico biomecânico biomédico biométrico biónico biônico bioquímico biotecnológico biótico bipartidário bípede bipolar
-birmanês bisonho bissexto bissexual bivalve bizantino bizarro blasfemo blindado boavisteiro bobo boçal boémio boêmio
-bojudo bolchevique bolivariano boliviano bolorento bolsista bom bombástico bonachão bondoso bonitinho bonito boquiaberto
-borbulhante boreal bósnio botafoguense botânico bovino braçal bracarense branco brando braquial brasileiro brasiliense
-bravio bravo brega brejeiro bretão breve brevíssimo brigantino brigão brilhante brincalhão brioso britânico bronco
-brônquico bronzeado brusco brutal bruto bubónico bubônico bucal bucólico budista búlgaro burguês burlesco burocrático
-burro cabal cabalístico cabeçudo cabeludo cabisbaixo cabível cabo-verdiano caboclo cabotino cadastral cadavérico cadente
-caduco cafeeiro cafona caipira calado calamitoso calcário cálcico calcítico calculável calculista cálido californiano
-calmante calmo calórico calorífico caloroso calunioso calvinista calvo camarário camaronês cambaleante cambial cambiário
-cambojano cambriano câmbrico camoniano campal campeão campesino campestre campineiro camponês canadense canadiano
-canavieiro cancerígeno canceroso candango candente cândido canhestro canhoto canibal canino canónico canônico cansado
-cansativo cantante caótico capaz capcioso capilar capital capitalista capixaba caprichado caprichoso caprino caquético
-característico carbonatado carbonático carbónico carbônico carbonífero carcerário carcinogénico carcinogênico cardeal
-cardíaco cardinal cardiológico cardiopulmonar cardiorrespiratório cardiovascular careca carenciado carente careta
-caribenho caricato caricatural caridoso carinhoso carioca carismático caríssimo caritativo carnal carnavalesco carnívoro
-carnudo caro carrancudo carregado cársico cárstico cartaginês cartesiano cartilaginoso cartográfico cartorial casado
-caseiro casmurro castanho castelhano castiço casto castrense casual casuístico catalão catalisador catalítico
-catarinense catártico catastrófico catatónico catatônico catedrático categórico catiónico catiônico cativante cativo
-catódico católico caucasiano caudal caudaloso causador causal cáustico cautelar cauteloso cauto cavalar cavalheiresco
-cavaquista cavernoso cazaque cearense cedente cefálico cego célebre célere celeste celestial celíaco celibatário celta
-céltico celular celulósico cénico cênico cenográfico cenozoico cenozóico censitário censurável centenário centesimal
-centígrado central centralista centralizador centrífugo centrípeto centrista centro-africano centro-americano céptico
-cerâmico cerealífero cerebral cerebrovascular cerimonial cerimonioso cerrado certeiro certíssimo certo cervejeiro
-cervical cessante cético chamativo charmoso chateado chato chavista checheno checo checoslovaco cheio cheiroso chileno
-chinês chique chocante choroso chulo chuvoso ciático cibernético cíclico ciclista ciclístico ciclónico ciclônico
-ciclópico ciente científico cigano cilíndrico cimeiro cimenteiro cinéfilo cinegético cinemático cinematográfico cinético
-cingalês cínico cintilante cinzento cipriota circadiano circense circulante circular circulatório circundante
-circunflexo circunspecto circunstancial circunvizinho cirrótico cirúrgico cisalhante cístico citadino citológico
-citoplasmático citotóxico cítrico ciumento cível cívico civil civilizacional civilizado civilizatório clamoroso
-clandestino claríssimo clarividente claro clássico classificativo classificatório classista clástico claudicante
-claustrofóbico clemente clerical clientelista climatérico climático climatológico clínico clorídrico clubístico
-coadjuvante coaxial cobarde coercitivo coercivo coerente coeso coetâneo coevo coexistente cogente cognitivo coimbrão
-coincidente coitado colaborativo colateral colectivista colectivo colector colegiado colegial colérico coletivista
-coletivo coletor coloidal colombiano colonial colonialista colonizador coloquial colorado colorido colorretal colossal
-coluvial combalido combatente combativo combinatório combustível comedido comemorativo comercial comercializável
-comestível cómico cômico comissivo comodista cómodo cômodo comovedor comovente comovido compacto comparativo comparável
-compassivo compatível compenetrado compensador compensatório competente competitivo complacente complementar completo
-complexado complexo complicado componente comportamental compósito composto compreensível compreensivo compressível
-comprido comprobatório comprometedor comprovativo compulsivo compulsório computacional comum comunal comunicacional
-comunicante comunicativo comunista comunitário comutativo côncavo concebível conceituado conceitual concelhio
-concêntrico conceptual concernente concessionário conciliador conciliar conciliatório conciliável conciso concludente
-conclusivo concomitante concordante concorrencial concorrente concorrido concrecionário concreto concursal condenatório
-condenável condescendente condicional condicionante condigno condizente condominial condutor conexo confessional
-confesso confiante confiável confidencial configurável confinado confinante conflitante conflitual conflituoso
-confluente conformado conforme conformista confortável confrangedor confuso congénere congênere congénito congênito
-congestivo congolês congressual congruente cónico cônico conimbricense conivente conjugal conjuntivo conjunto
-conjuntural consanguíneo consangüíneo consciencioso consciente cônscio consecutivo consensual consentâneo consequente
-conseqüente conservacionista conservador considerável consistente consolador consonantal conspícuo conspirativo
-conspiratório constante constatável constipado constitucional constitucionalista constituinte constitutivo constrangedor
-construtivista construtivo construtor consuetudinário consular consultivo consumidor consumista contábil contabilístico
-contagiante contagioso contemplativo contemporâneo contencioso contente contestatário contestável contextual contíguo
-continental contingente contínuo contra-revolucionário contraceptivo contracetivo contraditório contrafeito
-contraproducente contrário contrarrevolucionário contrastante contratante contrátil contratual contributivo contrito
-controlador controlável controverso contumaz contundente conturbado convalescente convectivo convencional conveniente
-conventual convergente conversível convertível convexo convicto convidativo convincente convulsivo convulso cooperante
-cooperativo copioso corajoso coral cordato cordial coreano coreográfico corintiano coronal coronariano coronário
-corporal corporativista corporativo corpóreo corpulento correccional correcional correctivo correcto corrediço corredio
-correlativo correlato corrente correspondente corretivo correto corriqueiro corrosivo corrupto corso cortante cortês
-cortical corticeiro cosmético cósmico cosmológico cosmopolita costa-marfinense costa-riquenho costarriquenho costeiro
-costumeiro cotado cotidiano covalente covarde coxo craniano crasso creditício creditório credível credor crédulo cremoso
-crente crepuscular crescente crespo cretáceo cretácico cretino criador criativo criminal criminoso criogénico criogênico
-crioulo críptico criptográfico cristalino cristalizável cristalográfico cristão criterioso criticável crítico crível
-croata crocante cromático cromossómico cromossômico crónico crônico cronológico cru crucial cruel cruento crustal
-cruzeirense cubano cúbico cubista cuiabano cuidadoso culinário culminante culpado culposo cultivável culto cultural
-cúmplice cumpridor cumulativo cuneiforme curativo curável curdo curial curioso curitibano curricular cursivo curtíssimo
-curto curvilíneo curvo custoso cutâneo czarista danado dançante daninho danoso dantesco darwinista débil debilitante
-debochado decadente dececionante decente decepcionante decidido decimal decisivo decisório declarativo declaratório
-declinante decorativo decoroso decorrente decrépito decrescente dedicado dedutível dedutivo defeituoso defensável
-defensivo defensor deficiente deficitário definitivo deflacionário deformável defunto degenerativo degradante degradável
-deleitoso deletério delgado deliberado deliberativo delicado delicioso delinquente delinqüente delirante delitivo
-delituoso deltaico demagógico demagogo demandante demente demissionário democrata democrata-cristão democrático
-demográfico demolidor demoníaco demonstrativo demonstrável demorado dengoso denso dentado dental dentário departamental
-dependente deplorável depravado depreciativo depressivo deprimente deprimido dermatológico dérmico derradeiro derrotista
-desabitado desacompanhado desacreditado desactualizado desadequado desafiador desafiante desafinado desafogado
-desaforado desafortunado desagradável desajeitado desajustado desalentador desalmado desamparado desanimado desanimador
-desapaixonado desapontado desarrazoado desastrado desastroso desatento desatualizado desavergonhado desavisado desbocado
-descabido descafeinado descalço descampado descansado descarado descartável descendente descomplicado descomunal
-desconcertante desconexo desconfiado desconforme desconfortável desconhecido descontente descontínuo descontraído
-descontrolado descortês descrente descritivo descuidado desculpável desdenhoso desdentado desejável desejoso deselegante
-desempregado desencorajador desenfreado desengonçado desenvolto desenvolvimentista desequilibrado desértico deserto
-desesperado desesperador desesperante desestabilizador desfavorável desfavorecido desgastante desgostoso desgovernado
-desgraçado desgrenhado desigual desimpedido desinfectante desinfetante desinibido desinteressado desinteressante desleal
-desleixado deslizante deslumbrante desmedido desmesurado desmiolado desmontável desmoralizante desnecessário desnudo
-desnutrido desobediente desolado desolador desonesto desonroso desordeiro desordenado desorganizado desorientado
-despercebido desperto despiciendo despido desportivo despótico despreocupado despreparado despretensioso desprevenido
-desprezível desproporcionado desproporcional despropositado desprotegido desprovido despudorado desregrado desrespeitoso
-destacável destemido destemperado destoante destrambelhado destro destruidor destrutivo desumano desusado desvairado
-desvalido desvantajoso desviante detalhado detalhista detectável detentor determinante determinista determinístico
-detestável detetável detrítico devasso devastador devedor devido devocional devoluto devoniano devónico devoto diabético
-diabólico diacrónico diacrônico diáfano diagenético diagnosticável diagnóstico diagonal dialectal dialéctico dialetal
-dialético dialógico diametral dianteiro diário diastólico dicotómico dicotômico didáctico didático dieléctrico
-dielétrico dietético difamatório diferenciador diferencial diferente difícil dificílimo dificultoso difuso digestivo
-digital dignificante digníssimo digno dilacerante dilatório dilecto diletante dileto diligente diluviano dimensional
-diminutivo diminuto dinamarquês dinâmico dinamizador dinástico diocesano dionisíaco diplomático direccional direcional
-directivo directo director direitista direito diretivo direto diretor dirigente dirimente discente discernível
-disciplinado disciplinador disciplinar discográfico discordante discrepante discreto discricionário discriminativo
-discriminatório discursivo discutível disforme disfuncional disléxico díspar disparatado dispendioso dispensável
-dispersivo disperso displicente disponível disposto disruptivo dissidente dissimulado dissoluto dissonante dissuasivo
-dissuasor distal distante distintíssimo distintivo distinto distópico distraído distribuidor distributivo distrital
-ditatorial ditoso diurético diurno divergente diverso divertido divinal divino divisionário divisível divisório doce
-docente dócil documental doente doentio dogmático doido dolente dolomítico dolorido doloroso doloso doméstico domiciliar
-domiciliário dominador dominante domingueiro dominical dominicano dorido dormente dorminhoco dorsal dotado dourado douto
-doutoral doutrinal doutrinário draconiano dramático dramatúrgico drástico drogado dual dualista dúbio ducal dúctil dunar
-duodenal duplo duradouro durável duriense duríssimo duro duvidoso eborense ébrio ecléctico eclesial eclesiástico
-eclético ecológico ecologista econométrico economicista económico econômico económico-financeiro econômico-financeiro
-ectópico ecuménico ecumênico edáfico edificante editorial educacional educado educativo efectivo efémero efêmero
-efeminado eferente efervescente efetivo eficaz eficiente efusivo egípcio egocêntrico egoísta egrégio egresso elástico
-elastoplástico electivo eléctrico electrizante electrodoméstico electrolítico electromagnético electromecânico
-electrónico electroquímico electrostático electrotécnico elegante elegíaco elegível eleitoral eleitoralista eleitoreiro
-elementar eletivo elétrico eletrizante eletrodoméstico eletroeletrônico eletrolítico eletromagnético eletromecânico
-eletrónico eletrônico eletroquímico eletrostático eletrotécnico elevado eliminatório elíptico elitista elogiável
-elogioso eloquente eloqüente elucidativo embaraçado embaraçoso emblemático embriagado embrionário emergencial emergente
-emérito emigrante eminente emissor emocional emocionante emotivo empático empedernido empenhado empertigado empírico
-empoeirado empolgante empreendedor empregador empregatício empresarial encantado encantador encaracolado encardido
-encarnado encefálico encharcado enciclopédico encorajador encorpado endémico endêmico endiabrado endinheirado endócrino
-endógeno endoscópico endotelial endotérmico endovenoso energético enérgico enervante enésimo enevoado enfadonho enfático
-enfermo enferrujado enganador enganoso engenhoso engraçado enigmático enjoado enjoativo enorme enriquecedor enrugado
-ensanguentado ensolarado ensurdecedor entediante entérico enternecedor entusiasmado entusiasmante entusiasta
-entusiástico envergonhado enviesado envolto envolvente enxuto enzimático eólico epicentral épico epidémico epidêmico
-epidemiológico epidérmico epidural epigenético epiléptico epilético episcopal episódico epistémico epistêmico
-epistemológico epistolar epitelial equânime equatorial equatoriano equestre eqüestre equidistante eqüidistante
-equilátero equilibrado equino eqüino equitativo eqüitativo equivalente equivocado equívoco eréctil erecto erétil ereto
-ergonómico ergonômico eritreu ermo erógeno erosivo erótico errado errante errático erróneo errôneo erudito eruptivo
-esbelto esbranquiçado esburacado escabroso escalabitano escalar escalável escaldante escandaloso escandinavo escarlate
-escarpado escasso escatológico esclarecedor escocês escolar escolástico escorregadio escorreito escravagista escravista
-escravo escravocrata escrupuloso escultórico escultural escuro escuso esdrúxulo esfarrapado esférico esfomeado esforçado
-esfuziante esgotante esguio eslavo eslovaco esloveno esmagador esmerado esnobe esofágico esotérico espacial espaçoso
-espalhafatoso espanhol espantado espantoso esparso espartano espasmódico espástico especial especializado específico
-espectacular espectral especulativo esperançoso esperto espesso espetacular espetaculoso espinal espinhal espinhoso
-espiral espírita espiritual espiritualista espirituoso esplêndido esplendoroso esponjoso espontâneo esporádico esportivo
+bielo-russo bielorrusso bienal bifásico bigodudo bijetor bilateral biliar bilingue bilíngue bilíngüe bilionário bimensal
+bimestral bimetálico binacional binário binocular binomial biodegradável bioético biofísico biogénico biogênico
+biográfico biológico biomecânico biomédico biométrico biónico biônico bioquímico biotecnológico biótico bipartidário
+bípede bipolar birmanês bisonho bissexto bissexual bivalve bizantino bizarro blasfemo blindado bloqueante boavisteiro
+bobo boçal bocejante boémio boêmio bojudo bolchevique bolchevista bolivariano boliviano bolorento bolsista bom
+bombástico bonachão bondoso bonitão bonitinho bonito booleano boquiaberto borbulhante boreal bórico bosníaco bósnio
+botafoguense botânico bovino brabo braçal bracarense branco brando branquial braquial brasileiro brasiliense bravio
+bravo brega brejeiro bretão breve brevíssimo brigantino brigão brilhante brilhoso brincalhão brioso britânico bronco
+brônquico bronzeado brônzeo browniano brusco brutal brutalizado brutesco bruto bubónico bubônico bucal bucólico budista
+búlgaro buliçoso burguês burlesco burocrático burro butanês cabal cabalista cabalístico cabano cabeçudo cabeludo
+cabisbaixo cabível cabo-verdiano caboclo cabotino caçula cadastral cadavérico cadente caduco cafeeiro cafona cafuzo
+caipira calado calamitoso calçadista calcário cálcico calcítico calculável calculista caleidoscópico cálido californiano
+calmante calmo calmuco calórico calorífico caloroso caloso calunioso calvinista calvo camarário camaronês cambaleante
+cambial cambiário cambojano cambriano câmbrico camoniano campal campeão campesino campestre campineiro campomaiorense
+camponês canadense canadiano canalha cananeu canavieiro cancerígeno cancerologista canceroso candango candente cândido
+canhestro canhoto canibal canino canónico canônico cansado cansativo cantante cantonal cantonês caótico capacitivo capaz
+capcioso capenga capilar capital capitalista capixaba caprichado caprichoso capricorniano caprino caquético
+característico carbonáceo carbonatado carbonático carbónico carbônico carbonífero carboxílico carcerário carcinogénico
+carcinogênico carcinógeno cardeal cardíaco cardinal cardiológico cardiopulmonar cardiorrespiratório cardiovascular
+careca carenciado carente careta caribenho caricato caricatural caricioso caridoso carinhoso carioca carismático
+caríssimo caritativo carnal carnavalesco carniceiro carnívoro carnoso carnudo caro carolíngio carrancudo carregado
+carregável cársico cárstico cartaginense cartaginês cartesiano cartilagíneo cartilaginoso cartista cartográfico
+cartorial carunchoso casado cascoso cascudo caseiro casmurro castanho castelhano castiço casto castrador castrense
+casual casuístico catabático catabólico cataclísmico catalão catalisador catalítico catarinense catártico catastrófico
+catastrofista catatónico catatônico catedrático categorial categórico catiónico catiônico cativante cativo catódico
+católico caucasiano caudal caudaloso causador causal cáustico cautelar cauteloso cauto cavalar cavalheiresco cavaquista
+cavernoso cazaque cearense cedente cefálico cego célebre celerado célere celeste celestial celetista celíaco celibatário
+celta céltico celular celulósico cénico cênico cenográfico cenozoico cenozóico censitário censurável centenário
+centesimal centígrado central centralista centralizador centrífugo centrípeto centrista centro-africano centro-americano
+céptico ceráceo cerâmico cerealífero cerebral cerebrovascular cerimonial cerimonioso cerrado certeiro certíssimo certo
+cervejeiro cervical cessante cético cetinoso chadiano chamativo chamável chamejante charmoso charolês chateado chato
+chauvinista chavista checheno checo checoslovaco cheio cheiroso chileno chinês chique chiquérrimo chistoso chocante
+chocarreiro chocho choroso chorudo chulo chuvoso cianofíceo ciático cibernético cíclico ciclista ciclístico ciclónico
+ciclônico ciclópico ciente científico cigano cilíndrico cimeiro cimenteiro cinéfilo cinegético cinemático
+cinematográfico cinético cingalês cínico cintilante cinzento cioso cipriota circadiano circense circulante circular
+circulatório circundante circunflexo circunspecto circunstancial circunvizinho cirílico cirrótico cirúrgico cisalhante
+cismador cismático cisterciense cístico citadino citológico citoplasmático citotóxico cítrico citrícola ciumento cível
+cívico civil civilizacional civilizado civilizatório clamoroso clandestino clarificante claríssimo clarividente claro
+clássico classificativo classificatório classista clástico claudicante claustral claustrofóbico clemente cleptomaníaco
+clerical clientelista climatérico climático climatológico clínico clonal clorídrico clubístico coadjuvante coaxial
+cobarde cobiçoso codificador codificante coercitivo coercivo coerente coeso coestaduano coetâneo coevo coexistente
+cogente cogitativo cognitivo coibidor coimbrão coincidente coitado colaborador colaborativo colapsante colateral
+colectivista colectivo colector colegiado colegial colérico coletador coletivista coletivo coletor coloidal colombiano
+colonial colonialista colonizador coloquial colorado colorido colorretal colossal coluvial combalido combatente
+combativo combinatório combustível comedido comemorativo comercial comercializável comestível cometário cómico cômico
+comilão cominatório comissivo comodista cómodo cômodo comovedor comovente comovido compacto comparativo comparável
+compassivo compatível compenetrado compensador compensatório competente competitivo complacente complementar completante
+completo complexado complexo complicado componente comportamental comportável compositivo compósito composto
+compreensível compreensivo compressível comprido comprobatório comprometedor comprovativo compulsivo compulsório
+computacional computável comum comunal comunicacional comunicante comunicativo comunista comunitário comutativo côncavo
+concebível concedente conceituado conceitual concelhio concêntrico conceptual concernente concessionário conciliador
+conciliar conciliatório conciliável conciso concludente conclusivo concluso concomitante concordante concordável
+concorrencial concorrente concorrido concrecionário concretizador concreto concupiscente concursado concursal
+condenatório condenável condescendente condicionador condicional condicionante condigno condizente condominial condutor
+conexo confederado confederativo confessional confesso confiante confiável confidencial configurável confinado
+confinante confirmatório conflitante conflitual conflituoso confluente confocal conformacional conformado conformante
+conforme conformista confortador confortável confrangedor confuciano confucionista confuso congénere congênere congenial
+congénito congênito congestivo congolês congressional congressual congruente cónico cônico conimbricense conivente
+conjugal conjuntivo conjunto conjuntural conquistador consanguíneo consangüíneo consciencioso consciente cônscio
+consecutivo consensual consentâneo consequente conseqüente conservacionista conservador conserveiro considerável
+consistente consolador consonantal consonântico conspícuo conspirativo conspiratório constante constatável constipado
+constitucional constitucionalista constituinte constitutivo constrangedor constritor construtivista construtivo
+construtor consubstancial consuetudinário consular consultivo consumidor consumista contábil contabilístico contagiante
+contagioso contaminante contemplativo contemporâneo contencioso contente contestatário contestatório contestável
+contextual contíguo continental contingente contínuo contra-revolucionário contraceptivo contracetivo contraditório
+contrafeito contraproducente contrário contrarrevolucionário contrastante contratante contrátil contratual contributivo
+contrito controlador controlável controverso contumaz contundente conturbado convalescente convectivo convencional
+conveniente conventual convergente conversível convertível convexo convicto convidativo convincente convulsivo convulso
+cooperante cooperativista cooperativo coordenador copiável copioso corajoso coral coralíneo cordato cordial coreano
+coreográfico corintiano córneo coronal coronariano coronário corporal corporativista corporativo corpóreo corpulento
+corpuscular correccional correcional correctivo correcto corrediço corredio correlativo correlato corrente
+correspondente corretivo correto corriqueiro corrosivo corrupto corso cortante cortês cortical corticeiro coruscante
+cosmético cósmico cosmológico cosmopolita costa-marfinense costa-riquenho costarriquenho costeiro costumeiro cotado
+cotidiano cotista covalente covarde coxo craniano crasso creditício creditório credível credor crédulo cremoso crente
+crepuscular crescente crespo cretáceo cretácico cretense cretino criacionista criador criativo criminal criminoso
+criogénico criogênico crioulo críptico criptográfico criptológico cristalino cristalizável cristalográfico cristão
+cristológico criterioso criticável crítico crível croata crocante cromático cromossómico cromossômico crónico crônico
+cronológico cru crucial cruel cruento crustal cruzeirense cubano cúbico cubista cuchita cuchítico cuiabano cuidadoso
+culinário culminante culpado culposo cultivável culto cultural cúmplice cumpridor cumulativo cuneiforme curativo curável
+curdo curial curioso curitibano curricular cursivo curtíssimo curto curvilíneo curvo customizável custoso cutâneo
+czarista daltônico danado dançante daninho danoso dantesco darwiniano darwinista dativo débil debilitante debochado
+decadente dececionante decenal decente decepcionante decidido decidível decimal decisivo decisório declarativo
+declaratório declinante decompositor decorativo decoroso decorrente decrépito decrescente dedicado dedutível dedutivo
+defeituoso defensável defensivo defensor deferente deficiente deficitário definidor definitivo deflacionário deformável
+defunto degenerativo degradante degradável deísta deleitoso deletério delgado deliberado deliberativo delicado delicioso
+delimitador delinquente delinqüente delirante delitivo delituoso deltaico demagógico demagogo demandante demasiado
+demente demissionário democrata democrata-cristão democrático democratizante demográfico demolidor demoníaco
+demonstrativo demonstrável demorado demótico dendrítico dengoso denso dentado dental dentário deontológico departamental
+dependente deplorável depravado deprecante depreciativo depressivo deprimente deprimido derivativo derivável dermatófito
+dermatológico dérmico derradeiro derrotista desabitado desacompanhado desacreditado desactualizado desadequado
+desafiador desafiante desafinado desafogado desaforado desafortunado desagradável desajeitado desajustado desalentador
+desalmado desamparado desanimado desanimador desapaixonado desapontado desarrazoado desastrado desastroso desatento
+desatualizado desavergonhado desavisado desbocado descabido descafeinado descalço descampado descansado descarado
+descarnado descartável descendente descomplicado descomunal desconcertante desconexo desconfiado desconforme
+desconfortável desconhecido descontente descontínuo descontraído descontrolado descoroçoado descortês descrente
+descritivo descuidado desculpável desdenhoso desdentado desejável desejoso deselegante desempregado desencorajador
+desenfreado desengonçado desengordurante desenvolto desenvolvimentista desequilibrado desértico deserto desesperado
+desesperador desesperante desestabilizador desfavorável desfavorecido desgastante desgostoso desgovernado desgraçado
+desgrenhado desigual desimpedido desinfectante desinfetante desinibido desinteressado desinteressante desleal desleixado
+deslizante deslumbrante desmedido desmesurado desmiolado desmontável desmoralizante desmotivante desnecessário desnudo
+desnutrido desobediente desolado desolador desolante desonesto desonroso desordeiro desordenado desorganizado
+desorientado desoxirribonucleico despedaçador despercebido desperto despiciendo despido desportivo despótico
+despreocupado despreparado despretensioso desprevenido desprezível desproporcionado desproporcional despropositado
+desprotegido desprovido despudorado desregrado desrespeitoso destacável destemido destemperado destoante destrambelhado
+destro destruidor destrutível destrutivo desumano desusado desvairado desvalido desvantajoso desventurado desviante
+detalhado detalhista detectável detentor determinante determinativo determinável determinista determinístico detestável
+detetável detetivesco detonante detrítico devasso devastador devedor devido devocional devolutivo devoluto devoniano
+devónico devorador devoto diabético diabólico diacrónico diacrônico diáfano diafragmático diagenético diagnosticável
+diagnóstico diagonal dialectal dialéctico dialetal dialético dialogante dialógico diametral dianteiro diário diastólico
+diatômico diatônico dicariótico dicotómico dicotômico didáctico didático dieléctrico dielétrico dietário dietético
+difamatório diferenciador diferencial diferenciável diferente difícil dificílimo dificultoso difuso digestivo digital
+digitalizador digitígrado dignificante digníssimo digno dilacerante dilatório dilecto diletante dileto diligente
+diluviano dimensional dimérico diminutivo diminuto dimórfico dinamarquês dinâmico dinamizador dinástico diocesano
+dionisíaco diploblástico diploide diplomático dipolar direccional direcional directivo directo director direitista
+direito diretivo direto diretor dirigente dirimente discente discernível disciplinado disciplinador disciplinar
+discográfico discordante discrepante discreto discricionário discriminativo discriminatório discursivo discutível
+disforme disfuncional disléxico díspar disparatado dispendioso dispensável dispersivo disperso displicente disponível
+dispositivo disposto disruptivo dissemelhante dissidente dissimulado dissoluto dissolvente dissonante dissuasivo
+dissuasor distal distante distinguível distintíssimo distintivo distinto distópico distraído distribuidor distribuível
+distributivo distrital ditatorial ditoso diurético diurno divalente divergente diverso divertido divinal divino
+divisionário divisionista divisível divisor divisório dobrável doce docente docético dócil documental doente doentio
+dogmático doido dolarizado dolente dolomítico dolorido doloroso doloso doméstico domiciliar domiciliário dominador
+dominante domingueiro dominical dominicano dominiquense donatista dórico dorido dormente dorminhoco dorsal dotado
+dourado douto doutoral doutrinal doutrinário draconiano dramático dramatúrgico drástico drogado druso dual dualista
+dúbio dubitativo ducal dúctil dulcíssimo dunar duodenal dúplice duplo duradouro durão durável duriense duríssimo
+durkheimiano duro duvidoso eborense ébrio ecléctico eclesial eclesiástico eclético eclíptico ecológico ecologista
+econométrico economicista económico econômico económico-financeiro econômico-financeiro ectópico ecuménico ecumênico
+edáfico edificante edípico editável editorial educacional educado educativo efectivo efémero efêmero efeminado eferente
+efervescente efetivo eficaz eficiente efusivo egeu egípcio egocêntrico egodistônico egoísta egoístico egrégio egresso
+eivado elástico elastoplástico electivo eléctrico electrizante electrodoméstico electrolítico electromagnético
+electromecânico electrónico electroquímico electrostático electrotécnico elegante elegíaco elegível eleitor eleitoral
+eleitoralista eleitoreiro elemental elementar eletivo elétrico eletrizante eletrodoméstico eletroeletrônico eletrolítico
+eletromagnético eletromecânico eletrónico eletrônico eletroquímico eletrostático eletrotécnico elevado eliminatório
+elíptico elitista elogiável elogioso eloquente eloqüente elucidativo emanante embaraçado embaraçoso emblemático
+emborrachado embriagado embrionário emergencial emergente emérito emerso emigrante eminente emissor emocional
+emocionante emoliente emotivo empachado empático empedernido empenhado empertigado empírico empobrecedor empoeirado
+empolgante empreendedor empregador empregatício empresarial emudecedor encantado encantador encaracolado encardido
+encarnado encefálico encharcado enciclopédico encoleirado encolhedor encorajador encorpado encrenqueiro encriptador
+endémico endêmico endiabrado endinheirado endócrino endofítico endófito endogênico endógeno endoplasmático endorreico
+endoscópico endotelial endotérmico endovenoso energético enérgico enervante enésimo enevoado enfadonho enfarado enfático
+enfeitiçador enfermo enferrujado enfurnado enganador enganoso engenhoso engraçado engrandecedor enigmático enjoado
+enjoativo enlamaçado enorme enriquecedor enrugado ensaístico ensanguentado ensolado ensolarado ensurdecedor entediante
+entérico enternecedor entregue entrevado entusiasmado entusiasmante entusiasta entusiástico enumerável enunciativo
+envergonhado enviesado envolto envolvente enxadrístico enxuto enzimático eólico epicentral épico epidémico epidêmico
+epidemiológico epidérmico epidural epífito epigenético epiglótico epiléptico epilético episcopal episódico epistémico
+epistêmico epistemológico epistolar epitelial epônimo equânime equatorial equatoriano equestre eqüestre equidistante
+eqüidistante equilátero equilibrado equino eqüino equinocial equiparável equitativo eqüitativo equivalente equivocado
+equívoco eréctil erecto erétil ereto ergativo ergométrico ergonómico ergonômico eritematoso eritreu eritrocitário ermo
+erógeno erosivo erótico errado errante errático erróneo errôneo erudito eruptivo esbaforido esbanjador esbelto
+esbranquiçado esbravejante esburacado escabroso escalabitano escalar escalável escaldante escamoso escandaloso
+escandinavo escanhoado escarabeídeo escarlate escarninho escarpado escasso escatológico esclarecedor escocês escolar
+escolástico escorchante escorregadio escorreito escravagista escravista escravo escravocrata escritural escrupuloso
+escultórico escultural escuro escuso esdrúxulo esfaimado esfarrapado esfenoide esférico esferográfico esferoidal
+esfíngico esfolador esfomeado esforçado esfuziante esgazeado esgotante esguio eslávico eslavo eslavônico eslovaco
+esloveno esmagador esmerado esnobe esofágico esotérico espacial espaçoso espadaúdo espalhafatoso espanhol espantado
+espantoso esparso espartano espasmódico espástico especial especialista especializado específico espectacular espectral
+espectrográfico espectrométrico espectroscópico especulativo esperançado esperançoso esperantista esperável esperto
+espesso espetacular espetaculoso espinal espinhal espinhoso espiral espírita espiritual espiritualista espiritualizado
+espirituoso esplêndido esplendoroso espongiforme esponjoso esponsalício espontâneo esporádico esportivo espreitador
 espumante espumoso espúrio esquálido esquelético esquemático esquerdista esquerdo esquimó esquisito esquivo
-esquizofrénico esquizofrênico essencial estabilizador estacionário estado-unidense estadual estadunidense estafante
-estalinista estaminal estanque estapafúrdio estarrecedor estatal estático estatístico estatizante estatutário estável
-estelar estequiométrico estereofónico estereofônico estereotipado estéril estético estilístico estiloso estimado
-estimável estimulante estival estocástico estoico estóico estomacal estoniano estónio estonteante estrábico estrangeiro
-estranho estratégico estratigráfico estratosférico estreante estreito estrelado estremenho estrepitoso estressado
-estressante estridente estrito estrondoso estrutural estruturalista estruturante estuarino estudantil estudioso
-estupefacto estupefato estupendo estúpido esverdeado esvoaçante etário etéreo eterno ético etílico etimológico
-etiológico etíope étnico etnocêntrico etnográfico etnológico etrusco eucariótico eucarístico euclidiano eufemístico
-eufórico eurasiático euro-asiático eurocéptico eurocético europeísta europeu eutrófico evangélico evangelizador evasivo
-eventual evidente evitável evocativo evolucionário evolucionista evolutivo exacto exagerado exaltado exasperante exato
-exaustivo exausto excecional excedentário excedente excelente excelentíssimo excelso excêntrico excepcional excessivo
-excitante excludente exclusivista exclusivo excruciante execrável executável executivo executório exemplar
-exemplificativo exequente exequível exeqüível exibicionista exigente exigível exíguo exímio existencial existencialista
-existente exitoso exógeno exorbitante exotérmico exótico expansionista expansível expansivo expectante expectável
-expedicionário expedito experiente experimental expiatório explicativo explicável explícito explorador exploratório
-explosivo exponencial exportador exportável expositivo expressionista expressivo expresso extático extemporâneo
-extensível extensivo extenso extenuante exterior exterminador externo extinto extra extra-oficial extracelular
-extraconjugal extracontratual extractivo extracurricular extrajudicial extraoficial extraordinário extraterrestre
-extrativista extrativo extravagante extremista extremo extremoso extrínseco extrovertido extrusivo exuberante exultante
-fabril fabuloso faccioso facial fácil facílimo factível factual facultativo fagueiro falacioso falador falante falho
-fálico falido falimentar falível falsificável falso faltoso famalicense famigerado familiar faminto famoso fanático
-fanfarrão fanhoso fantasioso fantasista fantasmagórico fantástico faraónico faraônico farense faríngeo farmacêutico
-farmacológico farto fascinante fascista fastidioso fatal fatalista fatídico fatigado fatigante fátuo faunístico faustoso
-favorável favorito fazendário febril fecal fechado fecundo federal federalista federativo fedorento feérico feio feioso
-feldspático felicíssimo felino feliz felpudo félsico feminino feminista femoral fenício fenólico fenomenal
-fenomenológico fenotípico ferino feroz ferrenho férreo férrico ferromagnético ferroso ferroviário ferruginoso fértil
-fervente fervilhante fervoroso festeiro festivo fetal fetichista fétido feudal fiável fibroso ficcional fictício fidalgo
-fidedigno fiduciário fiel figadal figurativo filantrópico filarmónico filarmônico filatélico filial filiforme filipino
-fílmico filogenético filológico filosófico final finalista financeiro financiável findo fingido finíssimo finito
-finlandês fino firme fiscal fiscalizador físico físico-químico fisiológico fisionómico fisionômico fisioterapêutico
-fitossanitário fitoterápico fixe fixo flácido flagrante flamejante flamengo flamenguista flaviense fleumático flexível
-floral florentino florescente florestal florido fluente fluido fluminense fluorescente flutuante fluvial focal fofo
-fofoqueiro fogoso folclórico folgado folhoso foliar folicular fonético fonográfico fonológico foragido forasteiro
-forçoso forense formador formal formalista formativo formidável formoso fornecedor forrageiro forte fortíssimo fortuito
-fosco fosforescente fosfórico fóssil fossilífero fotoeléctrico fotoelétrico fotogénico fotogênico fotográfico
-fotoquímico fotossintético fotovoltaico fraccionário fracionário fraco fractal frágil fragmentário fragrante francês
-franciscano franco franco-alemão francófono franquista franzino fraternal fraterno fratricida fraudulento freático
-frenético frequente freqüente fresco freudiano friável frígido frigorífico frio friorento frito frívolo frondoso frontal
-fronteiriço fronteiro frouxo frugal frustrante frutado frutícola frutífero frutuoso fugaz fugidio fugitivo fulcral
-fulgurante fulminante fulo fumante fumegante funchalense funcional funcionalista fundacional fundador fundamental
-fundamentalista fundiário fundo fúnebre funerário funesto fúngico fungível furibundo furioso furtivo futebolístico fútil
-futurista futurístico futuro gabonês gago gaiato gaiense galáctico galante galego galês galopante galvânico ganancioso
-ganense ganês ganhador garboso garrafal garrido gasoso gasto gástrico gastrointestinal gastronómico gastronômico gaúcho
-gaulês gay gelado gelatinoso gélido gémeo gêmeo genealógico generalista generalizado generativo genérico generoso
-genético genial genioso genital genocida genómico genômico genovês gentil gentílico genuíno geocêntrico geodésico
-geodinâmico geoestacionário geoestratégico geofísico geográfico geológico geomagnético geométrico geomorfológico
-geopolítico geoquímico georgiano geotécnico geotérmico geracional gerador geral gerencial geriátrico germânico
-germinativo gestacional gestor gestual gigante gigantesco ginasial ginecológico giratório giro glacial glaciar glamoroso
-glamouroso glandular glicémico glicêmico global globalizante globular glorioso glutão gnáissico gnóstico goês goiano
-golpista gordo gorducho gorduroso gostoso gótico governamental governante governativo governável governista grácil
-gracioso gradativo graduado gradual gráfico gramatical grandalhão grande grandessíssimo grandiloquente grandioso
-granítico granular granulítico granulométrico granuloso gratificante grato gratuito graúdo grave grávido gravimétrico
-gravíssimo gravitacional gravítico gravoso graxo greco-romano gregário grego gregoriano gremista grevista gripado gripal
-grisalho gritante grosseiro grossista grosso grotesco grudento guarani guatemalteco guerreiro guerrilheiro guianense
-guineense guloso gustativo gutural hábil habilidoso habitacional habitável habituado habitual haitiano harmónico
-harmônico harmonioso havaiano hebdomadário hebraico hebreu hediondo hedonista hegeliano hegemónico hegemônico helénico
-helênico helenístico helicoidal heliocêntrico helvético hematológico hemisférico hemodinâmico hemofílico hemorrágico
-hepático heráldico herbáceo herbívoro hercínico hercúleo hereditário herege herético hermafrodita hermenêutico hermético
-heroico heróico hertziano hesitante heterodoxo heterogéneo heterogêneo heterossexual heterotrófico heurístico hexagonal
-híbrido hidratante hidráulico hidrelétrico hídrico hidrodinâmico hidroeléctrico hidroelétrico hidrófilo hidrofóbico
-hidrogeológico hidrográfico hidrológico hidrossolúvel hidrostático hidrotermal hidroviário hierárquico hierático
-hieroglífico higiénico higiênico higroscópico hilariante hilário hindu hiperactivo hiperativo hiperbólico hipersensível
-hipertensivo hipertenso hípico hipnótico hipocondríaco hipócrita hipodérmico hipofisário hipotecário hipotético hirsuto
-hirto hispânico hispano-americano histérico histológico histórico historiográfico histriónico histriônico hodierno
-holandês holístico holocénico holocênico holográfico homeopático homérico homicida homofóbico homogéneo homogêneo
-homólogo homónimo homônimo homossexual hondurenho honesto honorário honorífico honrado honroso horário horizontal
-hormonal horrendo horripilante horrível horrorizado horroroso hortícola hospedeiro hospitalar hospitaleiro hostil
-hoteleiro humanista humanístico humanitário humano húmido humilde humilhante humorístico húngaro ianque iatrogénico
-iatrogênico ibérico ibero-americano icónico icônico iconoclasta iconográfico ideal idealista idêntico identificador
-identificativo identificável identitário ideológico idílico idiomático idiopático idiossincrático idiota idóneo idôneo
-idoso iemenita ígneo ignóbil ignominioso ignorante ignoto igual igualitário ilegal ilegítimo ilegível ileso iletrado
-ilíaco ilícito ilimitado ilíquido ilógico iluminista ilusório ilustrativo ilustre ilustríssimo imaculado imagético
-imaginário imaginativo imaginável imanente imaterial imaturo imbatível imbecil imberbe imediatista imediato imemorial
-imenso imensurável imerecido imersivo imerso imigrante imigratório iminente imiscível imobiliário imoderado imodesto
-imoral imortal imóvel impaciente impactante impagável impalpável ímpar imparável imparcial impassível impávido impecável
-impeditivo impenetrável impenhorável impenitente impensado impensável imperativo imperceptível impercetível imperdível
-imperdoável imperecível imperfeito imperial imperialista imperioso impermeável impertinente imperturbável impessoal
-impetuoso impiedoso ímpio implacável implausível implícito imponderável imponente impopular importador importante
-importantíssimo importuno impositivo impossível impotente impraticável impreciso imprescindível imprescritível
-impressionado impressionante impressionável impressionista impresso imprestável impreterível imprevidente imprevisível
-imprevisto improcedente improdutivo impronunciável impróprio improrrogável improvável imprudente impudico impugnável
-impulsionador impulsivo impune impuro imputável imundo imune imunitário imunológico imunossupressor imutável inabalável
-inábil inabitável inabitual inacabado inaceitável inacessível inacreditável inactivo inadequado inadiável inadimplente
+esquizofrénico esquizofrênico essencial essencialista estabilizador estacionário estado-unidense estadual estadunidense
+estafante estagiário estalinista estaminal estanque estapafúrdio estarrecedor estatal estático estatista estatístico
+estatizante estatutário estável estelar estequiométrico estereofónico estereofônico estereoscópico estereotipado estéril
+esterlino estético estigmático estilístico estiloso estimado estimável estimulante estival estocástico estoico estóico
+estomacal estoniano estónio estonteante estouvado estrábico estrambótico estrangeiro estranho estratégico estratigráfico
+estratosférico estreante estreito estrelado estremenho estremunhado estrepitoso estreptocócico estressado estressante
+estridente estrídulo estrito estroboscópico estrondoso estrutural estruturalista estruturante estuarino estudantil
+estudioso estulto estupefacto estupefato estupendo estúpido estúrdio esverdeado esvoaçante etário etéreo eterno ético
+etílico etimológico etiológico etíope étnico etnocêntrico etnocentrista etnográfico etnológico etrusco eucarionte
+eucariota eucariótico eucarístico euclidiano eufemístico eufórico eugenista eurasiático euro-asiático eurocêntrico
+eurocéptico eurocético europeísta europeu eutético eutrófico evanescente evangélico evangelizador evasivo eventual
+evidente evitável evocativo evolucionário evolucionista evolutivo exacto exagerado exaltado exasperante exato exaustivo
+exausto excecional excedentário excedente excelente excelentíssimo excelso excêntrico excepcional excessivo excitante
+excludente exclusivista exclusivo excruciante execrável executável executivo executório exegético exemplar
+exemplificativo exequendo exequente exequível exeqüível exibicionista exigente exigível exíguo exímio existencial
+existencialista existente exitoso exógeno exorbitante exotérico exotérmico exótico expansionista expansível expansivo
+expectante expectável expedicionário expedito experiencial experiente experimental experimentalista experto expiatório
+expirante explicativo explicável explícito explorador exploratório explorável explosivo exponencial exportador
+exportável expositivo expressionista expressivo expresso extático extemporâneo extensível extensivo extenso extenuante
+exterior exterminador externo extinto extra extra-oficial extracelular extraconjugal extracontratual extractivo
+extracurricular extrajudicial extraoficial extraordinário extraterrestre extrativista extrativo extravagante extremante
+extremista extremo extremoso extrínseco extrovertido extrusivo exuberante exultante fabril fabuloso façanhudo faccioso
+facial fácil facílimo factível factual facultativo fagueiro faialense fajuto falacioso falador falangista falante
+falciforme falho fálico falido falimentar falível falsificável falso faltante falto faltoso famalicense famigerado
+familiar faminto famoso fanático fanfarrão fanho fanhoso fantasioso fantasista fantasmagórico fantástico faraónico
+faraônico farense faríngeo farmacêutico farmacológico farpado farsesco farto fascinante fascista fastidioso fatal
+fatalista fatídico fatigado fatigante fátuo faunístico faustoso favorável favorecedor favorito fazendário febril fecal
+fechado fecundo federal federalista federativo fedorento feérico feio feioso feiticeiro feldspático felicíssimo felino
+feliz felpudo félsico feminil feminino feminista femoral fenício fenólico fenomenal fenomenológico fenotípico ferino
+fermentável fermiônico feroês feroz ferrenho férreo férrico ferrimagnético ferromagnético ferroso ferroviário
+ferruginoso fértil fervente fervilhante fervoroso festeiro festivo fetal fetichista fétido feudal fiável fibrilar
+fibroso ficcional fictício fidalgo fidedigno fidelíssimo fiduciário fiel figadal figurativo filamentoso filantrópico
+filarmónico filarmônico filatélico filial filiforme filipino filisteu fílmico filogenético filológico filosofal
+filosófico filtrável finado final finalista financeiro financiador financiável findo fingido finíssimo finito finlandês
+fino firme fiscal fiscalizador físico físico-químico fisiológico fisionómico fisionômico fisioterapêutico fisioterápico
+físsil fitofarmacêutico fitopatológico fitossanitário fitoterápico fixe fixo flácido flagrante flamante flamejante
+flamenco flamengo flamenguista flaviense fleumático flexível flexivo floral florentino florescente florestal florido
+florístico fluente fluido fluminense fluorescente flutuante fluvial focal fofo fofoqueiro fogoso folclórico folclorista
+folgado folgazão folhetinesco folhoso folhudo foliar fólico folicular fonêmico fonético fônico fonográfico fonológico
+foragido forasteiro forçoso forense formador formal formalista formativo fórmico formidável formoso fornecedor
+forrageiro forte fortíssimo fortuito fosco fosforescente fosfórico fosfotúngstico fóssil fossilífero fotoeléctrico
+fotoelétrico fotogénico fotogênico fotográfico fotoquímico fotossintético fotossintetizante fotovoltaico fraccionário
+fracionário fraco fractal frágil fragmentário fragrante francês franciscano franco franco-alemão francófono franjado
+franqueador franquista franzino frasal fraternal fraterno fratricida fraudulento freático frenético frequente freqüente
+frescal fresco freudiano friável frígido frigorífico frio friorento frito frívolo frondoso frontal fronteiriço fronteiro
+frouxo frugal frugívoro frustrante frutado frutícola frutífero frutuoso fugaz fugidio fugitivo fulcral fúlgido
+fulgurante fulminante fulo fulvo fumante fumegante funchalense funcional funcionalista fundacional fundador fundamental
+fundamentalista fundiário fundo fúnebre funerário funéreo funesto fúngico fungível furibundo furioso furtivo
+futebolístico fútil futurista futurístico futuro fuxiqueiro gabonês gadelhudo gaélico gago gaiato gaiense galáctico
+galante galego galês galhardo galhofeiro galileano galopante galvânico galvanizante ganancioso ganense ganês
+gangsterista ganhador garboso garimpeiro garrafal garrido gasoso gasto gástrico gastrointestinal gastronómico
+gastronômico gaúcho gaulês gaullista gaussiano gay gelado gelatinoso gélido gémeo gêmeo genealógico generalista
+generalizado generativo genérico generoso genético gengival genial gênico genioso genital genitivo genocida genómico
+genômico genovês gentil gentílico gentio genuíno geocêntrico geodésico geodinâmico geoestacionário geoestratégico
+geofísico geográfico geológico geomagnético geométrico geomorfológico geopolítico geoquímico georgiano geostrófico
+geotécnico geotérmico geracional gerador geral gerativo gerencial gerenciável geriátrico germânico germano germanófilo
+germinal germinativo gestacional gestor gestual gibraltino gigante gigantesco ginasial ginecológico giratório giro
+glacial glaciar glagolítico glamoroso glamouroso glandular glauco glicémico glicêmico global globalizante globular
+glomerular glorificador glorioso glotal glutão gnáissico gnosiológico gnóstico godo goês goiano golpista gordo gorducho
+gorduroso gostoso gótico governamental governante governativo governável governista gozador grácil gracioso gradativo
+graduado gradual gradualista gráfico gramatical grandalhão grande grandessíssimo grandiloquente grandioso granítico
+granular granulítico granulométrico granuloso gratificante grato gratuito graúdo gravável grave grávido gravimétrico
+gravíssimo gravitacional gravitativo gravítico gravoso graxo greco-romano gregário grego gregoriano gremista grevista
+gripado gripal grisalho gritante grosseiro grossista grosso grotesco grudento guarani guatemalteco guerreiro
+guerrilheiro guianense guineense guloso gustativo gutural hábil habilidoso habitacional habitável habituado habitual
+haitiano halterofilista hamidiano haploide harmónico harmônico harmonioso hassídico havaiano hebdomadário hebraico
+hebreu hediondo hedonista hegeliano hegemónico hegemônico helénico helênico helenista helenístico helenizado helicoidal
+heliocêntrico heliocentrista heliotérmico helvético hematológico hemisférico hemodinâmico hemofílico hemolítico
+hemorrágico henoteístico hepático heráldico herbáceo herbívoro hercínico hercúleo herdável hereditário herege herético
+hermafrodita hermenêutico hermético heroico heróico hertziano hesitante heterocercal heterocíclico heterodoxo
+heterogéneo heterogêneo heterogênico heteronormativo heterossexual heterotrófico heterozigótico heurístico hexadecimal
+hexagonal hexavalente híbrido hidratante hidráulico hidrelétrico hídrico hidrodinâmico hidroeléctrico hidroelétrico
+hidrofílico hidrófilo hidrofóbico hidrogeológico hidrográfico hidrológico hidrossolúvel hidrostático hidrotermal
+hidroviário hidroxicinâmico hierárquico hierático hieroglífico higiénico higiênico higroscópico hilariante hilário hindu
+hiperactivo hiperativo hiperbólico hipersensível hipertensivo hipertenso hípico hipnótico hipocondríaco hipócrita
+hipodérmico hipofisário hipotalâmico hipotecário hipotético hirsuto hirto hispânico hispano-americano histérico
+histológico historicista histórico historiográfico histriónico histriônico hitita hobbesiano hodierno holandês holístico
+hollywoodiano holoblástico holocénico holocênico holográfico holomórfico homeopata homeopático homérico homicida
+hominídeo homofóbico homofônico homogéneo homogêneo homologatório homólogo homónimo homônimo homossexual homozigótico
+hondurenho honesto honorário honorável honorífico honrado honroso horário horizontal hormonal horrendo horripilante
+horrível horrorizado horroroso hortícola hospedeiro hospitalar hospitaleiro hostil hoteleiro huguenote humanista
+humanístico humanitário humano húmido humilde humilhante humorístico húngaro huno hurrita hussita hutu ianque
+iatrogénico iatrogênico ibérico ibero-americano icónico icônico iconoclasta iconográfico ictiológico ideal idealista
+idealístico idempotente idêntico identificador identificativo identificatório identificável identitário ideológico
+idílico idiomático idiopático idiossincrático idiota idóneo idôneo idoso iemenita igbo ígneo ignóbil ignominioso
+ignorante ignoto igual igualitário igualitarista ilegal ilegítimo ilegível ileso iletrado ilíaco ilícito ilimitado
+ilíquido ilógico iluminista ilusionista ilusório ilustrativo ilustre ilustríssimo imaculado imagético imaginário
+imaginativo imaginável imaginoso imagístico imanente imarcescível imaterial imaturo imbatível imbecil imberbe
+imediatista imediato imemorial imenso imensurável imerecido imersivo imerso imigrante imigratório iminente imiscível
+imobiliário imobilista imoderado imodesto imoral imortal imóvel impaciente impactante impagável impalpável ímpar
+imparável imparcial impassível impávido impecável impeditivo impenetrável impenhorável impenitente impensado impensável
+imperativo imperceptível impercetível imperdível imperdoável imperecível imperfeito imperial imperialista imperioso
+impermeável impertinente imperturbável impessoal impetuoso impiedoso ímpio implacável implausível implicante implícito
+implorativo implosivo imponderável imponente impopular importador importante importantíssimo importuno impositivo
+impossível impotente impraticável impreciso imprescindível imprescritível impressionado impressionante impressionável
+impressionista impresso imprestável impreterível imprevidente imprevisível imprevisto imprimível improcedente
+improdutivo impronunciável impróprio improrrogável improvável imprudente impublicável impudico impugnável impulsionador
+impulsivo impune impuro imputável imundo imune imunitário imunológico imunossupressor imutável inabalável inábil
+inabitável inabitual inacabado inaceitável inacessível inacreditável inactivo inadequado inadiável inadimplente
 inadmissível inadvertido inafiançável inalcançável inalienável inalterado inalterável inamovível inanimado inapelável
-inaplicável inapropriado inapto inatacável inatingível inativo inato inaudito inaudível inaugural inca incabível
-incalculável incandescente incansável incapacitante incapaz incaracterístico incauto incendiário incerto incessante
-incestuoso inchado incidental incidente incipiente incisivo inclemente inclusivo incluso incobrável incoerente incógnito
-incolor incólume incomensurável incomodativo incómodo incômodo incomparável incompatível incompetente incompleto
-incomportável incompreendido incompreensível incompressível incomum incomunicável inconcebível inconciliável
-inconclusivo incondicional inconfessável inconformado inconformista inconfundível incongruente inconsciente
-inconsequente inconseqüente inconsistente inconsolável inconstante inconstitucional incontável incontestado
-incontestável inconteste incontido incontinente incontornável incontrolável incontroverso inconveniente incorpóreo
-incorrecto incorreto incorrigível incorruptível incrédulo incremental incriminatório incrível inculto incurável
-indecente indecifrável indeciso indecoroso indefectível indefensável indefeso indefinido indefinível indelével
-indelicado indemne indemnizatório indenizatório indenizável independente independentista indescritível indesculpável
-indesejado indesejável indesmentível indestrutível indeterminado indevido indiano indicador indicativo índico
-indiferenciado indiferente indígena indigenista indigente indigesto indignado indigno índio indirecto indireto
-indisciplinado indiscreto indiscriminado indiscutível indisfarçável indispensável indisponível indisposto indissociável
-indissolúvel indistinguível indistinto individual individualista indivisível indiviso indizível indo-europeu indolente
-indolor indomável indómito indômito indonésio indubitável indulgente industrial indutivo indutor inebriante inédito
-inefável ineficaz ineficiente inegável inegociável inelegível inelutável inenarrável inepto inequívoco inercial inerente
-inerte inescapável inescrupuloso inescrutável inesgotável inesperado inesquecível inestimável inevitável inexacto
-inexato inexcedível inexequível inexistente inexorável inexperiente inexplicado inexplicável inexplorado inexpressivo
-inexprimível inexpugnável inextricável infalível infame infantil infanto-juvenil infantojuvenil infatigável infeccioso
-infecioso infecto infecto-contagioso infeliz inferior infernal infértil infiel ínfimo infindável infindo infinitesimal
-infinito inflacionário inflacionista inflamatório inflamável inflável inflexível influente informacional informal
-informático informativo informe infra-estrutural infraconstitucional infractor infraestrutural infrator infravermelho
-infrequente infrutífero infundado ingente ingénuo ingênuo inglês inglório ingovernável ingrato íngreme inguinal inibidor
-inibitório inicial iniciante iniciático inidóneo inidôneo inigualável inimaginável inimigo inimitável inimputável
-ininteligível ininterrupto iníquo injectável injetável injurioso injustificado injustificável injusto inocente inócuo
-inodoro inofensivo inolvidável inominável inoperacional inoperante inoperável inoportuno inorgânico inóspito inovador
-inoxidável inqualificável inquebrantável inquebrável inquestionável inquietante inquieto inquiridor inquisitivo
-inquisitorial insaciável insalubre insanável insano insatisfatório insatisfeito insaturado inseguro insensato insensível
-inseparável insidioso insigne insignificante insinuante insípido insistente insofismável insolente insólito insolúvel
-insolvente insondável insone insosso inspirador instantâneo instável instigante instintivo institucional instruído
-instrumental instrutivo instrutório insubmisso insubordinado insubstituível insuficiente insuflável insular insultuoso
-insuperável insuportável insurgente insurrecional insuspeito insustentável intacto intangível integrador integral
-integralista integrante integrativo íntegro inteiriço inteiro intelectual inteligente inteligível intempestivo
-intemporal intencional intensivo intenso inter-racial inter-regional inter-religioso interactivo interamericano
-interativo interbancário intercalar intercambiável intercontinental intercostal intercultural interdependente
-interdisciplinar interdito interessado interessante interessantíssimo interesseiro interestadual interestelar
-intergaláctico intergeracional intergovernamental interino interior interiorano interlocutório intermediário intermédio
-interminável interministerial intermitente intermodal intermunicipal internacional internacionalista interno
-interpartidário interpessoal interplanetário interpretativo interrogativo intersticial interurbano intervencionista
-interveniente interventivo intestinal intimidante intimidatório intimista íntimo intocado intocável intolerante
-intolerável intra-uterino intracelular intracomunitário intracraniano intraduzível intragável intramuscular intranquilo
-intranqüilo intransferível intransigente intransitável intransitivo intransmissível intransponível intraocular
-intratável intrauterino intravenoso intrépido intricado intrigado intrigante intrincado intrínseco introdutório
-introspectivo introspetivo introvertido intrusivo intuitivo inultrapassável inumano inumerável inúmero inusitado inusual
-inútil inválido invariável invasivo invasor invejável invejoso invencível inventivo inverídico invernal invernoso
-inverosímil inverossímil inverso invertebrado investigativo inveterado inviável invicto inviolável invisível invisual
-involuntário invulgar invulnerável iónico iônico ionizante irado iraniano iraquiano irascível iridescente irlandês
-irónico irônico irracional irreal irrealista irrealizável irreconciliável irreconhecível irrecorrível irrecuperável
-irrecusável irredutível irreflectido irrefletido irrefreável irrefutável irregular irrelevante irremediável
-irrenunciável irreparável irrepetível irrepreensível irreprimível irrequieto irresistível irresoluto irrespirável
-irresponsável irrestrito irretocável irreverente irreversível irrevogável irrisório irritadiço irritado irritante
-irritável isento islâmico islamista islandês isolacionista isolado isolante isométrico isostático isotérmico isotópico
-isotrópico isquémico isquêmico israelense israelita italiano itálico ítalo-americano iterativo itinerante iugoslavo
-jacente jacobino jamaicano japonês javanês jazzístico jeitoso jesuíta jesuítico jocoso jordaniano jordano jornalístico
-jovem jovial jubilar jubiloso judaico judaico-cristão judeu judicial judiciário judicioso jugoslavo jugular junino
-júnior junto jurássico jurídico jurisdicional jurisprudencial justiceiro justificativo justificável justo juvenil
-kafkiano kantiano keynesiano kosovar kuwaitiano labial lábil labiríntico laboral laboratorial laborioso lacónico
-lacônico lacrimal lacrimogéneo lacrimogêneo lacrimoso lácteo láctico lacunar lacustre ladino lagunar laico lamacento
-lamentável laminar lancinante lânguido lapidar largo laríngeo larvar lascivo lastimável latejante latente lateral
-laterítico lático latifundiário latino latino-americano latitudinal lato laudatório lauto lavável laxante leal lectivo
-legal legalista legendário legislativo legítimo legível leguminoso leigo leiriense leiteiro leitoso lendário lenhoso
-leninista lenticular lento leonino leproso lerdo lésbico lesivo lesto letal letão letárgico letivo letrado leve leviano
-levíssimo lexical léxico libanês liberal liberalizante liberiano libertador libertário libertino liberto libidinoso
-líbio liceal licencioso licitatório lícito ligeiro lilás liminar limitado limitador limitante limitativo limítrofe
-límpido limpo lindíssimo lindo linear linfático linfoide lingual linguístico lingüístico lipídico lipossolúvel líquido
-lírico lisboeta lisbonense liso lisonjeiro listrado literal literário lítico litigante litigioso litográfico litológico
-litoral litorâneo litosférico lituano litúrgico lívido livre livreiro livresco local localizável locomotor lodoso
-logarítmico lógico logístico loiro lombar londrino longevo longilíneo longínquo longitudinal longo longuíssimo loquaz
-louco louro louvável lúbrico lubrificante lúcido lucrativo lúdico lúgubre luminescente luminoso lunar lunático lusíada
+inaplicável inapreensível inapropriado inapto inatacável inatingível inativo inato inaudito inaudível inaugural inca
+incabível incaico incalculável incandescente incansável incapacitante incapaz incaracterístico incauto incendiário
+incerto incessante incestuoso inchado incidental incidente incipiente incircunciso incisivo inclassificável inclemente
+inclusivo incluso incobrável incoerente incógnito incognoscível incolor incólume incomensurável incomodativo incómodo
+incômodo incomparável incompatível incompetente incompleto incomportável incompreendido incompreensível incompressível
+incomum incomunicável inconcebível inconciliável inconclusivo incondicional inconfessável inconformado inconformista
+inconfundível incongruente inconsciente inconsequente inconseqüente inconsistente inconsolável inconstante
+inconstitucional incontável incontestado incontestável inconteste incontido incontinente incontornável incontrolável
+incontroverso inconveniente incorpóreo incorrecto incorreto incorrigível incorruptível incrédulo incremental
+incriminatório incrível incubatório inculto incumbente incurável indecente indecidível indecifrável indeciso
+indeclinável indecoroso indefectível indefensável indefeso indefinido indefinível indelével indelicado indemne
+indemnizatório indenizatório indenizável independente independentista indescritível indesculpável indesejado indesejável
+indesmentível indestrutível indeterminado indevido indiano indicador indicativo índico indiferenciado indiferente
+indígena indigenista indigente indigesto indignado indigno índio indirecto indireto indisciplinado indiscreto
+indiscriminado indiscutível indisfarçável indispensável indisponível indisposto indissociável indissolúvel
+indistinguível indistinto individual individualista indivisível indiviso indizível indo-europeu indolente indolor
+indomável indómito indômito indonésio indubitável indulgente industrial industrializante indutivo indutor inebriante
+inédito inefável ineficaz ineficiente inegável inegociável inelegível inelutável inenarrável inepto inequívoco inercial
+inerente inerte inescapável inescrupuloso inescrutável inesgotável inesperado inesquecível inestimável inevitável
+inexacto inexato inexaurível inexcedível inexequível inexistente inexorável inexperiente inexplicado inexplicável
+inexplorado inexpressivo inexprimível inexpugnável inextinguível inextricável infalível infame infantil infanto-juvenil
+infantojuvenil infatigável infeccioso infecioso infecto infecto-contagioso infeliz inferior infernal infértil infiel
+ínfimo infindável infindo infinitesimal infinitivo infinito inflacionário inflacionista inflamatório inflamável inflável
+inflexional inflexível influenciável influente informacional informal informático informativo informe infortunado
+infra-estrutural infracional infraconstitucional infractor infraestrutural infrator infravermelho infrene infrequente
+infrutífero infundado ingente ingénuo ingênuo inglês inglório ingovernável ingrato íngreme inguinal inibidor inibitório
+inicial inicializável iniciante iniciático iniciatório inidóneo inidôneo inigualável iniludível inimaginável inimigo
+inimitável inimputável ininteligível ininterrupto iníquo injectável injetável injetivo injurioso injustificado
+injustificável injusto inocente inócuo inodoro inofensivo inolvidável inominável inoperacional inoperante inoperável
+inoponível inoportuno inorgânico inóspito inovador inovativo inoxidável inqualificável inquebrantável inquebrável
+inquestionável inquietante inquieto inquiridor inquisitivo inquisitorial insaciável insalubre insanável insano
+insatisfatório insatisfeito insaturado inseguro insensato insensível inseparável inservível insidioso insigne
+insignificante insinuante insípido insistente insofismável insolente insólito insolúvel insolvente insondável insone
+insosso inspirador instalador instalável instantâneo instável instigante instintivo institucional instruído instrumental
+instrutivo instrutório insubmisso insubordinado insubstituível insuficiente insuflável insular insultante insultuoso
+insuperável insuportável insurgente insurrecional insurreto insuspeito insustentável intacto intangível integrador
+integral integralista integrante integrativo íntegro inteiriço inteiro intelectual intelectualizado inteligente
+inteligível intempestivo intemporal intencional intensivo intenso inter-racial inter-regional inter-religioso
+interactivo interamericano interativo interbancário intercalar intercambiável intercontinental intercostal intercruzante
+intercultural interdependente interdisciplinar interdito interessado interessante interessantíssimo interesseiro
+interestadual interestelar intergaláctico intergeracional intergovernamental interino interior interiorano
+interlocutório intermediário intermédio interminável interministerial intermitente intermodal intermunicipal
+internacional internacionalista interno interpartidário interpeduncular interpelante interpessoal interplanetário
+interpretativo interrogativo intersticial interurbano intervencionista interveniente interventivo intestinal intimativo
+intimidador intimidante intimidatório intimista íntimo intocado intocável intolerante intolerável intra-uterino
+intracelular intracomunitário intracraniano intraduzível intragável intramuscular intranquilo intranqüilo intransferível
+intransigente intransitável intransitivo intransmissível intransponível intraocular intratável intrauterino intravenoso
+intrépido intricado intrigado intrigante intrincado intrínseco introdutório introspectivo introspetivo introvertido
+intrusivo intuitivo inultrapassável inumano inumerável inúmero inusitado inusual inútil invaginado inválido invariável
+invasivo invasor invejável invejoso invencível inventivo inverídico invernal invernoso inverosímil inverossímil inverso
+invertebrado investigativo investigatório inveterado inviável invicto inviolável invisível invisual involuntário
+invulgar invulnerável iónico iônico ionizante iorubá irado iraniano iraquiano irascível iridescente irlandês irónico
+irônico iroquês irracional irradiador irradiante irreal irrealista irrealizável irreconciliável irreconhecível
+irrecorrível irrecuperável irrecusável irredentista irredutível irreflectido irrefletido irrefreável irrefutável
+irregular irrelevante irreligioso irremediável irrenunciável irreparável irrepetível irrepreensível irreprimível
+irrequieto irresistível irresoluto irresolvido irrespirável irresponsável irrestrito irretocável irreverente
+irreversível irrevogável irrigável irrisório irritadiço irritado irritante irritável isento isentrópico islâmico
+islamista islandês ismaelita isoeléctrico isoelétrico isolacionista isolado isolador isolante isométrico isomórfico
+isonômico isostático isotérmico isotípico isotópico isotrópico isquémico isquêmico israelense israelita itaguaiense
+italiano itálico ítalo-americano iterativo iterável itinerante iugoslavo jacente jacobino jamaicano japonês javanês
+jazzístico jeitoso jesuíta jesuítico jocoso jônico jordaniano jordano jornalístico jovem jovial jubilar jubiloso jucundo
+judaico judaico-cristão judeu judicial judiciário judicioso jugoslavo jugular julgador juliano junino júnior junto
+jupiteriano jurássico jurídico jurisdicional jurisprudencial jururu jusnaturalista justiceiro justificativo justificável
+justo juvenil kafkiano kantiano keynesiano khmer kosovar kuwaitiano labial lábil labiríntico laboral laboratorial
+laborioso lacaniano lacónico lacônico lacrimal lacrimogéneo lacrimogêneo lacrimoso lácteo láctico lacunar lacustre
+ladeirento ladino lagunar laico lamacento lamentável laminar lancinante langoroso lânguido lantanídeo lanugento laociano
+lapidar largo laríngeo larvar lascivo lasso lastimável latejante latente lateral laterítico lático latifundiário latino
+latino-americano latitudinal lato laudatório lauto lavável laxante laxista leal lectivo legal legalista legendário
+legislativo legítimo legível leguminoso leigo leiriense leiteiro leitoso lemuriforme lendário lenhoso leninista
+lenticular lento leonês leonino lépido leproso lerdo lésbico lesivo lesto letal letão letárgico letivo letrado levadiço
+levantino leve leviano levíssimo levítico lexical léxico lexicográfico lhano libanês liberador liberal liberalizante
+liberiano libertador libertário libertino liberto libidinoso líbio libriano liceal licencioso licitatório lícito ligante
+ligeiro lilás límbico liminar limitado limitador limitante limitativo limítrofe límpido limpo lindíssimo lindo linear
+linearizado linfático linfoide lingual linguarudo linguístico lingüístico lionês lipídico lipofílico lipossolúvel
+líquido lírico lisboeta lisbonense lisérgico liso lisonjeiro listrado literal literário literato lítico litigante
+litigioso litográfico litológico litoral litorâneo litosférico lituano litúrgico lívido livre livreiro livresco lôbrego
+local localizável locativo locomotivo locomotor lodoso logarítmico lógico logístico loiro lombar lombardo londrinense
+londrino longevo longilíneo longínquo longitudinal longo longuíssimo loquaz lotérico louco louro louvável lúbrico
+lubrificante lucasiano lúcido lucrativo lúdico lúgubre luminescente luminífero luminoso lunar lunático lupino lusíada
 lusitano luso luso-americano luso-brasileiro luso-descendente luso-espanhol lusodescendente lusófono lustroso lutador
-luterano lutuoso luxemburguês luxuoso luxuriante luzidio macabro maçador macaense maçante macedónio macedônio machadiano
-machista macho maciço macilento macio maçónico maçônico macrobiótico macroeconómico macroeconômico macroscópico
-madeireiro madeirense madrilenho madrileno madrugador maduro máfico mafioso mágico magistral magmático magnânimo
-magnético magnífico magno magoado magrebino magricela magro maior maioritário maiúsculo majestático majestoso
-majoritário mal-agradecido mal-assombrado mal-educado mal-encarado mal-humorado mal-intencionado mal-sucedido malaio
-malandro malcheiroso malcriado maldito maldoso maleável maledicente maléfico malévolo malfadado malgaxe malhado maliano
-malicioso maligno malogrado malsucedido maltês maltrapilho maluco malvado mamário mamífero manauara manco mandamental
-mandão mandatório mandibular maneirista manhoso maníaco manifesto manipulador manipulável maniqueísta manso manual
-manuelino manufatureiro manuscrito maoista maoísta maquiavélico maquinal maranhense maravilhoso marcante marcial
-marciano marfinense marginal margoso mariano marinho marital marítimo marmóreo maroto marrom marroquino marxista
-marxista-leninista masculino másculo masoquista massivo matador matemático material materialista maternal materno
-materno-infantil matinal mato-grossense matreiro matriarcal matricial matrimonial matutino mau mauritano maxilar máximo
-mecanicista mecânico mediador medial mediano mediático medicamentoso medicinal médico médico-hospitalar médico-legal
-medieval médio medíocre meditativo mediterrâneo mediterrânico mediúnico medonho medroso medular megalítico megalomaníaco
-megalómano meigo melancólico melhor melindroso melódico melodioso melodramático meloso memorável menor mensal menstrual
-mensurável mental mentiroso mercadológico mercante mercantil mercantilista mercenário merecedor merecido meridional
-meritíssimo meritório mero mesopotâmico mesozoico mesozóico mesquinho messiânico mestiço metabólico metafísico
-metafórico metálico metalífero metalinguístico metalomecânico metalúrgico metamórfico metassedimentar metastático
-meteórico meteorológico meticuloso metódico metodista metodológico métrico metropolitano metroviário mexicano micáceo
-micaelense microbiano microbiológico microeconómico microeconômico microscópico midiático migrante migratório milagroso
-milanês milenar milenário milimétrico milionário militante militar militarista mimado mimético mimoso mineiro mineral
-mineralógico minhoto minimalista mínimo ministerial minoritário minucioso minúsculo miocárdico miocénico miocênico míope
-mirabolante miraculoso mirim miscível miserável misericordioso mísero misógino missionário misterioso místico misto
-mítico mitocondrial mitológico mitral miúdo mnemónico mnemônico mobiliário mobilizador moçambicano moço modal modelar
-moderado moderador moderníssimo modernista modernizador moderno modesto módico modular molar moldavo mole molecular
-molhado momentâneo monacal monárquico monarquista monástico monegasco monetário monetarista mongol monocórdico
-monocromático monofásico monogâmico monográfico monolítico monopolista monoteísta monótono monstruoso montanhês
-montanhoso montenegrino monumental moral moralista moralizador mórbido mordaz moreno morfológico moribundo morno moroso
-mortal mortiço mortífero morto mortuário moscovita motivacional motivador motor motorizado mourisco mouro movediço móvel
-movimentado mucoso muçulmano mudo mulato mulherengo multicelular multicolor multicolorido multicultural multidimensional
-multidisciplinar multiétnico multifacetado multiforme multifuncional multilateral multilingue multilíngue
-multimilionário multimodal multinacional multipartidário multiplicador múltiplo multipolar multirracial multissecular
-mundano mundial municipal mural murcho musculado muscular musculoso museológico musical mutante mutável mutualista mútuo
-nacional nacionalista namibiano napoleónico napoleônico napolitano narcísico narcisista narcótico narrativo nasal
-nascente natal natalício natalino nativo nato natural naturalista nauseabundo náutico naval navegável nazi nazista
-nebuloso necessário necessitado neerlandês nefando nefasto negativo negligenciável negligente negocial negociável
-negreiro negro neo-realista neoclássico neoconservador neoliberal neolítico neonatal neonazi neonazista neoplásico
-neorrealista neozelandês nepalês nervoso néscio neural neurodegenerativo neurológico neuromuscular neuronal neurótico
-neutral neutro nevrálgico newtoniano nicaraguense nicaragüense nigeriano niilista nipo-brasileiro nipónico nipônico
-nítido nítrico nitrogenado nobiliárquico nobre nocivo nocturno nodal nodoso nodular nojento nómada nômade nominal
-nominativo nordestino nórdico normal normando normativo norte-africano norte-americano norte-coreano norte-irlandês
-nortenho nortista norueguês nostálgico notarial notável noticioso notório noturno nova-iorquino novato novelesco
-novíssimo novo nu nublado nuclear nucleico nulo numeral numérico numeroso numismático nupcial nutricional nutritivo
-obcecado obediente obeso objectivo objetivo oblíquo oblongo obrigacional obrigatório obsceno obscurantista obscuro
-obsequioso observador observável obsessivo obsessivo-compulsivo obsoleto obstétrico obstinado obstrutivo obtuso óbvio
-ocasional occipital oceânico oceanográfico ocidental ocioso oco octogenário octogonal ocular oculto odiento odioso
-odontológico ofegante ofensivo oficial oficinal oficioso oftálmico oftalmológico ofuscante oitocentista oleaginoso
-oleoso olfactivo olfativo oligárquico olímpico omisso omnipotente omnipresente omnisciente omnívoro oncogénico
-oncológico ondulado ondulante ondulatório oneroso onipotente onipresente onírico onisciente onívoro onomástico
-ontológico opaco opcional operacional operante operário operático operativo operatório operável opinativo oponente
-oportunista oportuno oposicionista opositor oposto opressivo opressor optativo óptico optimista óptimo opulento oral
-oratório orbital orçamental orçamentário ordeiro ordinal ordinário ordovícico órfão orgânico organizacional organizado
-organizador organizativo orgulhoso orientador oriental original originário oriundo ornamental orogénico orogênico
-orográfico orquestral ortodôntico ortodoxo ortogonal ortográfico ortopédico oscilante oscilatório osmótico ósseo
-ostensivo otário ótico otimista ótimo otomano ousado outonal outorgante oval ovariano ovino ovíparo oxidante oxidativo
-pacato pachorrento paciente pacificador pacífico pacifista padroeiro pagador pagão pagável paisagístico palaciano
-palatável paleolítico paleontológico paleozoico paleozóico palerma palestiniano palestino paliativo pálido palmeirense
-palpável palpitante pan-americano panamenho pancreático pandémico pandêmico panfletário panorâmico pantaneiro pantanoso
-papal paquistanês par parabólico paradigmático paradisíaco paradoxal paraense paraestatal parafiscal paraguaio paraibano
-paralelo paralímpico paralisante paralítico paramétrico paramilitar paranaense paranoico paranóico paranormal
-paraolímpico paraplégico parasita parasitário parassimpático parcelar parcial parcimonioso parco pardacento pardo
-parecido parental parenteral parietal parisiense paritário parlamentar parlamentarista parnasiano paroquial participante
-participativo particular partidário parvo pascal pasmo passadista passado passageiro passional passível passivo pastoral
-pastoril pastoso patente paternal paternalista paterno pateta patético patogénico patogênico patológico patriarcal
-patrimonial pátrio patriota patriótico patrocinador patronal paulatino paulista paulistano paupérrimo pausado pavoroso
-pecador pecaminoso peçonhento pecuário peculiar pecuniário pedagógico pedante pedestre pediátrico pedonal pedregoso
-peemedebista pefelista pegajoso pegmatítico peitoral pejorativo pelado pelágico peludo pélvico penal pendente pendular
-penetrante penhorável peninsular penitenciário penoso pensante pensativo pentacampeão pentagonal pentecostal penúltimo
-pequenino pequeníssimo pequeno pequeno-burguês percentual perceptível perceptivo percetível perdedor perdoável
-perdulário perecível peregrino peremptório perene perentório perfeccionista perfeito pérfido performático performativo
-perfumado perfurante pericial periclitante periférico perigoso perinatal periódico periodontal peritoneal permanente
-permeável permiano pérmico permissivo pernambucano pernicioso peronista perpendicular perpétuo perplexo persa
-persecutório perseverante pérsico persistente personalista personalizado perspicaz persuasivo pertencente pertinaz
-pertinente perturbador perturbante peruano perverso pesado pesaroso pesqueiro pessedista pessimista péssimo pessoal
-pessoano pestilento petista pétreo petrográfico petroleiro petrolífero petrológico petroquímico petulante piadista
-pianístico piauiense picado picante picaresco pictórico piedoso piezoelétrico piezométrico pífio pio pioneiro pior
-piramidal pirata piroclástico piroso pirotécnico piscatório piscícola pitoresco placentário plácido planetário plangente
-plano plantar plasmático plástico platónico platônico plausível plebeu plebiscitário pleistocénico pleistocênico
-plenário plenipotenciário pleno pleural pliocénico plistocénico plúmbeo plural pluralista plurianual pluridisciplinar
-pluripartidário plutónico plutônico pluvial pluviométrico pneumático pobre poderoso podre poeirento poético polaco polar
-polémico polêmico policial policromático polido poliédrico polifónico polifônico poligâmico poliglota poligonal
-polimérico polinésio polinomial politécnico politeísta político político-administrativo político-militar
-político-partidário polivalente polonês poluente poluidor pombalino pomposo ponderado ponderável ponderoso pontiagudo
-pontifical pontifício pontual populacional popular populista populoso porco porfírico pormenorizado pornográfico poroso
-portador portátil portenho portentoso portista porto-alegrense porto-riquenho portuário portuense português pós-colonial
-pós-eleitoral pós-industrial pós-moderno pós-operatório pós-traumático posicional positivista positivo possante
-possessivo possesso possessório possível possuidor postal posterior postiço póstumo postural potável potencial potente
-potiguar povoado pragmático praieiro prateado praticante praticável prático prazenteiro prazeroso pré-cambriano
-pré-câmbrico pré-colombiano pré-datado pré-eleitoral pré-escolar pré-existente pré-fabricado pré-histórico pré-moldado
-pré-natal pré-operatório pré-pago precário precavido precedente precioso precipitado precípuo preciso preclusivo precoce
-preconcebido preconceituoso precursor predador predatório predial predilecto predileto preditivo predominante
-preeminente preexistente preferencial preferido preferível pregresso preguiçoso prejudicial preliminar prematuro
-premente premonitório prendado prenhe preocupado preocupante preparatório preponderante prepotente presbiteriano
-prescricional prescritivo presencial presente presidencial presidencialista presidenciável preso prestativo prestável
-prestigiado prestigiante prestigioso prestimoso presumível presunçoso pretensioso pretenso pretérito preto prevalecente
-prevalente preventivo previdenciário previdente prévio previsional previsível prezado primacial primário primaveril
-primevo primitivo primogénito primogênito primordial primoroso principal principesco principiante prioritário prisional
-prisioneiro prismático privado privativo privilegiado pró-ativo proactivo proativo probabilístico probante probatório
-problemático probo procariótico procedente procedimental processual prodigioso pródigo produtivo produtor proeminente
-profano profético proficiente profícuo profiláctico profilático profissional profissionalizante profundo profuso
-programático programável progressista progressivo proibitivo proletário prolífico prolixo prolongado prometedor
-promíscuo promissor promissório promocional promotor pronominal pronto pronunciado propagandístico propedêutico propenso
-propício proporcional propositado proposital proprietário próprio propulsor prorrogável prosaico prosódico prospectivo
-próspero prospetivo prostático proteccionista protecionista protector proteico protéico protelatório proterozoico
-protestante protetor protocolar protuberante provável provecto proveitoso provençal proveniente proverbial providencial
-provincial provinciano provisional provisório provocador provocante provocativo provocatório proximal próximo prudencial
-prudente prussiano psicadélico psicanalítico psicoactivo psicoativo psicodélico psicológico psicomotor psicopedagógico
-psicossocial psicossomático psicoterapêutico psicótico psicotrópico psiquiátrico psíquico púbico publicitário público
-público-privado pudico pueril puerperal pujante pulmonar pulsante pungente punitivo punível purificador puritano puro
-purpúreo purulento pusilânime putativo pútrido quadrado quadrangular quadrático quadriculado quadrienal quadrimestral
-quadrúpede quádruplo qualificado qualitativo quântico quantificável quantitativo quartzítico quartzoso quaternário
-quebradiço queirosiano queixoso queniano quente querido questionável quieto quilométrico quimérico químico
-quimioterápico quinhentista quinquenal qüinqüenal quinzenal quixotesco quotidiano rabugento racial racional racionalista
-racista radial radiante radical radicular radioactivo radioativo radiofónico radiofônico radiográfico radiológico
-radiométrico radioso raivoso ralo rancoroso rançoso ranzinza rapidíssimo rápido raquítico rarefeito raríssimo raro
-rasgado raso rasteiro rastejante razoável reaccionário reacionário reactivo real realista realizável reativo rebelde
-rebuscado recalcitrante recarregável recatado recém-casado recém-chegado recém-criado recém-eleito recém-formado
-recém-nascido recente recentíssimo receoso receptivo receptor recessivo recetivo recetor rechonchudo reciclável
-recifense recíproco recluso recomendável recompensador recôndito reconfortante reconhecível recordista recorrente
-recorrível recreativo rectangular rectilíneo recto recuperável recursal recursivo redentor redimível redondo
-reducionista redundante redutor reduzido reembolsável referencial referente refinado reflexivo reflexo refogado
-reformador reformista refractário refratário refrescante regenerativo regimental régio regional regionalista registral
-regrado regressivo regulador regulamentar regular regulatório regulável reinante reincidente reivindicativo
-reivindicatório relacional relapso relativista relativístico relativo relaxante relevante religioso relutante reluzente
-remanescente remediado remissivo remoto removível remuneratório renal renascentista rendível rendoso renhido renitente
-renomado renovador renovável rentável reológico reparador repelente repentino repetitivo repleto repousante repreensível
-representativo repressivo repressor reprodutivo reprodutor reprovável republicano repugnante repulsivo reputado
+luterano lutuoso luxemburguês luxuoso luxuriante luzente luzidio macabro maçador macaense maçante macedónico macedónio
+macedônio machadiano machista macho maciço macilento macio maçónico maçônico macrobiótico macroeconómico macroeconômico
+macroscópico madeireiro madeirense madrilenho madrileno madrugador maduro máfico mafioso mágico magistral magmático
+magnânimo magnético magnífico magno magoado magrebino magricela magro maia maior maioritário maiúsculo majestático
+majestoso majoritário mal-agradecido mal-assombrado mal-educado mal-encarado mal-humorado mal-intencionado mal-sucedido
+malaio malandro malcheiroso malcriado maldito maldoso maleável maledicente maléfico malévolo malfadado malfeito malgaxe
+malhado maliano malicioso maliense maligno malogrado malsucedido maltês maltrapilho maluco malufista malvado malvinense
+mamário mamífero manauara manchu manco mandamental mandão mandatório mandibular maneirista manhoso maníaco manifesto
+manipulador manipulável maniqueísta manso manual manuelino manufatureiro manuscrito maoista maoísta mapuche maquiavélico
+maquinal maranhense maravilhoso marcante marcial marciano marcomano marfinense marginal margoso mariano marinho marital
+marítimo marmóreo maroto marrom marroquino marxista marxista-leninista masculino másculo masoquista massivo mastigável
+matador matemático material materialista maternal materno materno-infantil matinal mato-grossense matreiro matriarcal
+matricial matrilinear matrimonial matutino mau mauritano mavioso maxilar maximal máximo maxwelliano mecanicista mecânico
+mecenático medalhado mediador medial mediano mediático medicamentoso medicinal médico médico-hospitalar médico-legal
+medidor medieval medievo médio medíocre meditativo mediterrâneo mediterrânico mediúnico medonho medroso medular
+mefistofélico megalítico megalomaníaco megalómano meigo melancólico melânico melhor melífluo melindroso melódico
+melodioso melodramático meloso membranar memorável mendeliano menineiro meningocócico menor mensal menstrual mensurável
+mental mentecapto mentiroso mercadológico mercante mercantil mercantilista mercenário mercurial merecedor merecido
+meridional meritíssimo meritório mero meroblástico meroítico merovíngio mesoamericano mesopotâmico mesotérmico mesozoico
+mesozóico mesquinho messiânico mestiço metabólico metafísico metafórico metálico metalífero metalinguístico
+metalomecânico metalúrgico metamórfico metassedimentar metastático meteórico meteorítico meteorológico meticuloso
+metódico metodista metodológico métrico metropolitano metroviário mexeriqueiro mexicano miasmático micáceo micaelense
+micênico micorrízico microbiano microbiológico microeconómico microeconômico microscópico midianita midiático
+mieloproliferativo migrante migratório miguelista milagroso milanês milenar milenário milimétrico milionário militante
+militar militarista mimado mimeográfico mimético mimoso mineiro mineral mineralógico mineromedicinal minguante minhoto
+minimal minimalista mínimo ministerial ministeriável minoico minoritário minucioso minúsculo miocárdico miocénico
+miocênico mioentérico míope mirabolante miraculoso mirandês mirim miscível miserando miserável misericordioso mísero
+misógino missionário mississippiano misterioso místico misto mítico mitocondrial mitológico mitótico mitral miúdo
+mnemónico mnemônico moabita mobiliário mobilizador moçambicano mochileiro moço modal modelar moderado moderador
+moderníssimo modernista modernizador moderno modesto módico modificador modular mofino mogol molar molariforme moldávio
+moldavo mole molecular molhado momentâneo monacal monárquico monarquista monástico monazítico monegasco monetário
+monetarista mongol monista monocórdico monocromático monocular monofásico monofilético monogâmico monográfico monolíngue
+monolítico monologante monopodial monopolista monopolizador monoteísta monótono monstruoso montanhês montanhoso
+montenegrino monumental monumentalista morador moral moralista moralizador moralizante mórbido mordaz mordente moreno
+morfológico moribundo morno moroso mortal mortiço mortífero morto mortuário mosaico moscovita motivacional motivador
+motor motorizado mouco mourisco mouro movediço móvel movimentado mucoso muçulmano mudo mulato mulherengo multicelular
+multicolor multicolorido multicultural multiculturalista multidimensional multidisciplinar multiétnico multifacetado
+multifásico multiforme multifuncional multilateral multilingue multilíngue multimilionário multimodal multinacional
+multipartidário multiplicador multiplicativo multiplicável múltiplo multipolar multirracial multissecular mundano
+mundial municipal murado mural murcho murmurante musculado muscular musculoso museológico musical musicológico
+mutagênico mutante mutável mutilante mutualista mutualístico mútuo nabuquiano nacional nacionalista namibiano
+namoradeiro napoleónico napoleônico napolitano narcísico narcisista narcótico narrativo narratológico narrável nasal
+nascente natal natalense natalício natalino nativista nativo nato natural naturalista nauseabundo nauseante náutico
+naval navegável nazi nazifascista nazista neandertalense nebuloso necessário necessitado necrotizante neerlandês nefando
+nefasto negativo negligenciável negligente negocial negociável negregado negreiro negro nemoroso neo-realista
+neoclássico neoconfucionista neoconservador neoliberal neolítico neonatal neonazi neonazista neoplásico neorrealista
+neozelandês nepalês nervoso néscio neural neurodegenerativo neurológico neuromuscular neuronal neurótico neutral neutro
+neutrônico nevoento nevrálgico newtoniano nicaraguense nicaragüense nicotínico nigeriano nigerino niilista nilota
+nimbado nipo-brasileiro nipónico nipônico nítido nítrico nitrogenado níveo nobiliárquico nobilíssimo nobre nocivo
+nocturno nodal nodoso nodular nojento nómada nômade nomádico nomenclatural nominal nominalista nominativo nonagenário
+nordestino nórdico normal normando normativo norte-africano norte-americano norte-coreano norte-irlandês nortenho
+nortista norueguês nostálgico notacional notarial notável noticioso notório noturno nova-iorquino novato novecentista
+novel novelesco novíssimo novo nu núbio nublado nucelar nuclear nucleico nucleossintético nulo numeral numérico numeroso
+numismático nupcial nutricional nutritivo obcecado obediente obeso objectivo objetivo oblato oblíquo oblongo
+obrigacional obrigatório obsceno obscurantista obscuro obsequioso observacional observador observável obsessivo
+obsessivo-compulsivo obsoleto obstétrico obstinado obstrutivo obtuso óbvio ocasional occipital oceânico oceanográfico
+ocidental ocioso oco octal octogenário octogonal ocular ocultista oculto ocupacional odiento odioso odontológico
+odorífero ofegante ofensivo ofensor ofertante oficial oficinal oficioso oftálmico oftalmológico ofuscante ogival
+oitocentista oleaginoso oleoso olfactivo olfativo olfatório oligárquico oligarquizante oligopolizado olímpico olmeca
+omanense ominoso omissivo omisso omnipotente omnipresente omnisciente omnívoro oncogénico oncológico ondeante ondulado
+ondulante ondulatório oneroso onipotente onipresente onírico onisciente onívoro onomasiológico onomástico ontogênico
+ontológico opaco opcional operacional operante operário operático operativo operatório operável operístico opinativo
+opíparo oponente oponível oportunista oportuno oposicionista opositor oposto opressivo opresso opressor optativo óptico
+optimista óptimo opulento oracional oracular oral oratório orbital orçamental orçamentário ordeiro ordinal ordinário
+ordovícico órfão órfico orgânico organismal organizacional organizado organizador organizativo organoclorado
+organoléptico organometálico orgulhoso orientador oriental original originário oriundo ornamental orogénico orogênico
+orográfico oromo orquestral orquidófilo ortodôntico ortodoxo ortogonal ortográfico ortopédico oscilante oscilatório
+oscular osmótico ósseo ossudo ostensivo ostentoso osteológico ostrogodo otário ótico otimista ótimo otomano ousado
+outonal outoniço outorgante oval ovariano ovino ovíparo oxidante oxidativo pacato pachorrento paciente pacificador
+pacífico pacifista padroeiro pagador pagante pagão pagável paisagístico palaciano palatal palatável palatino paleolítico
+paleontológico paleozoico paleozóico palerma palestiniano palestino paliativo pálido palingenético palmeirense palmense
+palmiforme palpável palpitante palreiro pampeano pan-americano panamenho pancreático pandémico pandêmico panenteísta
+panfletário panorâmico pantaneiro pantanoso panteísta papal paquistanês par parabólico paradigmático paradisíaco
+paradoxal paraense paraestatal parafilético parafiscal paraguaio paraibano paralelo paralímpico paralinguístico
+paralisante paralítico paramagnético paramédico paramétrico paramilitar paranaense paranoico paranóico paranormal
+paraolímpico parapátrico paraplégico parasita parasitário parassimpático paratático parcelar parcial parcimonioso parco
+pardacento pardo parecido parental parenteral parietal parisiense paritário parlamentar parlamentário parlamentarista
+parmesão parnaibano parnasiano paródico paroquial parrudo participante participativo particulado particular partidário
+parvo pascal pasmo pasmoso passadista passado passageiro passável passional passível passivo pastoral pastoril pastoso
+patente paternal paternalista paterno pateta patético patogénico patogênico patológico patriarcal patrimonial pátrio
+patriota patriótico patrocinador patronal patusco paulatino paulino paulista paulistano paupérrimo pausado pavloviano
+pavoneante pavoroso pecador pecaminoso peçonhento pecuário peculiar pecuniário pedagógico pedante pedestre pedetista
+pediátrico pedonal pedregoso peemedebista peessedebista pefelista pegajoso pegmatítico peitoral pejorativo pelado
+pelágico pelintra peludo pélvico penal penalizante pendente pendular penetrante penetrativo penhascoso penhorável
+peninsular penitenciário penoso pensante pensativo pensável pentacampeão pentagonal pentecostal penúltimo pequenino
+pequeníssimo pequeno pequeno-burguês percentual perceptível perceptivo percetível perclórico percussivo perdedor
+perdoável perdulário perecível peregrino peremptório perene perentório perfeccionista perfeito pérfido performático
+performativo perfumado perfurante pericial periclitante periférico perigoso perinatal perinuclear periódico periodontal
+peristáltico peritoneal permanente permeável permiano pérmico permissionário permissivo pernambucano pernicioso
+peronista perpendicular perpetrador perpétuo perplexo perquiridor persa perscrutador persecutório perseverante pérsico
+persistente personalista personalizado personalizável perspicaz persuasivo pertencente pertinaz pertinente perturbador
+perturbante peruano perverso pesado pesaroso pescador pescatório pesqueiro pessedista pessimista péssimo pessoal
+pessoano pestanudo pestilento petebista petista pétreo petrográfico petroleiro petrolífero petrológico petroquímico
+petulante piadista pianíssimo pianístico piauiense picado picante picardo picaresco pícaro pictórico piedoso pietista
+piezoelétrico piezométrico pífio pilórico piloso pinturesco pio pioneiro pior piramidal pirata piroclástico pirofórico
+piroso pirotécnico piscatório piscícola pitagórico pitoresco placentário plácido placoide planetário plangente plano
+plantar plaquetário plasmático plástico platónico platônico plausível plebeu plebiscitário pleistocénico pleistocênico
+plenário plenipotenciário pleno pleural pliocénico plistocénico plúmbeo plural pluralista pluralizado plurianual
+pluridisciplinar pluripartidário plutónico plutônico pluvial pluviométrico pneumático pneumônico pobre poderoso podre
+poeirento poente poético polaco polar polarizante polémico polêmico poliândrico policial policromático polidesportivo
+polido poliédrico polifónico polifônico poligâmico poliglota poligonal polimérico polinésio polínico polinomial
+politécnico politeísta político político-administrativo político-militar político-partidário polivalente polonês
+poluente poluidor pombalino pomerano pomposo ponderado ponderável ponderoso pontiagudo pôntico pontifical pontifício
+pontual pontudo populacional popular populista populoso porco porfírico pormenorizado pornográfico poroso portador
+portátil portável portenho portentoso portista porto-alegrense porto-riquenho portuário portuense português pós-colonial
+pós-eleitoral pós-industrial pós-moderno pós-operatório pós-púbere pós-traumático pós-védico posicional positivista
+positivo possante possessivo possesso possessório possível possuidor postal posterior postiço póstumo postural potássico
+potável potenciador potencial potente potestativo potiguar povoado pragmático praieiro prateado praticante praticável
+prático prazenteiro prazeroso pré-cambriano pré-câmbrico pré-colombiano pré-datado pré-ejaculatório pré-eleitoral
+pré-escolar pré-existente pré-fabricado pré-histórico pré-moldado pré-natal pré-operatório pré-pago precário precatório
+precavido precedente precioso precipitado precípuo preciso preclusivo precoce preconcebido preconceituoso precursor
+predador predatório predial predicativo predilecto predileto preditivo predominante preeminente preemptivo preênsil
+preexistente preferencial preferido preferível pregresso preguiçoso prejudicial preliminar prematuro premente
+premonitório prendado prenhe prenunciador preocupado preocupante preparatório preponderante prepotente presbiteriano
+prescricional prescritivo prescritor presencial presente presidencial presidencialista presidenciável preso pressuroso
+prestamista prestativo prestável prestigiado prestigiante prestigioso prestimoso presumível presunçoso pretensioso
+pretenso pretérito preto pretoriano prevalecente prevalente preventivo previdencial previdenciário previdente prévio
+previsional previsível prezado primacial primal primário primaveril primevo primitivo primogénito primogênito primordial
+primoroso principal principesco principiante priônico prioritário prisional prisioneiro prismático privado privativo
+privilegiado pró-ativo proactivo proativo probabilístico probante probatório problemático probo procarionte procariota
+procariótico procedente procedimental procedural processador processual prodigioso pródigo produtivo produtor
+proeminente profano profético proficiente profícuo profiláctico profilático profissional profissionalizante profundo
+profuso programático programável progressista progressivo proibitivo projetivo proletário prolífico prolixo prolongado
+prometedor promíscuo promissor promissório promocional promotor pronominal pronto pronunciado propagandístico
+propedêutico propenso propício proporcional propositado proposital proprietário próprio propulsor prorrogável prosaico
+prosódico prospectivo próspero prospetivo prostático prostético proteccionista protecionista protector proteico protéico
+protelatório proteolítico proterozoico protestante protetor protista protocolar protoplanetário prototípico protuberante
+proudhoniano provável provecto proveitoso provençal proveniente proverbial providencial provincial provinciano
+provisional provisório provocador provocante provocativo provocatório proximal próximo prudencial prudente prussiano
+prússico psicadélico psicanalítico psicoactivo psicoanalítico psicoativo psicodélico psicodramático psicológico
+psicomotor psicopedagógico psicossexual psicossocial psicossomático psicotécnico psicoterapêutico psicótico psicotrópico
+psiquiátrico psíquico ptolemaico ptolomaico pubiano púbico publicitário público público-privado pudico pueril puerperal
+pujante pulmonar pulsante pulverizável pulverulento pundonoroso pungente púnico punitivo punível purgável purificador
+puritano puro purpúreo purulento pusilânime putativo pútrido quadrado quadrangular quadrático quadriculado quadrienal
+quadrimestral quadrúpede quádruplo qualificado qualificador qualificativo qualitativo quântico quantificador
+quantificável quantitativo quarentão quartzítico quartzoso quaternário quebequense quebradiço queirosiano queixoso
+quelante queniano quente querido questionador questionável quíchua quieto quilométrico quimérico químico quimioterápico
+quinhentista quinquenal qüinqüenal quinzenal quixotesco quotidiano rabelaisiano rábico rabínico rabugento racial
+racional racionalista racista radial radiante radiativo radical radicular radioactivo radioativo radioelétrico
+radiofónico radiofônico radiográfico radiológico radiométrico radioso ragusano raiano raivoso ralo rancoroso rançoso
+randômico ranzinza rapidíssimo rápido raquítico rarefeito raríssimo raro rasante rascante rasgado raso rasteiro
+rastejante razoável reaccionário reacionário reactivo real realista realístico realizável reativo rebelde rebuscado
+recalcitrante recarregável recatado recém-casado recém-chegado recém-criado recém-eleito recém-formado recém-nascido
+recente recentíssimo receoso receptivo receptor recessivo recetivo recetor rechonchudo reciclável recifense recíproco
+recluso recomendável recompensador recôndito reconfortante reconhecível recordista recorrente recorrível recreacional
+recreativo rectangular rectificativo rectilíneo recto recuperador recuperável recursal recursivo redentor redimível
+redivivo redondo reducionista redundante redutivo redutor reduzido reembolsável reentrante referencial referendário
+referente refinado reflexionante reflexivo reflexo refogado reformador reformista refractário refratário refrator
+refreador refrescante refutável regencial regenerador regenerativo regimental régio regional regionalista registrador
+registral regrado regressivo reguengueiro regulador regulamentador regulamentar regular regulatório regulável reinante
+reincidente reivindicativo reivindicatório relacional relapso relativista relativístico relativo relaxante relevante
+religioso relutante reluzente remanescente remediado remendão reminiscente remissivo remoto removível remunerador
+remuneratório renal renascentista rendível rendoso renhido renitente renomado renovador renovável rentável reológico
+reparador reparável repelente repentino repetitivo repleto repousante repreensível representativo representável
+repressivo repressor reprodutivo reprodutor reproduzível reprovável réptil republicano repugnante repulsivo reputado
 requintado rescisório reservado resfriado resgatável residencial residente residual resiliente resinoso resistente
 resmungão resolutivo resoluto respectivo respeitador respeitante respeitável respeitoso respetivo respiratório
-respirável resplandecente responsável responsivo ressonante restante restaurador restritivo restrito resultante retal
-retalhista retangular retardatário reticente reticular retilíneo retiniano reto retórico retornável retráctil retraído
-retrátil retributivo retroactivo retroativo retrógrado retrospectivo retrospetivo retrovisor retumbante reumático
-reumatoide reumatóide reutilizável revelador reverendo reverente reversível reverso revigorante revisionista revogável
-revoltante revolto revoltoso revolucionário ribatejano ribeirinho rico ridículo rígido rigoroso rijo rio-grandense
-riolítico riquíssimo risível risonho ríspido rítmico ritual ritualístico rival robótico robusto rochoso rodoviário
-roliço romanesco românico romano romântico rombo romeno rondoniense roraimense rosado róseo rotacional rotativo
-rotineiro roto rotundo rouco roxo ruandês rubro rubro-negro rude rudimentar rugoso ruidoso ruim ruinoso ruivo ruminante
-rupestre rural ruralista russo rústico sabático sabedor sabido sábio saboroso sacana sacerdotal sacramental sacrílego
-sacro sacrossanto sádico sadino sadio sadomasoquista safado sagaz sagrado salarial salazarista salgado saliente salino
-salivar salobro saloio salomónico salomônico saltitante salubre salutar salvador salvadorenho salvo sancionatório
-sandinista sangrento sanguinário sanguíneo sangüíneo sanguinolento sanitário santíssimo santista santo santomense são
-são-paulino são-tomense sapiente sarcástico sardento sardo sardónico sardônico satânico satírico satisfatório satisfeito
-saturado saudável saudita saudosista saudoso saxão sazonal sebáceo sebento seboso seco secreto sectário sectorial
-secular secundário secundarista securitário sedativo sedentário sedento sedicioso sedimentar sedimentológico sedoso
-sedutor segregacionista seguinte seguro seiscentista selectivo selecto seletivo seleto selvagem selvático semanal
-semântico semelhante semestral semi-árido semiaberto semiárido semiautomático semicircular semicondutor seminal seminu
-semiótico semiprecioso semita semítico sempiterno senatorial senegalês senhorial senil sénior sênior sensacional
-sensacionalista sensato sensitivo sensível sensorial sensório sensual sentimental separatista separável séptico
-septuagenário sepulcral sequencial seqüencial sequioso sereno sergipano serial seriíssimo sério serológico seropositivo
-serrano sertanejo serviçal servil sérvio setecentista setentrional setorial setubalense severo sexagenário sexista
-sexual shakespeariano siberiano sibilino siciliano sideral siderúrgico sigiloso signatário significante significativo
-silábico silencioso silicioso siltoso siluriano silúrico silvestre silvícola simbiótico simbólico simbolista simétrico
-similar simpático simpatizante simplicíssimo simplificado simplista simplório simultâneo sináptico sincero sinclinal
-sincrético sincrónico sincrônico síncrono sindical sindicalista sinérgico sinfónico sinfônico singelo singular sinistro
+respirável resplandecente responsabilizável responsável responsivo ressoante ressonante restante restaurador restritivo
+restrito resultante resumível retal retalhista retangular retângulo retardante retardatário retentor reticente reticular
+retificativo retilíneo retiniano reto retórico retornável retráctil retraído retrátil retributivo retroactivo retroativo
+retrógrado retrospectivo retrospetivo retroviral retrovisor retumbante reumático reumatoide reumatóide reutilizável
+revel revelador reverendo reverente reversível reverso revigorante revisional revisionista revisor revivalista
+revivificante revogatório revogável revoltante revolto revoltoso revolucionário ribatejano ribeirinho ribonucleico
+ricardiano rico ridente ridículo rígido rigoroso rijo rio-grandense riolítico riquíssimo risível risonho ríspido rítmico
+ritual ritualístico rival robótico robusto rocambolesco rochoso rodoferroviário rodoviário rodriguiano rogatório rolante
+roliço romanesco românico romano romântico rombo rombudo romeno rondoniense roraimense rosado róseo rostral rotacional
+rotativo rotatório rotineiro roto rotundo rouco roufenho roxo ruandês rubro rubro-negro ruço rude ruderal rudimentar
+rugoso ruidoso ruim ruinoso ruivo ruminante rumoroso rúnico rupestre rural ruralista russo russófono rústico rutilante
+rútilo sabático sabedor sabichão sabido sábio saboroso sacana sacerdotal sacramental sacrílego sacro sacrossanto sádico
+sadino sadio sadomasoquista safado sagaz sagital sagrado salarial salazarista salesiano salgado saliente salino sálio
+salitroso salivar salobro saloio salomónico salomônico saltitante salubre salutar salvador salvadorenho salvífico salvo
+samoano sancionatório sandinista saneador sangrante sangrento sanguinário sanguíneo sangüíneo sanguinolento sanitário
+santíssimo santista santo santomense são são-paulino são-tomense sapiente saprófito sarauí sarcástico sardento sardo
+sardónico sardônico satânico satírico satisfatório satisfeito sativo saturado saudável saudita saudosista saudoso saxão
+sazonal sebáceo sebento seboso seco secreto secretor sectário sectorial secular secundário secundarista securitário
+sedativo sedentário sedento sedicioso sedimentar sedimentário sedimentológico sedoso sedutor sefardita segmentador
+segregacionista seguinte seguro seiscentista selecionável selectivo selecto seletivo seleto selêucida seljúcida selvagem
+selvático semanal semântico semelhante semestral semi-árido semiaberto semiárido semiautomático semicircular
+semicondutor seminal seminífero seminu semiótico semiprecioso semita semítico sempiterno senatorial senegalês senhorial
+senhoril senil sénior sênior sensacional sensacionalista sensato sensitivo sensível sensorial sensório sensual
+sentencioso sentimental separatista separável séptico septuagenário sepulcral sequencial seqüencial sequioso seráfico
+serelepe sereno sergipano serial seriíssimo sério serôdio serológico seropositivo serrano sertanejo serviçal servil
+sérvio setecentista setentrional setorial setubalense severo sevilhano sexagenário sexista sêxtuplo sexuado sexual
+shakespeariano siamês siberiano sibilante sibilino siciliano sideral siderúrgico sigiloso signatário significante
+significativo silábico silencioso silicioso silogístico siltoso siluriano silúrico silvestre silvícola simbionte
+simbiótico simbólico simbolista simétrico similar símio simpático simpatizante simpátrico simplicíssimo simplificado
+simplificador simplista simplório simultaneísta simultâneo sináptico sincero sinclinal sincrético sincretista sincrónico
+sincrônico síncrono sindical sindicalista sineiro sinérgico sinfónico sinfônico singelo singular sinistro sinódico
 sinónimo sinônimo sinóptico sinótico sintáctico sintático sintético sintomático sintrense sinuoso sinusoidal sionista
-sírio sísmico sismológico sistemático sistémico sistêmico sistólico sisudo sito situacional situacionista só soalheiro
-soberano soberbo sobranceiro sobre-humano sobrenatural sobressalente sobresselente sobrevivente sóbrio social
-social-democrata socialista sociável societário sócio-cultural sócio-económico sócio-econômico socioambiental
-sociocultural socioeconómico socioeconômico socioeducativo sociológico sociopolítico socioprofissional socrático sódico
-sofisticado sôfrego sofrido sofrível solar solarengo solene solícito solidário sólido solitário solteiro solto solúvel
+siríaco sírio sísmico sismográfico sismológico sistemático sistémico sistêmico sistólico sisudo sito situacional
+situacionista só soalheiro soberano soberbo sobranceiro sobre-humano sobrenatural sobressalente sobresselente sobrestado
+sobrevivente sóbrio social social-democrata socialista sociável societário sócio-cultural sócio-económico
+sócio-econômico socioambiental sociocultural sociodemográfico socioeconómico socioeconômico socioeducativo
+sociolinguístico sociológico sociopolítico socioprofissional socrático sódico sofisticado sofredor sôfrego sofrido
+sofrível solar solarengo soldável solene solícito solidário sólido solista solitário solteiro solto soluçante solúvel
 solvente somali somático sombrio sonâmbulo sonante sonhador sónico sônico sonolento sonoro sonso soporífero sórdido
-sorológico soropositivo sorrateiro sorridente sortido sortudo sossegado soteropolitano soturno soviético sovina sozinho
-sportinguista stalinista suave sub-reptício subalterno subaquático subatómico subatômico subclínico subconsciente
-subcutâneo subdesenvolvido súbito subjacente subjectivo subjetivo sublime subliminar sublingual submarino submersível
-submerso submisso subnutrido subsaariano subsariano subsequente subseqüente subserviente subsidiário subsistente
-substancial substancioso substantivo substituível substitutivo substituto subterrâneo subtil subtropical suburbano
-subversivo sucedâneo sucessivo sucessório sucinto sucroalcooleiro suculento sudanês sueco suficiente sufocante sugestivo
-suicida suíço suíno sujeito sujo sul-africano sul-americano sul-coreano sul-mato-grossense sul-rio-grandense sulfúrico
-sulfuroso sulista sumário sumério sumptuoso sunita suntuoso superável superavitário supercondutor superdotado
+soreliano sorológico soropositivo sorrateiro sorridente sortido sortudo sossegado soteropolitano soturno soviético
+sovina sozinho sportinguista stalinista suave sub-reptício subalterno subaquático subatómico subatômico subclínico
+subconsciente subcutâneo subdesenvolvido súbito subjacente subjectivo subjetivo sublimável sublime subliminar sublingual
+submarino submersível submerso submisso subnutrido subsaariano subsariano subsequente subseqüente subserviente
+subsidiário subsistente substancial substancioso substantivo substituível substitutivo substituto subterrâneo subtil
+subtropical suburbano subversivo sucedâneo sucessível sucessivo sucessório sucinto sucroalcooleiro suculento sudanês
+sueco suevo suficiente sufista sufocante sufragâneo sugestivo suicida suicidário suíço suíno sujeito sujo sul-africano
+sul-americano sul-coreano sul-mato-grossense sul-rio-grandense sulfídrico sulfurado sulfúrico sulfuroso sulista sumário
+sumaríssimo sumério sumptuário sumptuoso sunita suntuário suntuoso superável superavitário supercondutor superdotado
 superficial supérfluo superior superlativo superlotado supersónico supersônico supersticioso superveniente suplementar
-suplente supletivo suplicante suportável suposto supra-renal supracitado supranacional suprapartidário suprarrenal
-supremo surdo surdo-mudo surpreendente surpreso surreal surrealista susceptível suscetível suspeito suspensivo suspenso
-sustentável sutil tabágico tabelar tabular tacanho tácito taciturno táctico táctil tagarela tailandês taiwanês talentoso
-tangencial tangente tangível tanzaniano tarado tardio tarifário tarimbado tártaro tático tátil tauromáquico tautológico
-taxativo taxonómico taxonômico tcheco tchetcheno teatral técnico técnico-científico técnico-profissional tecnocrata
-tecnocrático tecnológico tectónico tectônico tedioso teimoso telefónico telefônico telegráfico telemático teleológico
-telepático telescópico televisivo telúrico temático temente temerário temeroso temível temperado temperamental
-tempestivo tempestuoso temporal temporão temporário tenaz tendencial tendencioso tendente tenebroso tenro tenso
-tentacular tentador ténue tênue teocrático teológico teórico tépido terapêutico terceirense terceiro-mundista terciário
-termal termelétrico térmico terminal terminante terminológico termodinâmico termoeléctrico termoelétrico termonuclear
-termoplástico ternário terno ternurento terreno térreo terrestre terrífico terrígeno territorial terrível terrorista
-terroso teso testamentário testemunhal testicular tetracampeão tetraplégico tétrico texano têxtil textual tibetano tíbio
-tímido timorense tinto típico tipificável tipográfico tipológico tirânico tirano tireoidiano titânico titubeante titular
-tocante tocantinense todo-poderoso tolerante tolerável tolo tonal tónico tônico tonto tópico topográfico topológico
-toponímico torácico tormentoso torpe torrencial tórrido torto tortuoso torturante toscano tosco total totalitário tóxico
-toxicodependente toxicológico trabalhador trabalhista trabalhoso tradicional tradicionalista traduzível trágico
-tragicómico tragicômico traiçoeiro traidor tranquilizador tranquilizante tranquilo tranqüilo transaccionável
-transacional transacionável transacto transatlântico transato transcendental transcendente transcontinental transexual
-transferível transformador transfronteiriço transgénico transgênico transgressor transitável transitivo transitório
-translúcido transmissível transmissor transmontano transnacional transparente transportador transportável transversal
-transverso trapalhão trapezoidal traqueal traseiro trasmontano tratável traumático traumatizante travesso tremendo
-trémulo trêmulo trepidante triangular triásico triássico tribal tributário tributável tricampeão tricolor tridimensional
-trienal trifásico trigonométrico trimestral tripartido tripartite tríplice triplo triste tristonho triunfal triunfalista
-triunfante trivial trocista trófico troiano trôpego tropical trotskista truculento tuberculoso tubular tucano tumoral
-tumultuoso tunisiano tunisino tupi túrbido turbulento turco turístico turvo tutelar ubíquo ucraniano ufanista ufano
-ugandense ugandês ulceroso ulterior último ultra-sónico ultrabásico ultraconservador ultrajante ultraleve ultramáfico
-ultramarino ultramoderno ultranacionalista ultrapassado ultrassónico ultrassônico ululante umbilical úmido unânime
-unicelular único unidimensional unidirecional unifamiliar unificador uniforme unilateral uninominal unipessoal uníssono
-unitário universal universalista universitário unívoco uno untuoso urbanístico urbano uretral urgente úrico urinário
-urológico uruguaio usual usurário uterino útil utilitário utilitarista utilizável utópico uzbeque vacilante vacinal
-vadio vagabundo vagaroso vaginal vago vaidoso valenciano valente válido valioso valoroso vândalo vanguardista vantajoso
-vão vaporoso varejista variado variável variegado varonil vascaíno vascular vastíssimo vasto vazio vectorial veemente
-vegano vegetal vegetariano vegetativo veicular velado velhaco velhíssimo velho veloz venal vencedor vendável venenoso
-venerando venerável venéreo veneziano venezuelano venial venoso ventoso ventral ventricular venturoso veraz verbal
-verdadeiro verde verde-amarelo verde-claro verde-escuro verdejante vergonhoso verídico verificável vermelho vernáculo
-verosímil verossímil versátil vertebrado vertebral vertical vertiginoso vesgo vesical vesicular vespertino vestibular
-veterano veterinário vetorial vetusto vexatório viajante vianense viário viável vibrante vibratório viciado viciante
-vicinal vicioso viçoso vienense vietnamita vigente vigilante vigoroso vil vimaranense vinculante vinculativo vindouro
-vingador vingativo vinícola violáceo violento viral virgem virginal viril virtual virtuoso virulento visceral viscoso
-viseense visigótico visionário visível vistoso visual vital vitalício vitamínico vitícola vitivinícola vitoriano
-vitorioso vítreo viúvo vivaz vivencial vívido vivo vizinho voador vocabular vocacional vocal vocálico volante volátil
-volitivo volumétrico volumoso voluntário voluntarioso voluntarista voluptuoso volúvel voraz votivo vulcânico vulgar
-vulnerável wagneriano xenofóbico xenófobo xiita xistoso zairense zambiano zangado zeloso zimbabuano zodiacal zombeteiro
-zonal zonzo zoológico zootécnico zulu
+suplente supletivo suplicante súplice suportável suposto supra-renal supraciliar supracitado supranacional
+suprapartidário suprarrenal supremo supressivo supressor supurativo surdo surdo-mudo surinamês surpreendente surpreso
+surreal surrealista susceptível suscetível suspeito suspeitoso suspensivo suspenso sussurrante sustentador sustentável
+sutil tabágico tabelar tabular tacanho tácito taciturno táctico táctil tadjique tagarela tailandês taiwanês
+tajiquistanês talentoso tâmil tangencial tangente tangível tanzaniano taoista taoísta tarado tardio tarifário tarimbado
+tártaro tático tátil tauromáquico tautológico taxativo taxonómico taxonômico tcheco tchetcheno teatral técnico
+técnico-científico técnico-profissional tecnocrata tecnocrático tecnológico tectónico tectônico tedioso teimoso teísta
+telefónico telefônico telegráfico telemático teleológico telepático telescópico televisivo telúrico temático temente
+temerário temeroso temível temperado temperamental tempestivo tempestuoso temporal temporão temporário tenaz tendencial
+tendencioso tendente tenebroso tenentista tenro tenso tensorial tentacular tentador ténue tênue teocrático teológico
+teórico teosófico tépido terapêutico terceirense terceiro-mundista terciário termal termelétrico térmico terminal
+terminante terminológico termodinâmico termoeléctrico termoelétrico termonuclear termoplástico ternário terno ternurento
+terreno térreo terrestre terrífico terrígeno territorial terrível terrorista terroso teso testamentário testável
+testemunhal testicular tetracampeão tetraplégico tetravalente tétrico texano têxtil textual tibetano tíbio tifoide
+tímido timorense tinhoso tinto típico tipificável tipográfico tipológico tirânico tirano tireoidiano tírio tísico
+titânico titubeante titular tocante tocantinense todo-poderoso tolerante tolerável tolo tolteca tonal tónico tônico
+tonto topetudo tópico topográfico topológico toponímico torácico tormentoso torpe torrencial tórrido torto tortuoso
+torturante torvo toscano tosco total totalitário totipotente tóxico toxicodependente toxicológico trabalhador
+trabalhista trabalhoso trácio tradicional tradicionalista traduzível trágico tragicómico tragicômico traiçoeiro traidor
+tranquilizador tranquilizante tranquilo tranqüilo transaccionável transacional transacionável transacto transatlântico
+transato transcendental transcendente transcontinental transcricional transexual transferível transformacional
+transformador transformante transformista transfronteiriço transgénico transgênico transgressivo transgressor
+transicional transiente transitável transitivo transitório translúcido transmissível transmissor transmontano
+transnacional transneptuniano transparente transportador transportável transurânico transversal transverso trapalhão
+trapezoidal trapista traqueal traseiro trasmontano tratável traumático traumatizante travesso tremendo tremente trémulo
+trêmulo trepidante triangular triásico triássico tribal tributário tributável tricampeão tricarboxílico tricolor
+tridimensional trienal trifásico trífido trigonométrico trigueiro trilingue trimestral tripartido tripartite tríplice
+triplo triste tristonho triturante triunfal triunfalista triunfante trivial trocista trófico troiano trôpego tropical
+tropicalista trotskista trovadoresco truculento tuberculoso tubular tucano tumoral tumular tumultuário tumultuoso
+tunisiano tunisino tupi tupiniquim túrbido turbulento túrcico turco turcomano turístico turvo tutelar ubíquo ucraniano
+ufanista ufano ugandense ugandês ulceroso ulterior último ultra-sónico ultrabásico ultraconservador ultrajante ultraleve
+ultramáfico ultramarino ultramoderno ultranacionalista ultrapassado ultrassónico ultrassônico ululante umbilical úmido
+unânime unário unicameral unicelular único unidimensional unidirecional unifamiliar unificador uniforme unigênito
+unilateral uninominal unionista unipessoal unipolar uníssono unitário universal universalista universitário unívoco uno
+untuoso urálico uraniano urbanístico urbano uretral urgente úrico urinário urológico uruguaio usável usual usurário
+uterino útil utilitário utilitarista utilizável utópico uzbeque vacilante vacinal vadio vagabundo vagal vagaroso vaginal
+vago vaidoso valenciano valente válido valioso valoroso valsista vampiresco vândalo vanguardista vantajoso vão vaporoso
+varejista variado variável variegado varonil vascaíno vascular vastíssimo vasto vazio vectorial védico veemente vegano
+vegetal vegetariano vegetativo veicular velado velhaco velhíssimo velho veloz venal vencedor vendável vendedor venenoso
+venerando venerável venéreo vêneto veneziano venezuelano venial venoso ventoso ventral ventricular venturoso venusiano
+veraz verbal verboso verdadeiro verde verde-amarelo verde-claro verde-escuro verdejante vergonhoso verídico verificável
+vermelho vernáculo verosímil verossímil versátil versicolor vertebrado vertebral vertical vertiginoso vesgo vesical
+vesicular vespertino vestibular vestigial veterano veterinário veterocatólico vetorial vetusto vexatório viabilizador
+viajante vianense viário viável vibracional vibrante vibratório vicário viciado viciante vicinal vicioso viçoso vienense
+vietnamita vigente vigilante vigoroso vil vilipendioso vimaranense vincendo vinculante vinculativo vindouro vingador
+vingativo vinhateiro vinícola violáceo violador violento viral virgem virginal viril viroso virtual virtuoso virulento
+visceral viscoso viseense visigodo visigótico visionário visitante visível vistoso visual vital vitalício vitalizador
+vitamínico vitelino vitícola vitivinícola vitoriano vitorioso vítreo viúvo vivaz vivencial vivente vívido vivíparo vivo
+vizinho voador vocabular vocacional vocal vocálico volante volátil volitivo voltaico volumétrico volumoso voluntário
+voluntarioso voluntarista voluptuoso volúvel voraz votante votivo vulcânico vulgar vulnerável vultuoso wagneriano
+xamânico xamanístico xenofóbico xenófobo xerográfico xiita xilográfico xintoísta xistoso xivaísta xucro zairense
+zambiano zangado zebuíno zeloso zenital zigomático zimbabuano zodiacal zombeteiro zonal zonzo zoológico zoomórfico
+zootécnico zoroástrico zulu
 
 [adj-invariable]
-afro amarelo-canário amarelo-ouro anti-roubo anti-rugas antiaborto anticorrupção antidoping antidroga antidrogas
-antidumping antifurto antimíssil antimotim antirroubo antirrugas antitabaco antitanque antiterror antitruste antivírus
-azul-celeste azul-marinho azul-petróleo azul-turquesa bege blasé bordô caqui cáqui cinza cool cor-de-laranja cor-de-rosa
-country creme cult diet fashion folk freelance fúcsia gourmet grátis grená hardcore high-tech indie indoor inox
-isósceles kitsch laranja light low-cost magenta mignon multimédia multimídia multiuso multiusos naïf ocre off-line
-offline offshore on-line online piegas pop porno pornô pós-parto pós-venda premium prestes punk púrpura reles retro
-retrô rosa sem-vergonha sexy simples soft standard sub-15 sub-17 sub-19 sub-20 sub-21 sub-23 todo-o-terreno topless
-turquesa ultravioleta underground unissex unissexo verde-água verde-esmeralda verde-garrafa verde-limão verde-musgo
-verde-oliva vermelho-sangue vintage violeta vip wireless zen
+afro alerta alfa amarelo-canário amarelo-ouro ambiente anti-roubo anti-rugas antiaborto anticorrupção antidoping
+antidroga antidrogas antidumping antifurto antimíssil antimotim antirroubo antirrugas antitabaco antitanque antiterror
+antitruste antivírus azul-celeste azul-marinho azul-petróleo azul-turquesa bege beta blasé bordô caqui cáqui carmesim
+chave cinza cool cor-de-laranja cor-de-rosa country creme cult diet fantasma fashion folk freelance fúcsia gagá gospel
+gourmet grátis grená grunge hardcore high-tech indie indoor inox isósceles jeans kitsch laranja leste light low-cost
+macro magenta mega micro mignon molotov multimédia multimídia multiplataforma multiuso multiusos naïf nordeste noroeste
+norte ocre oeste off-line offline offshore on-line online padrão piegas pimba pop porno pornô pós-parto pós-venda
+premium prestes punk púrpura recorde redox reles retro retrô rosa sem-vergonha sexy simples soft standard sub-15 sub-17
+sub-19 sub-20 sub-21 sub-23 sudeste sudoeste sueste sul super todo-o-terreno top topless trans turquesa ultravioleta
+underground unissex unissexo verde-água verde-esmeralda verde-garrafa verde-limão verde-musgo verde-oliva
+vermelho-sangue vintage violeta vip web wireless zen
