@@ -1,5 +1,5 @@
 format 1
-# Portuguese single-word adverbs that do not end in -mente, and interjections. Model-written.
+# Portuguese single-word adverbs that no adjective gives, and interjections. Model-written.
 
 [adv]
 abaixo acaso acerca acima acolá adentro adiante adrede afinal afora agora agorinha agr aí ainda além além-fronteiras
@@ -13,6 +13,7 @@ malíssimo mansinho máxime meio melhor menos mui muitíssimo ñ não nenhures n
 online ontem outrora outrossim pertinho pertíssimo perto pior porventura pouquinho pouquíssimo primeiro pronto quão
 quase quiçá rapidinho rápido rente sempre sequer sério sic sim só sobremaneira sobremodo sobretudo somenos súbito super
 supra talvez também tampouco tão tão-pouco tão-só tarde tardinho tardíssimo tb tbm tmb trasanteontem vice-versa
+aonde cadê conseguintemente donde extramuros imenso intramuros mormente somente tão-somente trás vulgo
 
 [interjection]
 adeus afe aff ah ahã ahah ahahah aham ahh ahhh ahn ai aleluia alô amém amen ámen apre argh arre atchim au-au bah blá
@@ -21,3 +22,4 @@ epa epá eureca eureka flw foda-se hã haha hahaha hahahaha hehe hehehe hein hem
 irra iupi ixe kk kkk kkkk kkkkk kkkkkk lol miau né nhac nham ó ô oba obg oh ohh oi ok okay olá olaré olé omg oops opa
 ops oquei oxalá oxe oxente pá pimba pô porra poxa psiu psst pst pum putz rs rsrs rsrsrs shh snif tchau tchê tchim-tchim
 tic-tac toc tomara uai uau ué uf ufa uh uhu uhul uhum ui upa ups urra vish vixe vlw wow xau xi xiu yeah zás
+bingo socorro uhm viva

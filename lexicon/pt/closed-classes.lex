@@ -37,6 +37,8 @@ várias diversas=diversos demais
 todo
 [DET Gender=Masc/Fem|Number=Sing|PronType=Tot]
 cada
+[DET Gender=Masc|Number=Sing|PronType=Tot]
+tudo
 [DET Gender=Masc|Number=Plur|PronType=Tot]
 ambos
 [DET Gender=Fem|Number=Plur|PronType=Tot]
@@ -49,11 +51,11 @@ próprio
 cujo
 [DET PronType=Int : gender]
 quanto qual
-[DET Gender=Masc/Fem|Number=Sing/Plur|PronType=Int]
+[DET PronType=Int]
 que
 
-# Stressed personal pronouns. After a preposition they have no case.
-[PRON Case=Nom|Gender=_/Masc/Fem|Number=Sing|Person=1|PronType=Prs]
+# Stressed personal pronouns. After a preposition they have no case. Only "ele" and "ela" show a gender.
+[PRON Case=Nom|Number=Sing|Person=1|PronType=Prs]
 eu
 [PRON Case=Nom|Number=Sing|Person=2|PronType=Prs]
 tu
@@ -70,7 +72,7 @@ nós
 [PRON Case=Nom/_|Number=Plur|Person=2|PronType=Prs]
 vós
 [PRON Case=Nom/_|Number=Sing|Person=3|PronType=Prs]
-você vc=você
+você vc=você vossemecê vosmecê
 [PRON Case=Nom/_|Number=Plur|Person=3|PronType=Prs]
 vocês=você vcs=você
 [PRON Number=Sing|Person=1|PronType=Prs]
@@ -123,10 +125,14 @@ algum outro muito pouco tanto
 nenhum
 [PRON Gender=Masc|Number=Sing|PronType=Ind]
 tudo nada algo alguém ninguém outrem tal quê mais
+[PRON Gender=Fem|Number=Sing|PronType=Ind]
+gente
 [PRON Gender=Masc|Number=Plur|PronType=Ind]
-uns=um vários demais
+uns=um vários demais tais=tal
 [PRON Gender=Fem|Number=Plur|PronType=Ind]
 umas=um várias demais
+[PRON Gender=Masc|Number=Sing|PronType=Tot]
+todo
 [PRON Gender=Masc|Number=Plur|PronType=Tot]
 todos=todo ambos
 [PRON Gender=Fem|Number=Plur|PronType=Tot]
@@ -144,11 +150,15 @@ quem
 
 [ADP]
 a ante após até com como conforme consoante contra de desde durante em enquanto entre exceto excepto mediante para
-perante por pra salvo segundo sem sob sobre via versus há eis d'=de
+perante por pra salvo segundo sem sob sobre via versus há eis d'=de dentre /
+[PUNCT]
+/
 # Bosque makes a preposition that opens a clause a conjunction.
 [SCONJ]
 a após até com de desde em entre para por pra sem sobre
 que se porque como quando embora caso pois enquanto conforme segundo conquanto porquanto senão
+# The first word of "já que", "visto que" and the like
+já mesmo assim visto=ver posto contanto
 [CCONJ]
 e ou mas nem porém contudo todavia entretanto portanto quer e/ou como senão
 
@@ -159,6 +169,7 @@ mais menos tão muito pouco tanto quanto bastante demais demasiado bem mal melho
 como quando onde enquanto porque porquê pois embora entretanto contudo todavia porém senão conforme algo meio tal todo
 cerca acerca apesar através além aquém antes depois diante dentro fora perto longe junto face graças devido quão
 aqui aí ali lá cá acolá cedo tarde logo ora primeiro claro próximo rumo frente alto baixo rápido caro barato etc etc.
+portanto contra
 
 [NUM NumType=Card]
 zero um uma=um dois duas=dois três quatro cinco seis sete oito nove dez onze doze treze catorze quatorze quinze
@@ -167,6 +178,7 @@ setenta oitenta noventa cem duzentos trezentos quatrocentos quinhentos seiscento
 duzentas=duzentos trezentas=trezentos quatrocentas=quatrocentos quinhentas=quinhentos seiscentas=seiscentos
 setecentas=setecentos oitocentas=oitocentos novecentas=novecentos mil milhão milhões=milhão bilhão bilhões=bilhão
 bilião biliões=bilião trilhão trilhões=trilhão cento
+meio meia dúzia dezena dezenas=dezena centena centenas=centena milhar milhares=milhar bi
 [NUM Gender=Masc|Number=Sing|NumType=Mult]
 cento
 
@@ -176,11 +188,17 @@ sexagésimo septuagésimo octogésimo nonagésimo centésimo milésimo último p
 [adj]
 mesmo próprio certo diverso meio
 
+# Bosque files these comparatives and superlatives under their plain adjective.
+[ADJ Gender=Masc/Fem|Number=Plur]
+maiores=grande menores=pequeno melhores=bom piores=mau
+[ADJ Gender=Fem|Number=Sing]
+máxima=grande mínima=pequeno
+
 # Bosque's nouns in fixed phrases: a partir de, no entanto, por exemplo, de novo, pelo menos
 [NOUN]
 partir
 [NOUN Gender=Masc|Number=Sing]
-entanto invés menos mais torno
+entanto invés menos mais torno sequer logo pouco pôr
 
 [SYM]
 % ‰ $ € £ ¥ R$ US$ U$ CR$ Cr$ NCz$ Cz$ A$ C$ + = × ± § ° < > ~ ^ @ #

@@ -3,6 +3,7 @@ format 1
 # Model-written. A name used with both genders is listed under both.
 
 [name-m]
+Público
 Abel Abílio Abraão Acácio Acre Adalberto Adam Adão Adelino Ademar Ademir Adérito Adilson ADN Adolf Adolfo Adriano
 Adriático Aécio Afeganistão Afonso Agostinho Ahmed Aílton Ajax Alá Alain Alan Alasca Albano Albert Albertino Alberto
 Albino Alceu Alcides Alcorão Aldo Aleixo Alentejo Alessandro Alex Alexander Alexandre Alfred Alfredo Algarve Ali Alípio
@@ -174,3 +175,6 @@ Thatcher Thompson Tinoco Toledo Tomás Torga Torres Toscano Tostes Trigo Trindad
 Valença Valente Valentim Valverde Varela Vargas Vasconcellos Vasconcelos Vasques Vaz Veiga Velho Veloso Venâncio Ventura
 Veras Veríssimo Viana Vianna Vicente Vidal Vidigal Viegas Vieira Vilaça Vilar Vilela Vilhena Vinhas Vital Vitorino
 Williams Xavier Ximenes Zagallo
+
+# Particles and foreign function words, which a name keeps in lower case
+al and bin del della den der des di du el et ibn in la las le les los of on the und van von y &

@@ -1,6 +1,6 @@
 format 1
 # Feminine nouns, European and Brazilian, in spellings from before and after 1990.
-# Model-written from general knowledge of the language; no corpus or dictionary was used.
+# Model-written from general knowledge of the language.
 
 [noun-f]
 aba abadessa abadia abalroação abastança abdicação abdução abelha aberração abertura abetarda abjeção ablação ablução

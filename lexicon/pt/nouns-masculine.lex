@@ -273,13 +273,13 @@ dinoflagelado dinossauro dintel diodo díodo diorito dióxido diploma diplomado 
 direcionamento directo director director-adjunto director-geral directório direito direto diretor diretor-adjunto
 diretor-executivo diretor-geral diretor-presidente diretório dirigismo dirigível discernimento disciplinamento discípulo
 disco disco-voador discurso disfarce disjuntor dislate disparador disparate disparo dispêndio dispensador dispensário
-display dispositivo disprósio disquete dissabor dissacarídeo dissenso dissentimento dissídio dissipador dissolvente
-dissulfeto dissulfiram distanciamento dístico distintivo distrato distribuidor distributário distrito distúrbio ditado
-ditador ditame ditirambo dito ditongo diurético divã divertículo divertimento dividendo divisionismo divisor divorciado
-divórcio divulgador dizer dízimo djim dó doador dobramento dobrão dobre dobro doce doceiro docinho documentário
-documento dodô dodói doge dogma dogmatismo doidivanas doido dojo dólar dólmen dolo dolomito dom domador doméstico
-domicílio dominador domingo dominicano domínio dominó domo donaire donatário donativo dono donut donzel doping dormente
-dormitório dorso dosador doseador dossel dossiê dossier dote dourado doutor doutorado doutoramento doutorando
+display dispor dispositivo disprósio disquete dissabor dissacarídeo dissenso dissentimento dissídio dissipador
+dissolvente dissulfeto dissulfiram distanciamento dístico distintivo distrato distribuidor distributário distrito
+distúrbio ditado ditador ditame ditirambo dito ditongo diurético divã divertículo divertimento dividendo divisionismo
+divisor divorciado divórcio divulgador dizer dízimo djim dó doador dobramento dobrão dobre dobro doce doceiro docinho
+documentário documento dodô dodói doge dogma dogmatismo doidivanas doido dojo dólar dólmen dolo dolomito dom domador
+doméstico domicílio dominador domingo dominicano domínio dominó domo donaire donatário donativo dono donut donzel doping
+dormente dormitório dorso dosador doseador dossel dossiê dossier dote dourado doutor doutorado doutoramento doutorando
 doutrinador download dragão drama dramalhão dramatismo dramaturgo drapeado dreno drible drinque drive driver drogado
 dromedário drone druida dualismo dublador ducado duche ducto duelo duende dueto dumping duo duodécimo duodeno duplex
 dúplex duplicado duplo duque duraque durex duto e-book e-mail ébano ebola eclectismo ecletismo eclipse eco
@@ -308,7 +308,7 @@ enfisema enfoque enforcamento enfraquecimento enfrentamento engaço engajamento 
 engavetamento engenheiro engenho engessamento engodo engraçadinho engrama engrandecimento engraxador engraxate
 engrossamento enguiço enigma enjoo enjôo enlace enlatado enleio enlevo enobrecimento enólogo enovelamento enquadramento
 enraizamento enredo enrijecimento enriquecimento enrocamento enrolamento ensaiador ensaio ensejo ensimesmamento
-ensinamento ensino ensopado entablamento entalhador entalhe entardecer ente enteado entendedor entendimento
+ensinamento ensino ensopado entablamento entalhador entalhe entardecer ente enteado entendedor entender entendimento
 enternecimento enterramento enterro entomófilo entomólogo entorno entorpecente entorpecimento entrave entreacto entreato
 entrecho entrechoque entrecosto entrecruzamento entregador entrelaçamento entremez entrenó entreposto entretenimento
 entrevero entrevistado entrevistador entrincheiramento entroncamento entrosamento entrudo entulho entupimento entusiasmo
@@ -647,11 +647,11 @@ presidencialismo presidiário presídio preso presságio pressentimento pression
 prestidigitador prestígio préstimo préstito presunto pretérito pretexto preto pretor prevaricador preventivo primado
 primário primata primaz primeiro-ministro primeiro-sargento primeiro-secretário primeiro-tenente primitivismo primo
 primogénito primogênito primor primórdio principado príncipe princípio príon prior priorado prisioneiro prisma privado
-privilegiado privilégio pró pró-labore pró-reitor problema procarioto procedimento processador processamento processo
-proclamador procônsul procurador procurador-geral prodígio produtivismo produto produtor proémio proêmio professor
-professorado profeta profissionalismo prófugo progenitor prognóstico programa programador progressismo progresso
-proibicionismo projéctil projecto projecto-lei projecto-piloto projector projétil projeto projeto-piloto projetor
-prolegômeno proletariado proletário prólogo prolongamento promontório promotor prompt pronome pronto-a-vestir
+privilegiado privilégio pró pró-labore pró-reitor problema procarioto proceder procedimento processador processamento
+processo proclamador procônsul procurador procurador-geral prodígio produtivismo produto produtor proémio proêmio
+professor professorado profeta profissionalismo prófugo progenitor prognóstico programa programador progressismo
+progresso proibicionismo projéctil projecto projecto-lei projecto-piloto projector projétil projeto projeto-piloto
+projetor prolegômeno proletariado proletário prólogo prolongamento promontório promotor prompt pronome pronto-a-vestir
 pronto-atendimento pronto-socorro prontuário pronunciamento propágulo propano propelente própolis propósito proprietário
 propulsor prosador proscénio proscênio proselitismo prosélito prospecto prospector prospeto prostíbulo protactínio
 protagonismo protão proteccionismo protecionismo protector protectorado protegido proteoma protestantismo protesto
@@ -954,6 +954,6 @@ zootecnista
 avós=avô
 afazeres anais antolhos apetrechos arrabaldes arredores arreios auspícios badulaques bastidores bebes bofes boxers
 brócolis brócolos cacarecos cafundós collants comes confins costados dezasseis-avos-de-final emolumentos escombros
-esponsais estados-gerais fastos fundilhos haveres honorários idos jeans manes matraquilhos maus-tratos meados media
+esponsais estados-gerais fastos fundilhos haveres honorários idos jeans manes matraquilhos maus-tratos meados=meado mil-réis media
 óculos oitavos-de-final parabéns penates pertences pêsames picles pilotis preparativos primórdios pródromos prolegómenos
 prolegômenos proventos quartos-de-final shorts suspensórios tarecos víveres

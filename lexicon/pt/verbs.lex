@@ -228,8 +228,8 @@ granjear granular grasnar grassar gratificar gratinar gravar gravitar grelhar gr
 guardar guarnecer guerrear guiar guilhotinar guinar guinchar guindar guisar habilitar habitar habituar hackear
 harmonizar hastear haurir haver herdar hesitar hibernar hidratar hidrogenar hidrolisar hierarquizar hifenizar higienizar
 hipertrofiar hipnotizar hipotecar historiar homenagear homiziar homogeneizar homologar honrar horripilar horrorizar
-hospedar hospitalizar hostilizar humanizar humedecer humidificar humilhar içar idealizar idear identificar idolatrar
-ignorar igualar ilibar ilidir iludir iluminar ilustrar imaginar imantar imbricar imbuir imergir imigrar imiscuir imitar
+hospedar hospitalizar hostilizar humanizar humedecer humidificar humilhar içar idealizar identificar idolatrar ignorar
+igualar ilibar ilidir iludir iluminar ilustrar imaginar imantar imbricar imbuir imergir imigrar imiscuir imitar
 imobilizar imolar imortalizar impacientar impactar impedir impelir impender imperar impermeabilizar impetrar impingir
 implantar implementar implicar implodir implorar impor importar importunar impossibilitar impregnar imprensar
 impressionar imprimir improvisar impugnar impulsionar imputar imunizar inabilitar inactivar inalar inativar inaugurar
@@ -247,21 +247,21 @@ interconectar interditar interessar interferir interiorizar interligar intermedi
 internar interpelar interpenetrar interpolar interpor interpretar interrogar interromper intersectar intervalar
 intervencionar intervir intimar intimidar intitular intoxicar intrigar introduzir intrometer intubar intuir intumescer
 inundar inutilizar invadir invalidar invectivar invejar inventar inventariar inverter investigar investir inviabilizar
-invocar ionizar ir irar irmanar ironizar irradiar irrigar irritar irromper isentar isolar iterar jactar jantar jardinar
-jazer jejuar joeirar jogar jorrar jubilar judiar judicializar jugar julgar juntar jurar justapor justificar laborar
-labutar laçar lacerar lacrar lacrimejar ladear ladrar ladrilhar lamber lambuzar lamentar laminar lampejar lamuriar
-lançar lancetar lanchar lapidar laquear largar lascar lastimar lastrear latejar latinizar latir laurear lavar lavrar
-leccionar lecionar legalizar legar legendar legislar legitimar leiloar lembrar ler lesar lesionar levantar levar levedar
-levitar liberalizar liberar libertar licenciar licitar lidar liderar ligar limar limitar limpar linchar linkar
-liofilizar liquefazer liquidar liquidificar lisonjear listar litigar litografar livrar lixar lobrigar localizar
-locomover locupletar logar lograr lotar lotear louvar lubrificar lucrar ludibriar lustrar lutar luzir macaquear maçar
-macerar machucar macular madrugar magicar magnetizar magoar majorar malbaratar maldizer malhar malograr maltratar mamar
-mancar manchar mancomunar mandar mandatar manducar manejar mangar manietar manifestar manipular manjar manobrar
-manquejar manter manufacturar manufaturar manusear mapear maquiar maquilar maquilhar maquinar maravilhar marcar marchar
-marchetar marejar margear marginalizar marimbar marinar marrar martelar martirizar mascar mascarar massacrar massagear
-massajar massificar mastigar masturbar matar materializar matizar matraquear matricular maturar matutar maximizar
-mecanizar mediar mediatizar medicar medir meditar medrar melar melhorar melindrar memorizar mencionar mendigar menear
-menorizar menosprezar menstruar mensurar mentalizar mentir mercantilizar merecer merendar mergulhar mesclar metabolizar
+invocar ionizar ir irmanar ironizar irradiar irrigar irritar irromper isentar isolar iterar jactar jantar jardinar jazer
+jejuar joeirar jogar jorrar jubilar judiar judicializar jugar julgar juntar jurar justapor justificar laborar labutar
+laçar lacerar lacrar lacrimejar ladear ladrar ladrilhar lamber lambuzar lamentar laminar lampejar lamuriar lançar
+lancetar lanchar lapidar laquear largar lascar lastimar lastrear latejar latinizar latir laurear lavar lavrar leccionar
+lecionar legalizar legar legendar legislar legitimar leiloar lembrar ler lesar lesionar levantar levar levedar levitar
+liberalizar liberar libertar licenciar licitar lidar liderar ligar limar limitar limpar linchar linkar liofilizar
+liquefazer liquidar liquidificar lisonjear listar litigar litografar livrar lixar lobrigar localizar locomover
+locupletar lograr lotar lotear louvar lubrificar lucrar ludibriar lustrar lutar luzir macaquear maçar macerar machucar
+macular madrugar magicar magnetizar magoar majorar malbaratar maldizer malhar malograr maltratar mamar mancar manchar
+mancomunar mandar mandatar manducar manejar mangar manietar manifestar manipular manjar manobrar manquejar manter
+manufacturar manufaturar manusear mapear maquiar maquilar maquilhar maquinar maravilhar marcar marchar marchetar marejar
+margear marginalizar marimbar marinar marrar martelar martirizar mascar mascarar massacrar massagear massajar massificar
+mastigar masturbar matar materializar matizar matraquear matricular maturar matutar maximizar mecanizar mediar
+mediatizar medicar medir meditar medrar melar melhorar melindrar memorizar mencionar mendigar menear menorizar
+menosprezar menstruar mensurar mentalizar mentir mercantilizar merecer merendar mergulhar mesclar metabolizar
 metamorfosear meter metodizar metralhar metrificar mexer miar migrar mijar militar militarizar mimar mimetizar mimosear
 minar mineralizar minerar minguar miniaturizar minimizar ministrar minorar minorizar mirar mirrar miscigenar mistificar
 misturar mitificar mitigar mixar mobilar mobiliar mobilizar modelar moderar modernizar modificar modular moer mofar
