@@ -9,7 +9,7 @@ certinho certo claro dacolá daí dalém dali dantes daqui debaixo debalde decer
 depressa depressinha dessarte destarte detrás devagar devagarinho devagarzinho deveras diante directo direitinho direito
 direto doravante dps duro eis embaixo enfim então entrementes errado exclusive fácil feio firme fora forte fundo grátis
 hiper hj hoje ibidem idem inclusive inda infra já jamais juntinho junto lá ligeiro loguinho longe longíssimo mais mal
-malíssimo mansinho máxime meio melhor menos mui muitíssimo ñ não nenhures nunca nunquinha off-line offline on-line
+malíssimo mansinho máxime meio melhor menos mui muitíssimo não nenhures nunca nunquinha off-line offline on-line
 online ontem outrora outrossim pertinho pertíssimo perto pior porventura pouquinho pouquíssimo primeiro pronto quão
 quase quiçá rapidinho rápido rente sempre sequer sério sic sim só sobremaneira sobremodo sobretudo somenos súbito super
 supra talvez também tampouco tão tão-pouco tão-só tarde tardinho tardíssimo tb tbm tmb trasanteontem vice-versa

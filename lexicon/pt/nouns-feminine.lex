@@ -41,7 +41,7 @@ antena antepara antera antestreia antevéspera antevisão antífona antiguidade 
 antítese antologia antracite antropofagia antropóloga antropologia antropometria anuência anuidade anulação aorta apanha
 apara aparelhagem aparência aparição apatia apatita apatite apelação apendicite apensação apetência apicultura
 aplicabilidade aplicação apneia apnéia apoenzima apofonia apólice apologia aponeurose apoplexia apoptose apoquentação
-aposentação aposentada aposentadoria aposição aposta apostasia apostila apóstrofe apoteose app apreciação apreensão
+aposentação aposentada aposentadoria aposição aposta apostasia apostila apóstrofe apoteose apreciação apreensão
 aprendizagem apresentação apresentadora apropriação aprovação aproximação aptidão apuração aquacultura aquaplanagem
 aquarela aquicultura aquiescência aquisição aragem aragonite arandela aranha arapuca arara arara-azul araucária árbitra
 arbitragem arbitrariedade arborização arca arcada arcose ardência ardósia área areia arena arenga aresta argamassa
@@ -120,20 +120,20 @@ carniça carnificina carocha carochinha carolice carona carótida carpa carpete 
 carranca carraspana carreata carregação carregadeira carreira carreta carretilha carriça carrinha carroça carroçaria
 carroceria carrocinha carruagem carta carta-branca cartada carteira cartela cartilagem cartilha cartografia cartola
 cartolina cartomancia cartucheira caruma carvalheira carvoaria casa casa-forte casa-grande casa-mãe casa-museu casaca
-casamata casamenteira casca cascalheira cascata cascavel caseína caseira caserna casimira casinha casota caspa casquinha
-cassação cassete cassiterita cassiterite casta castanha castanha-do-pará castanheira castanhola castelã castidade
-castração casualidade casuarina casuística catação catacumba catadora catadupa catalase catalepsia catálise catalogação
-catana cataplana cataplasma catapora catapulta catarata catarse catástrofe catatua catecolamina cátedra catedral
-categoria categorialidade categorização catenária catequese caterva catexia catilinária catinga cativação católica
-catraca catraia caução cauda caulinite causa causação causalidade cautela cava cavaca cavadela cavala cavalaria
-cavalariça cavaleira cavalgada cavalgadura cavalhada cavaqueira cave caveira caverna cavidade cavilha cavitação caxemira
-caxumba cebola cebolada cebolinha cedência cedilha cédula cefalalgia cefaleia cefaléia cegonha cegueira ceia ceifa
-ceifeira cela celebração celebridade celeridade celeuma célula célula-tronco celulite celulose cena cenógrafa cenografia
-cenoura censura centelha centena centopeia centopéia central centralidade centralização centrífuga centrifugação cepa
-cera cerâmica cerca cercadura cercania cerda cereja cerejeira cerimónia cerimônia cerração certeza certidão certificação
-cerva cerveja cervejaria cervejeira cerviz cesárea cesariana cessação cessão cesta cestaria cetona cevada chácara
-chacina chacota chaga chalaça chaleira chalota chalupa chama chamada chaminé chamuça chamuscadela chance chancela
-chancelaria chanchada chanfana chantagem chapa chapada chaparia chapelaria chapeleira chapinha charada charanga
+casamata casamenteira casaria casca cascalheira cascata cascavel caseína caseira caserna casimira casinha casota caspa
+casquinha cassação cassete cassiterita cassiterite casta castanha castanha-do-pará castanheira castanhola castelã
+castidade castração casualidade casuarina casuística cata catação catacumba catadora catadupa catalase catalepsia
+catálise catalogação catana cataplana cataplasma catapora catapulta catarata catarse catástrofe catatua catecolamina
+cátedra catedral categoria categorialidade categorização catenária catequese caterva catexia catilinária catinga
+cativação católica catraca catraia caução cauda caulinite causa causação causalidade cautela cava cavaca cavadela cavala
+cavalaria cavalariça cavaleira cavalgada cavalgadura cavalhada cavaqueira cave caveira caverna cavidade cavilha
+cavitação caxemira caxumba cebola cebolada cebolinha cedência cedilha cédula cefalalgia cefaleia cefaléia cegonha
+cegueira ceia ceifa ceifeira cela celebração celebridade celeridade celeuma célula célula-tronco celulite celulose cena
+cenógrafa cenografia cenoura censura centelha centena centopeia centopéia central centralidade centralização centrífuga
+centrifugação cepa cera cerâmica cerca cercadura cercania cerda cereja cerejeira cerimónia cerimônia cerração certeza
+certidão certificação cerva cerveja cervejaria cervejeira cerviz cesárea cesariana cessação cessão cesta cestaria cetona
+cevada chácara chacina chacota chaga chalaça chaleira chalota chalupa chama chamada chaminé chamuça chamuscadela chance
+chancela chancelaria chanchada chanfana chantagem chapa chapada chaparia chapelaria chapeleira chapinha charada charanga
 charcutaria charge charlatanice charneca charneira charrete charrua chateza chatice chave chavelha chávena checagem
 chefatura chefia chegada cheia chiadeira chibata chibatada chicana chicória chicotada chila chilreada chinchila chinela
 chinesa chinesice chinfrineira chispa chita choca choça chocadeira chocalhada chocarrice choldra choperia choradeira
@@ -539,49 +539,49 @@ patrulha patulina patuscada paulada pausa pauta pavimentação paz peanha peça 
 pechblenda pechincha peçonha pecuária peculiaridade pedagoga pedagogia pedalada pederastia pederneira pediatria pedicure
 pedofilia pedologia pedra pedra-pomes pedra-sabão pedrada pedraria pedreira pedrinha pega pegada pegadinha peia peixada
 peixaria peixeira pelada pelagem pelanca pele peleja pelica peliça película pelintrice pelota pelúcia pelve pélvis pena
-penalidade penalização penca pendência pendenga penedia peneira penetração penha penhora penicilina península penitência
-penitenciária penosidade pensão penteadeira pentose penugem penumbra penúria peonagem pepita pequena pequenada pequenez
-pera pêra perca perceção percentagem percepção percussão perda perdição perdiz pereba peregrina peregrinação pereira
-perenidade perestroika perfeição perfídia perfilhação performance performatividade perfumaria perfuração perfuradora
-pérgula pergunta perícia periculosidade periferia perífrase perigosidade periodicidade periodização peripécia perita
-peritagem peritonite perlita permanência permeabilidade permeabilização permissão permissividade permuta permutação
-perna pernada perneira pernoita pérola peroxidase perpendicular perpetuação perpetuidade perplexidade perquirição
-perseguição perseverança persiana persistência persona personagem personalidade personalização personificação
-perspectiva perspetiva perspicácia persuasão pertença pertinácia pertinência perturbação perua peruca perversão
-perversidade pesagem pesca pescada pescadinha pescaria peseta pesquisa pesquisadora pessoalidade pestana peste
-pestilência peta pétala petalita peteca petição petinga petrografia petroleira petrolífera petrologia petroquímica
-petulância petúnia peúga peugada pevide pia piaçava piada picada picadela picanha picape picardia picareta picaretagem
-piçarra pichação pick-up picuinha piedade pieguice pieira piela pigmentação pila pilastra pileca pilha pilhagem pilhéria
-pilotagem pílula pimenta pimenta-do-reino pimenteira pinacoteca pinça pincelada pinga pinguela pinha pinocitose pinta
-pintora pintura piolheira pioneira piora pipa pipeta pipoca pira piração piracema pirâmide piranha pirataria pirimidina
-pirita pirite piroga pirólise pirosice pirotecnia piroxena pirraça pirralhada pirueta pisada pisadela piscadela
-piscicultura piscina pista pistola pita pitada pitanga pitangueira piteira pitonisa piza pizza pizzaria placa placa-mãe
-placagem placenta placidez plaga plaina planície planificação planilha planta plantação plantadeira planura plaqueta
-plasmogamia plasmólise plástica plasticidade plasticina plataforma plateia platéia platibanda platina platitude
-plausibilidade playlist plebe plêiade plenária plenitude pletora pleura pluma plumagem pluralidade plutocracia
-pluviosidade pneumocistose pneumologia pneumonia pobreza poça poção pochete pocilga poda podridão poeira poesia poética
-poetisa polaina polaridade polarização polca polegada poleia polémica polêmica polenta polia polícia policitemia
-policlínica policromia polidez polifonia poligamia polimerase polimerização polinização pólio poliomielite pólis
-polissemia política politicagem politiquice politização polivalência polpa poltrona poluição pólvora polvorosa pomada
-pomba pompa ponderação ponta pontada pontaria ponte ponteira pontinha pontuação pontualidade popa popelina populaça
-população popularidade popularização porca porcalhona porção porcaria porcariada porcelana porcentagem porfia
-pornochanchada pornografia pororoca porosidade porra porrada porretada porta portabilidade portada portadora portagem
-portaria porteira portela portinhola portuguesa pós-graduação pós-modernidade pós-produção pós-verdade pose posição
-posologia posse possessão possibilidade posta postagem posteridade postulação postura potassa potência potencialidade
-potestade potra potranca poupa poupança pousada póvoa povoação praça praceta pradaria praga pragmática praia prainha
-prancha prancheta prata prataria prateleira prática praticagem praticidade praxe práxis pré-campanha pré-candidata
-pré-candidatura pré-eclâmpsia pré-época pré-escola pré-estreia pré-história pré-reforma pré-temporada pré-venda prebenda
-precariedade precarização precaução prece precedência preciosidade precipitação precisão precocidade precursora predação
-predecessora predestinação prédica predição predileção predilecção predisposição predominância preeminência prefeita
-prefeitura preferência prega pregação preguiça preia-mar preleção prelecção premência premiação première premissa
-premonição prenda prenhez prensa prensagem preocupação preparação preponderância preposição prepotência prequela
-prerrogativa presa prescrição presença preservação presidência presidenta presilha pressa pressão pressuposição
-prestação prestadora presteza prestidigitação presunção presúria pretensão preterição prevalência prevaricação prevenção
-prévia previdência previsão previsibilidade prima primária primavera primazia primeira-dama primeira-ministra
-primogenitura prímula princesa prioresa prioridade prisão prisioneira privação privacidade privada privatização
-pró-reitoria proa probabilidade probidade problemática procedência procissão proclamação procrastinação procriação
-procura procuração procuradora procuradora-geral procuradoria procuradoria-geral prodigalidade produção produtividade
-produtora proeminência proeza profanação profecia professora profetisa proficiência profilaxia profissão
+penalidade penalização penca pendência pendenga pendente penedia peneira penetração penha penhora penicilina península
+penitência penitenciária penosidade pensão penteadeira pentose penugem penumbra penúria peonagem pepita pequena
+pequenada pequenez pera pêra perca perceção percentagem percepção percussão perda perdição perdiz pereba peregrina
+peregrinação pereira perenidade perestroika perfeição perfídia perfilhação performance performatividade perfumaria
+perfuração perfuradora pérgula pergunta perícia periculosidade periferia perífrase perigosidade periodicidade
+periodização peripécia perita peritagem peritonite perlita permanência permeabilidade permeabilização permissão
+permissividade permuta permutação perna pernada perneira pernoita pérola peroxidase perpendicular perpetuação
+perpetuidade perplexidade perquirição perseguição perseverança persiana persistência persona personagem personalidade
+personalização personificação perspectiva perspetiva perspicácia persuasão pertença pertinácia pertinência perturbação
+perua peruca perversão perversidade pesagem pesca pescada pescadinha pescaria peseta pesquisa pesquisadora pessoalidade
+pestana peste pestilência peta pétala petalita peteca petição petinga petrografia petroleira petrolífera petrologia
+petroquímica petulância petúnia peúga peugada pevide pia piaçava piada picada picadela picanha picape picardia picareta
+picaretagem piçarra pichação pick-up picuinha piedade pieguice pieira piela pigmentação pila pilastra pileca pilha
+pilhagem pilhéria pilotagem pílula pimenta pimenta-do-reino pimenteira pinacoteca pinça pincelada pinga pinguela pinha
+pinocitose pinta pintora pintura piolheira pioneira piora pipa pipeta pipoca pira piração piracema pirâmide piranha
+pirataria pirimidina pirita pirite piroga pirólise pirosice pirotecnia piroxena pirraça pirralhada pirueta pisada
+pisadela piscadela piscicultura piscina pista pistola pita pitada pitanga pitangueira piteira pitonisa piza pizza
+pizzaria placa placa-mãe placagem placenta placidez plaga plaina planície planificação planilha planta plantação
+plantadeira planura plaqueta plasmogamia plasmólise plástica plasticidade plasticina plataforma plateia platéia
+platibanda platina platitude plausibilidade playlist plebe plêiade plenária plenitude pletora pleura pluma plumagem
+pluralidade plutocracia pluviosidade pneumocistose pneumologia pneumonia pobreza poça poção pochete pocilga poda
+podridão poeira poesia poética poetisa polaina polaridade polarização polca polegada poleia polémica polêmica polenta
+polia polícia policitemia policlínica policromia polidez polifonia poligamia polimerase polimerização polinização pólio
+poliomielite pólis polissemia política politicagem politiquice politização polivalência polpa poltrona poluição pólvora
+polvorosa pomada pomba pompa ponderação ponta pontada pontaria ponte ponteira pontinha pontuação pontualidade popa
+popelina populaça população popularidade popularização porca porcalhona porção porcaria porcariada porcelana porcentagem
+porfia pornochanchada pornografia pororoca porosidade porra porrada porretada porta portabilidade portada portadora
+portagem portaria porteira portela portinhola portuguesa pós-graduação pós-modernidade pós-produção pós-verdade pose
+posição posologia posse possessão possibilidade posta postagem posteridade postulação postura potassa potência
+potencialidade potestade potra potranca poupa poupança pousada póvoa povoação praça praceta pradaria praga pragmática
+praia prainha prancha prancheta prata prataria prateleira prática praticagem praticidade praxe práxis pré-campanha
+pré-candidata pré-candidatura pré-eclâmpsia pré-época pré-escola pré-estreia pré-história pré-reforma pré-temporada
+pré-venda prebenda precariedade precarização precaução prece precedência preciosidade precipitação precisão precocidade
+precursora predação predecessora predestinação prédica predição predileção predilecção predisposição predominância
+preeminência prefeita prefeitura preferência prega pregação preguiça preia-mar preleção prelecção premência premiação
+première premissa premonição prenda prenhez prensa prensagem preocupação preparação preponderância preposição
+prepotência prequela prerrogativa presa prescrição presença preservação presidência presidenta presilha pressa pressão
+pressuposição prestação prestadora presteza prestidigitação presunção presúria pretensão preterição prevalência
+prevaricação prevenção prévia previdência previsão previsibilidade prima primária primavera primazia primeira-dama
+primeira-ministra primogenitura prímula princesa prioresa prioridade prisão prisioneira privação privacidade privada
+privatização pró-reitoria proa probabilidade probidade problemática procedência procissão proclamação procrastinação
+procriação procura procuração procuradora procuradora-geral procuradoria procuradoria-geral prodigalidade produção
+produtividade produtora proeminência proeza profanação profecia professora profetisa proficiência profilaxia profissão
 profissionalização profundeza profundidade profusão progenitora progesterona programação programadora progressão
 progressividade proibição projeção projecção prolação prolactina prole proliferação promessa promiscuidade promissória
 promoção promotora promotoria promulgação prontidão pronúncia pronunciação propagação propaganda propensão propina
@@ -687,8 +687,8 @@ tabuleta taça tacada tacanhez tacha táctica tag tagarelice taifa taiga tainha 
 talidomida talocha tamanca tâmara tamareira tamargueira tampa tampinha tanga tangência tangente tangerina tangerineira
 tanoaria tapada tapeação tapeçaria tapera tapioca taquara taquicardia taquigrafia tara tarântula tarde tardinha tarefa
 tareia tarifa tarimba tarja tarracha tarrafa tarraxa tartaruga tarte tasca tasquinha tática tatuagem taturana
-tauromaquia tautologia taverna taxa taxação taxidermia taxinomia taxonomia teatralidade tecedeira tecelã tecelagem tecla
-técnica tecnocracia tecnologia tectónica tectônica teia teima teimosia tela telecomunicação teleconferência
+tauromaquia tautologia taverna taxa taxação taxidermia taxinomia taxonomia teatralidade teca tecedeira tecelã tecelagem
+tecla técnica tecnocracia tecnologia tectónica tectônica teia teima teimosia tela telecomunicação teleconferência
 teledramaturgia telefonia telegrafia telemedicina telemetria telenovela teleologia telepatia televisão telha telinha
 temática tematização temeridade têmpera temperança temperatura tempestade têmpora temporada temporalidade temporização
 tempura tenacidade tenaz tença tenção tenda tendência tendinite ténia tênia tensão tentação tentativa tenuidade

@@ -83,170 +83,170 @@ auspício australiano australopiteco austríaco autismo auto auto-retrato auto-s
 autoclismo autocolante autoconhecimento autoconsumo autocontrole autocontrolo autodomínio autódromo autoengano
 autofinanciamento autogolo autogoverno autógrafo automatismo autómato autômato automobilismo automóvel autonomismo autor
 autoritarismo autorretrato autosserviço auxílio auxílio-doença aval avaliador avançado avanço avarento avatar avental
-aventureiro averbamento averroísmo avesso avéstico avestruz aviador aviamento avião aviário avicultor aviltamento aviso
+aventureiro averbamento averroísmo avesso avéstico aviador aviamento avião aviário avicultor aviltamento aviso
 avistamento avivamento avô avoengo axioma azar azarão azedume azeite azeviche azevinho azimute azo azoto azul azulejo
-babaçu babador babuíno bacalhau bacalhoeiro bacanal bacante bacharelado bacharelato bacilo bacinete backend backup baço
-bacon báculo baculovírus bacuri badalo badameco badejo badminton bafafá bafio bafo bagaceiro bagaço bagageiro bago bagre
-bagulho baiano baião bailado bailarico bailarino baile bairrismo bairro baixio baixo baixo-relevo baixote baladão balaio
-balanceamento balancete balanço balão balastro balaústre balbucio balcão baldaquino balde baldio balé balido
-balistósporo balizamento ballet balneário baloiço balouço bálsamo balseiro baluarte bambelô bambolê bambu bambuzal
-bananal bancário banco bandalho bandeirante bandeirantismo bandeirinha bandeirismo bandejão bandido banditismo bando
-bandó bandolim bangaló bangalô banheiro banho banho-maria banimento banjo banner banqueiro banquete banquinho banzé
-banzeiro baptismo baptizado baque bar baralho barão barateamento barato barbante barbarismo bárbaro barbeador barbeiro
-barbicacho barbiturato barbitúrico barbo barco bardo baricentro bário bárion barítono barlavento barman barómetro
-barômetro barqueiro barracão barraco barramento barranco barreiro barrete barril barro barroco barrote barulho basalto
-basco basculante basebol basídio basidiocarpo basidiomicete basquete basquetebol bassê bastão bastardo bastião bastidor
-bastonário bastonete batalhão batatal bate-boca bate-estaca bate-estacas bate-papo batedor batel batelão batente baticum
-batimento batismo batizado batólito batom batoque batráquio batuque baú bávaro bazar beato bêbado bebé bebê bêbedo
-bebedor bebedouro beco bedel bege beiço beija-flor beijinho beijo beiral beirão beisebol beletrismo beliche belicismo
-beliscão belvedere bem bem-estar bem-querer bem-te-vi bemol beneficiamento beneficiário benefício benemérito beneplácito
-benfeitor bengalão benjamim benzedor benzeno berbequim berbigão berçário berço bergantim berílio berilo berimbau
-berlinde berloque berquélio berrante berreiro berro besante besouro best-seller besteiro besteirol besugo betabloqueador
-betão betume bezerro bibe bibelô biberão bibliófilo bibliômano bibliotecário bicampeão bicampeonato bicarbonato
-bicentenário bíceps bicheiro bicho bicho-da-seda bicho-de-sete-cabeças bicho-papão bico bicudo bidão bidé bidê biénio
-biênio bife bigode bilhão bilhar bilhete bilheteiro bilião bilinguismo bilionário biltre bimestre bimetalismo bimotor
-binário bingo binóculo binómio binômio biocombustível biodiesel biofilme biogás biógrafo biólogo bioma biomarcador
-biombo bioquímico biorritmo biotério biotipo biótipo bipartidarismo bipedalismo bípede biplano biquíni birô bis bisão
-bisavô biscate biscoito bisel bismuto bisneto bisonte bispado bispo bistrô bisturi bit bitoque bivalve bivaque
-blastocélio blecaute blefe bloco blog blogue blogueiro bloqueador bloqueio blues bluff blusão boato bobo boca-a-boca
-bocadinho bocado bocal bocejo bochecho bócio bode bodegão bodo boeing boémio boêmio bofetão bogari boi boiadeiro boião
-boicote bojo bolaço bolbo bolchevismo boleeiro bolero boletim boleto boliche bólide bolinho bolívar boliviano bolo
-bolo-rei bolor bolsão bolseiro bolso bolsonarismo bom-dia bom-senso bombardeamento bombardeio bombardeiro bombeamento
-bombeiro bombo bombom bombordo bonde boné boneco bonobo bonsai bónus bônus bonzo boom boqueirão boquete borato bórax
-borbotão borbulhar bordado bordão bordel bordo boreto bornal boro borracheiro borralho borrão borrego borrifo bosão
-bósnio bóson bosque bota-fora botânico botão bote boteco botequim boticário botijão botim boto botox botulismo bouquet
-bovarismo bovino boxe boxeador boy bracelete braço brado braile braille brainstorming bramido branco brandy branqueador
-branqueamento brasão braseiro brasileirismo brasileiro brechó brejo breque bretão breu breviário brial bricabraque
-bridge briefing brigadeiro brigão brilhante brilhantismo brilharete brilho brim brinco brinde brinquedo brio briquete
-britânico brocado broche brócolo bródio broker brometo bromo bronco brônquio bronquíolo bronze bronzeado bronzeador
-bronzeamento broquel broto browser brunch bruxedo bruxo bucho buço bucolismo budismo bueiro búfalo bufão bufarinheiro
-bufê bufete buffer buffet bufo bug bugalho bugio bugre bujão bulbo buldogue buldózer bule bulevar búlgaro bulício
-bulldozer bullying bumba-meu-boi bumbo bumbum bumerangue bunker buquê buraco burburinho bureau burel burgo burguês buril
-buriti burlão burocratismo burrico burro busca-pé buscador busílis busto butano butim buxo buzinão búzio bypass byte
-bytecode cabaço cabaré cabaz cabeamento cabeçalho cabeceamento cabeceio cabeço cabeçote cabedal cabeleireiro cabelo
-cabernet cabide cabido cabimento cabo cabo-verdiano caboclo cabotino cabouco cabouqueiro cabrão cabresto cabriolé
-cabrito caça caça-bombardeiro caça-níqueis caçador cação cacau cacaueiro cacete cacetete cachação cachaço cachalote
-cache cachê cachecol cachet cachimbo cacho cachopo cachorrão cachorro cachorro-quente cacife cacifo cacique caciquismo
-caco cacoete cacófato cacto cadafalso cadarço cadastramento cadastro cadáver cadeado cadeirão caderno cadete cadinho
-cádmio cafajeste café cafeeiro cafeicultor cafetão cafezal cafezinho cafundó cafuné caga-lume cágado caiaque caibro
-caimão caiporismo cais cáiser caixão caixeiro caixeiro-viajante caixilho caixote cajá cajado caju cajueiro calabouço
-calado calafrio calango calão calçadão calçado calçamento calcanhar calção calcário calcetamento calceteiro cálcio calço
-calculismo cálculo caldeamento caldeirão caldeireiro caldo caleidoscópio calendário calhamaço calhambeque calhau
-calibrador calibre cálice califa califado califórnio calígrafo calipso calitriquíneo cálix calmante calo caloiro calombo
-calor calorímetro calote caloteiro calouro caluniador calvário calvinismo camafeu camaleão camarão camareiro camarim
-camarote camartelo cambalacho cambiante câmbio camburão camelo camerlengo camião camião-cisterna caminhão caminhão-pipa
-caminheiro caminho caminhoneiro camiseiro camisolão campanário campeador campeão campeonato campesinato camping campino
-campismo campo camponês campónio campônio campus camundongo canadiano canal canalizador canapé canário canastrão canato
-canavial cancelamento câncer cancioneiro cancro candango candeeiro candelabro candidato candomblé candor caneco canelo
-canelone cangaceiro cangaço cangalheiro cangote canguru cânhamo canhão canhoneio canhoto canibalismo caniço canídeo
-canil canino cânion canivete canjirão cano cânon cânone cansaço cantador cantão cantar cantarelo cântaro canteiro
-cântico cantil cantinho canto cantochão cantoneiro cantor canudo canyon cão caos capacete capacho capacitor capadócio
-capanga capão capataz capeamento capelão capelo capilar capim capinzal capital capitalismo capitão capitão-mor capitel
-capítulo capô capoeirão capot capotamento capote cappuccino capricho caprino capsídeo captor capuchinho caput capuz
-caqui caracol carácter caractere caralho caramanchão caramelo caramujo caranguejo carapau carapuço caratê caráter
-carbeto carboidrato carbonato carboneto carbono carbúnculo carburador carburante carcará cárcere carcereiro carcinógeno
-carcinoma cardápio cardeal cardigã cardo cardume cargo cargueiro carijita caril carimbo carinho cariótipo carisma cariz
-carma carmim carnaubal carnaval carnê carneiro carnívoro caroço caroteno carotenoide carpaccio carpelo carpete
-carpinteiro carpo carrão carrapato carrasco carregador carregamento carreirismo carreiro carreteiro carretel carreto
-carril carrilhão carrinho carro carro-bomba carro-chefe carro-forte carro-patrulha carro-pipa carroceiro carrossel
-cartão cartão-postal cartaz carteado carteiro cartel cartógrafo cartoon cartório cartuchame cartucho cartum caruncho
-carvalhal carvalho carvão carvoeiro casacão casaco casal casamenteiro casamento casarão casario cascalho cascão casco
-casebre caseiro casino caso caso-limite casquilho cassetete cassino castanheiro castanho castão castelão castelhano
-castelo castiçal castigo casting castor castro casuísmo casulo cata-vento catabolismo cataclismo catador catalão
-catalisador catálogo catamarã catarrino catarro catecismo catecúmeno catedrático cateretê catering cateter cateterismo
-cateto catião cátion cativeiro cativo cato cátodo catolicismo católico catre caubói caucho caudal caudilhismo caudilho
-caule caulim caulino causador cavaco cavador cavalariço cavaleiro cavalete cavalheirismo cavalheiro cavalo
-cavalo-marinho cavanhaque cavaquinho cavaquismo cavername caviar ceceio cedro cefalotórax cego ceifeiro celeiro celibato
-celofane celular cemento cemitério cenáculo cenário cenho cenógrafo cenotáfio censo censor centauro centavo centeio
-centenário centésimo centilitro centímetro cêntimo cento centralismo centralizador centrifugador centríolo centrismo
-centro centrossoma centurião cepo cepticismo céptico ceptro cercado cerceamento cerco cercopitecídeo cercopitecoide
-cereal cerebelo cérebro cerimonial cério cerne cerol cerrado cerro certame certificado cervo cerzido césio cessar-fogo
-cessionário cesteiro cesto cetáceo ceticismo cético cetim cetro céu chá chacal chafariz chalé chamado chamador
-chamamento chamariz chambre chamego chamorro champanhe champignon champinhom champô chanfro chão chapadão chaparral
-chaparro chapeiro chapelão chapeleiro chapéu chapéu-de-chuva chapisco charão charco charlatanismo charlatão charme
-charque charro charter charuto chasco chassi chassis chat chauvinismo chavão chavascal chaveamento chaveiro chavismo
-checheno check-in check-up checo chef chefão chefete cheiro cheiro-verde cheque cherne cheviote chiado chiclete chicote
-chifre chileno chilique chilreio chimarrão chimpanzé chinelo chinês chinó chip chiqueiro chispe chiste chocalho choco
-chocolate chocolateiro chofer chope chopp choque choramingo chorão chorinho choro chorrilho chorume choupo chouriço
-chuchu chuço chucrute chumaço chumbador chumbo churrasco churro chutador chute chuto chuveiro chuvisco cianato cianeto
-cianureto ciberataque cibercafé cibercrime ciberespaço cicerone ciclismo ciclo ciclomotor ciclone ciclope cidadão
-cientificismo cifrão cigano cigarro cilício cilindro cílio cimbre cimento cimo cinábrio cineclube cinéfilo cinema
-cinematógrafo cinescópio cingel cinismo cinquentão cinquentenário cintilador cinto cinturão cinza cinzeiro cinzel
+babaçu babador babuíno bacalhau bacalhoeiro bacanal bacante bacharelado bacharelato bacilo bacinete back-end backend
+backup baço bacon báculo baculovírus bacuri badalo badameco badejo badminton bafafá bafio bafo bagaceiro bagaço
+bagageiro bago bagre bagulho baiano baião bailado bailarico bailarino baile bairrismo bairro baixio baixo baixo-relevo
+baixote baladão balaio balanceamento balancete balanço balão balastro balaústre balbucio balcão baldaquino balde baldio
+balé balido balistósporo balizamento ballet balneário baloiço balouço bálsamo balseiro baluarte bambelô bambolê bambu
+bambuzal bananal bancário banco bandalho bandeirante bandeirantismo bandeirinha bandeirismo bandejão bandido banditismo
+bando bandó bandolim bangaló bangalô banheiro banho banho-maria banimento banjo banner banqueiro banquete banquinho
+banzé banzeiro baptismo baptizado baque bar baralho barão barateamento barato barbante barbarismo bárbaro barbeador
+barbeiro barbicacho barbiturato barbitúrico barbo barco bardo baricentro bário bárion barítono barlavento barman
+barómetro barômetro barqueiro barracão barraco barramento barranco barreiro barrete barril barro barroco barrote barulho
+basalto basco basculante basebol basídio basidiocarpo basidiomicete basquete basquetebol bassê bastão bastardo bastião
+bastidor bastonário bastonete batalhão batatal bate-boca bate-estaca bate-estacas bate-papo batedor batel batelão
+batente baticum batimento batismo batizado batólito batom batoque batráquio batuque baú bávaro bazar beato bêbado bebé
+bebê bêbedo bebedor bebedouro beco bedel bege beiço beija-flor beijinho beijo beiral beirão beisebol beletrismo beliche
+belicismo beliscão belvedere bem bem-estar bem-querer bem-te-vi bemol beneficiamento beneficiário benefício benemérito
+beneplácito benfeitor bengalão benjamim benzedor benzeno berbequim berbigão berçário berço bergantim berílio berilo
+berimbau berlinde berloque berquélio berrante berreiro berro besante besouro best-seller besteiro besteirol besugo
+betabloqueador betão betume bezerro bibe bibelô biberão bibliófilo bibliômano bibliotecário bicampeão bicampeonato
+bicarbonato bicentenário bíceps bicheiro bicho bicho-da-seda bicho-de-sete-cabeças bicho-papão bico bicudo bidão bidé
+bidê biénio biênio bife bigode bilhão bilhar bilhete bilheteiro bilião bilinguismo bilionário biltre bimestre
+bimetalismo bimotor binário bingo binóculo binómio binômio biocombustível biodiesel biofilme biogás biógrafo biólogo
+bioma biomarcador biombo bioquímico biorritmo biotério biotipo biótipo bipartidarismo bipedalismo bípede biplano biquíni
+birô bis bisão bisavô biscate biscoito bisel bismuto bisneto bisonte bispado bispo bistrô bisturi bit bitoque bivalve
+bivaque blastocélio blecaute blefe bloco blog blogue blogueiro bloqueador bloqueio blues bluff blusão boato bobo
+boca-a-boca bocadinho bocado bocal bocejo bochecho bócio bode bodegão bodo boeing boémio boêmio bofetão bogari boi
+boiadeiro boião boicote bojo bolaço bolbo bolchevismo boleeiro bolero boletim boleto boliche bólide bolinho bolívar
+boliviano bolo bolo-rei bolor bolsão bolseiro bolso bolsonarismo bom-dia bom-senso bombardeamento bombardeio bombardeiro
+bombeamento bombeiro bombo bombom bombordo bonde boné boneco bonobo bonsai bónus bônus bonzo boom boqueirão boquete
+borato bórax borbotão borbulhar bordado bordão bordel bordo boreto bornal boro borracheiro borralho borrão borrego
+borrifo bosão bósnio bóson bosque bota-fora botânico botão bote boteco botequim boticário botijão botim boto botox
+botulismo bouquet bovarismo bovino boxe boxeador boy bracelete braço brado braile braille brainstorming bramido branco
+brandy branqueador branqueamento brasão braseiro brasileirismo brasileiro brechó brejo breque bretão breu breviário
+brial bricabraque bridge briefing brigadeiro brigão brilhante brilhantismo brilharete brilho brim brinco brinde
+brinquedo brio briquete britânico brocado broche brócolo bródio broker brometo bromo bronco brônquio bronquíolo bronze
+bronzeado bronzeador bronzeamento broquel broto browser brunch bruxedo bruxo bucho buço bucolismo budismo bueiro búfalo
+bufão bufarinheiro bufê bufete buffer buffet bufo bug bugalho bugio bugre bujão bulbo buldogue buldózer bule bulevar
+búlgaro bulício bulldozer bullying bumba-meu-boi bumbo bumbum bumerangue bunker buquê buraco burburinho bureau burel
+burgo burguês buril buriti burlão burocratismo burrico burro busca-pé buscador busílis busto butano butim buxo buzinão
+búzio bypass byte bytecode cabaço cabaré cabaz cabeamento cabeçalho cabeceamento cabeceio cabeço cabeçote cabedal
+cabeleireiro cabelo cabernet cabide cabido cabimento cabo cabo-verdiano caboclo cabotino cabouco cabouqueiro cabrão
+cabresto cabriolé cabrito caça caça-bombardeiro caça-níqueis caçador cação cacau cacaueiro cacete cacetete cachação
+cachaço cachalote cachê cachecol cachet cachimbo cacho cachopo cachorrão cachorro cachorro-quente cacife cacifo cacique
+caciquismo caco cacoete cacófato cacto cadafalso cadarço cadastramento cadastro cadáver cadeado cadeirão caderno cadete
+cadinho cádmio cafajeste café cafeeiro cafeicultor cafetão cafezal cafezinho cafundó cafuné caga-lume cágado caiaque
+caibro caimão caiporismo cais cáiser caixão caixeiro caixeiro-viajante caixilho caixote cajá cajado caju cajueiro
+calabouço calado calafrio calango calão calçadão calçado calçamento calcanhar calção calcário calcetamento calceteiro
+cálcio calço calculismo cálculo caldeamento caldeirão caldeireiro caldo caleidoscópio calendário calhamaço calhambeque
+calhau calibrador calibre cálice califa califado califórnio calígrafo calipso calitriquíneo cálix calmante calo caloiro
+calombo calor calorímetro calote caloteiro calouro caluniador calvário calvinismo camafeu camaleão camarão camareiro
+camarim camarote camartelo cambalacho cambiante câmbio camburão camelo camerlengo camião camião-cisterna caminhão
+caminhão-pipa caminheiro caminho caminhoneiro camiseiro camisolão campanário campeador campeão campeonato campesinato
+camping campino campismo campo camponês campónio campônio campus camundongo canadiano canal canalizador canapé canário
+canastrão canato canavial cancelamento câncer cancioneiro cancro candango candeeiro candelabro candidato candomblé
+candor caneco canelo canelone cangaceiro cangaço cangalheiro cangote canguru cânhamo canhão canhoneio canhoto
+canibalismo caniço canídeo canil canino cânion canivete canjirão cano cânon cânone cansaço cantador cantão cantar
+cantarelo cântaro canteiro cântico cantil cantinho canto cantochão cantoneiro cantor canudo canyon cão caos capacete
+capacho capacitor capadócio capanga capão capataz capeamento capelão capelo capilar capim capinzal capital capitalismo
+capitão capitão-mor capitel capítulo capô capoeirão capot capotamento capote cappuccino capricho caprino capsídeo captor
+capuchinho caput capuz caqui caracol carácter caractere caralho caramanchão caramelo caramujo caranguejo carapau
+carapuço caratê caráter carbeto carboidrato carbonato carboneto carbono carbúnculo carburador carburante carcará cárcere
+carcereiro carcinógeno carcinoma cardápio cardeal cardigã cardo cardume cargo cargueiro carijita caril carimbo carinho
+cariótipo carisma cariz carma carmim carnaubal carnaval carnê carneiro carnívoro caroço caroteno carotenoide carpaccio
+carpelo carpete carpinteiro carpo carrão carrapato carrasco carregador carregamento carreirismo carreiro carreteiro
+carretel carreto carril carrilhão carrinho carro carro-bomba carro-chefe carro-forte carro-patrulha carro-pipa
+carroceiro carrossel cartão cartão-postal cartaz carteado carteiro cartel cartógrafo cartoon cartório cartuchame
+cartucho cartum caruncho carvalhal carvalho carvão carvoeiro casacão casaco casal casamenteiro casamento casarão casario
+cascalho cascão casco casebre caseiro casino caso caso-limite casquilho cassetete cassino castanheiro castanho castão
+castelão castelhano castelo castiçal castigo casting castor castro casuísmo casulo cata-vento catabolismo cataclismo
+catador catalão catalisador catálogo catamarã catarrino catarro catecismo catecúmeno catedrático cateretê catering
+cateter cateterismo cateto catião cátion cativeiro cativo cato cátodo catolicismo católico catre caubói caucho caudal
+caudilhismo caudilho caule caulim caulino causador cavaco cavador cavalariço cavaleiro cavalete cavalheirismo cavalheiro
+cavalo cavalo-marinho cavanhaque cavaquinho cavaquismo cavername caviar ceceio cedro cefalotórax cego ceifeiro celeiro
+celibato celofane celular cemento cemitério cenáculo cenário cenho cenógrafo cenotáfio censo censor centauro centavo
+centeio centenário centésimo centilitro centímetro cêntimo cento centralismo centralizador centrifugador centríolo
+centrismo centro centrossoma centurião cepo cepticismo céptico ceptro cercado cerceamento cerco cercopitecídeo
+cercopitecoide cereal cerebelo cérebro cerimonial cério cerne cerol cerrado cerro certame certificado cervo cerzido
+césio cessar-fogo cessionário cesteiro cesto cetáceo ceticismo cético cetim cetro céu chá chacal chafariz chalé chamado
+chamador chamamento chamariz chambre chamego chamorro champanhe champignon champinhom champô chanfro chão chapadão
+chaparral chaparro chapeiro chapelão chapeleiro chapéu chapéu-de-chuva chapisco charão charco charlatanismo charlatão
+charme charque charro charter charuto chasco chassi chassis chat chauvinismo chavão chavascal chaveamento chaveiro
+chavismo checheno check-in check-up checo chef chefão chefete cheiro cheiro-verde cheque cherne cheviote chiado chiclete
+chicote chifre chileno chilique chilreio chimarrão chimpanzé chinelo chinês chinó chip chiqueiro chispe chiste chocalho
+choco chocolate chocolateiro chofer chope chopp choque choramingo chorão chorinho choro chorrilho chorume choupo
+chouriço chuchu chuço chucrute chumaço chumbador chumbo churrasco churro chutador chute chuto chuveiro chuvisco cianato
+cianeto cianureto ciberataque cibercafé cibercrime ciberespaço cicerone ciclismo ciclo ciclomotor ciclone ciclope
+cidadão cientificismo cifrão cigano cigarro cilício cilindro cílio cimbre cimento cimo cinábrio cineclube cinéfilo
+cinema cinematógrafo cinescópio cingel cinismo cinquentão cinquentenário cintilador cinto cinturão cinza cinzeiro cinzel
 cinzento cio cipó cipoal cipreste circo circuito círculo circunlóquio círio cirro cirurgião cisalhamento cisco cisma
-cisne cisto citocromo citoesqueleto citoplasma citosol citrato cítrico citricultor citrino ciúme civil civilizador
-civismo clã clado clamor clandestino clarão clareamento clarete clarim clarinete claro-escuro classicismo clássico
-classificado classificador clatrato claustro clavicórdio clericalismo clérigo clero cliché clichê clientelismo clima
-climatizador clímax clínico clínquer clip clipart clipe clique clister clitóris clone cloral cloreto cloro clorofórmio
-cloroplasto close closet clube cluster co-autor co-fundador co-piloto co-produtor coador coágulo coala coalho coautor
-cobalto cobertor cobrador cobre cobrimento cobro cocar cóccix coche cocheiro cochicho cochilo cocho cockpit cocktail
-coco cocó cocô cocuruto códice codificador código codinome coeficiente coelho coentrão coentro cofre cofrinho cofundador
-cognato cognitivismo cognome cogumelo coice coiote coiro coito colaboracionismo colaborador colagénio colágeno colapso
-colar colarinho colbertismo colchão colchete colchoeiro colchonete coldre colecalciferol coleccionador colecionador
-colecionismo colectivismo colectivo colector colegiado colégio colesterol colete coletivismo coletivo coletor colhedor
-colibri coliforme colírio coliseu colmo colo coloide colóide colombiano cólon colonato colonialismo colonião colonizador
-colono coloquialismo colóquio colorau colorido colosso colostro colugo colunismo colúvio coma comandante-geral comando
-combate combinado comboio comborço comburente combustível começo comedimento comedor comedouro comendador comentador
-comentário comer comerciário comércio cometa cometimento comício cómico cômico cominho comissariado comissário
-comissionamento comité comitê commit comodatário comodato comodismo cómodo cômodo comodoro compactador compacto compadre
-compadrio companheirismo companheiro comparador comparativismo comparativo comparecimento compartilhamento compartimento
-compasso compêndio compensado compensador competidor compilador complemento complexo complô componente comportamento
-compósito compositor composto comprador comprazimento compressor comprimento comprimido comprometimento compromisso
-comprovante comprovativo computador cômputo comunicado comunicador comunicólogo comunismo comunitarismo comutador
-conceito concelho concentrado concentrador concerto concessionário concessor concidadão conciliábulo concílio conclave
-concretismo concreto concubinato concursado concurso condado condão conde condenado condensador condevedor condicionador
-condicionalismo condicionamento condimento condiscípulo condomínio condómino condômino condor condrito condrossarcoma
-conduíte conduto condutor cone conectivo conector cónego cônego conetor confeccionador confeiteiro confeito
-confessionalismo confessionário confessor confete confim confinador confinamento confisco conflito conformismo conforto
-confrade confrangimento confronto confucionismo congelador congelamento congestionamento conglomerado congolês congresso
-congro conhaque conhecedor conhecido conhecimento conjuntivo conjunto conjurado conluio conquistador conscrito
-conselheiro conselho consenso consentimento conserto conservador conservadorismo conservante conservantismo
-conservatório consílio console consolidado consolo consórcio conspirador constitucionalismo constrangimento constructo
-construtivismo construto construtor cônsul cônsul-geral consulado consultor consultório consumidor consumismo consumo
-conta-gotas conta-quilómetros contacto contador contágio contato contêiner contemporâneo contencioso contendor
-contentamento contento contentor conterrâneo contestador conteúdo contexto continente contingenciamento contingente
-continuador contínuo continuum conto contorcionismo contorno contra-almirante contra-argumento contra-ataque
-contra-exemplo contra-relógio contra-senso contrabaixo contrabando contraceptivo contracetivo contracheque contraditório
-contraexemplo contrafactor contraforte contragolpe contragosto contralto contramestre contrapé contrapeso contraplacado
-contrapoder contraponto contrário contrarrelógio contrassenso contraste contratado contratador contratempo contrato
-contratorpedeiro contraveneno contraventamento contraventor contribuidor contributo controlador controle controlo
-convencimento convénio convênio convento conversador conversível conversor convertido convés convidado convite convívio
-convocado cookie cooper cooperado cooperador cooperativismo coordenador copeiro copiloto copo coprodutor copyleft
-copyright coque coqueiral coqueiro coquetel coração coral corante corcel cordame cordão cordeiro cordel cordovão coreano
-coreógrafo coreto corifeu corisco córner corno coro coroamento coroinha corolário coronavírus coronel coronelismo
-corpete corpo corpo-a-corpo corporativismo corpus corpúsculo corre-corre correctivo corrector corredor correeiro
-corregedor córrego correio correligionário correr corretivo corretor corrimão corrimento corrupio corrupto corruptor
-corsário corso corta-mato corta-unhas cortador corte cortejo cortesão córtex cortiço corticoide corticóide cortinado
-cortisol corvo coscorão cosmético cosmo cosmólogo cosmopolitismo cosmos cossaco cosseno costado costume costureiro cotão
-cotejo cotidiano cotilédone coto cotonete cotovelo coulomb couraçado couro couto côvado covato coveiro cover covil
-cowboy coxim coxo cozido cozinheiro crachá crack crânio crápula craque cratão cráton craveiro cravo credenciamento
-crediário crédito credo credor crematório creme creosoto crepe crepúsculo crescendo crescente crescimento cretáceo
-cretácico cretino criacionismo criado criado-mudo criador criadouro criatório cricket crime criminólogo criminoso
-criolito crioulo criptógrafo criptograma criptônimo criptônio críquete crisântemo crisma crisol cristal cristalino
-cristão cristão-novo cristianismo critério criticismo crítico crivo croché crochê crocodilo croissant cromado cromato
-crómio cromo cromóforo cromossoma cromossomo cronograma cronómetro cronômetro croquete croqui crossover crucifixo crude
-crupiê crustáceo cruzado cruzador cruzamento cruzeiro cu cubano cubículo cubismo cúbito cubo cuco cueiro cuidado
-cuidador culminar culpado cultivador cultivar cultivo culto cultor culturismo cume cumprimento cúmulo cunhado cunho
-cupão cupê cupido cupim cupinzeiro cupom cupuaçu curador curandeiro curare curativo curato curau curdo curinga curió
-cúrio curioso curral currículo curriculum curry cursinho curso cursor curta-metragem curto-circuito curtume cuscuz cuspe
-cuspo custeio custo custo-benefício cutelo czar czarismo dácio dactilógrafo dadaísmo dado dador daguerreótipo daltonismo
-damasco damasqueiro dançarino dândi dano dardo darma darwinismo datilógrafo deão debate debatedor débito deboche debrum
-debulhador decaimento decalque decanato decano decantador decapante decassílabo decatlo decénio decênio decibel decil
-decilitro decímetro décimo decisor deck declínio declive decodificador decorador decoro decorrer decote decremento
-decréscimo decreto decreto-lei decúbito decurso dedal dedão dedilhado dedo dedo-duro defeito defensivo defensor
-deferimento defesa-central defeso défice deficit déficit definhamento deflator defletor defumador defunto degelo degradê
-degrau degredado degredo degustador deísmo dejecto dejeto delator delegado deleite delfim delineador delineamento
-delíquio delírio delito delivery delta demagogo demarcador demérito demiurgo demo demógrafo demolidor demónio demônio
-demonstrador demonstrativo dendê dendezeiro dendrito denodo denominador dente dentifrício dentífrico denuncismo
-departamento depoimento deportado depositário depósito depurador deputado deque dérbi derby derivado derivativo
-derramamento derrame derretimento derriço derrotado derrotismo derrube desabafo desabamento desabastecimento desabono
-desabrigado desabrochar desacato desacerto desacordo desafecto desafeto desafiador desafio desafogo desaforo desagrado
-desagravo desaguadouro desaguisado desaire desajustamento desajuste desalento desalinhamento desalinho desalojado
-desalojamento desamor desamparo desânimo desanuviamento desaparecido desaparecimento desapego desapontamento desapreço
-desaquecimento desarmamento desarme desarranjo desassombro desassoreamento desassossego desastre desatino desbarato
-desbaste desbloqueamento desbloqueio desbravador desbravamento descabimento descalabro descaminho descampado descanso
-descapotável descaramento descargo descarregamento descarrilamento descarte descascador descaso descerramento
-descobridor descobrimento descodificador descolamento descolorante descompasso descomprometimento desconcerto
-desconforto descongelamento descongestionamento desconhecido desconhecimento desconsolo desconstrucionismo
+cisne cisto citando citocromo citoesqueleto citoplasma citosol citrato cítrico citricultor citrino ciúme civil
+civilizador civismo clã clado clamor clandestino clarão clareamento clarete clarim clarinete claro-escuro classicismo
+clássico classificado classificador clatrato claustro clavicórdio clericalismo clérigo clero cliché clichê clientelismo
+clima climatizador clímax clínico clínquer clip clipart clipe clique clister clitóris clone cloral cloreto cloro
+clorofórmio cloroplasto close closet clube cluster co-autor co-fundador co-piloto co-produtor coador coágulo coala
+coalho coautor cobalto cobertor cobrador cobre cobrimento cobro cocar cóccix coche cocheiro cochicho cochilo cocho
+cockpit cocktail coco cocó cocô cocuruto códice codificador código codinome coeficiente coelho coentrão coentro cofre
+cofrinho cofundador cognato cognitivismo cognome cogumelo coice coiote coiro coito colaboracionismo colaborador
+colagénio colágeno colapso colar colarinho colbertismo colchão colchete colchoeiro colchonete coldre colecalciferol
+coleccionador colecionador colecionismo colectivismo colectivo colector colegiado colégio colesterol colete coletivismo
+coletivo coletor colhedor colibri coliforme colírio coliseu colmo colo coloide colóide colombiano cólon colonato
+colonialismo colonião colonizador colono coloquialismo colóquio colorau colorido colosso colostro colugo colunismo
+colúvio coma comandante-geral comando combate combinado comboio comborço comburente combustível começo comedimento
+comedor comedouro comendador comentador comentário comer comerciário comércio cometa cometimento comício cómico cômico
+cominho comissariado comissário comissionamento comité comitê commit comodatário comodato comodismo cómodo cômodo
+comodoro compactador compacto compadre compadrio companheirismo companheiro comparador comparativismo comparativo
+comparecimento compartilhamento compartimento compasso compêndio compensado compensador competidor compilador
+complemento complexo complô componente comportamento compósito compositor composto comprador comprazimento compressor
+comprimento comprimido comprometimento compromisso comprovante comprovativo computador cômputo comunicado comunicador
+comunicólogo comunismo comunitarismo comutador conceito concelho concentrado concentrador concerto concessionário
+concessor concidadão conciliábulo concílio conclave concretismo concreto concubinato concursado concurso condado condão
+conde condenado condensador condevedor condicionador condicionalismo condicionamento condimento condiscípulo condomínio
+condómino condômino condor condrito condrossarcoma conduíte conduto condutor cone conectivo conector cónego cônego
+conetor confeccionador confeiteiro confeito confessionalismo confessionário confessor confete confim confinador
+confinamento confisco conflito conformismo conforto confrade confrangimento confronto confucionismo congelador
+congelamento congestionamento conglomerado congolês congresso congro conhaque conhecedor conhecido conhecimento
+conjuntivo conjunto conjurado conluio conquistador conscrito conselheiro conselho consenso consentimento conserto
+conservador conservadorismo conservante conservantismo conservatório consílio console consolidado consolo consórcio
+conspirador constitucionalismo constrangimento constructo construtivismo construto construtor cônsul cônsul-geral
+consulado consultor consultório consumidor consumismo consumo conta-gotas conta-quilómetros contacto contador contágio
+contato contêiner contemporâneo contencioso contendor contentamento contento contentor conterrâneo contestador conteúdo
+contexto continente contingenciamento contingente continuador contínuo continuum conto contorcionismo contorno
+contra-almirante contra-argumento contra-ataque contra-exemplo contra-relógio contra-senso contrabaixo contrabando
+contraceptivo contracetivo contracheque contraditório contraexemplo contrafactor contraforte contragolpe contragosto
+contramestre contrapé contrapeso contraplacado contrapoder contraponto contrário contrarrelógio contrassenso contraste
+contratado contratador contratempo contrato contratorpedeiro contraveneno contraventamento contraventor contribuidor
+contributo controlador controle controlo convencimento convénio convênio convento conversador conversível conversor
+convertido convés convidado convite convívio convocado cookie cooper cooperado cooperador cooperativismo coordenador
+copeiro copiloto copo coprodutor copyleft copyright coque coqueiral coqueiro coquetel coração coral corante corcel
+cordame cordão cordeiro cordel cordovão coreano coreógrafo coreto corifeu corisco córner corno coro coroamento coroinha
+corolário coronavírus coronel coronelismo corpete corpo corpo-a-corpo corporativismo corpus corpúsculo corre-corre
+correctivo corrector corredor correeiro corregedor córrego correio correligionário correr corretivo corretor corrimão
+corrimento corrupio corrupto corruptor corsário corso corta-mato corta-unhas cortador corte cortejo cortesão córtex
+cortiço corticoide corticóide cortinado cortisol corvo coscorão cosmético cosmo cosmólogo cosmopolitismo cosmos cossaco
+cosseno costado costume costureiro cotão cotejo cotidiano cotilédone coto cotonete cotovelo coulomb couraçado couro
+couto côvado covato coveiro cover covil cowboy coxim coxo cozido cozinheiro crachá crack crânio craque cratão cráton
+craveiro cravo credenciamento crediário crédito credo credor crematório creme creosoto crepe crepúsculo crescendo
+crescente crescimento cretáceo cretácico cretino criacionismo criado criado-mudo criador criadouro criatório cricket
+crime criminólogo criminoso criolito crioulo criptógrafo criptograma criptônimo criptônio críquete crisântemo crisma
+crisol cristal cristalino cristão cristão-novo cristianismo critério criticismo crítico crivo croché crochê crocodilo
+croissant cromado cromato crómio cromo cromóforo cromossoma cromossomo cronograma cronómetro cronômetro croquete croqui
+crossover crucifixo crude crupiê crustáceo cruzado cruzador cruzamento cruzeiro cu cubano cubículo cubismo cúbito cubo
+cuco cueiro cuidado cuidador culminar culpado cultivador cultivar cultivo culto cultor culturismo cume cumprimento
+cúmulo cunhado cunho cupão cupê cupido cupim cupinzeiro cupom cupuaçu curador curandeiro curare curativo curato curau
+curdo curinga curió cúrio curioso curral currículo curriculum curry cursinho curso cursor curta-metragem curto-circuito
+curtume cuscuz cuspe cuspo custeio custo custo-benefício cutelo czar czarismo dácio dactilógrafo dadaísmo dado dador
+daguerreótipo daltonismo damasco damasqueiro dançarino dândi dano dardo darma darwinismo datilógrafo deão debate
+debatedor débito deboche debrum debulhador decaimento decalque decanato decano decantador decapante decassílabo decatlo
+decénio decênio decibel decil decilitro decímetro décimo decisor deck declínio declive decodificador decorador decoro
+decorrer decote decremento decréscimo decreto decreto-lei decúbito decurso dedal dedão dedilhado dedo dedo-duro defeito
+defensivo defensor deferimento defesa-central defeso défice deficit déficit definhamento deflator defletor defumador
+defunto degelo degradê degrau degredado degredo degustador deísmo dejecto dejeto delator delegado deleite delfim
+delineador delineamento delíquio delírio delito delivery delta demagogo demarcador demérito demiurgo demo demógrafo
+demolidor demónio demônio demonstrador demonstrativo dendê dendezeiro dendrito denodo denominador dente dentifrício
+dentífrico denuncismo departamento depoimento deportado depositário depósito depurador deputado deque dérbi derby
+derivado derivativo derramamento derrame derretimento derriço derrotado derrotismo derrube desabafo desabamento
+desabastecimento desabono desabrigado desabrochar desacato desacerto desacordo desafecto desafeto desafiador desafio
+desafogo desaforo desagrado desagravo desaguadouro desaguisado desaire desajustamento desajuste desalento desalinhamento
+desalinho desalojado desalojamento desamor desamparo desânimo desanuviamento desaparecido desaparecimento desapego
+desapontamento desapreço desaquecimento desarmamento desarme desarranjo desassombro desassoreamento desassossego
+desastre desatino desbarato desbaste desbloqueamento desbloqueio desbravador desbravamento descabimento descalabro
+descaminho descampado descanso descapotável descaramento descargo descarregamento descarrilamento descarte descascador
+descaso descerramento descobridor descobrimento descodificador descolamento descolorante descompasso descomprometimento
+desconcerto desconforto descongelamento descongestionamento desconhecido desconhecimento desconsolo desconstrucionismo
 descontentamento descontente desconto descontrole descontrolo descrédito descritor descuido descumprimento desdém
 desdobramento desdouro desejo desembaraço desembargador desembarque desembolso desempatador desempate desempenho
 desemperro desempregado desemprego desencadeamento desencantamento desencanto desencarceramento desencargo desencontro
@@ -306,344 +306,344 @@ endemismo endereçamento endereço endeusamento endividamento endocruzamento end
 endotélio endro endurecimento enduro energúmeno enfado enfaixamento enfarte enfeite enfermeiro enfermo enfileiramento
 enfisema enfoque enforcamento enfraquecimento enfrentamento engaço engajamento engano engarrafamento engasgo engate
 engavetamento engenheiro engenho engessamento engodo engraçadinho engrama engrandecimento engraxador engraxate
-engrossamento enguiço enigma enjoo enjôo enlace enlatado enleio enlevo enobrecimento enólogo enovelamento enquadramento
-enraizamento enredo enrijecimento enriquecimento enrocamento enrolamento ensaiador ensaio ensejo ensimesmamento
-ensinamento ensino ensopado entablamento entalhador entalhe entardecer ente enteado entendedor entender entendimento
-enternecimento enterramento enterro entomófilo entomólogo entorno entorpecente entorpecimento entrave entreacto entreato
-entrecho entrechoque entrecosto entrecruzamento entregador entrelaçamento entremez entrenó entreposto entretenimento
-entrevero entrevistado entrevistador entrincheiramento entroncamento entrosamento entrudo entulho entupimento entusiasmo
-enunciado envelhecimento envelope envenenamento enviado enviesamento envio envoltório envolvimento enxaguamento enxame
-enxergão enxerto enxofre enxoval enxugamento enxurro eosinófilo epicentro epiciclo epicurismo epifenômeno epígono
-epigrama epílogo episcopado episódio epistemólogo epitáfio epitalâmio epitélio epíteto epítome epóxi epóxido épsilon
-equacionamento equador equalizador equatoriano equilíbrio equino eqüino equinócio equipamento equivalente equívoco
-erário eremitério ergastoplasma ergocalciferol ergosterol eritema eritrócito ermitão ermo erotismo erro erudito
-ervanário esbanjamento esbirro esboço esbulho escabeche escabelo escadote escafandro escalão escalda-pés escaler
-escalonamento escalope escalpe escalpelo escambo escamoteamento escanção escândalo escandinavo escândio escâner
-escaninho escanteio escapamento escaparate escape escapismo escapulário escaravelho escarcéu escarlate escárnio escarro
-escavador esclarecimento escoadouro escoamento escocês escol escolar escolhido escolho escombro esconderijo escopo
-escopro escoramento escorbuto escorço escore escorpião escorredor escorrega escorregador escorregamento escorregão
-escorrimento escoteiro escotismo escravagismo escravismo escravo escrete escrevinhador escriba escrínio escrito escritor
-escritório escriturário escrivão escroque escroto escrúpulo escrutínio escudeiro escudete escudo escultor escurecimento
-escuro escuteiro escutismo esfacelamento esferoide esfíncter esfoliante esforço esfregão esfriamento esgar esgotamento
-esgoto esgrimidor esguicho eslavo eslavófilo eslovaco esloveno esmagamento esmalte esmeril esmero esmorecimento
-esnobismo esófago esôfago esoterismo espaçamento espaço espadachim espadarte espaguete espaldar espalhafato espalhamento
-espanador espancamento espanhol espantalho espanto esparadrapo espargo esparguete esparregado espartilho esparto espasmo
-espavento especificador espécime espécimen espectáculo espectador espectro espectrofotômetro espectrómetro espectrômetro
-especulador espeleólogo espelhamento espelho esperantismo esperanto esperma espermatozoide espermatozóide espermicida
-espertalhão espessamento espessante espetáculo espetador espeto espetro espião espigão espigueiro espinafre espinhaço
-espinheiro espinhel espinho espinosismo espiráculo espiritismo espírito espiritualismo espirro esplendor espólio
-espontão esporangiósporo esporão esporo esporocarpo esporófito esporte esposo espraiamento espreguiçamento espremedor
-espumante esquadrão esquadro esqualeno esquartejador esquartejamento esquecimento esqueleto esquema esquentador
-esquerdismo esquete esqui esquiador esquife esquilo esquisso essencial essencialismo estabelecimento estabilizador
-estábulo estacionamento estádio estado estado-maior estado-membro estado-nação estafe estafilococo estagiário estágio
-estaleiro estalido estalinismo estalo estame estamento estaminé estampado estampido estancamento estancieiro estandarte
-estande estanho estardalhaço estatismo estatístico estator estatuto este esteio esteirão estelionatário estelionato
-estendal éster esterco estéreo estereograma estereótipo esterilizador esterno esteroide esteróide esterol estertor
-esteticismo estetoscópio estibordo esticador esticão estigma estilete estilhaço estilingue estilismo estilo estimulador
-estimulante estímulo estio estipêndio estirador estiramento estirão estivador estofado estofador estofamento estofo
-estoicismo estoiro estojo estolho estoma estômago estónio estonteamento estopim estoque estore estorno estorvo estouro
-estrabismo estradão estrado estragão estrago estrangeirismo estrangeiro estrangulador estrangulamento estranhamento
-estranho estratagema estrato estratovulcão estreitamento estreito estrelato estrelismo estremecimento estrépito
-estreptococo estresse estriamento estribilho estribo estridor estro estrogénio estrogênio estrógeno estrogonofe
-estrôncio estrondo estropício estrume estruturalismo estuário estucador estúdio estudioso estudo estupefaciente estupor
-estuprador estupro estuque esturjão esvaziamento etano etanol eteno éter ethos etileno étimo etimólogo etnocentrismo
-etnógrafo etnólogo etólogo etos eucaliptal eucalipto eufemismo eunuco eurasianismo euro eurobônus eurocentrismo
-eurocepticismo euroceticismo eurodeputado europeísmo europeu európio evangelho evangélico evangelismo evangelizador
-evaporador evento evolucionismo ex-líbris ex-voto exagero exame examinador exaspero exaustor excedente excêntrico
-excepcionalismo excerto excesso excipiente excluído exclusivismo exclusivo excremento executado executivo executor
-exemplar exemplo exercício exército exibicionismo exibidor exilado exílio existencialismo êxito êxodo exoesqueleto
-exoplaneta exorcismo exórdio exotismo expansionismo expatriado expedicionário expedidor expediente experimentalismo
-experimento expert explicador explorador explosivo expoente exportador expositor expressionismo expresso expropriado
-expurgo êxtase extensor exterior exterminador extermínio externato externo extintor extracto extractor extraterrestre
-extrativismo extrato extrator extravasamento extravio extremismo extremo fabrico fabulário fac-símile facalhão facão
-facho facilitador facilitismo facínora facto factoide factóide factor factorial factoring fadário fado fagócito fagote
-fair-play faisão falanstério falar falatório falcão falcoeiro falecido falecimento falhanço falido falo falsário falsete
-falsificador familiar faminto fâmulo fanal fanático fanatismo fandango fanfarrão fanico fantasma fantoche fanzine
-faqueiro faquir farad faraó fardamento fardo farelo farfalhar fariseu farmacêutico fármaco farnel faro faroeste farol
-faroleiro farolim farrancho farrapo fartote fascículo fascínio fascismo fast-food fastígio fastio fatalismo fatiamento
-fato fato-macaco fator fator-chave fatorial faturamento fauno fausto fautor favelado favo favônio favor favorecimento
-favoritismo favorito fax faxineiro faz-de-conta faz-tudo fazedor fazendeiro fazer fechamento fecho fedelho federalismo
-fedor feed feedback feijão feijão-frade feijão-verde feijoeiro feiticeiro feitiço feitio feito feitor feixe fel
-feldspato felídeo felino felizardo feltro feminicídio feminino feminismo fémur fêmur fenecimento fenício feno fenol
-fenómeno fenômeno fenótipo féretro feriadão feriado ferido ferimento fermentador fermento férmio férmion feromônio
-ferrador ferramental ferrão ferreiro ferrete ferro ferro-gusa ferro-velho ferrolho ferromagnetismo ferroviário ferry
-fertilizante fervedor fervor festão festeiro festejo festim festival fetiche fetichismo feto feudalismo feudo fevereiro
-fiacre fiado fiador fiambre fiapo fiasco fibrocimento fibrossarcoma fichamento fichário ficheiro fidalgo fideicomisso
-fígado figo figo-da-índia figurão figurino filamento filantropo filão filé filé-mignon filete filho filho-da-mãe filhote
-filiado filipino filito filme filmete filo filólogo filósofo filtro fim fim-de-semana finado final finalizador
-financeiro financiador financiamento finca-pé fingidor fingimento finlandês fio fiorde firewall firmamento fiscal fisco
-físico fisiculturismo fisiologismo fitness fito fitoplâncton fitoterápico fixador flagelado flagelante flagelo flagrante
-flamboyant flamenco flamengo flamingo flanco flash flashback flat flato flautim flavonoide flerte flexor fliperama floco
-floema florão floreado florescimento florete floricultor florilégio florim fluido flúor fluoreto flutuador fluxo
-fluxograma focinho foco fogacho fogão fogareiro fogaréu fogo fogo-de-artifício fogo-fátuo foguetão foguete foguetório
-fojo folar folclore folder fole fôlego folguedo folhado folhelho folhetim folheto folião folículo fólio folk fomento
-fondue fone fonema fonoaudiólogo fonógrafo fonograma fônon fontanário fontenário footing foragido foral forasteiro
-forcado fórceps fordismo forjador fork formador formaldeído formalismo formando formão formatador formato formicida
-formigamento formigueiro formol formulador formulário fornecedor fornecimento fornilho forno foro forro forró forrobodó
-fortalecimento forte fortificante fortim fórum fosfato fosfeno fosfolípido fósforo fóssil fosso fotão fotógrafo
-fotograma fotojornalismo fotolito fóton fotoperíodo foyer fracasso fraccionamento fracionamento fraco fractal frade
-fragmentarismo fragmento fragor fraguedo fraldário frame framework francês franchisado franchising frâncio franciscano
-franco franco-atirador frangalho frango frangote franqueado franqueador franquismo fraque frasco fraseado fraturamento
-fraudador freezer freguês frei freio freixo frémito frêmito frenesi frenesim frente-a-frente frequentador freqüentador
-fresco frescor fretamento frete frevo fricassé frígio frigobar frigorífico frio friso frisson fritador frito front
-frontão frontend frontispício fruto fubá fuel fuelóleo fugitivo fulano fulcro fulereno fulgor fumador fumeiro fumigador
-fumo funcho funcionalismo funcionamento funcionário fundador fundamentalismo fundamento fundão fundeadouro fundidor
-fundilho fundo funeral fungicida fungo funicular funil funileiro funk funkeiro fura-greves furacão furador furano furão
-furgão furo furor furriel furto furúnculo fusca fusível fuso fuste futebol futevôlei futsal futurismo futuro futurólogo
-fuxico fuzil fuzilamento fuzileiro fuzuê gabão gabarito gabinete gabro gadget gado gafanhoto gago gaiato gaio gaiteiro
-gajo galã gálago galanteador galanteio galão galardão galarim galeão galego galeote galês galeto galgo galhardete
-galheteiro galho galicismo galileu galináceo galinheiro gálio galo galope galpão galvanómetro galvanômetro gamão gambá
-gambito game gamelão gameta gâmeta gametângio gametófito gamo ganadeiro gancho gânglio gangster gângster gangue
-ganha-pão ganhador ganhão ganho ganido ganso ganzuá gap garanhão garbo garção garçom garçon garfo gargalo gargarejo gari
-garimpeiro garimpo garnisé garotão garoto garrafão garrancho garrano garrote gás gasoduto gasóleo gasolineiro gasómetro
-gasômetro gaspacho gastador gasto gastrónomo gastrônomo gastrópode gatil gatilho gatinho gato gatuno gaúcho gáudio
-gaulês gavetão gavião géiser gêiser gel geladinho gelado gelo gémeo gêmeo gemido gene general generalato generalíssimo
-genérico género gênero gênesis gengibre génio gênio genocídio genoma genótipo genro gentil-homem gentio geofísico
-geógrafo geoide geóide geólogo geoparque geoprocessamento geotêxtil gerador gerânio gerenciador gerenciamento gergelim
-germânio germanismo germe gérmen germicida germoplasma gerontólogo gerúndio gesso gesto gestor gibão gibi gigabyte
-gigante gigantismo gigapascal gigolô gim gin ginasiano ginásio gineceu ginete ginostêmio gira-discos girassol girino
-giro giroscópio giz glabela glacê glaciar glaciólogo gladiador gládio gladíolo glamour glaucoma glicerol glicídeo
-glícido glicocálice glicogénio glicogênio glifo glifosato glioxilato globo glóbulo glomérulo gloss glossário glucagon
-glúon glutamato glutão glúten glúteo gnaisse gnomo gnosticismo godo goiano goitacá goivo gol gol-contra golaço gole
-goleador goleiro golfe golfinho golfo golo golpe golpismo gomo gondoleiro gongo gonzo gorgonzola gorgulho gorila gorjeio
-gorro gospel gostinho gosto gotejamento goticismo gótico goto gourmet governador governador-geral governo gozo grã-fino
-gracejo gradeamento gradiente gradil graduado gradualismo graduando grafema grafeno graffiti gráfico grafismo grafite
-grafiteiro grafito grafo grafólogo grama gramado gramático gramofone grampeador grampo granadeiro granel granito granizo
-granjeiro granulado grânulo granulócito grão grão-de-bico grão-duque grão-mestre gratinado grau gravador gravame gravatá
-graveto grego grelhado grelhador grelo grémio grêmio grid grifo grileiro grilhão grill grilo gringo grisu gritinho grito
-grogue grosso grotão grou grude grumete grumo grunge grunhido grupamento grupelho grupo grupúsculo guache guano guapo
-guará guaraná guarda-chuva guarda-fatos guarda-florestal guarda-fogo guarda-freio guarda-lamas guarda-livros
-guarda-louça guarda-mor guarda-nocturno guarda-noturno guarda-rios guarda-roupa guarda-sol guarda-volumes guardador
-guardanapo guardião guatambu guatemalteco guaxinim gude guelfo guepardo guerreiro guerrilheiro gueto guiador guião
-guiché guichê guidão guincho guindaste guisado guizo gume guri guru guzerate habeas-corpus habitáculo habitat hábitat
-hábito hádron háfnio haicai haitiano haleto hálito hall halo halogéneo halogênio haltere halterofilismo hálux hambúrguer
-hamster handball handebol handicap hangar hanseniano haras hard-rock hardware harém harmónio harmônio hash hasteamento
-hauçá haustório haver haxixe hebdomadário hebraico hebraísmo hebreu hectare hectolitro hedge hedonismo helenismo
-helicóptero hélio heliocentrismo heliponto heliporto helminto hematócrito hematoma heme hemiciclo hemisfério hemocentro
-hemoderivado hemograma hepatócito heptágono heptatlo herbário herbicida herbívoro herdeiro hermeneuta hermetismo herói
-heroísmo herpes herpesvírus hertz heterónimo heterônimo heteropoliácido heterozigoto heteu heveu hexacloreto
-hexafluoreto hexágono hexagrama hexano hexápode hiato hibisco hibridismo híbrido hidrante hidratante hidrato hidreto
-hidroavião hidrocarboneto hidrocraqueamento hidrogénio hidrogênio hidrólogo hidrómetro hidrômetro hidroplano hidróxido
-hidroxônio hidrozoário hierofante hieróglifo hífen higrómetro higrômetro hímen himeneu hinário hindi hinduísmo hino
-hip-hop hiper-realismo hiperespaço hipermercado hipertenso hipertexto hipertiroidismo hipismo hipnotismo hipnotizador
-hipocampo hipoclorito hipocondríaco hipódromo hipogeu hipopótamo hipotálamo hipotireoidismo hispânico histerismo
-histograma historiador historial historicismo histórico histrião hit hobby hodômetro holandês holerite holismo hólmio
-holocausto holofote holograma homem homem-bomba homem-rã homenageado homenzarrão homenzinho homicídio hominídeo
-hominoide homólogo homomorfismo homónimo homônimo homossexualismo hondurenho honorário hooligan hóquei horário horizonte
-hormônio horóscopo horror hortelão horticultor hortifrúti hortifrutigranjeiro hortigranjeiro horto hóspede hospedeiro
-hospício hospital host hostel hot-dog hotel hoteleiro hovercraft hub humanismo humanitarismo humano humanoide humanóide
-humidificador humor humorismo húmus húngaro hussardo ião iaque iate iatismo iberismo ibero ibibio íbis ibope iceberg
-icebergue ícone ideal idealismo idealizador ideário identificador ideograma ideólogo idílio idioma idiotismo ídolo idoso
-iene igarapé iglu ignimbrito igualitarismo iídiche ilhéu ilhó ilhote ilícito ilogismo iluminismo ilusionismo ilustrador
-imã ímã imaginário imagismo imame imamo íman imbróglio imediatismo imediato imitador imobilismo imobilizado imóvel
-impacte impacto impasse impeachment impedimento imperador imperativo imperialismo império impermeável ímpeto ímpio
-implantador implante implementador implemento imponderável importador impossível imposto impostor impressionismo
-impresso impressor imprevisível imprevisto impropério improviso impulsionador impulso imunizante imunossupressor
-inadimplemento inalador inativo incapacitado incendiário incêndio incenso incentivador incentivo incesto inchaço
-incidente incinerador incisivo inciso incitamento incómodo incômodo inconformismo inconsciente inconveniente incremento
-incumprimento incunábulo indeciso indeferimento independentismo índex indexador indexante indianismo indiano indicado
-indicador indicativo índice indiciado indiciamento indício indiferentismo indigenismo índigo índio individualismo
-indivíduo indonésio indulto industrial indutor ineditismo inédito infantário infante infanticídio infantilismo infarto
-infectado inferno infetado infiltrado infinitivo infinito influenciador influxo infográfico informador informático
-informativo informe infortúnio infractor infrator infravermelho inglês inglesismo ingrediente ingresso inhame inibidor
-iniciado iniciador inicializador início inimigo injector injetor input inquérito inquilinato inquilino inquirido
-inquiridor inquisidor inscrito insecticida insecto inseticida inseto insight inspector inspector-geral inspetor
-inspetor-geral inspirador instalador instantâneo instante instigador instinto instituidor instituto instruendo
-instrumental instrumentalismo instrumento instrutor insucesso insulto insumo insurrecto integrador integralismo
-integrismo inteiro intelecto intelectualismo intemperismo intento intercalador intercâmbio interceptador interceptor
-intercessor intercurso interdito interessado interesse interferão interferômetro interferon interflúvio interfone
-ínterim interior interlocutor interlúdio intermediário intermédio intermezzo internacionalismo internamento internato
-interno interpretador interregno interrogador interrogatório interruptor interstício intervalo intervencionismo
-interventor intestino intimismo íntimo intrão introdutor introito intróito intrometido intruso intuito inválido invasor
-inventário invento inventor invernadouro inverno inverso inversor invertebrado investidor investigador investimento
-invocador invólucro iodeto iodo ioga iogurte ioiô íon iorubano ipê iraniano iraquiano irídio irlandês irmão
-irracionalismo irrealismo irredentismo irrigador isco islã islamismo islandês islão isolacionismo isolador isolamento
-isolante isómero isômero isomorfismo isopor isopreno isótopo isqueiro istmo itabirito italiano itálico item iterador
-itérbio itinerário ítrio iugoslavo jabá jaborandi jaburu jabuti jacarandá jacaré jacaretinga jacinto jackpot jacobino
-jacto jacuzzi jade jaguar jagunço jainismo jaleco jamaicano jambo jamboree janeiro jangadeiro jângal jansenismo jantar
-japonês jaquetão jaraguá jardim jardim-de-infância jardineiro jargão jarrão jarro jasmim jaspe jato jatobá javali jazigo
-jazimento jazz jazzófilo jeans jebuseu jeep jegue jeitão jeitinho jeito jejum jenipapo jequitibá jerico jerimum jérsei
-jesuíta jet-set jetom jihadismo jiló jingle jipe jirau jiu-jítsu joalheiro joanete joão-de-barro joelho jogador jogging
-jogo jogral joguete joio jóquei jordaniano jornal jornaleiro jornalismo jorro joule joystick juazeiro jubileu júbilo
-judaísmo judeu judiciário judo judô jugo jugoslavo juiz juiz-conselheiro juizado juízo julgador julgamento julho jumbo
-jumento junco junho jurado juramento jurássico júri jurisconsulto juro jus justiceiro justicialismo justo kamikaze
-karaoke karaokê karaté kart kartismo kartódromo kelvin kernel ketchup keynesianismo kibutz kilt kit kitesurf kitsch kiwi
-know-how lábio labirinto labor laboratório labrador lacaio lacete laço laconismo lacrau lacre lactário lacticínio lado
-ladrão ladrilhador ladrilho lagar lagarto lago lagostim laicado laicismo laivo lajedo lamaçal lamarckismo lambari lambda
-lambril lambrim lameiro lamento laminado laminador lampadário lampejo lampião lança-chamas lançador lançamento lance
-lance-livre lanceiro lanche lanchinho lancil lanço langor lanifício lanosterol lantanídio lantânio lanternim lapão lápis
-lápis-lazúli lapso laptop laquê laqueado lar laranjal larápio largo laringoscópio laser lastre lastro latagão latão
-látego lateral lateral-direito lateral-esquerdo látex laticínio latido latifundiário latifúndio latim latino
-latino-americano latoeiro latossolo latrocínio laudémio laudêmio laudo laureado laurel lava-jato lava-louça lava-pés
-lavabo lavador lavadouro lavagante lavatório lavor lavrador laxante laxativo laxismo layout lazareto lazer leão
-leão-marinho leasing lectótipo legado legalismo legatário legionário legislador legislativo legume leigo leilão
-leiloeiro leitão leite leite-creme leiteiro leitmotiv leito leitor lema lembrete leme lémure lêmure lenço lençol
-lenhador lenho leninismo lenitivo lentivírus leopardo lepidóptero leproso lépton leque lesado lesbianismo leste letão
-letrado letramento letreiro leucócito leucotrieno levantador levantamento levante lêvedo lexema léxico lexicógrafo liame
-libanês libelo liberalismo líbero libertador libertário libertino líbio libreto licenciado licenciamento liceu licor
-lictor licuri lidador lifting ligamento ligeiro lignito lilás limão limbo limiar limitador limite limo limoeiro
-limpa-vidros limpador lince linchador linchamento linfócito linfoma linfonodo lingote linguado linguajar linhito linho
-linimento link linóleo lintel lipídeo lipídio lípido lipoma líquen liquidador liquidatário liquidificador líquido lírio
-lirismo lisossoma listel litígio lítio litisconsórcio litógrafo litoral litro lituano livramento livre livre-arbítrio
-livre-trânsito livreiro livrete livreto livro lixão lixeiro lixiviado lixo lobby lóbi lobismo lobisomem lobo
-lobo-marinho lóbulo locador local localismo localizador locatário locaute lockout locus locutor lodaçal lodo loft log
-logaritmo logicismo login logograma logon logotipo logótipo logout logradouro logro lombinho lombo londrino
-longa-metragem look loop lorde lorisídeo losango lote loteamento loto lótus louceiro louco lounge loureiral loureiro
-louro louva-a-deus louvor lubrificador lubrificante lucaiano lúcio lucro ludíbrio ludismo ludo lugar lugar-comum
-lugar-tenente lugarejo lulu lume lúmen luminar lundu lupanar lúpulo lúpus lusco-fusco lusitano luso luso-descendente
-lustre lustro lutador lutécio luteranismo luthier luto luxemburguês luxo luzeiro macacão macaco macadame maçador mação
-maçapão macaréu maçarico macarrão macarronete macarthismo macedónio macete machado machão machismo macho maciço maço
-maçom macramé macrocosmo macrófago maculelê macumbeiro madeirame madeiramento madeireiro madeiro madraçal madrigal
-madrileno maestro mafioso maganão magarefe magazine mágico magistério magistrado magma magnésio magnetismo magneto mago
-magote magusto mainframe mainstream maio maiô maître major major-general mal mal-entendido mal-estar malabarismo malaio
-malandro malasiano malefício maleiro malfeitor malho maliquismo malmequer malogro maloqueiro malote malte maltês
-malthusianismo maluco mamão mameluco mamífero mamilo mamoeiro mamute maná manager manancial manati mancal mancebo
-mandacaru mandachuva mandado mandamento mandão mandarim mandatário mandato mando mandrião mandril maneio maneirismo
-manejo manequim mangá mangal manganês manganésio mangue mangueirão manguezal manguito mangusto maníaco manicómio
-manicômio manifesto manipulador manípulo maniqueísmo manitol manjar manjericão manjerico mano manobrador manómetro
-manômetro mantel mantelete mantenedor mantimento manto mantra manual manuscrito manuseamento manuseio maoísmo mapa
-mapa-múndi mapeamento maquiador maquiavelismo maquinário maquinismo mar maracatu maracujá marajá marasmo marca-passo
-marcador marçano marcapasso marceneiro marchand marciano marco março marechal marechalato maremoto mareógrafo marfim
-marginal mariachi marialva marialvismo marido marimbondo marinheiro marisco marketing marlim marmanjo marmeleiro marmelo
-mármore marnoto maroto marquês marqueteiro marrano marreco marreteiro marrom marroquim marroquino marsupial martelo
-martírio martirológio marujo marulho marxismo marxismo-leninismo mascarado mascate masculino maser masoquismo massacre
-massapão masseter mastim mastócito mastodonte mastro mata-borrão mata-mata matador matadouro matagal match mate
-matemático material materialismo matiz mato matraquilho matriarcado matrimónio matrimônio matutino matuto mau-olhado
-mauricinho mausoléu maxilar maximalismo máximo maxixe mealheiro meandro mecanicismo mecânico mecanismo mecenas mecenato
-medalhado medalhão mediador mediatismo medicamento médico medidor medievalismo médio médio-ofensivo medo medronheiro
-medronho meeiro meeting megabyte megaevento megafone megalito megálito megaprocesso megaprojeto megawatt meio
-meio-ambiente meio-campo meio-dia meio-fio meio-irmão meio-soprano meio-tempo meio-termo meirinho mel melaço melado
-melanésio melanoma melão melhoramento melindre melodrama melómano melômano melro membro meme memorando memorial
-memorialismo mendigo meneio menestrel meningococo menino menir menisco menosprezo mensageiro mensalão mensário mentiroso
-mentol mentor menu mercadão mercadinho mercado mercado-alvo mercador mercantilismo merceeiro mercenário merchandising
-mercúrio merecimento merengue meretrício mergulhador mergulhão mergulho meridiano merino meristema mérito mês mesário
-mesentério méson messianismo messias mesteiral mestiço mestrado mestrando mestre mestre-de-obras mestre-escola
-mestre-sala metabolismo metabólito metacarpo metadado metal metaloide metalóide metalúrgico metamorfismo metano metanol
-metatarso meteorito meteoro meteoroide metical metileno metilo metodismo método metotrexato metro metrô metrónomo
-metrônomo metropolitano metroviário mexerico mexicano mexilhão mezanino miado miasma micaxisto micélio mico mico-leão
-micobionte micro micro-ondas micro-ônibus micro-organismo micro-sistema microbar micróbio microchip microclima
-microcomputador microcontrolador microcosmo microcosmos microcrédito microempresário microfilme microfone micrómetro
-micrômetro mícron micronésio micronutriente microondas microônibus microorganismo microprocessador microrganismo
-microscópio microssegundo microtúbulo mictório mijo milagre milénio milênio milésimo milhafre milhão milhar milharal
-milheiro milhete milheto milho miliciano miligrama mililitro milímetro milionário milionésimo milissegundo militar
-militarismo mimeógrafo mimetismo mimo minarete mindinho mineiro minerador mineral minério mingau minhoto miniconto
-minidisco minificador minifúndio minigolfe minimalismo minimercado mínimo ministério ministro ministro-adjunto
-ministro-chefe minuete minuto miocárdio miolo mioma miosótis miradouro mirante mirmidão mirone mirtilo missal míssil
-missionário mister mistério misticismo místico mistifório misto misturador mito mitraísmo miúdo mix móbil móbile
-mobiliário moçambicano mocambo mocassim mocetão mocho mocinho moço moço-de-recados mocotó modal modalismo modelador
-modelismo modelo modem moderador modernismo modismo modo módulo moedeiro moedor mofo mogno moicano moinante moinho
-molambo molar moldavo molde moleiro molejo moleque moletom molhe molho molibdato molibdénio molibdênio moliceiro
-molinete molosso molusco momento momo monacato monaquismo monárquico monastério monasticismo monegasco monetarismo monge
-monismo monitor monitoramento mono monobloco monocarril monóculo monograma monoide monolitismo monólito monólogo
-monómero monômero monómio monômio monomorfismo monomotor monopólio monossacarídeo monossílabo monoteísmo monotremado
-monotrilho monovolume monóxido monsenhor monstro montado montador montanhês montanhismo montante montão monte
-montenegrino montepio montículo monturo monumento morabitino morador moral moralismo morango morangueiro morcego mordomo
-moreno morfema morgadio morgado moribundo morim mormaço mormonismo morrão morro morteiro morticínio morto morto-vivo
-mosaico moscardo moscatel mosquetão mosquete mosqueteiro mosquiteiro mosquito mosteiro mosto mostrador mostrengo
-mostruário motard mote motejo motel moteto motim motivo motoboy motociclismo motociclo motocross motocultivador
-motoqueiro motor motor-de-arranque motorneiro mourão mouro mouse móvel movimentador movimento muar muco muçulmano
-mudéjar muflão mugido mujique mulato mulherengo mulherio multibanco multiculturalismo multilateralismo multilinguismo
-multímetro multimilionário multiplex multiplexador multiplicador múltiplo multiuso mulungu mundanismo mundéu mundial
-mundo municipalismo município múnus múon muquifo mural muralismo murete murmúrio muro murro músculo museu musgo musical
-músico musicólogo musseque mutacionismo mutilado mutirão mutismo mutualismo mutuário mutum mútuo nababo nabal nabo
-nacionalismo naco nadador nadador-salvador nado naftaleno náilon naipe namorado namorico namoro nanismo nanofio
-nanómetro nanômetro nanossegundo nanotubo nanquim napalm napolitano narcisismo narciso narcótico narcotráfico narguilé
-narigão nariz narrador nártex narval nascedouro nascer nascimento nascituro natal nativismo nativo naturalismo naturismo
-naufrágio náufrago nauruano navegador navio navio-escola navio-tanque nazismo neandertal necessário necessitado
-necrológio necrotério néctar nectário néfron negacionismo negativismo negativo negociador negócio negreiro negrito negro
-negrume nematódeo nematóide neném nenúfar neo-realismo neoclassicismo neocolonialismo neoconservadorismo neodímio
-neofascismo neófito neoliberalismo neolítico neologismo neon néon neonato neonazismo neônio neorrealismo neozelandês
-nepotismo neptúnio nervo nervosismo neto netúnio neurocirurgião neurónio neurônio neurotransmissor neutralismo neutrão
-neutrino neutrófilo nêutron nevão nevoeiro newton nexo nhoque nicho nigeriano niilismo nimbo ninho nióbio níquel nirvana
-nitrato nitreto nitrito nitrofurano nitrogénio nitrogênio nível nivelamento nó nobiliário nobre nocaute nocturno nodo
-nódulo noitibó noivado noivo nojo nomadismo nomarca nome nomeado nominalismo nominativo nonsense nordeste nordestino
-nórdico normal normando noroeste norte norte-americano nortenho norueguês notariado notário notebook noticiário
-noticioso notocórdio noturno novato novelão novelo novem novembro novgorodiano noviciado noviço novilho novo-rico
-novo-riquismo nu núcleo nucleoide nucléolo nucleoplasma nucleosídeo nucleósido nucleossoma nucleotídeo nucleótido
-nuclídeo nudismo numerador numeral numerário número núncio nutriente nylon oásis obelisco obeso óbice óbito obituário
-objectivo objecto objector objetivismo objetivo objeto objetor oboé óbolo obreiro obscurantismo obséquio observador
-observatório obstáculo obstrucionismo obturador obus óbvio ocapi ocaso oceanário oceano oceanógrafo ocidente ócio
-ocorrido ocre octaedro octano octeto octogenário octógono octópode óculo ocultamento ocultismo ódio odômetro odontólogo
-odor odre oeste ofendido ofensor oferecimento ofertório offset offshore oficial oficial-general oficialato ofício ofídio
-ogro ohm oiro oitão oitavo oleado oleiro óleo oleoduto olfacto olfato olhar olheiro olho olho-d'água oligoceno
-oligoelemento oligopólio olival olmeiro olmo olor olvido ombrelone ombro ombudsman ómega ômega onanismo ônibus ónix ônix
-ónus ônus opcional operador operando operariado operário opérculo opiáceo opinador ópio opioide opióide oportunismo
-opositor oposto opressor oprimido opróbrio optimismo opúsculo oráculo orador orago orangotango oratório orbe orbital
-orçamento ordenado ordenamento ordinário orégano orégão orelhão orfanato órfão orfeão organelo organigrama organismo
-organizador organograma órgão orgasmo orgulho oricteropo orientador orientalismo orientando oriente orifício origami
-originador original órix orixá ornamento ornato ornitólogo ornitorrinco orquestrador orvalho óscar oscilador
-osciloscópio ósculo ósmio ossário osso ossuário ostensório osteócito osteossarcoma ostracismo otário otimismo otimizador
-otomano ouriço ouriço-cacheiro ourives ouro outdoor outeiro outlet outono outorgado output outubro ouvido ouvidor ouvir
-ovário overbooking overnight ovil ovino ovni óvni ovo óvulo oxalato oxidante óxido oxigénio oxigênio oximoro oxímoro
-ozônio ozono pacemaker pacifismo pack paço pacote pacto pacu paddock padecimento padeiro padel padrão padrasto padre
-padre-nosso padrinho padroado padroeiro pagador pagamento paganismo pagão pager pagode pai pai-nosso painço painel paio
-paiol país país-membro paisagismo paisano pajé pajem palacete palácio paladar paladim paladino paládio palangre palanque
-palato palauano palavrão palavreado palavrório palco paleio paleolítico paleomagnetismo paleontólogo palestiniano
-palestino paletó palhaço palheiro páli paliativo palimpsesto palíndromo pálio palito palmar palmarés palmeiral palmípede
-palmitato palmito palmo palor palpite paludismo pampa pâmpano pan-eslavismo panaché panamá panamenho pâncreas panda
-pandeiro pandemónio pandemônio panegírico panelaço panenteísmo panetone panfleto pangaré pangolim pânico panificador
-pano panorama pantanal pântano panteão panteísmo pantógrafo pão pão-de-ló papa papá papa-formigas papado papagaio papai
-papão paparazzo papel papel-carbono papel-moeda papelão papelote papiamento papiloma papiro papo papo-seco paquete
-paquiderme paquistanês par para-brisa pára-brisa para-brisas pára-brisas para-choque pára-choque para-choques
-pára-choques para-lama pára-lama pára-quedas pára-quedismo para-raios pára-raios paracetamol paradeiro paradigma
-paradoxo parafuso parágrafo paraguaio paraibano paraíso paralelepípedo paralelismo paralelo paralelogramo paralítico
-paramédico paramento parâmetro parangolé paraninfo parapeito parapente paraplégico paraquedas paraquedismo parasitismo
-paratormônio parceiro parcelamento parcelário parcómetro pardal pardieiro pareamento parecer paredão parênquima
-parentesco parêntese parêntesis páreo pargo pariato parietal parlamentarismo parlamento parlatório parmesão
-parnasianismo pároco paroquiano paroxismo parque parquet parquímetro parreiral parricídio parsec parser parteiro
-particionamento particípio particular particularismo partidário partidarismo partido parto parvo parzinho pasmo pasquim
-passadiço passado passador passageiro passamento passaporte passarinho pássaro passatempo passe passe-vite passeador
-passeio passeriforme passivo passo pastel pastelão pasteleiro pastiche pasto pastor pastoreio patacão pataco patamar
-patch patchwork patê paternalismo patíbulo patife patim patinador patinho pátio pato patógeno patrão patriarca
-patriarcado patrício património patrimônio patriotismo patrocinador patrocínio patronato patronímico patrono
-patrulhamento patrulheiro pau pau-brasil pau-de-arara paul pavão pavê pavilhão pavimento pavio pavor pé pé-de-cabra
-pé-de-meia pé-de-moleque pé-direito peão pebolim pecado pecador pechenegue pecíolo peculato pecúlio pedaço pedágio
-pedagogo pedal pedalinho pedantismo pederasta pedestal pedestrianismo pedículo pedicuro pedido pedigree peditório
-pedófilo pedregulho pedreiro pedrisco pedúnculo pegador pegmatito pego peido peitilho peito peitoral peitoril peixão
-peixe peixe-boi peixe-espada peixeiro peixinho pejo pelagiano pélago pelame pelego pelicano pelo pêlo pelotão pelourinho
-pelouro penáceo penacho penálti pênalti penalty pendão pendor pêndulo penduricalho penedo penetrador penhasco penhor
-penico pénis pênis pensador pensamento pensionato penso pentacampeão pentágono pentagrama pentano pentatlo pente
-pente-fino penteado penteador pentecostalismo pentelho pepino peptídeo péptido pequeno pequeno-almoço pequi pequizeiro
-perambulador percalço percebe percentil percentual percevejo perclorato percurso perdão perdedor perdigão perdigueiro
-perecimento peregrino perfeccionismo perfecionismo perfil perfilador perfilamento perfume perfurador pergaminho
-periastro pericárdio pericarpo peridotito periélio perigeu perigo perímetro períneo periódico período périplo periquito
-periscópio perissodáctilo peristilo perito peritónio peritônio perjúrio permanganato permeio permutador pernambucano
-pernil pernilongo pernoite pero perónio perônio peronismo peróxido perro perseguidor personalismo pertence pertencimento
-peru peruano pesadelo pesado pesar pescado pescador pescoção pescoço peso peso-pesado pesponto pesqueiro pesquisador
-pêssego pessegueiro pessimismo pessoal pesticida petabyte petardo peticionário petimetre petisco petiz petrecho
-petrodólar petroleiro petróleo petroquímico pez piano pianoforte pião pica-pau picadeiro picadinho picador pichador
-piche pickle pico picolé picotado pictograma píer piercing pierrô pífaro pigarro pigmento pigmeu pijama pilão pilar
-pilates piloto pimentão pimento pimpão pimpolho pin pináculo píncaro pincel pingente pingo pinguço pingue-pongue pinguim
-pingüim pinhal pinhão pinheiral pinheiro pinho pinico pino pinote pinscher pintado pintainho pintalegrete pintassilgo
-pinto pintor pio piolho pioneirismo pioneiro piorno piparote pipeline pipi pipo pique piquê piquenique piquete pirão
-pirarucu pires pirilampo piripiri pirolito pirómano pirômano piropo piroxênio pirralho pirulito piruvato pisão
-pisca-pisca piscar piscicultor pisco piso pistache pistácio pistão pistilo pistolão pistoleiro pitão piteco pitéu píton
-pivete pivô pivot pixel píxel placar placard placebo plagiador plágio plagioclásio planador planalto plâncton
-planeamento planejador planejamento planeta planetário planetesimal planificador planisfério plano plano-diretor
-plantador plantão plantel plantio plaqueamento plasma plasmalema plasmídeo plasminogênio plasmodesmo plástico plastrão
-plátano plateau platirrino platô platonismo play-off playback playboy playground playoff plebeu plebiscito pleito
-plenário pleno pleonasmo plexo plinto plissado plugin plugue plural pluralismo plutónio plutônio pluviómetro pluviômetro
-pneu pneumático pneumococo pó pobre-diabo poço podcast poder poder-dever poderio poderoso pódio podium podócito podólogo
-poejo poema poemeto poente poeta poetastro pogrom poial poiso polaco polegar poleiro pólen polibã polichinelo policial
-policiamento polidesportivo polidor poliedro poliéster poliestireno polietileno poliglotismo polígono polígrafo
-polimento polímero polimorfismo polinizador polinómio polinômio poliol pólipo polipropileno polissacarídeo polissacárido
-politécnico politeísmo político politiqueiro politólogo poliuretano polo pólo polonês polônio poltrão poluente poluidor
-polvilho polvo pomar pombal pombo pombo-correio pomo pompom ponche poncho pónei pônei pontal pontão pontapé ponteiro
-pontificado pontífice pontilhão ponto ponto-chave ponto-e-vírgula poodle pool pop populacho popular populismo póquer
-pôquer pôr-do-sol porão porco porco-espinho pórfiro pormenor pornô poro porquê porquinho porre porrete porta-a-porta
-porta-aviões porta-bagagens porta-chaves porta-contentores porta-estandarte porta-joias porta-lápis porta-luvas
-porta-malas porta-moedas porta-retrato portador portal portão portátil porte portefólio porteiro portento portfólio
-pórtico porto portuário português portunhol porvir pós-doutorado pós-doutoramento pós-graduando pós-guerra
-pós-modernismo pós-operatório pós-parto posfácio posicionamento positivismo positivo positrão pósitron posseiro possível
-possuidor post postal poste póster pôster póstero postigo posto postulado potássio pote potencial potenciómetro
-potenciômetro potentado potro poupador pousio pouso povão povo povoado povoador povoamento pracista prácrito prado
-pragmatismo pranto praseodímio prateado prato prazer prazo pré-aviso pré-candidato pré-escolar pré-fabricado pré-natal
-pré-requisito pré-sal preâmbulo precário preçário precatório precedente preceito preceptor preciosismo precipício
-precipitado precipitador preço preconceito precursor predador predecessor predicado prédio preditor predomínio
-preenchimento prefácio prefeito preferido prefixo pregador pregão prego pregoeiro pregueado preito prejudicado prejuízo
-prelado prélio prelo prelúdio premiado premiê prémio prêmio prendedor prenome prensado prenúncio preparado preparador
-preparativo preparo preposto prepúcio presbiterianismo presbitério presbítero presente presépio preservativo
-presidencialismo presidiário presídio preso presságio pressentimento pressionamento pressuposto prestador
+engrossamento enguiço enigma enjoo enjôo enlace enlatado enleio enlevo enobrecimento enojo enólogo enovelamento
+enquadramento enraizamento enredo enrijecimento enriquecimento enrocamento enrolamento ensaiador ensaio ensejo
+ensimesmamento ensinamento ensino ensopado entablamento entalhador entalhe entardecer ente enteado entendedor entender
+entendimento enternecimento enterramento enterro entomófilo entomólogo entorno entorpecente entorpecimento entrave
+entreacto entreato entrecho entrechoque entrecosto entrecruzamento entregador entrelaçamento entremez entrenó entreposto
+entretenimento entrevero entrevistado entrevistador entrincheiramento entroncamento entrosamento entrudo entulho
+entupimento entusiasmo enunciado envelhecimento envelope envenenamento enviado enviesamento envio envoltório
+envolvimento enxaguamento enxame enxergão enxerto enxofre enxoval enxugamento enxurro eosinófilo epicentro epiciclo
+epicurismo epifenômeno epígono epigrama epílogo episcopado episódio epistemólogo epitáfio epitalâmio epitélio epíteto
+epítome epóxi epóxido épsilon equacionamento equador equalizador equatoriano equilíbrio equino eqüino equinócio
+equipamento equivalente equívoco erário eremitério ergastoplasma ergocalciferol ergosterol eritema eritrócito ermitão
+ermo erotismo erro erudito ervanário esbanjamento esbirro esboço esbulho escabeche escabelo escadote escafandro escalão
+escalda-pés escaler escalonamento escalope escalpe escalpelo escambo escamoteamento escanção escândalo escandinavo
+escândio escâner escaninho escanteio escapamento escaparate escape escapismo escapulário escaravelho escarcéu escarlate
+escárnio escarro escavador esclarecimento escoadouro escoamento escocês escol escolar escolhido escolho escombro
+esconderijo escopo escopro escoramento escorbuto escorço escore escorpião escorredor escorrega escorregador
+escorregamento escorregão escorrimento escoteiro escotismo escracho escravagismo escravismo escravo escrete
+escrevinhador escriba escrínio escrito escritor escritório escriturário escrivão escroque escroto escrúpulo escrutínio
+escudeiro escudete escudo escultor escurecimento escuro escuteiro escutismo esfacelamento esferoide esfíncter esfoliante
+esforço esfregão esfriamento esgar esgotamento esgoto esgrimidor esguicho eslavo eslavófilo eslovaco esloveno
+esmagamento esmalte esmeril esmero esmorecimento esnobismo esófago esôfago esoterismo espaçamento espaço espadachim
+espadarte espaguete espaldar espalhafato espalhamento espanador espancamento espanhol espantalho espanto esparadrapo
+espargo esparguete esparregado espartilho esparto espasmo espavento especificador espécime espécimen espectáculo
+espectador espectro espectrofotômetro espectrómetro espectrômetro especulador espeleólogo espelhamento espelho
+esperantismo esperanto esperma espermatozoide espermatozóide espermicida espertalhão espessamento espessante espetáculo
+espetador espeto espetro espião espigão espigueiro espinafre espinhaço espinheiro espinhel espinho espinosismo
+espiráculo espiritismo espírito espiritualismo espirro esplendor espólio espontão esporangiósporo esporão esporo
+esporocarpo esporófito esporte esposo espraiamento espreguiçamento espremedor espumante esquadrão esquadro esqualeno
+esquartejador esquartejamento esquecimento esqueleto esquema esquentador esquerdismo esquete esqui esquiador esquife
+esquilo esquisso essencial essencialismo estabelecimento estabilizador estábulo estacionamento estádio estado
+estado-maior estado-membro estado-nação estafe estafilococo estagiário estágio estaleiro estalido estalinismo estalo
+estame estamento estaminé estampado estampido estancamento estancieiro estandarte estande estanho estardalhaço estatismo
+estatístico estator estatuto este esteio esteirão estelionatário estelionato estendal éster esterco estéreo estereograma
+estereótipo esterilizador esterno esteroide esteróide esterol estertor esteticismo estetoscópio estibordo esticador
+esticão estigma estilete estilhaço estilingue estilismo estilo estimulador estimulante estímulo estio estipêndio
+estirador estiramento estirão estivador estofado estofador estofamento estofo estoicismo estoiro estojo estolho estoma
+estômago estónio estonteamento estopim estoque estore estorno estorvo estouro estrabismo estradão estrado estragão
+estrago estrangeirismo estrangeiro estrangulador estrangulamento estranhamento estranho estratagema estrato
+estratovulcão estreitamento estreito estrelato estrelismo estremecimento estrépito estreptococo estresse estriamento
+estribilho estribo estridor estro estrogénio estrogênio estrógeno estrogonofe estrôncio estrondo estropício estrume
+estruturalismo estuário estucador estúdio estudioso estudo estupefaciente estupor estuprador estupro estuque esturjão
+esvaziamento etano etanol eteno éter ethos etileno étimo etimólogo etnocentrismo etnógrafo etnólogo etólogo etos
+eucaliptal eucalipto eufemismo eunuco eurasianismo euro eurobônus eurocentrismo eurocepticismo euroceticismo
+eurodeputado europeísmo europeu európio evangelho evangélico evangelismo evangelizador evaporador evento evolucionismo
+ex-líbris ex-voto exagero exame examinador exaspero exaustor excedente excêntrico excepcionalismo excerto excesso
+excipiente excluído exclusivismo exclusivo excremento executado executivo executor exemplar exemplo exercício exército
+exibicionismo exibidor exilado exílio existencialismo êxito êxodo exoesqueleto exoplaneta exorcismo exórdio exotismo
+expansionismo expatriado expedicionário expedidor expediente experimentalismo experimento expert explicador explorador
+explosivo expoente exportador expositor expressionismo expresso expropriado expurgo êxtase extensor exterior
+exterminador extermínio externato externo extintor extracto extractor extraterrestre extrativismo extrato extrator
+extravasamento extravio extremismo extremo fabrico fabulário fac-símile facalhão facão facho facilitador facilitismo
+facínora facto factoide factóide factor factorial factoring fadário fado fagócito fagote fair-play faisão falanstério
+falar falatório falcão falcoeiro falecido falecimento falhanço falido falo falsário falsete falsificador familiar
+faminto fâmulo fanal fanático fanatismo fandango fanfarrão fanico fantasma fantoche fanzine faqueiro faquir farad faraó
+fardamento fardo farelo farfalhar fariseu farmacêutico fármaco farnel faro faroeste farol faroleiro farolim farrancho
+farrapo fartote fascículo fascínio fascismo fast-food fastígio fastio fatalismo fatiamento fato fato-macaco fator
+fator-chave fatorial faturamento fauno fausto fautor favelado favo favônio favor favorecimento favoritismo favorito fax
+faxineiro faz-de-conta faz-tudo fazedor fazendeiro fazer fechamento fecho fedelho federalismo fedor feed feedback feijão
+feijão-frade feijão-verde feijoeiro feiticeiro feitiço feitio feito feitor feixe fel feldspato felídeo felino felizardo
+feltro feminicídio feminino feminismo fémur fêmur fenecimento fenício feno fenol fenómeno fenômeno fenótipo féretro
+feriadão feriado ferido ferimento fermentador fermento férmio férmion feromônio ferrador ferramental ferrão ferreiro
+ferrete ferro ferro-gusa ferro-velho ferrolho ferromagnetismo ferroviário ferry fertilizante fervedor fervor festão
+festeiro festejo festim festival fetiche fetichismo feto feudalismo feudo fevereiro fiacre fiado fiador fiambre fiapo
+fiasco fibrocimento fibrossarcoma fichamento fichário ficheiro fidalgo fideicomisso fígado figo figo-da-índia figurão
+figurino filamento filantropo filão filé filé-mignon filete filho filho-da-mãe filhote filiado filipino filito filme
+filmete filo filólogo filósofo filtro fim fim-de-semana finado final finalizador financeiro financiador financiamento
+finca-pé fingidor fingimento finlandês fio fiorde firewall firmamento fiscal fisco físico fisiculturismo fisiologismo
+fitness fito fitoplâncton fitoterápico fixador flagelado flagelante flagelo flagrante flamboyant flamenco flamengo
+flamingo flanco flash flashback flat flato flautim flavonoide flerte flexor fliperama floco floema florão floreado
+florescimento florete floricultor florilégio florim fluido flúor fluoreto flutuador fluxo fluxograma focinho foco
+fogacho fogão fogareiro fogaréu fogo fogo-de-artifício fogo-fátuo foguetão foguete foguetório fojo folar folclore folder
+fole fôlego folguedo folhado folhelho folhetim folheto folião folículo fólio folk fomento fondue fone fonema
+fonoaudiólogo fonógrafo fonograma fônon fontanário fontenário footing foragido foral forasteiro forcado fórceps fordismo
+forjador fork formador formaldeído formalismo formando formão formatador formato formicida formigamento formigueiro
+formol formulador formulário fornecedor fornecimento fornilho forno foro forro forró forrobodó fortalecimento forte
+fortificante fortim fórum fosfato fosfeno fosfolípido fósforo fóssil fosso fotão fotógrafo fotograma fotojornalismo
+fotolito fóton fotoperíodo foyer fracasso fraccionamento fracionamento fraco fractal frade fragmentarismo fragmento
+fragor fraguedo fraldário frame framework francês franchisado franchising frâncio franciscano franco franco-atirador
+frangalho frango frangote franqueado franqueador franquismo fraque frasco fraseado fraturamento fraudador freezer
+freguês frei freio freixo frémito frêmito frenesi frenesim frente-a-frente frequentador freqüentador fresco frescor
+fretamento frete frevo fricassé frígio frigobar frigorífico frio friso frisson fritador frito front front-end frontão
+frontend frontispício fruto fubá fuel fuelóleo fugitivo fulano fulcro fulereno fulgor fumador fumeiro fumigador fumo
+funcho funcionalismo funcionamento funcionário fundador fundamentalismo fundamento fundão fundeadouro fundidor fundilho
+fundo funeral fungicida fungo funicular funil funileiro funk funkeiro fura-greves furacão furador furano furão furgão
+furo furor furriel furto furúnculo fusca fusível fuso fuste futebol futevôlei futsal futurismo futuro futurólogo fuxico
+fuzil fuzilamento fuzileiro fuzuê gabão gabarito gabinete gabro gadget gado gafanhoto gago gaiato gaio gaiteiro gajo
+galã gálago galanteador galanteio galão galardão galarim galeão galego galeote galês galeto galgo galhardete galheteiro
+galho galicismo galileu galináceo galinheiro gálio galo galope galpão galvanómetro galvanômetro gamão gambá gambito game
+gamelão gameta gâmeta gametângio gametófito gamo ganadeiro gancho gânglio gangster gângster gangue ganha-pão ganhador
+ganhão ganho ganido ganso ganzuá gap garanhão garbo garção garçom garçon garfo gargalo gargarejo gari garimpeiro garimpo
+garnisé garotão garoto garrafão garrancho garrano garrote gás gasoduto gasóleo gasolineiro gasómetro gasômetro gaspacho
+gastador gasto gastrónomo gastrônomo gastrópode gatil gatilho gatinho gato gatuno gaúcho gáudio gaulês gavetão gavião
+géiser gêiser gel geladinho gelado gelo gémeo gêmeo gemido gene general generalato generalíssimo genérico género gênero
+gênesis gengibre génio gênio genocídio genoma genótipo genro gentil-homem gentio geofísico geógrafo geoide geóide
+geólogo geoparque geoprocessamento geotêxtil gerador gerânio gerenciador gerenciamento gergelim germânio germanismo
+germe gérmen germicida germoplasma gerontólogo gerúndio gesso gesto gestor gibão gibi gigabyte gigante gigantismo
+gigapascal gigolô gim gin ginasiano ginásio gineceu ginete ginostêmio gira-discos girassol girino giro giroscópio giz
+glabela glacê glaciar glaciólogo gladiador gládio gladíolo glamour glaucoma glicerol glicídeo glícido glicocálice
+glicogénio glicogênio glifo glifosato glioxilato globo glóbulo glomérulo gloss glossário glucagon glúon glutamato glutão
+glúten glúteo gnaisse gnomo gnosticismo godo goiano goitacá goivo gol gol-contra golaço gole goleador goleiro golfe
+golfinho golfo golo golpe golpismo gomo gondoleiro gongo gonzo gorgonzola gorgulho gorila gorjeio gorro gospel gostinho
+gosto gotejamento goticismo gótico goto gourmet governador governador-geral governo gozo grã-fino gracejo gradeamento
+gradiente gradil graduado gradualismo graduando grafema grafeno graffiti gráfico grafismo grafite grafiteiro grafito
+grafo grafólogo grama gramado gramático gramofone grampeador grampo granadeiro granel granito granizo granjeiro
+granulado grânulo granulócito grão grão-de-bico grão-duque grão-mestre gratinado grau gravador gravame gravatá graveto
+grego grelhado grelhador grelo grémio grêmio grid grifo grileiro grilhão grill grilo gringo grisu gritinho grito grogue
+grosso grotão grou grude grumete grumo grunge grunhido grupamento grupelho grupo grupúsculo guache guano guapo guará
+guaraná guarda-chuva guarda-fatos guarda-florestal guarda-fogo guarda-freio guarda-lamas guarda-livros guarda-louça
+guarda-mor guarda-nocturno guarda-noturno guarda-rios guarda-roupa guarda-sol guarda-volumes guardador guardanapo
+guardião guatambu guatemalteco guaxinim gude guelfo guepardo guerreiro guerrilheiro gueto guiador guião guiché guichê
+guidão guincho guindaste guisado guizo gume guri guru guzerate habeas-corpus habitáculo habitat hábitat hábito hádron
+háfnio haicai haitiano haleto hálito hall halo halogéneo halogênio haltere halterofilismo hálux hambúrguer hamster
+handball handebol handicap hangar hanseniano haras hard-rock hardware harém harmónio harmônio hash hasteamento hauçá
+haustório haver haxixe hebdomadário hebraico hebraísmo hebreu hectare hectolitro hedge hedonismo helenismo helicóptero
+hélio heliocentrismo heliponto heliporto helminto hematócrito hematoma heme hemiciclo hemisfério hemocentro hemoderivado
+hemograma hepatócito heptágono heptatlo herbário herbicida herbívoro herdeiro hermeneuta hermetismo herói heroísmo
+herpes herpesvírus hertz heterónimo heterônimo heteropoliácido heterozigoto heteu heveu hexacloreto hexafluoreto
+hexágono hexagrama hexano hexápode hiato hibisco hibridismo híbrido hidrante hidratante hidrato hidreto hidroavião
+hidrocarboneto hidrocraqueamento hidrogénio hidrogênio hidrólogo hidrómetro hidrômetro hidroplano hidróxido hidroxônio
+hidrozoário hierofante hieróglifo hífen higrómetro higrômetro hímen himeneu hinário hindi hinduísmo hino hip-hop
+hiper-realismo hiperespaço hipermercado hipertenso hipertexto hipertiroidismo hipismo hipnotismo hipnotizador hipocampo
+hipoclorito hipocondríaco hipódromo hipogeu hipopótamo hipotálamo hipotireoidismo hispânico histerismo histograma
+historiador historial historicismo histórico histrião hit hobby hodômetro holandês holerite holismo hólmio holocausto
+holofote holograma homem homem-bomba homem-rã homenageado homenzarrão homenzinho homicídio hominídeo hominoide homólogo
+homomorfismo homónimo homônimo homossexualismo hondurenho honorário hooligan hóquei horário horizonte hormônio horóscopo
+horror hortelão horticultor hortifrúti hortifrutigranjeiro hortigranjeiro horto hóspede hospedeiro hospício hospital
+host hostel hot-dog hotel hoteleiro hovercraft hub humanismo humanitarismo humano humanoide humanóide humidificador
+humor humorismo húmus húngaro hussardo ião iaque iate iatismo iberismo ibero ibibio íbis ibope iceberg icebergue ícone
+ideal idealismo idealizador ideário identificador ideograma ideólogo idílio idioma idiotismo ídolo idoso iene igarapé
+iglu ignimbrito igualitarismo iídiche ilhéu ilhó ilhote ilícito ilogismo iluminismo ilusionismo ilustrador imã ímã
+imaginário imagismo imame imamo íman imbróglio imediatismo imediato imitador imobilismo imobilizado imóvel impacte
+impacto impasse impeachment impedimento imperador imperativo imperialismo império impermeável ímpeto ímpio implantador
+implante implementador implemento imponderável importador impossível imposto impostor impressionismo impresso impressor
+imprevisível imprevisto impropério improviso impulsionador impulso imunizante imunossupressor inadimplemento inalador
+inativo incapacitado incendiário incêndio incenso incentivador incentivo incesto inchaço incidente incinerador incisivo
+inciso incitamento incómodo incômodo inconformismo inconsciente inconveniente incremento incumprimento incunábulo
+indeciso indeferimento independentismo índex indexador indexante indianismo indiano indicado indicador indicativo índice
+indiciado indiciamento indício indiferentismo indigenismo índigo índio individualismo indivíduo indonésio indulto
+industrial indutor ineditismo inédito infantário infante infanticídio infantilismo infarto infectado inferno infetado
+infiltrado infinitivo infinito influenciador influxo infográfico informador informático informativo informe infortúnio
+infractor infrator infravermelho inglês inglesismo ingrediente ingresso inhame inibidor iniciado iniciador inicializador
+início inimigo injector injetor input inquérito inquilinato inquilino inquirido inquiridor inquisidor inscrito
+insecticida insecto inseticida inseto insight inspector inspector-geral inspetor inspetor-geral inspirador instalador
+instantâneo instante instigador instinto instituidor instituto instruendo instrumental instrumentalismo instrumento
+instrutor insucesso insulto insumo insurrecto integrador integralismo integrismo inteiro intelecto intelectualismo
+intemperismo intento intercalador intercâmbio interceptador interceptor intercessor intercurso interdito interessado
+interesse interferão interferômetro interferon interflúvio interfone ínterim interior interlocutor interlúdio
+intermediário intermédio intermezzo internacionalismo internamento internato interno interpretador interregno
+interrogador interrogatório interruptor interstício intervalo intervencionismo interventor intestino intimismo íntimo
+intrão introdutor introito intróito intrometido intruso intuito inválido invasor inventário invento inventor
+invernadouro inverno inverso inversor invertebrado investidor investigador investimento invocador invólucro iodeto iodo
+ioga iogurte ioiô íon iorubano ipê iraniano iraquiano irídio irlandês irmão irracionalismo irrealismo irredentismo
+irrigador isco islã islamismo islandês islão isolacionismo isolador isolamento isolante isómero isômero isomorfismo
+isopor isopreno isótopo isqueiro istmo itabirito italiano itálico item iterador itérbio itinerário ítrio iugoslavo jabá
+jaborandi jaburu jabuti jacarandá jacaré jacaretinga jacinto jackpot jacobino jacto jacuzzi jade jaguar jagunço jainismo
+jaleco jamaicano jambo jamboree janeiro jangadeiro jângal jansenismo jantar japonês jaquetão jaraguá jardim
+jardim-de-infância jardineiro jargão jarrão jarro jasmim jaspe jato jatobá javali jazigo jazimento jazz jazzófilo jeans
+jebuseu jeep jegue jeitão jeitinho jeito jejum jenipapo jequitibá jerico jerimum jérsei jesuíta jet-set jetom jihadismo
+jiló jingle jipe jirau jiu-jítsu joalheiro joanete joão-de-barro joelho jogador jogging jogo jogral joguete joio jóquei
+jordaniano jornal jornaleiro jornalismo jorro joule joystick juazeiro jubileu júbilo judaísmo judeu judiciário judo judô
+jugo jugoslavo juiz juiz-conselheiro juizado juízo julgador julgamento julho jumbo jumento junco junho jurado juramento
+jurássico júri jurisconsulto juro jus justiceiro justicialismo justo kamikaze karaoke karaokê karaté kart kartismo
+kartódromo kelvin kernel ketchup keynesianismo kibutz kilt kit kitesurf kitsch kiwi know-how lábio labirinto labor
+laboratório labrador lacaio lacete laço laconismo lacrau lacre lactário lacticínio lado ladrão ladrilhador ladrilho
+lagar lagarto lago lagostim laicado laicismo laivo lajedo lamaçal lamarckismo lambari lambda lambril lambrim lameiro
+lamento laminado laminador lampadário lampejo lampião lança-chamas lançador lançamento lance lance-livre lanceiro lanche
+lanchinho lancil lanço langor lanifício lanosterol lantanídio lantânio lanternim lapão lápis lápis-lazúli lapso laptop
+laquê laqueado lar laranjal larápio largo laringoscópio laser lastre lastro latagão latão látego lateral lateral-direito
+lateral-esquerdo látex laticínio latido latifundiário latifúndio latim latino latino-americano latoeiro latossolo
+latrocínio laudémio laudêmio laudo laureado laurel lava-jato lava-louça lava-pés lavabo lavador lavadouro lavagante
+lavatório lavor lavrador laxante laxativo laxismo layout lazareto lazer leão leão-marinho leasing lectótipo legado
+legalismo legatário legionário legislador legislativo legume leigo leilão leiloeiro leitão leite leite-creme leiteiro
+leitmotiv leito leitor lema lembrete leme lémure lêmure lenço lençol lenhador lenho leninismo lenitivo lentivírus
+leopardo lepidóptero leproso lépton leque lesado lesbianismo leste letão letrado letramento letreiro leucócito
+leucotrieno levantador levantamento levante lêvedo lexema léxico lexicógrafo liame libanês libelo liberalismo líbero
+libertador libertário libertino líbio libreto licenciado licenciamento liceu licor lictor licuri lidador lifting
+ligamento ligeiro lignito lilás limão limbo limiar limitador limite limo limoeiro limpa-vidros limpador lince linchador
+linchamento linfócito linfoma linfonodo lingote linguado linguajar linhito linho linimento link linóleo lintel lipídeo
+lipídio lípido lipoma líquen liquidador liquidatário liquidificador líquido lírio lirismo lisossoma listel litígio lítio
+litisconsórcio litógrafo litoral litro lituano livramento livre livre-arbítrio livre-trânsito livreiro livrete livreto
+livro lixão lixeiro lixiviado lixo lobby lóbi lobismo lobisomem lobo lobo-marinho lóbulo locador local localismo
+localizador locatário locaute lockout locus locutor lodaçal lodo loft log logaritmo logicismo login logograma logon
+logotipo logótipo logout logradouro logro lombinho lombo londrino longa-metragem look loop lorde lorisídeo losango lote
+loteamento loto lótus louceiro louco lounge loureiral loureiro louro louva-a-deus louvor lubrificador lubrificante
+lucaiano lúcio lucro ludíbrio ludismo ludo lugar lugar-comum lugar-tenente lugarejo lulu lume lúmen luminar lundu
+lupanar lúpulo lúpus lusco-fusco lusitano luso luso-descendente lustre lustro lutador lutécio luteranismo luthier luto
+luxemburguês luxo luzeiro macacão macaco macadame maçador mação maçapão macaréu maçarico macarrão macarronete
+macarthismo macedónio macete machado machão machismo macho maciço maço maçom macramé macrocosmo macrófago maculelê
+macumbeiro madeirame madeiramento madeireiro madeiro madraçal madrigal madrileno maestro mafioso maganão magarefe
+magazine mágico magistério magistrado magma magnésio magnetismo magneto mago magote magusto mainframe mainstream maio
+maiô maître major major-general mal mal-entendido mal-estar malabarismo malaio malandro malasiano malefício maleiro
+malfeitor malho maliquismo malmequer malogro maloqueiro malote malte maltês malthusianismo maluco mamão mameluco
+mamífero mamilo mamoeiro mamute maná manager manancial manati mancal mancebo mandacaru mandachuva mandado mandamento
+mandão mandarim mandatário mandato mando mandrião mandril maneio maneirismo manejo manequim mangá mangal manganês
+manganésio mangue mangueirão manguezal manguito mangusto maníaco manicómio manicômio manifesto manipulador manípulo
+maniqueísmo manitol manjar manjericão manjerico mano manobrador manómetro manômetro mantel mantelete mantenedor
+mantimento manto mantra manual manuscrito manuseamento manuseio maoísmo mapa mapa-múndi mapeamento maquiador
+maquiavelismo maquinário maquinismo mar maracatu maracujá marajá marasmo marca-passo marcador marçano marcapasso
+marceneiro marchand marciano marco março marechal marechalato maremoto mareógrafo marfim marginal mariachi marialva
+marialvismo marido marimbondo marinheiro marisco marketing marlim marmanjo marmeleiro marmelo mármore marnoto maroto
+marquês marqueteiro marrano marreco marreteiro marrom marroquim marroquino marsupial martelo martírio martirológio
+marujo marulho marxismo marxismo-leninismo mascarado mascate masculino maser masoquismo massacre massapão masseter
+mastim mastócito mastodonte mastro mata-borrão mata-mata matador matadouro matagal match mate matemático material
+materialismo matiz mato matraquilho matriarcado matrimónio matrimônio matutino matuto mau-olhado mauricinho mausoléu
+maxilar maximalismo máximo maxixe mealheiro meandro mecanicismo mecânico mecanismo mecenas mecenato medalhado medalhão
+mediador mediatismo medicamento médico medidor medievalismo médio médio-ofensivo medo medronheiro medronho meeiro
+meeting megabyte megaevento megafone megalito megálito megaprocesso megaprojeto megawatt meio meio-ambiente meio-campo
+meio-dia meio-fio meio-irmão meio-soprano meio-tempo meio-termo meirinho mel melaço melado melanésio melanoma melão
+melhoramento melindre melodrama melómano melômano melro membro meme memorando memorial memorialismo mendigo meneio
+menestrel meningococo menino menir menisco menosprezo mensageiro mensalão mensário mentiroso mentol mentor menu mercadão
+mercadinho mercado mercado-alvo mercador mercantilismo merceeiro mercenário merchandising mercúrio merecimento merengue
+meretrício mergulhador mergulhão mergulho meridiano merino meristema mérito mês mesário mesentério méson messianismo
+messias mesteiral mestiço mestrado mestrando mestre mestre-de-obras mestre-escola mestre-sala metabolismo metabólito
+metacarpo metadado metal metaloide metalóide metalúrgico metamorfismo metano metanol metatarso meteorito meteoro
+meteoroide metical metileno metilo metodismo método metotrexato metro metrô metrónomo metrônomo metropolitano
+metroviário mexerico mexicano mexilhão mezanino miado miasma micaxisto micélio mico mico-leão micobionte micro
+micro-ondas micro-ônibus micro-organismo micro-sistema microbar micróbio microchip microclima microcomputador
+microcontrolador microcosmo microcosmos microcrédito microempresário microfilme microfone micrómetro micrômetro mícron
+micronésio micronutriente microondas microônibus microorganismo microprocessador microrganismo microscópio microssegundo
+microtúbulo mictório mijo milagre milénio milênio milésimo milhafre milhão milhar milharal milheiro milhete milheto
+milho miliciano miligrama mililitro milímetro milionário milionésimo milissegundo militar militarismo mimeógrafo
+mimetismo mimo minarete mindinho mineiro minerador mineral minério mingau minhoto miniconto minidisco minificador
+minifúndio minigolfe minimalismo minimercado mínimo ministério ministro ministro-adjunto ministro-chefe minuete minuto
+miocárdio miolo mioma miosótis miradouro mirante mirmidão mirone mirtilo missal míssil missionário mister mistério
+misticismo místico mistifório misto misturador mito mitraísmo miúdo mix móbil móbile mobiliário moçambicano mocambo
+mocassim mocetão mocho mocinho moço moço-de-recados mocotó modal modalismo modelador modelismo modelo modem moderador
+modernismo modismo modo módulo moedeiro moedor mofo mogno moicano moinante moinho molambo molar moldavo molde moleiro
+molejo moleque moletom molhe molho molibdato molibdénio molibdênio moliceiro molinete molosso molusco momento momo
+monacato monaquismo monárquico monastério monasticismo monegasco monetarismo monge monismo monitor monitoramento mono
+monobloco monocarril monóculo monograma monoide monolitismo monólito monólogo monómero monômero monómio monômio
+monomorfismo monomotor monopólio monossacarídeo monossílabo monoteísmo monotremado monotrilho monovolume monóxido
+monsenhor monstro montado montador montanhês montanhismo montante montão monte montenegrino montepio montículo monturo
+monumento morabitino morador moral moralismo morango morangueiro morcego mordomo moreno morfema morgadio morgado
+moribundo morim mormaço mormonismo morrão morro morteiro morticínio morto morto-vivo mosaico moscardo moscatel mosquetão
+mosquete mosqueteiro mosquiteiro mosquito mosteiro mosto mostrador mostrengo mostruário motard mote motejo motel moteto
+motim motivo motoboy motociclismo motociclo motocross motocultivador motoqueiro motor motor-de-arranque motorneiro
+mourão mouro mouse móvel movimentador movimento muar muco muçulmano mudéjar muflão mugido mujique mulato mulherengo
+mulherio multibanco multiculturalismo multilateralismo multilinguismo multímetro multimilionário multiplex multiplexador
+multiplicador múltiplo multiuso mulungu mundanismo mundéu mundial mundo municipalismo município múnus múon muquifo mural
+muralismo murete murmúrio muro murro músculo museu musgo musical músico musicólogo musseque mutacionismo mutilado
+mutirão mutismo mutualismo mutuário mutum mútuo nababo nabal nabo nacionalismo naco nadador nadador-salvador nado
+naftaleno náilon naipe namorado namorico namoro nanismo nanofio nanómetro nanômetro nanossegundo nanotubo nanquim napalm
+napolitano narcisismo narciso narcótico narcotráfico narguilé narigão nariz narrador nártex narval nascedouro nascer
+nascimento nascituro natal nativismo nativo naturalismo naturismo naufrágio náufrago nauruano navegador navio
+navio-escola navio-tanque nazismo neandertal necessário necessitado necrológio necrotério néctar nectário néfron
+negacionismo negativismo negativo negociador negócio negreiro negrito negro negrume nematódeo nematóide neném nenúfar
+neo-realismo neoclassicismo neocolonialismo neoconservadorismo neodímio neofascismo neófito neoliberalismo neolítico
+neologismo neon néon neonato neonazismo neônio neorrealismo neozelandês nepotismo neptúnio nervo nervosismo neto netúnio
+neurocirurgião neurónio neurônio neurotransmissor neutralismo neutrão neutrino neutrófilo nêutron nevão nevoeiro newton
+nexo nhoque nicho nigeriano niilismo nimbo ninho nióbio níquel nirvana nitrato nitreto nitrito nitrofurano nitrogénio
+nitrogênio nível nivelamento nó nobiliário nobre nocaute nocturno nodo nódulo noitibó noivado noivo nojo nomadismo
+nomarca nome nomeado nominalismo nominativo nonsense nordeste nordestino nórdico normal normando noroeste norte
+norte-americano nortenho norueguês notariado notário notebook noticiário noticioso notocórdio noturno novato novelão
+novelo novem novembro novgorodiano noviciado noviço novilho novo-rico novo-riquismo nu núcleo nucleoide nucléolo
+nucleoplasma nucleosídeo nucleósido nucleossoma nucleotídeo nucleótido nuclídeo nudismo numerador numeral numerário
+número núncio nutriente nylon oásis obelisco obeso óbice óbito obituário objectivo objecto objector objetivismo objetivo
+objeto objetor oboé óbolo obreiro obscurantismo obséquio observador observatório obstáculo obstrucionismo obturador obus
+óbvio ocapi ocaso oceanário oceano oceanógrafo ocidente ócio ocorrido ocre octaedro octano octeto octogenário octógono
+octópode óculo ocultamento ocultismo ódio odômetro odontólogo odor odre oeste ofendido ofensor oferecimento ofertório
+offset offshore oficial oficial-general oficialato ofício ofídio ogro ohm oiro oitão oitavo oleado oleiro óleo oleoduto
+olfacto olfato olhar olheiro olho olho-d'água oligoceno oligoelemento oligopólio olival olmeiro olmo olor olvido
+ombrelone ombro ombudsman ómega ômega onanismo ônibus ónix ônix ónus ônus opcional operador operando operariado operário
+opérculo opiáceo opinador ópio opioide opióide oportunismo opositor oposto opressor oprimido opróbrio optimismo opúsculo
+oráculo orador orago orangotango oratório orbe orbital orçamento ordenado ordenamento ordinário orégano orégão orelhão
+orfanato órfão orfeão organelo organigrama organismo organizador organograma órgão orgasmo orgulho oricteropo orientador
+orientalismo orientando oriente orifício origami originador original órix orixá ornamento ornato ornitólogo ornitorrinco
+orquestrador orvalho óscar oscilador osciloscópio ósculo ósmio ossário osso ossuário ostensório osteócito osteossarcoma
+ostracismo otário otimismo otimizador otomano ouriço ouriço-cacheiro ourives ouro outdoor outeiro outlet outono
+outorgado output outubro ouvido ouvidor ouvir ovário overbooking overnight ovil ovino ovni óvni ovo óvulo oxalato
+oxidante óxido oxigénio oxigênio oximoro oxímoro ozônio ozono pacemaker pacifismo pack paço pacote pacto pacu paddock
+padecimento padeiro padel padrão padrasto padre padre-nosso padrinho padroado padroeiro pagador pagamento paganismo
+pagão pager pagode pai pai-nosso painço painel paio paiol país país-membro paisagismo paisano pajé pajem palacete
+palácio paladar paladim paladino paládio palangre palanque palato palauano palavrão palavreado palavrório palco paleio
+paleolítico paleomagnetismo paleontólogo palestiniano palestino paletó palhaço palheiro páli paliativo palimpsesto
+palíndromo pálio palito palmar palmarés palmeiral palmípede palmitato palmito palmo palor palpite paludismo pampa
+pâmpano pan-eslavismo panaché panamá panamenho pâncreas panda pandeiro pandemónio pandemônio panegírico panelaço
+panenteísmo panetone panfleto pangaré pangolim pânico panificador pano panorama pantanal pântano panteão panteísmo
+pantógrafo pão pão-de-ló papa papá papa-formigas papado papagaio papai papão paparazzo papel papel-carbono papel-moeda
+papelão papelote papiamento papiloma papiro papo papo-seco paquete paquiderme paquistanês par para-brisa pára-brisa
+para-brisas pára-brisas para-choque pára-choque para-choques pára-choques para-lama pára-lama pára-quedas pára-quedismo
+para-raios pára-raios paracetamol paradeiro paradigma paradoxo parafuso parágrafo paraguaio paraibano paraíso
+paralelepípedo paralelismo paralelo paralelogramo paralítico paramédico paramento parâmetro parangolé paraninfo
+parapeito parapente paraplégico paraquedas paraquedismo parasitismo paratormônio parceiro parcelamento parcelário
+parcómetro pardal pardieiro pareamento parecer paredão parênquima parentesco parêntese parêntesis páreo pargo pariato
+parietal parlamentarismo parlamento parlatório parmesão parnasianismo pároco paroquiano paroxismo parque parquet
+parquímetro parreiral parricídio parsec parser parteiro particionamento particípio particular particularismo partidário
+partidarismo partido parto parvo parzinho pasmo pasquim passadiço passado passador passageiro passamento passaporte
+passarinho pássaro passatempo passe passe-vite passeador passeio passeriforme passivo passo pastel pastelão pasteleiro
+pastiche pasto pastor pastoreio patacão pataco patamar patch patchwork patê paternalismo patíbulo patife patim patinador
+patinho pátio pato patógeno patrão patriarca patriarcado patrício património patrimônio patriotismo patrocinador
+patrocínio patronato patronímico patrono patrulhamento patrulheiro pau pau-brasil pau-de-arara paul pavão pavê pavilhão
+pavimento pavio pavor pé pé-de-cabra pé-de-meia pé-de-moleque pé-direito peão pebolim pecado pecador pechenegue pecíolo
+peculato pecúlio pedaço pedágio pedagogo pedal pedalinho pedantismo pederasta pedestal pedestrianismo pedículo pedicuro
+pedido pedigree peditório pedófilo pedregulho pedreiro pedrisco pedúnculo pegador pegmatito pego peido peitilho peito
+peitoral peitoril peixão peixe peixe-boi peixe-espada peixeiro peixinho pejo pelagiano pélago pelame pelego pelicano
+pelo pêlo pelotão pelourinho pelouro penáceo penacho penálti pênalti penalty pendão pendor pêndulo penduricalho penedo
+penetrador penhasco penhor penico pénis pênis pensador pensamento pensionato penso pentacampeão pentágono pentagrama
+pentano pentatlo pente pente-fino penteado penteador pentecostalismo pentelho pepino peptídeo péptido pequeno
+pequeno-almoço pequi pequizeiro perambulador percalço percebe percentil percentual percevejo perclorato percurso perdão
+perdedor perdigão perdigueiro perecimento peregrino perfeccionismo perfecionismo perfil perfilador perfilamento perfume
+perfurador pergaminho periastro pericárdio pericarpo peridotito periélio perigeu perigo perímetro períneo periódico
+período périplo periquito periscópio perissodáctilo peristilo perito peritónio peritônio perjúrio permanganato permeio
+permutador pernambucano pernil pernilongo pernoite pero perónio perônio peronismo peróxido perro perseguidor
+personalismo pertence pertencimento peru peruano pesadelo pesado pesar pescado pescador pescoção pescoço peso
+peso-pesado pesponto pesqueiro pesquisador pêssego pessegueiro pessimismo pessoal pesticida petabyte petardo
+peticionário petimetre petisco petiz petrecho petrodólar petroleiro petróleo petroquímico pez piano pianoforte pião
+pica-pau picadeiro picadinho picador pichador piche pickle pico picolé picotado pictograma píer piercing pierrô pífaro
+pigarro pigmento pigmeu pijama pilão pilar pilates piloto pimentão pimento pimpão pimpolho pin pináculo píncaro pincel
+pingente pingo pinguço pingue-pongue pinguim pingüim pinhal pinhão pinheiral pinheiro pinho pinico pino pinote pinscher
+pintado pintainho pintalegrete pintassilgo pinto pintor pio piolho pioneirismo pioneiro piorno piparote pipeline pipi
+pipo pique piquê piquenique piquete pirão pirarucu pires pirilampo piripiri pirolito pirómano pirômano piropo piroxênio
+pirralho pirulito piruvato pisão pisca-pisca piscar piscicultor pisco piso pistache pistácio pistão pistilo pistolão
+pistoleiro pitão piteco pitéu píton pivete pivô pivot pixel píxel placar placard placebo plagiador plágio plagioclásio
+planador planalto plâncton planeamento planejador planejamento planeta planetário planetesimal planificador planisfério
+plano plano-diretor plantador plantão plantel plantio plaqueamento plasma plasmalema plasmídeo plasminogênio plasmodesmo
+plástico plastrão plátano plateau platirrino platô platonismo play-off playback playboy playground playoff plebeu
+plebiscito pleito plenário pleno pleonasmo plexo plinto plissado plugin plugue plural pluralismo plutónio plutônio
+pluviómetro pluviômetro pneu pneumático pneumococo pó pobre-diabo poço podcast poder poder-dever poderio poderoso pódio
+podium podócito podólogo poejo poema poemeto poente poeta poetastro pogrom poial poiso polaco polegar poleiro pólen
+polibã polichinelo policial policiamento polidesportivo polidor poliedro poliéster poliestireno polietileno poliglotismo
+polígono polígrafo polimento polímero polimorfismo polinizador polinómio polinômio poliol pólipo polipropileno
+polissacarídeo polissacárido politécnico politeísmo político politiqueiro politólogo poliuretano polo pólo polonês
+polônio poltrão poluente poluidor polvilho polvo pomar pombal pombo pombo-correio pomo pompom ponche poncho pónei pônei
+pontal pontão pontapé ponteiro pontificado pontífice pontilhão ponto ponto-chave ponto-e-vírgula poodle pool pop
+populacho popular populismo póquer pôquer pôr-do-sol porão porco porco-espinho pórfiro pormenor pornô poro porquê
+porquinho porre porrete porta-a-porta porta-aviões porta-bagagens porta-chaves porta-contentores porta-estandarte
+porta-joias porta-lápis porta-luvas porta-malas porta-moedas porta-retrato portador portal portão portátil porte
+portefólio porteiro portento portfólio pórtico porto portuário português portunhol porvir pós-doutorado pós-doutoramento
+pós-graduando pós-guerra pós-modernismo pós-operatório pós-parto posfácio posicionamento positivismo positivo positrão
+pósitron posseiro possível possuidor post postal poste póster pôster póstero postigo posto postulado potássio pote
+potencial potenciómetro potenciômetro potentado potro poupador pousio pouso povão povo povoado povoador povoamento
+pracista prácrito prado pragmatismo pranto praseodímio prateado prato prazer prazo pré-aviso pré-candidato pré-escolar
+pré-fabricado pré-natal pré-requisito pré-sal preâmbulo precário preçário precatório precedente preceito preceptor
+preciosismo precipício precipitado precipitador preço preconceito precursor predador predecessor predicado prédio
+preditor predomínio preenchimento prefácio prefeito preferido prefixo pregador pregão prego pregoeiro pregueado preito
+prejudicado prejuízo prelado prélio prelo prelúdio premiado premiê prémio prêmio prendedor prenome prensado prenúncio
+preparado preparador preparativo preparo preposto prepúcio presbiterianismo presbitério presbítero presente presépio
+preservativo presidencialismo presidiário presídio preso presságio pressentimento pressionamento pressuposto prestador
 prestidigitador prestígio préstimo préstito presunto pretérito pretexto preto pretor prevaricador preventivo primado
 primário primata primaz primeiro-ministro primeiro-sargento primeiro-secretário primeiro-tenente primitivismo primo
 primogénito primogênito primor primórdio principado príncipe princípio príon prior priorado prisioneiro prisma privado
@@ -775,36 +775,36 @@ tablet tablete tabloide tablóide tabu tabuado tabuísmo tabuleiro tacão tacape
 taekwondo tafetá tagalo taifeiro tailandês tailleur taipal tajique talabarte tálamo talão talco talento talhante talhão
 talharim talhe talher talho talibã tálio talismã talk-show talo talude talvegue tamanco tamanduá tamanho tamarindo
 tamarineiro tambaqui tambor tamborete tamboril tamborim tampão tampo tamponamento tâmul tandem tangedor tango tanino
-tanoeiro tanque tântalo taoísmo tapa tapeceiro tapete tapir tapume tarado tarefeiro tarifaço tarifário tarô tarol társio
-tarso tartamudo tártaro tasco tassalho tatame tataravô tato tatu tatuador taumaturgo taurino táxi taxiamento taxímetro
-táxon taylorismo tcheco tear teaser teatro teatrólogo tecelão tecido teclado tecnécio tecnicismo técnico tecnólogo tecto
-tectonismo tédio teflon tegumento teísmo teixo tejadilho telão telecomando teleférico telefilme telefone telefonema
-telégrafo telegrama telejornal telejornalismo telemarketing telemóvel teleósteo teleponto teleprompter telescópio
-telespectador telespetador teletexto teletrabalho televisor telex telhado telheiro telómero telúrio tema temiminó temor
-temperamento tempero templário template templo tempo tempo-limite temporal temporizador tendal tendão tenente-coronel
-tenente-general ténis tênis tenofovir tenor tensor tentáculo tento teodolito teólogo teor teorema teórico teorizador
-terabyte terçado terceirizado terceiro terceiro-mundismo terceto terciário terço terçol tererê termalismo terminador
-terminal término termo termómetro termômetro termopar termostato termóstato terno terpeno terpineol terraço terramoto
-terrapleno terráqueo terrário terreiro terremoto terreno térreo território terror terrorismo tesão tesoureiro tesouro
-testa-de-ferro testador testamenteiro testamento teste testemunho testículo testo tétano tête-à-tête teto tetra
-tetracampeão tetracampeonato tetracloreto tetraedro tetragrama tetraiodeto tetrâmero tetraneto tetraplégico tetrápode
-tetravô tétum teucro têxtil texto texugo thriller tibetano tição ticket tico-tico tie-break tifo tigre tijolaço tijolo
-til tílburi tilintar timão timbale timbre time timing timo timoneiro timono tímpano tinamídeo tinido tino tinteiro tinto
-tintureiro tio tio-avô tiolato tiossulfato tipo tipógrafo tique tiquetaque tíquete tira-gosto tira-nódoas tira-teimas
-tiracolo tiranete tirano tiranossauro tirante tiro tirocínio tiroteio tísico titã titânio títere titubeio titulante
-título toalhão toalheiro toalhete tobogã toca-discos toca-fitas tocador toco tofu toicinho toiro tojo token toldo
-toleirão tolo tolueno tom tomador tomate tomateiro tombadilho tombamento tombo tomilho tomismo tomo tomógrafo tonel
-toner tónico tônico tonsurado tónus tônus top topázio tope topete tópico topless topo topógrafo topónimo topônimo toque
-tórax torcedor torcicolo torcimento tordo tório tormento tornado tornassol torneio torneiro torniquete torno tornozelo
-toro toró torpedeiro torpedo torpor torque torrador torrão torreão torresmo torso tortulho torturador torvelinho tostão
-total totalitarismo totem totobola totoloto toucado toucador touchdown toucinho tour toureio toureiro touro tóxico
-trabalhador trabalhismo trabalho trabuco traçado traçador tracejado traço tracoma tracto tractor trader tradicionalismo
-tradutor tráfego tráfico trágico trago traidor trailer tráiler traje trajecto trajeto trajo trambique trambiqueiro
-trambolhão trambolho trâmite tramo trampo trampolim tranco tranquilizante tranqüilizante transatlântico transbordamento
-transbordo transcorrer transcurso transdutor transe transepto transformador transformismo transgénico transgênico
-transgressor transistor transístor trânsito translado transmissor transmontano transplante transportador transporte
-transtorno transvase trapaceiro trapalhão trapézio trapiche trapo traque traquejo traseiro traslado traste tratado
-tratador tratamento trato trator trauma traumatismo travamento travão travejamento través travessão travesseiro
+tanoeiro tanque tântalo taoísmo tapa tape tapeceiro tapete tapir tapume tarado tarefeiro tarifaço tarifário tarô tarol
+társio tarso tartamudo tártaro tasco tassalho tatame tataravô tato tatu tatuador taumaturgo taurino táxi taxiamento
+taxímetro táxon taylorismo tcheco tear teaser teatro teatrólogo tecelão tecido teclado tecnécio tecnicismo técnico
+tecnólogo tecto tectonismo tédio teflon tegumento teísmo teixo tejadilho telão telecomando teleférico telefilme telefone
+telefonema telégrafo telegrama telejornal telejornalismo telemarketing telemóvel teleósteo teleponto teleprompter
+telescópio telespectador telespetador teletexto teletrabalho televisor telex telhado telheiro telómero telúrio tema
+temiminó temor temperamento tempero templário template templo tempo tempo-limite temporal temporizador tendal tendão
+tenente-coronel tenente-general ténis tênis tenofovir tenor tensor tentáculo tento teodolito teólogo teor teorema
+teórico teorizador terabyte terçado terceirizado terceiro terceiro-mundismo terceto terciário terço terçol tererê
+termalismo terminador terminal término termo termómetro termômetro termopar termostato termóstato terno terpeno
+terpineol terraço terramoto terrapleno terráqueo terrário terreiro terremoto terreno térreo território terror terrorismo
+tesão tesoureiro tesouro testa-de-ferro testador testamenteiro testamento teste testemunho testículo testo tétano
+tête-à-tête teto tetra tetracampeão tetracampeonato tetracloreto tetraedro tetragrama tetraiodeto tetrâmero tetraneto
+tetraplégico tetrápode tetravô tétum teucro têxtil texto texugo thriller tibetano tição ticket tico-tico tie-break tifo
+tigre tijolaço tijolo til tílburi tilintar timão timbale timbre time timing timo timoneiro timono tímpano tinamídeo
+tinido tino tinteiro tinto tintureiro tio tio-avô tiolato tiossulfato tipo tipógrafo tique tiquetaque tíquete tira-gosto
+tira-nódoas tira-teimas tiracolo tiranete tirano tiranossauro tirante tiro tirocínio tiroteio tísico titã titânio títere
+titubeio titulante título toalhão toalheiro toalhete tobogã toca-discos toca-fitas tocador toco tofu toicinho toiro tojo
+token toldo toleirão tolo tolueno tom tomador tomate tomateiro tombadilho tombamento tombo tomilho tomismo tomo
+tomógrafo tonel toner tónico tônico tonsurado tónus tônus top topázio tope topete tópico topless topo topógrafo topónimo
+topônimo toque tórax torcedor torcicolo torcimento tordo tório tormento tornado tornassol torneio torneiro torniquete
+torno tornozelo toro toró torpedeiro torpedo torpor torque torrador torrão torreão torresmo torso tortulho torturador
+torvelinho tostão total totalitarismo totem totobola totoloto toucado toucador touchdown toucinho tour toureio toureiro
+touro tóxico trabalhador trabalhismo trabalho trabuco traçado traçador tracejado traço tracoma tracto tractor trader
+tradicionalismo tradutor tráfego tráfico trágico trago traidor trailer tráiler traje trajecto trajeto trajo trambique
+trambiqueiro trambolhão trambolho trâmite tramo trampo trampolim tranco tranquilizante tranqüilizante transatlântico
+transbordamento transbordo transcorrer transcurso transdutor transe transepto transformador transformismo transgénico
+transgênico transgressor transistor transístor trânsito translado transmissor transmontano transplante transportador
+transporte transtorno transvase trapaceiro trapalhão trapézio trapiche trapo traque traquejo traseiro traslado traste
+tratado tratador tratamento trato trator trauma traumatismo travamento travão travejamento través travessão travesseiro
 travestimento travestismo travo trecho treco treinador treinamento treino trejeito trekking trem treme-treme tremó
 tremoceiro tremoço tremor trenó trespasse trevo triângulo triásico triatlo tribalismo tribunal tribuno tributário
 tributo tricampeão tricampeonato tríceps triciclo triclínio tricô tricot tridente triénio triênio trigal trigémeo
@@ -856,55 +856,55 @@ zooplâncton zoroastrianismo zoroastrismo zumbi zumbido zunido zunzum zurro
 ala cara cassete cestinha copta espia lanterna líbero pivô punção reserva sentinela
 abolicionista absolutista abstencionista accionista acionista acompanhante acordeonista acrobata activista acupunturista
 adolescente adquirente adventista aeronauta agente agiota agravante ajudante alarmista alcoólatra alcoolista alfacinha
-alfarrabista algebrista alienígena alienista alpinista alquimista altruísta amante amanuense amazonense ambientalista
-ambulante analista anarquista anatomista anatomopatologista ancestral andebolista anestesiologista anestesista
-aniversariante antagonista anti-semita anticomunista antifascista antissemita anunciante apelante apoiante apologista
-apóstata aprendiz apresentante árabe arguente argumentista aristocrata armazenista arqueologista arquivista arrivista
-articulista artífice artista ascendente ascensorista asceta aspirante assaltante assecla assinante assistente asteca
-astronauta atacadista atacante atendente ativista atleta ausente autarca autista autocrata autóctone autodidacta
-autodidata automobilista autonomista auxiliar avalista azelha babaca bacharel bacteriologista baixista balconista
-bandolinista banhista baptista barista basbaque basquetebolista baterista batista belga beligerante benfiquista berbere
-bilingue bilíngue biologista bloguista bloquista boia-fria bóia-fria bolchevique bolsista bombista botafoguense boxista
-bracarense brasilianista brasiliense brigadista budista burlista burocrata cabeça-de-lista caçula cadeirante cadete
-caipira caipora caixa calculista calhorda calvinista camarada cambista camelô caminhante camionista campista canadense
-canalha cançonetista canibal canoísta capitalista capixaba capoeirista carateca cardiologista careca caricaturista
-carioca carmelita carola carreirista carteirista cartola cartomante cartoonista cartunista catarinense catequista
-cavaquista cearense celebrante celta centrista centroavante ceramista chanceler chantagista chargista chef chefe
-cibernauta ciclista cientista cientologista cineasta cineclubista cinegrafista cipriota circunstante citarista civil
-civilista clarinetista cliente co-presidente coadjuvante cobarde colaboracionista colega colegial colonialista colunista
-comandante combatente comediante comensal comentarista comerciante comissionista comitente comparsa compatriota
-comunista concertista concorrente concursante conferencista conferente confidente conformista congénere congênere
-congressista conimbricense cônjuge consorte constitucionalista constituinte consulente consumista contabilista
-contestante contista contorcionista contra-regra contrabaixista contrabandista contraente contrarregra contrarrelogista
-contratante contribuinte convalescente conviva cooperante copista copresidente corista corregente correntista
-correspondente cosmologista cosmonauta cotista covarde craque crente criminalista criminologista criptologista croata
-cronista cruzeirense cúmplice curinga custodiante dadaísta debenturista debutante declarante defesa deficiente
-delinquente delinqüente demandante demente democrata dentista denunciante dependente depoente depositante dermatologista
-desafiante descendente descrente desenhista desenvolvimentista designer desistente despachante despesista desportista
-déspota detective detetive diarista dietista diletante diplomata dirigente disc-jóquei discente dissertante dissidente
-docente documentalista documentarista doente dublê eborense ecologista economista edil editorialista egoísta
-electricista eleitoralista eletricista elitista embargante emergente emigrante emitente empirista enciclopedista
-endocrinologista ensaísta entusiasta enxadrista epidemiologista equilibrista eremita escafandrista escravista escrevente
-esgrimista especialista espírita espiritualista esportista esquerdista esquimó estadista estadunidense estafeta
-estalinista esteta esteticista estilista estomatologista estratega estrategista estreante estudante etíope eurocrata
-europeísta evangelista evolucionista ex-combatente ex-presidente excursionista executante exegeta exequente
-exibicionista existencialista exorcista expressionista extra extremista fã fabricante fadista falante familiar
-farmaceuta farmacologista farsante fascista federalista feirante feminista ficcionista fiel figurante figurinista
-filatelista finalista financista fiscal fiscalista fisiculturista fisiocrata fisiologista fisionomista fisioterapeuta
-flamenguista flautista florista fluminense folclorista fotojornalista freelancer frentista fumante fundamentalista
-fundista futebolista futurista futurologista galerista gandula garagista gastroenterologista gay genealogista
-generalista geneticista genocida geómetra geômetra gerente geriatra gigante ginasta ginecologista golfista golpista
-governante governista gremista grevista grossista guarani guarda guarda-costas guarda-redes guia guineense guionista
-guitarrista habilitante habitante hacker harpista hedonista hematologista herege hermafrodita heterossexual higienista
-hindu hipócrita hippie homeopata homicida homossexual hoquista hóspede humanista humorista ianomâmi ianque iatista
-ictiologista idealista idiota idólatra ignorante iluminista ilusionista imbecil imigrante imortal imperialista
+alfarrabista algebrista alienígena alienista alpinista alquimista altruísta amálgama amante amanuense amazonense
+ambientalista ambulante analista anarquista anatomista anatomopatologista ancestral andebolista anestesiologista
+anestesista aniversariante antagonista anti-semita anticomunista antifascista antípoda antissemita anunciante apelante
+apoiante apologista apóstata app aprendiz apresentante árabe arguente argumentista aristocrata armazenista arqueologista
+arquivista arrivista articulista artífice artista ascendente ascensorista asceta aspirante assaltante assecla assinante
+assistente asteca astronauta atacadista atacante atendente ativista atleta ausente autarca autista autocrata autóctone
+autodidacta autodidata automobilista autonomista auxiliar avalista avestruz azelha babaca bacharel bacteriologista
+baixista balconista bandolinista banhista baptista barista basbaque basquetebolista baterista batista belga beligerante
+benfiquista berbere bilingue bilíngue biologista bloguista bloquista boia-fria bóia-fria bolchevique bolsista bombista
+botafoguense boxista bracarense brasilianista brasiliense brigadista budista burlista burocrata cabeça-de-lista cache
+caçula cadeirante cadete caipira caipora caixa calculista calhorda calvinista camarada cambista camelô caminhante
+camionista campista canadense canalha cançonetista canibal canoísta capitalista capixaba capoeirista carateca
+cardiologista careca caricaturista carioca carmelita carola carreirista carteirista cartola cartomante cartoonista
+cartunista catarinense catequista cavaquista cearense celebrante celta centrista centroavante ceramista chanceler
+chantagista chargista chef chefe cibernauta ciclista cientista cientologista cineasta cineclubista cinegrafista cipriota
+circunstante citarista civil civilista clarinetista cliente co-presidente coadjuvante cobarde colaboracionista colega
+colegial colonialista colunista comandante combatente comediante comensal comentarista comerciante comissionista
+comitente comparsa compatriota componente comunista concertista concorrente concursante conferencista conferente
+confidente conformista congénere congênere congressista conimbricense cônjuge consorte constitucionalista constituinte
+consulente consumista contabilista contestante contista contorcionista contra-regra contrabaixista contrabandista
+contraente contralto contrarregra contrarrelogista contratante contribuinte convalescente conviva cooperante copista
+copresidente corista corregente correntista correspondente cosmologista cosmonauta cotista covarde crápula craque crente
+criminalista criminologista criptologista croata cronista cruzeirense cúmplice curinga custodiante dadaísta debenturista
+debutante declarante defesa deficiente delinquente delinqüente demandante demente democrata dentista denunciante
+dependente depoente depositante dermatologista desafiante descendente descrente desenhista desenvolvimentista designer
+desistente despachante despesista desportista déspota detective detetive diarista dietista diletante diplomata dirigente
+disc-jóquei discente dissertante dissidente docente documentalista documentarista doente dublê eborense ecologista
+economista edil editorialista egoísta electricista eleitoralista eletricista elitista embargante emergente emigrante
+emitente empirista enciclopedista endocrinologista ensaísta entusiasta enxadrista epidemiologista equilibrista eremita
+escafandrista escravista escrevente esgrimista especialista espírita espiritualista esportista esquerdista esquimó
+estadista estadunidense estafeta estalinista esteta esteticista estilista estomatologista estratega estrategista
+estreante estudante etíope eurocrata europeísta evangelista evolucionista ex-combatente ex-presidente excursionista
+executante exegeta exequente exibicionista existencialista exorcista expressionista extra extremista fã fabricante
+fadista falante familiar farmaceuta farmacologista farsante fascista federalista feirante feminista ficcionista fiel
+figurante figurinista filatelista finalista financista fiscal fiscalista fisiculturista fisiocrata fisiologista
+fisionomista fisioterapeuta flamenguista flautista florista fluminense folclorista fotojornalista freelancer frentista
+fumante fundamentalista fundista futebolista futurista futurologista galerista gandula garagista gastroenterologista gay
+genealogista generalista geneticista genocida geómetra geômetra gerente geriatra gigante ginasta ginecologista golfista
+golpista governante governista gremista grevista grossista guarani guarda guarda-costas guarda-redes guia guineense
+guionista guitarrista habilitante habitante hacker harpista hedonista hematologista herege hermafrodita heterossexual
+higienista hindu hipócrita hippie homeopata homicida homossexual hoquista hóspede humanista humorista ianomâmi ianque
+iatista ictiologista idealista idiota idólatra ignorante iluminista ilusionista imbecil imigrante imortal imperialista
 impetrante impressionista imunologista inadimplente inca incapaz incompetente independente independentista indígena
 indigenista indigente individualista industrial infectologista infiel informante iniciante inocente insolvente
 instrumentista insurgente integralista integrante integrista intelectual intendente intensivista internacional
 internauta internista intérprete interveniente intriguista inventariante islamista islamita israelense israelita
-itinerante janota jazzista jeca jihadista jornalista jovem judoca júnior jurista juvenil karateca kartista laboratorista
-lactente lateral latinista legalista legista leninista letrista levita lhama liberal libretista licitante líder
-linguista lingüista liquidante lisboeta litigante litisconsorte lobista lojista lorpa lusodescendente madeirense
+itinerante janota jazzista jeca jihad jihadista jornalista jovem judoca júnior jurista juvenil karateca kartista
+laboratorista lactente lateral latinista legalista legista leninista letrista levita lhama liberal libretista licitante
+líder linguista lingüista liquidante lisboeta litigante litisconsorte lobista lojista lorpa lusodescendente madeirense
 madridista magnata maia malabarista maldizente mandante manequim manicure manifestante manobrista maoísta maquinista
 maranhense maratonista marchante marginal mariola marionetista mártir marxista masoquista massagista materialista
 mato-grossense medalhista medievalista médium meia meio-campista meliante memorialista menor mensalista mesatenista
