@@ -1,32 +1,77 @@
 #!/usr/bin/env python3
-"""Measures a release build of linga beside Apertium's Portuguese chain. It installs that from Debian, as root."""
+"""Measures a release build of linga, on the corpora in $LINGA_DATA. In each part the rivals take turns.
+
+chain, cold  beside Apertium's Portuguese chain: on the benchmark text, with peak memory; on 110,000 words of treebanks
+threads      two threads against one
+batch        `batch` on the text's lines as records, against `tag`
+custom       with a dictionary of 100 entries and 10 rules, against none
+service      POST /v1/tag under wrk on loopback, with another sentence each time, against /healthz
+start        one sentence from a cold start, beside the chain
+
+Only when they are named:
+
+scaling      ten times the input
+python       the installed package, beside the command
+spark        the Spark job with the installed package, beside an older job and package
+
+It installs Apertium and wrk from Debian if they are missing, which takes root.
+"""
 
 import argparse
 import hashlib
 import json
+import os
 import re
 import shutil
-import socket
 import subprocess
 import sys
 import tempfile
 import time
-import urllib.request
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from dataclasses import astuple, dataclass
-from importlib.util import find_spec
 from pathlib import Path
 from statistics import median
 
 PAIR = Path("/usr/share/apertium/apertium-por-cat")
-CHAIN = (
+PIPELINE = (
     f"apertium-destxt | lt-proc -w {PAIR}/por-cat.automorf.bin | cg-proc -w {PAIR}/por-cat.rlx.bin"
     f" | apertium-tagger -g {PAIR}/por-cat.prob"
 )
+CHAIN = ["bash", "-o", "pipefail", "-c", PIPELINE]
 SENTENCE = (
     "Os moradores do bairro pediram ontem à câmara novas escolas, mais autocarros e um jardim junto ao rio para todos."
 )
-PARTS = ("chain", "threads", "start", "scaling", "service", "python")
+TREEBANKS = ("bosque-dev", "porttinari-dev", "petrogold-dev", "dantestocks-dev", "gsd-train")
+# Some name a word, and some may act anywhere.
+RULES = (
+    '[START] {"eu"} keep[VRB]',
+    '{"não"} keep[VRB]',
+    '{"um uma"} keep[NOM] {"de"}',
+    'keep[PRP "para"] [VRB]',
+    '{"muito"} keep[ATT] [PNT]',
+    "{<poder dever>} keep[VerbForm=Inf]",
+    'keep[DET "a"] [NOM Gender=Fem]',
+    "[DET] keep[NOM] [PRP]",
+    "[PER] keep[VRB] [DET]",
+    "[NOM Number=$n] keep[ATT Number=$n] [PNT]",
+)
+# wrk's script: each request takes the next line of a file as its body.
+LUA = """
+local requests, at = {}, 0
+function init(args)
+  for body in io.lines(args[1]) do
+    requests[#requests + 1] = wrk.format("POST", nil, {["Content-Type"] = "application/json"}, body)
+  end
+  at = tonumber(args[2])
+end
+function request()
+  at = at % #requests + 1
+  return requests[at]
+end
+"""
+USUAL = ("chain", "cold", "threads", "batch", "custom", "service", "start")
+Rival = tuple[Sequence[str], Path]
 
 
 @dataclass
@@ -37,24 +82,26 @@ class Cost:
 
 
 def install() -> None:
-    if not (PAIR.exists() and all(shutil.which(tool) for tool in ("cg-proc", "wrk", "time"))):
+    if not (PAIR.exists() and all(shutil.which(tool) for tool in ("cg-proc", "wrk", "time", "zstd"))):
         subprocess.run(["apt-get", "update", "-qq"], check=True)
-        subprocess.run(["apt-get", "install", "-y", "apertium", "cg3", "apertium-por-cat", "wrk", "time"], check=True)
+        packages = ["apertium", "cg3", "apertium-por-cat", "wrk", "time", "zstd"]
+        subprocess.run(["apt-get", "install", "-y", *packages], check=True)
 
 
 def cost(command: Sequence[str], source: Path) -> Cost:
     """What the whole process takes. Output is thrown away."""
     with source.open("rb") as stdin:
         start, timed = time.perf_counter(), ["time", "-f", "%U %S %M", *command]
-        run = subprocess.run(timed, stdin=stdin, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True)
+        run = subprocess.run(timed, stdin=stdin, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+    if run.returncode:
+        sys.exit(f"{' '.join(command)} failed:\n{run.stderr.decode(errors='replace')}")
     user, system, kibibytes = map(float, run.stderr.split()[-3:])
-    return Cost(user + system, time.perf_counter() - start, kibibytes * 1024 / 1e6)
+    # `time` counts in hundredths of a second.
+    return Cost(max(user + system, 0.01), time.perf_counter() - start, kibibytes * 1024 / 1e6)
 
 
-def compare(rivals: Sequence[tuple[Sequence[str], Path]], rounds: int) -> list[Cost]:
-    """The median cost of each. They take turns, so that a machine whose speed drifts treats them alike."""
-    runs = zip(*([cost(*rival) for rival in rivals] for _ in range(rounds)), strict=True)
-    return [Cost(*map(median, zip(*map(astuple, own), strict=True))) for own in runs]
+def middle(costs: Iterable[Cost]) -> Cost:
+    return Cost(*map(median, zip(*map(astuple, costs), strict=True)))
 
 
 def digest(command: Sequence[str], source: Path) -> bytes:
@@ -62,100 +109,193 @@ def digest(command: Sequence[str], source: Path) -> bytes:
         return hashlib.sha256(subprocess.run(command, stdin=stdin, stdout=subprocess.PIPE, check=True).stdout).digest()
 
 
-def write_inputs(folder: Path, name: str, sentences: Sequence[str]) -> dict[str, Path]:
-    records = [json.dumps({"id": at, "text": text}, ensure_ascii=False) for at, text in enumerate(sentences)]
-    texts = {"text": "\n".join(sentences), "lines": "\n".join(records), "array": f"[{','.join(records)}]"}
-    for kind, text in texts.items():
-        (folder / f"{name}.{kind}").write_text(text + "\n", encoding="utf-8")
-    return {kind: folder / f"{name}.{kind}" for kind in texts}
+def count_words(lines: Iterable[str]) -> int:
+    return sum(len(line.split()) for line in lines)
 
 
-def job(linga: str, kind: str, threads: int) -> list[str]:
-    return [linga, *(["tag"] if kind == "text" else ["batch", "-"]), "--threads", str(threads)]
+def first_words(lines: Iterable[str], words: int) -> list[str]:
+    kept = []
+    for line in lines:
+        kept.append(line)
+        if (words := words - len(line.split())) <= 0:
+            break
+    return kept
 
 
-def load(url: str, seconds: int, script: Sequence[str] = ()) -> tuple[float, int]:
+def records(lines: Iterable[str]) -> list[str]:
+    return [json.dumps({"id": at, "text": text}, ensure_ascii=False) for at, text in enumerate(lines)]
+
+
+def load(url: str, script: Sequence[str] = (), arguments: Sequence[str] = ()) -> tuple[float, int]:
     """Requests a second, and in all."""
-    report = subprocess.check_output(["wrk", "-t1", "-c64", f"-d{seconds}s", *script, url], text=True)
+    report = subprocess.check_output(["wrk", "-t1", "-c64", "-d2s", *script, url, *arguments], text=True)
     rate, count = (re.search(r"Requests/sec:\s+([\d.]+)", report), re.search(r"(\d+) requests in", report))
     if not rate or not count or "Non-2xx" in report or "Socket errors" in report:
-        raise SystemExit(report)
+        sys.exit(report)
     return float(rate[1]), int(count[1])
 
 
-def service(linga: str, folder: Path) -> None:
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        address = f"127.0.0.1:{probe.getsockname()[1]}"
-    script = folder / "post.lua"
-    body = json.dumps({"text": SENTENCE}, ensure_ascii=False)
-    script.write_text(f'wrk.method = "POST"\nwrk.headers["Content-Type"] = "application/json"\nwrk.body = [[{body}]]\n')
-    server = subprocess.Popen([linga, "serve", "--listen", address], stderr=subprocess.DEVNULL)
-    try:
-        time.sleep(1)
-        urllib.request.urlopen(f"http://{address}/readyz").close()
-        rates: list[float] = []
-        healths, sizes, total = [], [], 0
-        while total < 1_000_000 and len(rates) < 24:
-            healths.append(load(f"http://{address}/healthz", 1)[0])
-            rate, count = load(f"http://{address}/v1/tag", 5, ["-s", str(script)])
-            total += count
-            rates.append(rate)
-            sizes.append(int(Path(f"/proc/{server.pid}/statm").read_text().split()[1]) * 4096 / 1e6)
+class Benchmark:
+    """Each part is the method of that name, and returns its line of the report."""
+
+    def __init__(self, args: argparse.Namespace, folder: Path) -> None:
+        self.args, self.folder, self.corpora = args, folder, Path(os.environ["LINGA_DATA"], "corpora")
+        text = subprocess.check_output(["zstd", "-dcf", args.text or self.corpora / "benchmark.txt.zst"]).decode()
+        self.lines = first_words(filter(str.strip, text.split("\n")), args.words)
+        self.words, self.text = count_words(self.lines), self.write("text", self.lines)
+
+    def write(self, name: str, lines: Iterable[str]) -> Path:
+        path = self.folder / name
+        path.parent.mkdir(exist_ok=True)
+        path.write_text("".join(f"{line}\n" for line in lines), encoding="utf-8")
+        return path
+
+    def linga(self, command: str, *options: str, threads: int = 1) -> list[str]:
+        return [self.args.linga, command, "--threads", str(threads), *options]
+
+    def compare(self, rivals: Sequence[Rival], rounds: int) -> list[Cost]:
+        """The median cost of each. They take turns, so that a machine whose speed drifts treats them alike."""
+        turns = [[cost(*rival) for rival in rivals] for _ in range(self.args.rounds or rounds)]
+        return list(map(middle, zip(*turns, strict=True)))
+
+    def beside_chain(self, source: Path, words: int, rounds: int) -> str:
+        # The chain takes a minute where linga takes a second, so linga runs twice on each side of it.
+        own = [(self.linga("tag"), source)] * 2
+        costs = self.compare([*own, (CHAIN, source), *own], rounds)
+        peer, ours = costs.pop(2), middle(costs)
+        return (
+            f"{words} words; the chain {peer.cpu:.1f} s of CPU, linga {ours.cpu:.2f} s: {peer.cpu / ours.cpu:.1f} times"
+            f" less; {words / ours.cpu:.0f} words/s; peak memory {ours.megabytes:.0f} MB"
+        )
+
+    def chain(self) -> str:
+        return self.beside_chain(self.text, self.words, 2)
+
+    def cold(self) -> str:
+        rows = (row for name in TREEBANKS for row in (self.corpora / f"{name}.conllu").read_text("utf-8").split("\n"))
+        sentences = dict.fromkeys(row[9:] for row in rows if row.startswith("# text = "))
+        lines = first_words(sentences, min(110_000, self.words))
+        return self.beside_chain(self.write("cold", lines), count_words(lines), 3)
+
+    def threads(self) -> str:
+        rivals = [(self.linga("tag", threads=threads), self.text) for threads in (1, 2)]
+        if digest(*rivals[0]) != digest(*rivals[1]):
+            sys.exit("two threads give other output than one")
+        one, two = self.compare(rivals, 7)
+        return (
+            f"{one.wall:.2f} s on one, {two.wall:.2f} s on two: {one.wall / two.wall:.2f} times, with the same output"
+        )
+
+    def beside_tag(self, rival: Rival) -> str:
+        plain, other = self.compare([(self.linga("tag"), self.text), rival], 5)
+        return f"{other.cpu:.2f} s of CPU against {plain.cpu:.2f} s: {other.cpu / plain.cpu:.2f} times"
+
+    def batch(self) -> str:
+        return self.beside_tag((self.linga("batch"), self.write("records", records(self.lines))))
+
+    def custom(self) -> str:
+        # Words that the text uses, from the 100th commonest down, so that the entries are at work.
+        counts = Counter(word for line in self.lines for word in line.split() if word.isalpha() and word.islower())
+        forms = [form for form, _ in counts.most_common(2100)][100::20]
+        dictionary = self.write("mine.tsv", (f"{form}\t{form}\tNOUN\tGender=Masc|Number=Sing" for form in forms))
+        rules = self.write("mine.rules", (f"rule mine.{at}\nwhy A trial.\ndo {rule}" for at, rule in enumerate(RULES)))
+        return self.beside_tag((self.linga("tag", "--dictionary", str(dictionary), "--rules", str(rules)), self.text))
+
+    def service(self) -> str:
+        script, log = ["-s", str(self.write("post.lua", [LUA]))], self.folder / "log"
+        bodies = self.write("bodies", (json.dumps({"text": line}, ensure_ascii=False) for line in self.lines))
+        command, healths, rates, total = [self.args.linga, "serve", "--listen", "127.0.0.1:0"], [], [], 0
+        with log.open("wb") as stderr, subprocess.Popen(command, stderr=stderr) as server:
+            try:
+                deadline = time.monotonic() + 60
+                while not (address := re.search(r"127\.0\.0\.1:[1-9]\d*(?=\")", log.read_text())):
+                    if server.poll() is not None or time.monotonic() > deadline:
+                        sys.exit(f"the service did not start:\n{log.read_text()}")
+                    time.sleep(0.05)
+                for _ in range(self.args.rounds or 5):
+                    healths.append(load(f"http://{address[0]}/healthz")[0])
+                    rate, count = load(f"http://{address[0]}/v1/tag", script, [str(bodies), str(total)])
+                    rates.append(rate)
+                    total += count
+                megabytes = int(Path(f"/proc/{server.pid}/statm").read_text().split()[1]) * 4096 / 1e6
+            finally:
+                server.terminate()
         rate, health = median(rates), median(healths)
-        print(f"service: /v1/tag {rate:.0f}/s, /healthz {health:.0f}/s, ratio {rate / health:.2f}, no errors")
-        print(f"service: {sizes[0]:.0f} MB after five seconds, {sizes[-1]:.0f} MB after {total} requests")
-    finally:
-        server.terminate()
-        server.wait()
+        return (
+            f"/v1/tag {rate:.0f}/s, /healthz {health:.0f}/s: {rate / health:.2f}; no errors, and {megabytes:.0f} MB,"
+            f" after {total} requests that go round {len(self.lines)} sentences"
+        )
 
+    def start(self) -> str:
+        short = self.write("short", [SENTENCE])
+        peer, own = self.compare([(CHAIN, short), ([self.args.linga, "tag"], short)], 21)
+        return f"the chain {peer.wall * 1000:.0f} ms; linga {own.wall * 1000:.0f} ms and {own.megabytes:.0f} MB"
 
-def python(linga: str, inputs: dict[str, Path], words: int) -> None:
-    """The installed package beside the command, both from a cold start and on all cores."""
-    head = "import json, os, sys, linga; texts = [json.loads(line)['text'] for line in sys.stdin]; "
-    calls = {"tag_many": "linga.Tagger().tag_many(texts)"}
-    calls["tag_many, and making every word"] = f"[document.words for document in {calls['tag_many']}]"
-    # The command does not free its memory before it ends either.
-    rivals = [([sys.executable, "-c", f"{head}kept = {call}; os._exit(0)"], inputs["lines"]) for call in calls.values()]
-    costs = compare([([linga, "tag"], inputs["text"]), *rivals], 5)
-    for name, own in zip(["linga tag", *calls], costs, strict=True):
-        print(f"python, {name}: {words / own.wall:.0f} words/s, {costs[0].wall / own.wall:.2f} of the command")
+    def scaling(self) -> str:
+        report = []
+        for name, command, lines in [("text", "tag", self.lines), ("records", "batch", records(self.lines))]:
+            sources = [self.write(f"{name}-{copies}", lines * copies) for copies in (1, 10)]
+            one, ten = self.compare([(self.linga(command), source) for source in sources], 1)
+            report.append(f"{name} {ten.cpu / one.cpu:.1f} times, {one.megabytes:.0f} to {ten.megabytes:.0f} MB")
+        return "; ".join(report)
+
+    def python(self) -> str:
+        """Each from a cold start, and on all cores."""
+        head = "import os, sys, linga; texts = sys.stdin.readlines(); tagger = linga.Tagger()"
+        calls = {"tag_many": "tagger.tag_many(texts)"}
+        calls["and making every word"] = "[document.words for document in tagger.tag_many(texts)]"
+        # The command does not free its memory before it ends either.
+        rivals = [([sys.executable, "-c", f"{head}; kept = {call}; os._exit(0)"], self.text) for call in calls.values()]
+        command, *costs = self.compare([([self.args.linga, "tag"], self.text), *rivals], 5)
+        return "; ".join(
+            f"{name} {self.words / own.wall:.0f} words/s, {command.wall / own.wall:.2f} of the command's"
+            for name, own in zip(calls, costs, strict=True)
+        )
+
+    def spark(self) -> str:
+        """To Parquet on two cores. The time that a job takes on two rows is left out."""
+        rows, copies = records(self.lines), 4
+        for copy in range(copies):
+            self.write(f"all.jsonl/{copy}.jsonl", rows)
+        self.write("two.jsonl", rows[:2])
+        sides = {"now": (Path(__file__).parents[1] / "deploy/spark/linga_job.py", None)}
+        if self.args.older_job:
+            sides["older"] = (self.args.older_job, self.args.older_package)
+
+        def seconds(job: Path, package: Path | None, source: str) -> float:
+            shutil.rmtree(self.folder / "out", ignore_errors=True)
+            settings = ["PYSPARK_SUBMIT_ARGS=--master local[2] --conf spark.ui.enabled=false pyspark-shell"]
+            settings += ["SPARK_LOCAL_IP=127.0.0.1", f"PYSPARK_PYTHON={sys.executable}"]
+            settings += [f"PYTHONPATH={package.resolve()}"] if package else []
+            paths = [str(job), str(self.folder / source), str(self.folder / "out")]
+            return cost(["env", *settings, sys.executable, *paths], Path(os.devnull)).wall
+
+        turns = [
+            [seconds(*side, "all.jsonl") - seconds(*side, "two.jsonl") for side in sides.values()]
+            for _ in range(self.args.rounds or 2)
+        ]
+        rates = [copies * self.words / 2 / median(own) for own in zip(*turns, strict=True)]
+        report = ", ".join(f"{name} {rate:.0f}" for name, rate in zip(sides, rates, strict=True))
+        return f"words/s for each core: {report}" + "".join(f": {rates[0] / older:.1f} times" for older in rates[1:])
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("treebanks", nargs="+", type=Path, help="CoNLL-U files, whose sentences are the text")
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--linga", default="target/release/linga")
-    parser.add_argument("--only", action="append", choices=PARTS)
+    parser.add_argument("--only", action="append", choices=[*USUAL, "scaling", "python", "spark"])
+    parser.add_argument("--text", type=Path, help="another text, with a sentence on each line; it may be zstd")
+    parser.add_argument("--words", type=int, default=sys.maxsize, help="use only the first words of the text")
+    parser.add_argument("--rounds", type=int, help="the turns that each rival takes; by default, as each part needs")
+    parser.add_argument("--older-job", type=Path, help="for spark: an older linga_job.py")
+    parser.add_argument("--older-package", type=Path, help="for spark: where `pip install --target` put its package")
     args = parser.parse_args()
-    parts, linga = args.only or PARTS, args.linga
+    if "LINGA_DATA" not in os.environ:
+        parser.error("LINGA_DATA must name the data folder: see CONTRIBUTING.md")
     install()
-    lines = (line for path in args.treebanks for line in path.read_text(encoding="utf-8").splitlines())
-    sentences = list(dict.fromkeys(line[9:] for line in lines if line.startswith("# text = ")))
-    words = sum(len(sentence.split()) for sentence in sentences)
-    print(f"{len(sentences)} distinct sentences, {words} space-separated words")
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        inputs = write_inputs(folder, "once", sentences)
-        chain = ["bash", "-o", "pipefail", "-c", CHAIN]
-        if "chain" in parts:
-            peer, own = compare([(chain, inputs["text"]), (job(linga, "text", 1), inputs["text"])], 3)
-            print(f"chain: {peer.cpu:.1f} s of CPU; linga {own.cpu:.2f} s, {peer.cpu / own.cpu:.0f} times less")
-        for kind in ("text", "lines") if "threads" in parts else ():
-            one, two = compare([(job(linga, kind, threads), inputs[kind]) for threads in (1, 2)], 7)
-            same = digest(job(linga, kind, 1), inputs[kind]) == digest(job(linga, kind, 2), inputs[kind])
-            print(f"threads, {kind}: {one.wall:.2f} s to {two.wall:.2f} s, {one.wall / two.wall:.2f}x, same: {same}")
-        if "start" in parts:
-            short = write_inputs(folder, "short", [SENTENCE])["text"]
-            peer, own = compare([(chain, short), ([linga, "tag"], short)], 21)
-            print(f"start: chain {peer.wall * 1000:.0f} ms; linga {own.wall * 1000:.0f} ms, {own.megabytes:.0f} MB")
-        for kind, tenfold in write_inputs(folder, "tenfold", sentences * 10).items() if "scaling" in parts else ():
-            one, ten = compare([(job(linga, kind, 1), source) for source in (inputs[kind], tenfold)], 1)
-            print(f"scaling, {kind}: {ten.cpu / one.cpu:.1f}x the time, {one.megabytes:.0f} to {ten.megabytes:.0f} MB")
-        if "service" in parts:
-            service(linga, folder)
-        if "python" in parts and (args.only or find_spec("linga")):
-            python(linga, inputs, words)
+    with tempfile.TemporaryDirectory() as folder:
+        benchmark = Benchmark(args, Path(folder))
+        for part in args.only or USUAL:
+            print(f"{part}: {getattr(benchmark, part)()}", flush=True)
 
 
 if __name__ == "__main__":
