@@ -1,16 +1,31 @@
 //! A Portuguese part-of-speech tagger and lemmatiser that says why.
 //!
+//! ```
+//! let document = linga::Tagger::new().tag("Eu gosto do mar.");
+//! let lemmas: Vec<_> = document.words().map(|word| &word.lemma).collect();
+//! assert_eq!(lemmas, ["eu", "gostar", "de", "o", "mar", "."]);
+//! ```
+//!
 //! Lookup gives each word all its readings, rules remove the impossible ones, and priorities choose among the rest.
 //!
+//! | to | call |
+//! |---|---|
+//! | get a [`Document`] to keep, send or serialise | [`Tagger::tag`], or [`Tagger::tag_with`] and its [`Options`] |
+//! | iterate over sentences | [`Tagger::sentences`] |
+//! | tag your own tokens | [`Tagger::tag_tokens`] |
+//! | list a word's readings, or a lemma's forms | [`Tagger::analyze`], [`Tagger::generate`] |
+//! | add words and rules, or load another pack | [`Tagger::builder`] |
+//! | index, check grammar, or check spelling | [`Worker::terms`], [`Worker::check`], [`Speller`] |
+//! | tell errors apart | [`Error::kind`] |
+//!
+//! For the most speed, a [`Worker`] lends views of its own buffers, and allocates nothing for a word that it knows:
+//!
 //! ```
-//! let tagger = linga::Tagger::new();
-//! let mut worker = tagger.worker();
+//! let mut worker = linga::Tagger::new().worker();
 //! let mut sentences = worker.tag("Eu gosto do mar.");
-//! let mut lemmas = Vec::new();
 //! while let Some(sentence) = sentences.next_sentence() {
-//!     lemmas.extend(sentence.words().map(|word| word.reading().lemma().to_owned()));
+//!     assert_eq!(sentence.words().filter(|word| word.reading().upos() == "VERB").count(), 1);
 //! }
-//! assert_eq!(lemmas, ["eu", "gostar", "de", "o", "mar", "."]);
 //! ```
 
 #![deny(missing_docs, unsafe_code)]
@@ -34,10 +49,14 @@ mod tools;
 #[cfg(feature = "learn")]
 mod train;
 
+pub use api::document::{Chain, Document, OwnedReading, OwnedRemoved, OwnedSentence, OwnedWord};
+pub use api::features::Features;
+pub use api::morphology::WordForm;
 pub use api::sentence::{DecidedBy, Reading, Removed, Sentence, Word};
 pub use api::tagger::{Tagger, TaggerBuilder};
+pub use api::tagging::OwnedSentences;
 pub use api::worker::{Sentences, Worker};
-pub use base::error::Error;
+pub use base::error::{Error, ErrorKind};
 pub use pack::grammar::rule::Stage;
 pub use pipeline::options::{Options, Until};
 pub use pipeline::priorities::{Ties, Weight};

@@ -1,18 +1,18 @@
 """Tags or indexes a text column of JSON Lines or Parquet on Spark. `docs/scaling.md` describes it."""
 
 import argparse
-import json
 import re
 import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import linga
+import linga.arrow
 import pyarrow as pa
 from pyspark.errors import AnalysisException
 from pyspark.sql import Column, DataFrame, SparkSession
 from pyspark.sql import functions as F
-from pyspark.sql.types import StringType, StructField, StructType
+from pyspark.sql.types import DataType, StringType, StructField, StructType
 
 WORD = (
     "form:string, token:string, start:int, end:int, lemma:string, category:string, upos:string,"
@@ -23,8 +23,8 @@ SCHEMAS = {
     "terms": "array<struct<term:string, start:int, end:int, position:int, upos:string>>",
 }
 # Where Spark puts a line that is not a JSON object, and where the job keeps its own columns.
-CORRUPT, TEXT, FAULT, RESULT = "_corrupt_record", "_linga_text", "_linga_fault", "_linga_result"
-# A result takes about 40 times the bytes of its text. These keep a batch of results within tens of megabytes.
+CORRUPT, TEXT, FAULT = "_corrupt_record", "_linga_text", "_linga_fault"
+# A result takes about 30 times the bytes of its text. These keep a batch of results within tens of megabytes.
 BATCH_BYTES = 1 << 20
 LONGEST_TEXT = 10_000_000
 
@@ -53,30 +53,27 @@ def _tagger(job: Job) -> linga.Tagger:
     return taggers[key]
 
 
-def _result(job: Job, tagger: linga.Tagger, data: bytes) -> tuple[str | None, str | None]:
-    """The JSON of one text's product, or else why it has none."""
+def _decode(data: bytes, fault: str | None) -> tuple[str | None, str | None]:
+    """A row's text, or else why it has none."""
     try:
-        text = data.decode()
+        return (None, fault) if fault else (data.decode(), None)
     except UnicodeDecodeError as error:
         return None, f"invalid_encoding: {error}"
-    if job.product == "terms":
-        return json.dumps({"terms": [term._asdict() for term in tagger.terms(text)]}), None
-    return tagger.render(text, "json"), None
 
 
 def _process(job: Job, batches: Iterator[pa.RecordBatch]) -> Iterator[pa.RecordBatch]:
-    tagger = _tagger(job)
+    tagger, product = _tagger(job), linga.arrow.terms if job.product == "terms" else linga.arrow.sentences
     for batch in batches:
-        kept, texts, faults = batch.drop_columns([TEXT, FAULT]), batch[TEXT].to_pylist(), batch[FAULT].to_pylist()
-        rows: list[tuple[str | None, str | None]] = []
-        size = 0
-        for end, (text, fault) in enumerate(zip(texts, faults, strict=True), 1):
-            rows.append((None, fault) if fault else _result(job, tagger, text))
-            size += len(text or b"")
-            if size >= BATCH_BYTES or end == len(texts):
-                results, errors = (pa.array(column, pa.string()) for column in zip(*rows, strict=True))
-                yield kept.slice(end - len(rows), len(rows)).append_column(RESULT, results).append_column(FAULT, errors)
-                rows, size = [], 0
+        kept, start, size = batch.drop_columns([TEXT, FAULT]), 0, 0
+        rows = list(map(_decode, batch[TEXT].to_pylist(), batch[FAULT].to_pylist()))
+        for end, (text, _) in enumerate(rows, 1):
+            size += len(text or "")
+            if size >= BATCH_BYTES or end == len(rows):
+                texts, faults = zip(*rows[start:end], strict=True)
+                results = product(tagger, texts).combine_chunks()
+                done = kept.slice(start, end - start).append_column(job.into or job.product, results)
+                yield done.append_column(job.error, pa.array(faults, pa.string()))
+                start, size = end, 0
 
 
 def _fault(frame: DataFrame, field: str, text: Column) -> Column:
@@ -99,10 +96,8 @@ def annotate(frame: DataFrame, job: Job) -> DataFrame:
     # As bytes, since a Parquet string may not be UTF-8.
     text = F.col(job.field).cast("binary")
     prepared = frame.withColumns({TEXT: text, FAULT: _fault(frame, job.field, text)})
-    schema = StructType([*frame.schema, StructField(RESULT, StringType()), StructField(FAULT, StringType())])
-    done = prepared.mapInArrow(lambda batches: _process(job, iter(batches)), schema)
-    result = F.from_json(RESULT, f"struct<{job.product}:{SCHEMAS[job.product]}>")[job.product]
-    return done.withColumns({into: result, job.error: F.col(FAULT)}).drop(RESULT, FAULT)
+    added = [StructField(into, DataType.fromDDL(SCHEMAS[job.product])), StructField(job.error, StringType())]
+    return prepared.mapInArrow(lambda batches: _process(job, iter(batches)), StructType([*frame.schema, *added]))
 
 
 def _format(path: str, given: str | None) -> str:

@@ -3,9 +3,11 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use crate::api::pool::Idle;
 use crate::api::worker::Worker;
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::files::compiled;
+use crate::files::decode::Decoder;
 use crate::files::dictionaries;
 use crate::files::read_file;
 use crate::pack::source::{File, Sources};
@@ -17,9 +19,10 @@ static EMBEDDED: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/pack.bin"));
 
 static STOCK: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/stock.bin"));
 
-/// A language pack, ready to tag. It is immutable and cheap to clone; each thread takes a [`Worker`] from it.
+/// A language pack, ready to tag. Threads may share it, and it is cheap to clone. Keep it: it gets faster with use.
 #[derive(Clone)]
 pub struct Tagger {
+    pub(super) idle: Idle,
     pub(crate) pack: Arc<Pack>,
     /// Empty unless the lexicon is the embedded one.
     pub(crate) stock: Stock,
@@ -67,12 +70,12 @@ impl Tagger {
     }
 
     pub(crate) fn from_pack(pack: Pack) -> Self {
-        Self { pack: Arc::new(pack), stock: Stock::default() }
+        Self { idle: Idle::default(), pack: Arc::new(pack), stock: Stock::default() }
     }
 
     /// `pack` must have the embedded lexicon.
     fn stocked(pack: Pack) -> Self {
-        Self { pack: Arc::new(pack), stock: postcard::from_bytes(STOCK).unwrap_or_default() }
+        Self { idle: Idle::default(), pack: Arc::new(pack), stock: postcard::from_bytes(STOCK).unwrap_or_default() }
     }
 }
 
@@ -98,8 +101,26 @@ pub(crate) fn embedded() -> Pack {
 pub struct TaggerBuilder {
     pack: Option<PathBuf>,
     lang: Option<String>,
-    dictionaries: Vec<PathBuf>,
-    rules: Vec<PathBuf>,
+    dictionaries: Vec<UserFile>,
+    rules: Vec<UserFile>,
+}
+
+#[derive(Clone, Debug)]
+enum UserFile {
+    Path(PathBuf),
+    Text { name: String, text: String },
+}
+
+impl UserFile {
+    /// Its name and its text.
+    fn read(&self) -> Result<(String, String)> {
+        match self {
+            Self::Path(path) => Ok((path.display().to_string(), read_file(path)?)),
+            Self::Text { name, text } => {
+                Ok((name.clone(), Decoder::new(text.as_bytes(), name.clone(), Some(encoding_rs::UTF_8)).read_all()?))
+            }
+        }
+    }
 }
 
 impl TaggerBuilder {
@@ -123,13 +144,32 @@ impl TaggerBuilder {
     /// Adds a dictionary, whose entries replace the pack's readings of the same forms. A Jspell or Hunspell
     /// dictionary, named with or without `.dic` or compiled, only adds readings to words that the pack lacks.
     pub fn dictionary(mut self, path: impl AsRef<Path>) -> Self {
-        self.dictionaries.push(path.as_ref().to_owned());
+        self.dictionaries.push(UserFile::Path(path.as_ref().to_owned()));
+        self
+    }
+
+    /// Adds a dictionary from a string. Errors call it `name`. It lists lemmas if that ends in `.lex`, and otherwise
+    /// single readings.
+    ///
+    /// ```
+    /// let tagger = linga::Tagger::builder().dictionary_text("mine", "pixes pix NOUN Number=Plur").build()?;
+    /// assert_eq!(tagger.analyze("pixes")[0].reading.lemma, "pix");
+    /// # Ok::<(), linga::Error>(())
+    /// ```
+    pub fn dictionary_text(mut self, name: impl Into<String>, text: impl Into<String>) -> Self {
+        self.dictionaries.push(UserFile::Text { name: name.into(), text: text.into() });
         self
     }
 
     /// Adds a file of rules, which run before the pack's.
     pub fn rules(mut self, path: impl AsRef<Path>) -> Self {
-        self.rules.push(path.as_ref().to_owned());
+        self.rules.push(UserFile::Path(path.as_ref().to_owned()));
+        self
+    }
+
+    /// Adds rules from a string. Errors call it `name`.
+    pub fn rules_text(mut self, name: impl Into<String>, text: impl Into<String>) -> Self {
+        self.rules.push(UserFile::Text { name: name.into(), text: text.into() });
         self
     }
 
@@ -141,7 +181,7 @@ impl TaggerBuilder {
             Some(file) if file.is_file() => {
                 let pack: Pack = compiled::load(file)?;
                 if ![DEFAULT_LANG, &base_language(&pack.lang)].contains(&&*language) {
-                    return Err(Error::Invalid(format!(
+                    return Err(ErrorKind::UnknownLanguage.error(format!(
                         "{} is a pack for {:?}, not {lang:?}",
                         file.display(),
                         pack.lang
@@ -152,13 +192,17 @@ impl TaggerBuilder {
             Some(dir) => Pack::compile(&read_pack(dir, lang)?)?,
             None if language == DEFAULT_LANG => embedded(),
             None => {
-                return Err(Error::Invalid(format!(
-                    "only {DEFAULT_LANG:?} is built in; name a pack that has {lang:?}"
-                )));
+                return Err(ErrorKind::UnknownLanguage
+                    .error(format!("only {DEFAULT_LANG:?} is built in; name a pack that has {lang:?}")));
             }
         };
-        let (affixed, own): (Vec<_>, Vec<_>) =
-            self.dictionaries.iter().cloned().partition(|path| dictionaries::is_affixed(path));
+        let (mut affixed, mut own) = (Vec::new(), Vec::new());
+        for dictionary in &self.dictionaries {
+            match dictionary {
+                UserFile::Path(path) if dictionaries::is_affixed(path) => affixed.push(path.clone()),
+                _ => own.push(dictionary.clone()),
+            }
+        }
         dictionaries::supplement(&mut pack, &affixed)?;
         if !own.is_empty() || !self.rules.is_empty() {
             let (dictionaries, rules) = (read_all(&own)?, read_all(&self.rules)?);
@@ -183,8 +227,8 @@ pub(crate) fn read_pack(dir: &Path, lang: &str) -> Result<Sources> {
     Sources::read(dir, if dir.join("tagsets").join(lang).is_dir() { lang } else { &language }, read_file)
 }
 
-fn read_all(paths: &[PathBuf]) -> Result<Vec<(String, String)>> {
-    paths.iter().map(|path| Ok((path.display().to_string(), read_file(path)?))).collect()
+fn read_all(files: &[UserFile]) -> Result<Vec<(String, String)>> {
+    files.iter().map(UserFile::read).collect()
 }
 
 fn files(texts: &[(String, String)]) -> Vec<File<'_>> {

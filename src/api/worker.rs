@@ -63,6 +63,11 @@ impl Worker {
         Sentences { worker: self, text, options: *options, at_paragraph: true }
     }
 
+    /// Goes on with the text of the last [`Self::tag_with`], which has given a sentence.
+    pub(super) fn resume<'a>(&'a mut self, text: &'a str, options: &Options) -> Sentences<'a> {
+        Sentences { worker: self, text, options: *options, at_paragraph: false }
+    }
+
     /// Tags one sentence whose words or tokens are given.
     pub(crate) fn tag_given<'a>(&'a mut self, given: &'a PretokenizedSentence, options: &Options) -> Sentence<'a> {
         self.tag_given_in(given, options, Scope::ALL)
@@ -94,7 +99,8 @@ impl std::fmt::Debug for Worker {
     }
 }
 
-/// The sentences of a text. Each borrows the worker's buffers, so this is not an [`Iterator`].
+/// The sentences of a text. Each borrows the worker's buffers, so this is not an [`Iterator`];
+/// [`Tagger::sentences`] is one.
 #[derive(Debug)]
 pub struct Sentences<'a> {
     worker: &'a mut Worker,

@@ -1,20 +1,39 @@
 //! What this repository's language bindings share with the command line. It is no part of the library's API.
 
+pub use crate::api::document::rounded_confidence;
 use crate::base::error::{Error, Result};
 use crate::io::chunks::Chunk;
 pub use crate::io::formats::{Format, InputFormat, Offsets, Unit};
 pub use crate::io::named::Named;
-pub use crate::io::parallel::{ordered, threads};
+use crate::io::parallel::ordered;
+pub use crate::io::parallel::threads;
 use crate::io::stream::Output;
 pub use crate::io::stream::TagJob;
-use crate::pack::grammar::condition::mark;
-use crate::pipeline::lookup::Lookup;
-use crate::pipeline::lookup::entry::Entry;
 use crate::tools::check::{Finding, Request};
-use crate::{Layout, Reading, Speller, Tagger, Worker};
+use crate::{Layout, Speller, Tagger, Worker};
 
 /// The most chains that may be asked for.
 pub const MAX_CHAINS: usize = crate::pipeline::options::MAX_CHAINS;
+
+/// A thread takes texts in groups of about this many bytes.
+const GROUP: usize = 32 << 10;
+
+/// Cuts `texts` into groups, runs `work` on each with one of the tagger's workers, and gives `sink` the results in order.
+pub fn each_group<S: AsRef<str> + Sync, T: Send, E>(
+    tagger: &Tagger,
+    threads: usize,
+    texts: &[S],
+    work: impl Fn(&mut Worker, &[S]) -> T + Sync,
+    sink: impl FnMut(T) -> Result<(), E>,
+) -> Result<(), E> {
+    let mut size = 0;
+    let is_last = |text: &S| {
+        size += text.as_ref().len() + 1;
+        size >= GROUP && std::mem::take(&mut size) > 0
+    };
+    let groups: Vec<_> = texts.split_inclusive(is_last).collect();
+    ordered(threads.min(groups.len()), groups.into_iter(), || tagger.lease(), |worker, group| work(worker, group), sink)
+}
 
 /// What `linga tag` writes for `text`.
 pub fn render(worker: &mut Worker, job: &TagJob, text: &str) -> Result<String> {
@@ -36,18 +55,4 @@ pub fn check(
     disabled.iter().try_for_each(|id| worker.tagger().pack.checks.require(id))?;
     let enabled = &|id: &str| disabled.iter().all(|off| off != id);
     Ok(worker.check_with(text, Request { layout, lang, speller, enabled }))
-}
-
-/// Gives `take` each reading of `word`, and then those of its parts: the form, the reading, whether it is guessed, and
-/// whether it is a part's.
-pub fn analyze(tagger: &Tagger, word: &str, digit_accents: bool, mut take: impl FnMut(&str, Reading, bool, bool)) {
-    let lookup = Lookup::new(&tagger.pack);
-    let mut give = |form: &str, entry: &Entry, is_part| {
-        for reading in entry.unsplit() {
-            take(form, Reading::new(&tagger.pack, reading), reading.has(mark::GUESSED), is_part);
-        }
-    };
-    let entry = lookup.alone(word, digit_accents);
-    give(word, &entry, false);
-    lookup.words_of(&entry).for_each(|(form, part)| give(form, &part, true));
 }

@@ -11,7 +11,7 @@ use std::sync::{Mutex, PoisonError};
 use serde::{Deserialize, Serialize};
 use xxhash_rust::xxh3::xxh3_64;
 
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::pack::Pack;
 use crate::pack::jspell::Dictionary;
 use crate::pack::source::Sources;
@@ -88,7 +88,7 @@ fn encode<T: Stored>(sources: &Sources, fingerprint: &str) -> Result<Vec<u8>> {
 pub fn load<T: Stored>(path: &Path) -> Result<T> {
     static KEPT: Shelf = Shelf::new(MAX_KEPT);
     let bytes = fs::read(path).map_err(Error::io(path))?;
-    decode(&bytes, &KEPT).map_err(|cause| Error::Invalid(format!("{}: {cause}", path.display())))
+    decode(&bytes, &KEPT).map_err(|cause| ErrorKind::CompiledFile.error(format!("{}: {cause}", path.display())))
 }
 
 fn decode<T: Stored>(bytes: &[u8], shelf: &Shelf) -> Result<T, String> {

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 use std::str::FromStr;
 
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::text;
 
 /// The folders of a pack. Each has a sub-folder for each language.
@@ -29,7 +29,7 @@ impl Sources {
     /// Reads what `dir` has for `lang`, which may be nothing.
     pub fn read(dir: &Path, lang: &str, read: impl Fn(&Path) -> Result<String>) -> Result<Self> {
         if lang.is_empty() || !lang.chars().all(|c| c.is_ascii_alphanumeric() || matches!(c, '-' | '_')) {
-            return Err(Error::Invalid(format!("{lang:?} is not a language code")));
+            return Err(ErrorKind::UnknownLanguage.error(format!("{lang:?} is not a language code")));
         }
         let mut sources = Self::new(lang);
         for folder in FOLDERS {

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::grammar::condition::{Subject, Test};
 use super::grammar::syntax::Parser;
 use super::source::{Sources, first_word};
-use crate::base::error::{Error, Result};
+use crate::base::error::{ErrorKind, Result};
 
 /// The universal parts of speech.
 pub const UPOS: [&str; 17] = [
@@ -155,7 +155,7 @@ impl Tagset {
         }
         if tagset.words().next().is_none() {
             let lang = &sources.lang;
-            return Err(Error::Invalid(format!(
+            return Err(ErrorKind::UnknownLanguage.error(format!(
                 "the pack has no language {lang:?}: tagsets/{lang}/categories.txt is missing or empty"
             )));
         }

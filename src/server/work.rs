@@ -33,10 +33,9 @@ pub const JSON: &str = "application/json";
 pub const JSON_LINES: &str = "application/x-ndjson";
 pub const TEXT: &str = "text/plain; charset=utf-8";
 
-/// A tagger's workers. They are kept because they are fast only with warm caches.
+/// A tagger, whose own pool has the workers for all but tiny requests.
 pub struct Pool {
     pub tagger: Tagger,
-    idle: Mutex<Vec<Worker>>,
 }
 
 thread_local! {
@@ -46,17 +45,7 @@ thread_local! {
 
 impl Pool {
     pub fn new(tagger: Tagger) -> Self {
-        Self { tagger, idle: Mutex::default() }
-    }
-
-    fn lend<T>(&self, most_idle: usize, task: impl FnOnce(&mut Worker) -> T) -> T {
-        let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
-        let mut worker = idle().pop().unwrap_or_else(|| self.tagger.worker());
-        let result = task(&mut worker);
-        if idle().len() < most_idle {
-            idle().push(worker);
-        }
-        result
+        Self { tagger }
     }
 
     fn lend_own<T>(&self, task: impl FnOnce(&mut Worker) -> T) -> T {
@@ -116,7 +105,7 @@ impl Work {
             return Ok(pool.lend_own(task)?);
         }
         self.await_turn()?;
-        let result = pool.lend(2 * self.call.app.config.threads, task);
+        let result = task(&mut pool.tagger.lease_keeping(2 * self.call.app.config.threads));
         self.turn.take();
         Ok(result?)
     }

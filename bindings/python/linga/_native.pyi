@@ -6,6 +6,8 @@ from ._results import Reading, Removed, Weight
 __version__: str
 
 _Reading = tuple[str, str, str, str]
+# An Arrow array: its length, its buffers and its children.
+_Column = tuple[int, list[bytes | None], list[_Column]]
 
 @final
 class Word:
@@ -61,3 +63,5 @@ class Engine:
         self, texts: list[str], input: str, spelling: bool, disable: list[str]
     ) -> list[list[tuple[int, int, str, str, list[str]]]]: ...
     def analyze(self, word: str, digit_accents: bool) -> list[tuple[str, _Reading, bool, bool]]: ...
+    def sentence_columns(self, texts: list[str]) -> list[_Column]: ...
+    def term_columns(self, texts: list[str]) -> list[_Column]: ...

@@ -2,23 +2,23 @@
 
 #![deny(unsafe_code)]
 
+mod columns;
 mod errors;
 mod options;
-mod pool;
 mod word;
 
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
 use linga::bindings::{self, Offsets, TagJob, Unit};
-use linga::{Speller, Tagger, TermOptions};
+use linga::{Error, Options, Speller, Tagger, TermOptions, Worker};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
 
+use self::columns::Column;
 use self::errors::raise;
 use self::options::{Tagging, layout, named};
-use self::pool::Pool;
-use self::word::{ReadingRow, Word, reading_row};
+use self::word::{ReadingRow, Word};
 
 /// Start, end, words and chains.
 type SentenceRow = (usize, usize, Vec<Word>, Vec<(f64, Vec<String>)>);
@@ -41,9 +41,43 @@ impl Tagged {
 
 #[pyclass(frozen, module = "linga._native")]
 struct Engine {
-    pool: Pool,
+    tagger: Tagger,
+    threads: usize,
     lang: String,
     speller: OnceLock<Speller>,
+}
+
+impl Engine {
+    /// The result of `work` for each group of texts, in order and without the GIL. Ctrl-C stops it between two groups.
+    fn map_groups<T: Send>(
+        &self,
+        py: Python,
+        texts: &[PyBackedStr],
+        work: impl Fn(&mut Worker, &[PyBackedStr]) -> Result<T, Error> + Sync + Send,
+    ) -> PyResult<Vec<T>> {
+        py.detach(|| {
+            let (mut results, mut left) = (Vec::new(), texts.len());
+            let work = |worker: &mut Worker, group: &[PyBackedStr]| (group.len(), work(worker, group));
+            bindings::each_group(&self.tagger, self.threads, texts, work, |(count, result)| {
+                results.push(result.map_err(raise)?);
+                left -= count;
+                if left > 0 { Python::attach(|py| py.check_signals()) } else { Ok(()) }
+            })?;
+            Ok(results)
+        })
+    }
+
+    /// The result of `work` for each text.
+    fn map<T: Send>(
+        &self,
+        py: Python,
+        texts: &[PyBackedStr],
+        work: impl Fn(&mut Worker, &str) -> Result<T, Error> + Sync + Send,
+    ) -> PyResult<Vec<T>> {
+        let groups: Vec<Vec<T>> =
+            self.map_groups(py, texts, |worker, group| group.iter().map(|text| work(worker, text)).collect())?;
+        Ok(groups.into_iter().flatten().collect())
+    }
 }
 
 #[pymethods]
@@ -61,13 +95,13 @@ impl Engine {
         let builder = dictionaries.iter().fold(builder, |builder, path| builder.dictionary(path));
         let builder = rules.iter().fold(builder, |builder, path| builder.rules(path));
         let tagger = py.detach(|| builder.build()).map_err(raise)?;
-        Ok(Self { pool: Pool::new(tagger, bindings::threads(threads)), lang, speller: OnceLock::new() })
+        Ok(Self { tagger, threads: bindings::threads(threads), lang, speller: OnceLock::new() })
     }
 
     fn tag(&self, py: Python, texts: Vec<PyBackedStr>, input: &str, options: Tagging) -> PyResult<Vec<Tagged>> {
         let mut options = options.read()?;
         options.layout = layout(input)?;
-        self.pool.map(py, &texts, |worker, text| {
+        self.map(py, &texts, |worker, text| {
             let (mut sentences, mut offsets) = (worker.tag_with(text, &options), Offsets::new(Unit::Chars, 0));
             let (mut rows, mut at) = (Vec::new(), |byte| offsets.at(text, byte));
             while let Some(sentence) = sentences.next_sentence() {
@@ -94,7 +128,7 @@ impl Engine {
     ) -> PyResult<Vec<String>> {
         let (input, format) = (named("input", input)?, named("format", format)?);
         let job = TagJob { input, format, unit: named("offsets", offsets)?, options: options.read()? };
-        self.pool.map(py, &texts, |worker, text| bindings::render(worker, &job, text))
+        self.map(py, &texts, |worker, text| bindings::render(worker, &job, text))
     }
 
     fn terms(
@@ -107,7 +141,7 @@ impl Engine {
     ) -> PyResult<Vec<Vec<TermRow>>> {
         let mut options = TermOptions::default();
         (options.lemmas_only, options.keep_accents, options.query) = (lemmas_only, keep_accents, query);
-        self.pool.map(py, &texts, |worker, text| {
+        self.map(py, &texts, |worker, text| {
             let mut offsets = Offsets::new(Unit::Chars, 0);
             let row = |term: linga::Term| {
                 (
@@ -131,10 +165,10 @@ impl Engine {
         disable: Vec<String>,
     ) -> PyResult<Vec<Vec<FindingRow>>> {
         if spelling && self.speller.get().is_none() {
-            let _ = self.speller.set(Speller::new(&self.pool.tagger).map_err(raise)?);
+            let _ = self.speller.set(Speller::new(&self.tagger).map_err(raise)?);
         }
         let (layout, speller) = (layout(input)?, self.speller.get().filter(|_| spelling));
-        self.pool.map(py, &texts, |worker, text| {
+        self.map(py, &texts, |worker, text| {
             let mut offsets = Offsets::new(Unit::Chars, 0);
             let row = |found: linga::Finding| {
                 let (start, end) = (offsets.at(text, found.span.start), offsets.at(text, found.span.end));
@@ -145,11 +179,20 @@ impl Engine {
     }
 
     fn analyze(&self, word: &str, digit_accents: bool) -> Vec<(String, ReadingRow, bool, bool)> {
-        let mut rows = Vec::new();
-        bindings::analyze(&self.pool.tagger, word, digit_accents, |form, reading, guessed, is_part| {
-            rows.push((form.to_owned(), reading_row(reading), guessed, is_part));
-        });
-        rows
+        let mut options = Options::default();
+        options.digit_accents = digit_accents;
+        let row = |linga::WordForm { form, reading, guessed, is_part, .. }| {
+            (form, (reading.lemma, reading.category, reading.upos, reading.feats.to_string()), guessed, is_part)
+        };
+        self.tagger.analyze_with(word, &options).into_iter().map(row).collect()
+    }
+
+    fn sentence_columns(&self, py: Python, texts: Vec<PyBackedStr>) -> PyResult<Vec<Column>> {
+        self.map_groups(py, &texts, columns::sentences)
+    }
+
+    fn term_columns(&self, py: Python, texts: Vec<PyBackedStr>) -> PyResult<Vec<Column>> {
+        self.map_groups(py, &texts, columns::terms)
     }
 }
 

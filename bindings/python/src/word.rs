@@ -1,5 +1,6 @@
 //! `linga.Word`. It is native so that Python's collector need not track the millions that a corpus has.
 
+use linga::bindings::rounded_confidence;
 use linga::{Options, Reading, Until};
 use pyo3::prelude::*;
 use pyo3::types::{IntoPyDict, PyDict, PyType};
@@ -12,7 +13,7 @@ type Details = (Vec<ReadingRow>, Vec<(ReadingRow, String, String, u32)>, Vec<(St
 type Texts<T> = [T; 7];
 type Arguments<'a> = (Texts<&'a str>, [usize; 2], f64, Option<Details>);
 
-pub fn reading_row(reading: Reading) -> ReadingRow {
+fn reading_row(reading: Reading) -> ReadingRow {
     (reading.lemma().into(), reading.category().into(), reading.upos().into(), reading.feats().into())
 }
 
@@ -42,8 +43,7 @@ impl Word {
             let weights = word.weights().iter().map(|weight| (weight.feature.clone(), weight.weight));
             (word.readings().map(reading_row).collect(), removed.collect(), weights.collect())
         });
-        // Rounded down, as JSON output is.
-        Self::join((texts, span, f64::from((word.confidence() * 1e4).floor()) / 1e4, details))
+        Self::join((texts, span, rounded_confidence(word), details))
     }
 
     fn join((texts, [start, end], confidence, details): Arguments) -> Self {

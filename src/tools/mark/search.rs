@@ -1,5 +1,8 @@
 //! Runs a position automaton from every place of a sentence at once, in one sweep, so that no pattern can make the work
 //! more than linear.
+//!
+//! The automaton is the pack's, but its runner cannot be: the loop's walks outwards from one word, along a line of words,
+//! and this one looks for whole matches in a lattice of words, listed names and earlier marks.
 
 use crate::base::bits::ones;
 use crate::pack::grammar::automaton::Automaton;

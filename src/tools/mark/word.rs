@@ -1,4 +1,7 @@
 //! A word as marking rules see it, and the tests of an `ELEMENT` on it.
+//!
+//! They only look like the pack's tests, which are compiled to bit masks over all of a word's readings in a closed
+//! tagset. These run on the chosen reading, or on any tag that CoNLL-U input brings, and take regular expressions.
 
 use std::borrow::Cow;
 use std::ops::Range;

@@ -1,0 +1,87 @@
+//! Workers that keep their caches from one call to the next, whichever thread makes it.
+
+use std::ops::{Deref, DerefMut};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use super::tagger::Tagger;
+use super::worker::Worker;
+
+/// The most workers that a tagger keeps, unless its borrower says otherwise.
+const MAX_IDLE: usize = 256;
+
+/// The workers that a tagger and its clones are not using.
+#[derive(Clone, Default)]
+#[expect(clippy::vec_box, reason = "a worker is large, and moves in and out on every call")]
+pub struct Idle(Arc<Mutex<Vec<Box<Worker>>>>);
+
+impl Idle {
+    fn lock(&self) -> MutexGuard<'_, Vec<Box<Worker>>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// A worker that goes back to its tagger when this is dropped.
+pub struct Lease<'a> {
+    idle: &'a Idle,
+    max_idle: usize,
+    /// Only `drop` takes it.
+    worker: Option<Box<Worker>>,
+}
+
+impl Tagger {
+    pub(crate) fn lease(&self) -> Lease<'_> {
+        self.lease_keeping(MAX_IDLE)
+    }
+
+    /// The worker is not kept if `max_idle` others are.
+    pub(crate) fn lease_keeping(&self, max_idle: usize) -> Lease<'_> {
+        let kept = self.idle.lock().pop();
+        // A worker that held the pool that holds it would never be freed.
+        let new = || Box::new(Worker::new(Self { idle: Idle::default(), ..self.clone() }));
+        Lease { idle: &self.idle, max_idle, worker: Some(kept.unwrap_or_else(new)) }
+    }
+}
+
+impl Deref for Lease<'_> {
+    type Target = Worker;
+
+    fn deref(&self) -> &Worker {
+        self.worker.as_ref().expect("a lease has its worker until it is dropped")
+    }
+}
+
+impl DerefMut for Lease<'_> {
+    fn deref_mut(&mut self) -> &mut Worker {
+        self.worker.as_mut().expect("a lease has its worker until it is dropped")
+    }
+}
+
+impl Drop for Lease<'_> {
+    fn drop(&mut self) {
+        let mut idle = self.idle.lock();
+        // A panic may have left its caches half written.
+        if idle.len() < self.max_idle && !std::thread::panicking() {
+            idle.extend(self.worker.take());
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::api::testing::{sources, tagger};
+
+    #[test]
+    fn workers_are_reused_up_to_the_limit_and_freed_with_the_tagger() {
+        let tagger = tagger(&sources(&[]));
+        for _ in 0..3 {
+            tagger.clone().tag("wa wb");
+        }
+        assert_eq!(tagger.idle.lock().len(), 1);
+        drop([(); 4].map(|()| tagger.lease_keeping(2)));
+        assert_eq!(tagger.idle.lock().len(), 2);
+        let pack = Arc::downgrade(&tagger.pack);
+        drop(tagger);
+        assert!(pack.upgrade().is_none());
+    }
+}
