@@ -140,7 +140,10 @@ fn resuming_after_a_kill_gives_the_bytes_of_an_unbroken_run() {
         let (folder, args) = (Folder::new(), format!("{job} -o {name}"));
         let mut child = command(&folder, &args).spawn().unwrap();
         child.stdin.as_mut().unwrap().write_all(&input.as_bytes()[..input.len() / 2]).unwrap();
+        // Only so that a run that never saves fails the test instead of hanging it.
+        let deadline = std::time::Instant::now() + std::time::Duration::from_secs(120);
         while !folder.path().join(format!("{name}.resume")).exists() {
+            assert!(std::time::Instant::now() < deadline, "no checkpoint was written");
             assert!(child.try_wait().unwrap().is_none());
             std::thread::sleep(std::time::Duration::from_millis(10));
         }

@@ -102,5 +102,5 @@ fn the_learner_makes_a_bulgarian_pack_from_nothing() {
     output(&binary(), &["learn", &path("train.conllu"), "--lang", "bg", "-o", &path("pack")]);
     let scores = score(&path("test.conllu"), &["gold", "--pack", &path("pack"), "--lang", "bg"]);
     println!("Bulgarian: {scores}");
-    assert!(scores["UPOS"].as_f64().unwrap() >= 88.0, "{scores}");
+    assert!(scores["UPOS"].as_f64().unwrap() >= 95.0, "{scores}");
 }
