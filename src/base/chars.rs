@@ -22,6 +22,17 @@ pub fn is_dash(token: &str) -> bool {
     token.starts_with(['-', '\u{2012}', '–', '—', '―'])
 }
 
+pub fn is_line_break(c: char) -> bool {
+    matches!(c, '\n' | '\r' | '\u{c}' | '\u{85}' | '\u{2028}')
+}
+
+/// The hyphens that may break a word at the end of a line.
+pub const HYPHENS: [char; 3] = ['-', '\u{2010}', '\u{ad}'];
+
+pub fn is_superscript_digit(c: char) -> bool {
+    matches!(c, '¹' | '²' | '³' | '⁰' | '⁴'..='⁹')
+}
+
 /// Whether `c` goes on a word that has begun.
 pub fn is_word_char(c: char) -> bool {
     c.is_alphanumeric() || (!c.is_ascii() && is_combining_mark(c))

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use unicode_normalization::char::{decompose_canonical, is_combining_mark};
+use unicode_normalization::char::{decompose_canonical, decompose_compatible, is_combining_mark};
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 /// Soft hyphens, zero-width characters and direction marks, which are no part of a word's spelling.
@@ -20,7 +20,7 @@ pub fn is_plain(text: &str) -> bool {
         .fold(false, |odd, (&a, &b)| odd | (a >= 0xc4) | ((a == 0xc2) & (b == 0xad)))
 }
 
-/// A token as the lexicon spells it: NFC, nothing invisible, and plain hyphens and apostrophes inside a word.
+/// A token as the lexicon spells it: NFC, no ligatures, nothing invisible, and plain hyphens and apostrophes inside a word.
 pub fn normalize(token: &str) -> Cow<'_, str> {
     if is_plain(token) || !token.chars().any(char::is_alphanumeric) {
         return Cow::Borrowed(token);
@@ -31,7 +31,12 @@ pub fn normalize(token: &str) -> Cow<'_, str> {
         '\u{2019}' => '\'',
         c => c,
     });
-    Cow::Owned(plain.nfc().collect())
+    let mut letters = String::with_capacity(token.len());
+    plain.for_each(|c| match c {
+        '\u{fb00}'..='\u{fb06}' => decompose_compatible(c, |letter| letters.push(letter)),
+        c => letters.push(c),
+    });
+    Cow::Owned(letters.nfc().collect())
 }
 
 /// `text` in NFC.

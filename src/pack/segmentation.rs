@@ -13,14 +13,21 @@ pub enum Special {
     Abbreviation,
     /// An abbreviation that ends a sentence before any capital.
     Closing,
+    /// An abbreviation that, with a capital, stands before a name.
+    Label,
     /// An abbreviation that is also a word.
     Doubtful,
     /// A token with a currency sign or a slash in it.
     Whole,
 }
 
-/// By lower-case form.
+/// By [`key`].
 pub type Specials = HashMap<String, Special>;
+
+/// A token in lower case, with the ordinal sign where the degree sign was typed for it.
+pub fn key(token: &str) -> String {
+    token.chars().flat_map(char::to_lowercase).map(|c| if c == '°' { 'º' } else { c }).collect()
+}
 
 pub fn compile(sources: &Sources) -> Result<Specials> {
     let (mut specials, mut closing) = (Specials::new(), Vec::new());
@@ -33,11 +40,16 @@ pub fn compile(sources: &Sources) -> Result<Specials> {
                 closing.extend(forms.split_whitespace().map(str::to_lowercase));
                 continue;
             }
+            "labels" => Special::Label,
             "doubtful" => Special::Doubtful,
             "currencies" | "slashed" => Special::Whole,
-            _ => return Err(line.unknown_keyword("titles, abbreviations, closing, doubtful, currencies or slashed")),
+            _ => {
+                return Err(
+                    line.unknown_keyword("titles, abbreviations, closing, labels, doubtful, currencies or slashed")
+                );
+            }
         };
-        specials.extend(forms.split_whitespace().map(|form| (form.to_lowercase(), kind)));
+        specials.extend(forms.split_whitespace().map(|form| (key(form), kind)));
     }
     for form in closing {
         specials.entry(form).and_modify(|kind| *kind = Special::Closing);

@@ -49,7 +49,7 @@ pub fn look_up<'a>(
             let setting = Setting { accents, upper, initial, role: piece.role };
             // A form that the store has is a normalised one.
             let brief = entries.known(piece.form, setting).filter(|_| !digit_accents).unwrap_or_else(|| {
-                let form = text::normalize(piece.form);
+                let form = lookup.normalize(piece.form);
                 entries.get(lookup, &if digit_accents { lookup.decode_digits(&form).into() } else { form }, setting)
             });
             entries.prefetch(brief.id);

@@ -2,6 +2,7 @@
 
 pub mod affixes;
 mod columns;
+pub mod conventions;
 pub mod counts;
 pub mod joins;
 pub mod layer;
@@ -12,6 +13,7 @@ use serde::{Deserialize, Serialize};
 
 use self::affixes::{Affixes, Guessing};
 use self::columns::Columns;
+use self::conventions::Conventions;
 use self::counts::Counts;
 use self::joins::Joins;
 use self::layer::Layer;
@@ -35,6 +37,7 @@ pub struct Lexicon {
     pub guessing: Guessing,
     pub joins: Joins,
     columns: Columns,
+    pub conventions: Conventions,
 }
 
 impl Lexicon {
@@ -43,6 +46,7 @@ impl Lexicon {
         let mut lexicon =
             Self { guessing: Guessing::compile(sources)?, joins: Joins::compile(sources)?, ..Self::default() };
         lexicon.columns = Columns::compile(sources)?;
+        lexicon.conventions = Conventions::compile(sources)?;
         lexicon.written = lexicon.layer(word_lists(sources, false), &paradigms, tagset)?;
         lexicon.affixes = Affixes::compile(sources, &paradigms, tagset)?;
         lexicon.load_learned(sources, &paradigms, tagset)?;

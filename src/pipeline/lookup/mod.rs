@@ -4,6 +4,7 @@ pub mod cache;
 mod derive;
 pub mod entry;
 mod guess;
+mod normalize;
 pub mod prior;
 pub mod record;
 pub mod shape;
@@ -72,7 +73,7 @@ impl<'a> Lookup<'a> {
 
     /// The entry of a token with no sentence around it. If it has no accents, it is every word that it could be.
     pub fn alone(&self, token: &str, digit_accents: bool) -> Entry {
-        let form = text::normalize(token);
+        let form = self.normalize(token);
         let form = if digit_accents { self.decode_digits(&form) } else { form.into_owned() };
         let accents = if digit_accents || text::has_accent(&form) { Accents::Present } else { Accents::Absent };
         self.entry(&form, Setting { accents, initial: true, ..Setting::default() })
@@ -238,7 +239,8 @@ impl<'a> Lookup<'a> {
             listed.retain(|name| name.spelling == entry.key);
         }
         let shouted = text::is_upper(&entry.form) && listed.iter().all(|name| name.lemma != entry.form);
-        let lemma = listed.first().filter(|_| shouted).map_or(&entry.form, |name| &name.lemma).clone();
+        let written = || listed.first().filter(|_| shouted).map_or(&entry.form, |name| &name.lemma).clone();
+        let lemma = self.expansion(entry).unwrap_or_else(written);
         listed.iter_mut().for_each(|name| name.lemma.clone_from(&lemma));
         if any {
             let mut rest = self.like(shape::NAME, &lemma, mark::GUESSED);
@@ -247,6 +249,15 @@ impl<'a> Lookup<'a> {
             listed.append(&mut rest);
         }
         listed
+    }
+
+    /// The word that an abbreviation stands for. A single letter may be anyone's initial.
+    fn expansion(&self, Entry { form, key, .. }: &Entry) -> Option<String> {
+        key.strip_suffix('.')?.chars().nth(1)?;
+        let folded = text::fold(key);
+        let words = self.lexicon.written.readings(&folded).filter(|word| text::lower(&word.form) == **key);
+        let word = words.min_by_key(|word| word.form != *form)?;
+        Some(word.lemma).filter(|lemma| !lemma.ends_with('.'))
     }
 
     /// The readings of a word that is neither listed nor derived, other than as a name.

@@ -2,12 +2,16 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::base::chars::{address_length, is_emoji, is_word_char};
+use super::conventions::resumption;
+use crate::base::chars::{address_length, is_emoji, is_superscript_digit, is_word_char};
 use crate::base::text;
-use crate::pack::segmentation::{Special, Specials};
+use crate::pack::Pack;
+use crate::pack::segmentation::{self, Special};
 
 /// No listed abbreviation is longer, in bytes.
 const LONGEST_SPECIAL: usize = 16;
+/// A word is broken over no more lines than this.
+const MAX_LINES: usize = 4;
 
 /// The white space before a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -15,6 +19,10 @@ pub enum Gap {
     None,
     Space,
     Line,
+    /// A form feed, with any blank lines around it.
+    Page,
+    /// A line break before the marker of a list's item.
+    Item,
     Paragraph,
 }
 
@@ -26,11 +34,17 @@ pub enum Kind {
     Abbreviation,
     /// An abbreviation that ends a sentence before any capital.
     Closing,
+    /// A capitalised abbreviation that stands before a name.
+    Label,
     /// One capital and a full stop.
     Initial,
     /// A full stop, an ellipsis, or a question or exclamation mark.
     Terminal,
     Sign,
+    /// Part of a list item's marker.
+    Marker,
+    /// Part of a footnote mark after the end of a sentence.
+    Note,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,12 +58,18 @@ pub struct Token {
 pub struct Tokens<'a> {
     text: &'a str,
     at: usize,
-    specials: &'a Specials,
+    pub(super) pack: &'a Pack,
+    /// Whether a word may go on in the next line.
+    joins_lines: bool,
 }
 
 impl<'a> Tokens<'a> {
-    pub fn new(text: &'a str, at: usize, specials: &'a Specials) -> Self {
-        Self { text, at, specials }
+    pub fn new(text: &'a str, at: usize, pack: &'a Pack) -> Self {
+        Self { text, at, pack, joins_lines: false }
+    }
+
+    pub fn joining_lines(self, joins_lines: bool) -> Self {
+        Self { joins_lines, ..self }
     }
 
     #[inline]
@@ -58,14 +78,15 @@ impl<'a> Tokens<'a> {
             self.at += 1;
             return Gap::Space;
         }
-        let (mut spaced, mut lines) = (false, 0);
+        let (mut spaced, mut paged, mut lines) = (false, false, 0);
         for c in self.text[self.at..].chars() {
             match c {
                 ' ' => spaced = true,
                 '!'..='~' => break,
                 '\r' if self.text[self.at + 1..].starts_with('\n') => {}
                 '\n' | '\r' | '\u{85}' | '\u{2028}' => lines += 1,
-                '\u{c}' | '\u{2029}' => lines += 2,
+                '\u{c}' => paged = true,
+                '\u{2029}' => lines += 2,
                 _ if c.is_whitespace() || c.is_control() => spaced = true,
                 _ if text::is_invisible(c) => {}
                 _ => break,
@@ -73,6 +94,7 @@ impl<'a> Tokens<'a> {
             self.at += c.len_utf8();
         }
         match lines {
+            _ if paged => Gap::Page,
             0 if spaced => Gap::Space,
             0 => Gap::None,
             1 => Gap::Line,
@@ -80,22 +102,51 @@ impl<'a> Tokens<'a> {
         }
     }
 
-    #[inline]
-    fn word(&self, rest: &str) -> (usize, Kind) {
-        let length = word_length(rest);
-        let after = &rest.as_bytes()[length..];
-        let runs_on =
-            matches!(after, [b'.' | b'@' | b':' | b'_' | b'+' | b'%', next, ..] if !next.is_ascii_whitespace());
+    /// A word or a number that is more than `common` bytes of Latin-1 letters before a space.
+    fn word(&self, rest: &str, common: usize) -> (usize, Kind) {
+        if let Some(length) = self.elision(rest, common) {
+            return (length, Kind::Word);
+        }
+        let mut length = word_length(rest, common);
+        let runs_on = matches!(
+            rest.as_bytes()[length..],
+            [b'.' | b'@' | b':' | b'_' | b'+' | b'%', next, ..] if !next.is_ascii_whitespace()
+        );
         if let Some(length) = runs_on.then(|| address_length(rest)).flatten() {
             return (length, Kind::Word);
         }
-        match after {
-            [b'.' | b'$' | b'/', ..] => {
-                self.special(rest, length).or_else(|| initials(rest)).unwrap_or((length, Kind::Word))
-            }
-            [0xef, 0xb8, 0x8f, ..] => (grapheme_length(rest).max(length), Kind::Word),
+        for _ in 1..if self.joins_lines { MAX_LINES } else { 1 } {
+            let Some(start) = resumption(rest, length) else { break };
+            length = start + word_length(&rest[start..], 0);
+        }
+        let (word, after) = rest.split_at(length);
+        let length = match after.as_bytes() {
+            [b'(' | b'@' | b'/', ..] => self.alternatives(rest, length),
+            [0xc2, 0xb0, ..] | [b'.', 0xc2, 0xb0, ..] => self.ordinal(rest, length).unwrap_or(length),
+            [0xef, 0xb8, 0x8f, ..] => return (grapheme_length(rest).max(length), Kind::Word),
+            _ => length,
+        };
+        match rest.as_bytes().get(length) {
+            Some(b'.' | b'$' | b'/') => self.abbreviation(rest, word, length).unwrap_or((length, Kind::Word)),
             _ => (length, Kind::Word),
         }
+    }
+
+    /// The token that goes on past a sign at `length`. Its `word` may be shorter than that, as in "Sr(a).".
+    fn abbreviation(&self, rest: &str, word: &str, length: usize) -> Option<(usize, Kind)> {
+        let has_stop = rest[length..].starts_with('.') && !rest[length..].starts_with("..");
+        if let Some((end, kind)) = self.special(rest, length) {
+            return Some((if kind == Kind::Title { self.alternatives(rest, end) } else { end }, kind));
+        } else if word.starts_with(char::is_numeric) {
+            // A unit such as "km/h" is a token of its own.
+            let unit = word.find(char::is_alphabetic).filter(|_| rest[length..].starts_with('/'))?;
+            return self.special(&rest[unit..], length - unit).map(|_| (unit, Kind::Word));
+        }
+        let is_title = || self.pack.specials.get(&segmentation::key(&format!("{word}."))) == Some(&Special::Title);
+        if has_stop && (word.ends_with(['º', 'ª']) || (word.len() < length && is_title())) {
+            return Some((length + 1, Kind::Title));
+        }
+        initials(rest)
     }
 
     /// The longest listed token with which `rest` begins, if it is longer than its first word.
@@ -109,14 +160,15 @@ impl<'a> Tokens<'a> {
             if cuts_word || after.starts_with("..") {
                 return None;
             }
-            let follows = after.trim_start_matches([' ', '\u{a0}']).chars().next();
-            let kind = match self.specials.get(&*text::lower(&text::normalize(token)))? {
+            let kind = match self.pack.specials.get(&segmentation::key(&text::normalize(token)))? {
                 Special::Title => Kind::Title,
                 Special::Abbreviation if token.len() == 2 && text::is_upper(token) => Kind::Initial,
                 Special::Abbreviation => Kind::Abbreviation,
                 Special::Closing if text::is_capitalised(token) => Kind::Abbreviation,
                 Special::Closing => Kind::Closing,
-                Special::Doubtful if follows.is_some_and(|c| c.is_ascii_digit() || c == '/') => Kind::Abbreviation,
+                Special::Label if text::is_capitalised(token) => Kind::Label,
+                Special::Label => Kind::Abbreviation,
+                Special::Doubtful if leads_to_number(after) => Kind::Abbreviation,
                 Special::Doubtful => return None,
                 Special::Whole => Kind::Word,
             };
@@ -132,12 +184,17 @@ impl Iterator for Tokens<'_> {
     #[inline]
     fn next(&mut self) -> Option<Token> {
         let gap = self.skip_gap();
-        let rest = &self.text[self.at..];
+        let (start, rest) = (self.at, &self.text[self.at..]);
+        let common = common_letters(rest.as_bytes());
+        if common > 0 && matches!(rest.as_bytes().get(common), Some(b' ' | b',')) {
+            self.at += common;
+            return Some(Token { start, end: self.at, gap, kind: Kind::Word });
+        }
         let mut chars = rest.chars();
         let first = chars.next()?;
         let run = |c: char| rest.len() - rest.trim_start_matches(c).len();
         let (length, kind) = match first {
-            _ if first.is_alphanumeric() && !is_emoji(first) => self.word(rest),
+            _ if first.is_alphanumeric() && !is_emoji(first) => self.word(rest, common),
             '#' | '@' | '$' if chars.next().is_some_and(char::is_alphabetic) => {
                 (rest[1..].find(|c| !is_word_char(c) && c != '_').map_or(rest.len(), |at| at + 1), Kind::Word)
             }
@@ -148,7 +205,6 @@ impl Iterator for Tokens<'_> {
             _ if rest.as_bytes().get(1).is_none_or(u8::is_ascii) => (1, Kind::Sign),
             _ => (grapheme_length(rest), Kind::Sign),
         };
-        let start = self.at;
         self.at += length;
         Some(Token { start, end: self.at, gap, kind })
     }
@@ -166,15 +222,22 @@ fn emoticon_length(text: &str) -> Option<usize> {
     (!after.starts_with(is_word_char)).then_some(mouth + 1)
 }
 
-/// The length of the word or number with which `text` begins.
-fn word_length(text: &str) -> usize {
-    let common = common_letters(text.as_bytes());
-    if common > 0 && text.as_bytes().get(common) == Some(&b' ') {
-        return common;
-    }
+/// Whether `text` begins with a number, or with one short word and a number, as "de 2020" does.
+fn leads_to_number(text: &str) -> bool {
+    let word = text::prefix(text, 12).trim_start();
+    let after = word.trim_start_matches(char::is_lowercase);
+    word.len() - after.len() <= 2 && after.trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '/')
+}
+
+/// The length of the word or number with which `text` begins, of which `common` bytes are known to be letters.
+fn word_length(text: &str, common: usize) -> usize {
     let (mut end, mut last) = (common, text[..common].chars().next_back().unwrap_or(' '));
     for (at, c) in text[common..].char_indices().map(|(at, c)| (common + at, c)) {
         let after = at + c.len_utf8();
+        // A footnote's mark, unless the word is as short as a unit.
+        if at == common && common > 2 && is_superscript_digit(c) {
+            break;
+        }
         if c.is_ascii_alphanumeric() || (!c.is_ascii() && is_word_char(c) && !is_emoji(c)) || at == 0 {
             (end, last) = (after, c);
             continue;

@@ -62,8 +62,7 @@ impl Counter {
     /// Counts in the clauses that the grammars would see. No n-gram crosses punctuation.
     pub fn add(&mut self, pack: &Pack, class: &str, definition: &Definition) {
         let text = text::lower(&definition.clauses().join(" ; ")).into_owned();
-        let tokens: Vec<_> =
-            Tokens::new(&text, 0, &pack.specials).map(|t| text::normalize(&text[t.start..t.end])).collect();
+        let tokens: Vec<_> = Tokens::new(&text, 0, pack).map(|t| text::normalize(&text[t.start..t.end])).collect();
         let runs = tokens.split(|token| !token.chars().any(char::is_alphanumeric));
         for (words, at) in runs.flat_map(|run| (0..run.len()).map(move |start| &run[start..])).zip(1..) {
             let mut table = match self.position {

@@ -1,0 +1,158 @@
+//! What stands beside a sentence without being part of its prose: the markers of lists, and footnote marks.
+
+use std::ops::Range;
+
+use super::tokens::{Gap, Kind, Token};
+use crate::base::chars::{is_dash, is_emoji, is_line_break, is_superscript_digit};
+use crate::base::text;
+
+/// How far an open bracket or the next item is looked for, in characters.
+const REACH: usize = 200;
+/// The longest footnote mark in square brackets, in characters.
+const LONGEST_NOTE: usize = 32;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Style {
+    Bullet,
+    /// A dash or an emoji, with which a line of prose may begin too.
+    Sign,
+    /// As in "a)" and "(1)".
+    Bracketed,
+    /// As in "1.", "2.1" and "IV -".
+    Numbered,
+}
+
+/// What a line begins with, if that could open an item.
+#[derive(Clone)]
+pub struct Marker {
+    style: Style,
+    /// Its number, letter or sign.
+    label: Range<usize>,
+    pub end: usize,
+}
+
+impl Marker {
+    pub fn at(text: &str, start: usize) -> Option<Self> {
+        let line = &text[start..];
+        // Most lines begin with a word.
+        if matches!(line.as_bytes(), [_, b'a'..=b'h' | b'm'..=b'u' | 0xc3, ..]) && !line.starts_with('(') {
+            return None;
+        }
+        let line = text::prefix(line, 16);
+        let (first, after) = line.split_once([' ', '\t', '\u{a0}']).unwrap_or((line, ""));
+        let marker = |style, label: &str, length: usize| {
+            Some(Self { style, label: start..start + label.len(), end: start + length })
+        };
+        let sign = first.chars().next()?;
+        if "•◦▪▫■□●○‣⁃►▸➢\u{f0b7}\u{f0a7}".contains(sign) || first == "*" || first == "·" {
+            return marker(Style::Bullet, "", sign.len_utf8());
+        } else if after.is_empty() {
+            return None;
+        } else if is_emoji(sign) || (is_dash(first) && !first.contains(char::is_alphanumeric)) {
+            let sign = text::prefix(first, 1);
+            return marker(Style::Sign, sign, sign.len());
+        } else if let Some(label) = first.strip_suffix(')') {
+            return marker(Style::Bracketed, "", first.len()).filter(|_| is_label(label.trim_start_matches('(')));
+        }
+        let label = first.strip_suffix('.').unwrap_or(first);
+        let dash = after.split_once(' ').map(|found| found.0).filter(|&dash| matches!(dash, "-" | "–" | "—"));
+        match dash {
+            _ if !is_label(label) => None,
+            Some(dash) if first == label => marker(Style::Numbered, label, line.len() - after.len() + dash.len()),
+            _ if first != label || (label.contains('.') && text::is_capitalised(after)) => {
+                marker(Style::Numbered, label, first.len())
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether it opens an item, rather than a line that prose has wrapped to. `last` opened the item before.
+    pub fn opens_item(&self, text: &str, previous: &Token, last: Option<&Self>) -> bool {
+        let (label, after) = (&text[self.label.clone()], text[self.end..].trim_start());
+        let last = last.filter(|last| last.style == self.style).map(|last| &text[last.label.clone()]);
+        let is_announced = matches!(&text[previous.start..previous.end], ":" | ";");
+        let is_expected = is_announced || previous.kind == Kind::Terminal;
+        match self.style {
+            Style::Bullet => true,
+            _ if matches!(previous.kind, Kind::Title | Kind::Label) => false,
+            Style::Bracketed => {
+                let before = text::suffix(&text[..self.label.start], REACH);
+                let is_inside = before.rfind(['(', ')']).is_some_and(|at| before[at..].starts_with('('));
+                // "(1)" is also how prose refers to a formula, and counts its own clauses.
+                let is_closed = text[self.label.start..].starts_with('(');
+                is_expected || last.is_some() || (!is_inside && (!is_closed || text::is_capitalised(after)))
+            }
+            Style::Numbered => {
+                is_expected
+                    || (label == "1" && text::is_capitalised(after))
+                    || last.is_some_and(|last| succeeds(label, last))
+            }
+            Style::Sign => {
+                let mut lines = text::prefix(after, REACH).split(is_line_break).skip(1).filter(|line| !line.is_empty());
+                let has_sibling =
+                    last == Some(label) || lines.next().is_some_and(|line| line.trim_start().starts_with(label));
+                // After a speech, a dash and a small letter bring in the speaker.
+                match text::is_capitalised(after) {
+                    true => is_expected || has_sibling || label == "-" || !is_dash(label),
+                    false => is_announced || (has_sibling && previous.kind != Kind::Terminal && label != "—"),
+                }
+            }
+        }
+    }
+}
+
+fn is_roman(label: &str) -> bool {
+    let is_made_of = |letters: &str| label.chars().all(|c| letters.contains(c));
+    (1..=7).contains(&label.len()) && (is_made_of("IVXL") || is_made_of("ivx"))
+}
+
+fn is_label(label: &str) -> bool {
+    let is_number = |part: &str, digits| (1..=digits).contains(&part.len()) && part.bytes().all(|b| b.is_ascii_digit());
+    is_number(label, 3)
+        || label.split('.').all(|part| is_number(part, 2))
+        || matches!(label.as_bytes(), [letter] if letter.is_ascii_alphabetic())
+        || is_roman(label)
+}
+
+fn succeeds(label: &str, last: &str) -> bool {
+    match (label.parse::<u16>(), last.parse::<u16>()) {
+        (Ok(number), Ok(before)) => number == before + 1,
+        _ if label.contains('.') || last.contains('.') => true,
+        _ => {
+            (is_roman(label) && is_roman(last))
+                || matches!((label.as_bytes(), last.as_bytes()), (&[letter], &[before]) if letter == before + 1)
+        }
+    }
+}
+
+/// Whether a token closes a quotation or a bracket.
+pub fn closes(text: &str, token: &Token) -> bool {
+    let form = &text[token.start..token.end];
+    token.kind == Kind::Sign
+        && (form.starts_with([')', ']', '»', '”', '’']) || (token.gap == Gap::None && matches!(form, "\"" | "'")))
+}
+
+/// Where the footnote mark ends that begins at `start`, right after the tokens `before`, if they may end a sentence.
+pub fn note_end(text: &str, start: usize, before: &[Token]) -> Option<usize> {
+    let mut back = before.iter().rev().take(4).skip_while(|token| closes(text, token));
+    let stop = back.next().filter(|stop| !matches!(stop.kind, Kind::Word | Kind::Sign | Kind::Title | Kind::Marker))?;
+    let rest = text::prefix(&text[start..], LONGEST_NOTE);
+    let run = |test: fn(char) -> bool| rest.find(|c| !test(c)).unwrap_or(rest.len());
+    let length = match rest.chars().next()? {
+        '[' => rest.find(|c| c == ']' || is_line_break(c)).filter(|&end| rest[end..].starts_with(']'))? + 1,
+        '(' => rest.find(')').filter(|&end| rest[1..end].parse::<u8>().is_ok())? + 1,
+        '*' => run(|c| c == '*'),
+        '0'..='9' => {
+            // Extraction loses the raising, so only the words around tell a mark from "v.2" or "p.10".
+            let length = run(|c| c.is_ascii_digit() || c == ',');
+            let after = &rest[length..];
+            let is_last = after.trim_start().chars().next().is_none_or(char::is_uppercase)
+                && !after.starts_with(char::is_alphabetic);
+            let is_word = back.next().is_some_and(|word| word.kind == Kind::Sign || word.end - word.start > 3);
+            (stop.kind == Kind::Terminal && is_last && is_word && rest[..length].split(',').all(|n| n.len() <= 3))
+                .then_some(length)?
+        }
+        _ => run(is_superscript_digit),
+    };
+    (length > 0).then_some(start + length)
+}
