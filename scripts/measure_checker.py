@@ -22,7 +22,9 @@ import planted_errors
 
 # For each 100 sentences of a corpus. PetroGold's theses are unedited, and have many true errors.
 MAX_FINDINGS, MAX_FINDINGS_UNEDITED, UNEDITED = 2.0, 4.5, "petrogold"
-MIN_FOUND = {"subject-verb": 50.0, "crase, missing": 50.0, "crase, wrong": 50.0}
+MIN_FOUND = {"subject-verb": 50.0, "crase, missing": 50.0, "crase, wrong": 50.0, "a for há, anywhere": 60.0}
+# It is planted in some 70 places, of which many are right either way.
+MIN_FOUND |= {"há for a, of time": 60.0}
 MIN_FOUND |= dict.fromkeys(["article gender", "article number", "noun number"], 80.0)
 MIN_FOUND_OTHERWISE = 70.0
 MIN_RESTORED = 80.0
@@ -215,7 +217,7 @@ def from_text(path: Path, args: argparse.Namespace) -> tuple[list[str], dict[str
         places = list(planted_errors.places(kind, sentences))
         picked = random.Random(f"{args.seed} {kind}").sample(places, min(args.errors, len(places)))
         cases[kind] = [inject(*place) for place in picked]
-    return random.Random(args.seed).sample(sentences, min(10 * args.errors, len(sentences))), cases
+    return random.Random(args.seed).sample(sentences, min(args.errors, len(sentences))), cases
 
 
 def measure(path: Path, args: argparse.Namespace) -> bool:
@@ -255,7 +257,7 @@ def main() -> int:
     parser.add_argument("--linga", default="linga", help="the command that runs linga")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--every", type=int, default=1, metavar="N", help="use only every Nth sentence")
-    parser.add_argument("--errors", type=int, default=500, metavar="N", help="in raw text, plant N of each kind")
+    parser.add_argument("--errors", type=int, default=4000, metavar="N", help="in raw text, plant N of each kind")
     parser.add_argument("--show", action="store_true", help="list the false alarms and the misses")
     args = parser.parse_args()
     return 0 if all([measure(path, args) for path in args.corpora]) else 1

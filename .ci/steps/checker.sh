@@ -1,4 +1,5 @@
 #!/usr/bin/env bash
 # The grammar checker's false alarms and recall must stay within their bounds.
 set -euo pipefail
-scripts/measure_checker.py --linga "$LINGA" "$LINGA_DATA"/corpora/{bosque,porttinari,petrogold}-dev.conllu
+scripts/measure_checker.py --linga "$LINGA" \
+  "$LINGA_DATA"/corpora/{{bosque,porttinari,petrogold}-dev.conllu,benchmark.txt.zst}
