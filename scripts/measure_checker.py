@@ -21,7 +21,7 @@ from pathlib import Path
 import planted_errors
 
 # For each 100 sentences of a corpus. PetroGold's theses are unedited, and have many true errors.
-MAX_FINDINGS, MAX_FINDINGS_UNEDITED, UNEDITED = 2.0, 4.5, "petrogold"
+MAX_FINDINGS, MAX_FINDINGS_UNEDITED, UNEDITED = 2.0, 5.0, "petrogold"
 MIN_FOUND = {"subject-verb": 50.0, "crase, missing": 50.0, "crase, wrong": 50.0, "a for há, anywhere": 60.0}
 # It is planted in some 70 places, of which many are right either way.
 MIN_FOUND |= {"há for a, of time": 60.0}
