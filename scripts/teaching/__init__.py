@@ -1,0 +1,1 @@
+"""The neural teacher behind scripts/teach. Nothing of it ships with linga."""
