@@ -230,7 +230,7 @@ fn reads_hunspells_marks_breaks_and_descriptions() {
         pipe(&folder, "-d h -o %s", "bostx gatinhx menox\n"),
         "& bostx 0 :\n& gatinhx 6 :\n& menox 14 :meno= meno\n\n"
     );
-    let folder = folder.with("h.aff", &format!("{aff}BREAK 2\nBREAK ^vice-\nBREAK -SP$\n"));
+    let folder = folder.with("h.aff", &format!("{aff}WORDCHARS -\nBREAK 2\nBREAK ^vice-\nBREAK -SP$\n"));
     assert_eq!(folder.linga("spell -l -d h", "vice-atleta-SP gato-mar mar-sp").out, "gato-mar\nmar-sp\n");
 }
 

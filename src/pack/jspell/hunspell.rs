@@ -76,7 +76,9 @@ pub fn read_aff(file: File) -> Result<Affixes> {
         Ok(())
     })?;
     let [prefixes, suffixes] = sides.map(Side::new);
-    let breaks = own_breaks.unwrap_or_else(|| vec!["-".into()]);
+    // Whatever `BREAK` says, the hunspell command cuts at a hyphen that is not among the characters of words.
+    let keeps_hyphens = own_breaks.is_some() && option("WORDCHARS").any(|listed| listed.contains('-'));
+    let breaks = own_breaks.into_iter().flatten().chain((!keeps_hyphens).then(|| "-".into())).collect();
     Ok(Affixes { prefixes, suffixes, characters, marks, breaks })
 }
 

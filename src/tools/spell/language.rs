@@ -2,7 +2,7 @@
 
 use hashbrown::HashSet;
 
-use super::{LONGEST_WORD, words};
+use super::{plain, words};
 use crate::api::tagger::Tagger;
 use crate::base::error::Result;
 use crate::base::text;
@@ -61,16 +61,21 @@ impl Identifier {
     /// The language of `text`, if there is good reason to think that it is not the pack's.
     pub fn foreign(&self, text: &str) -> Option<&Language> {
         let (text, characters) = (text::prefix(text, SAMPLE), Characters::default());
-        // Names belong to no language.
-        let common = words::spans(text, &characters).map(|span| &text[span]).enumerate();
+        // Names, handles and hashtags belong to no language.
+        let spans = words::spans(text, &characters)
+            .enumerate()
+            .filter(|(_, span)| !text[..span.start].ends_with(['@', '#', '$']));
         let common =
-            common.filter(|&(at, word)| (at == 0 || !text::is_capitalised(word)) && word.len() <= LONGEST_WORD);
-        let words: Vec<_> = common.map(|(_, word)| text::normalize(word).to_lowercase()).collect();
+            spans.map(|(at, span)| (at, &text[span])).filter(|&(at, word)| at == 0 || !text::is_capitalised(word));
+        let words: Vec<_> = common.filter_map(|(_, word)| plain(word)).collect();
         let own = words.iter().filter(|word| self.own.has(word)).count();
         let strange: Vec<_> = words.iter().filter(|word| !self.own.has(word) && self.is_strange(word)).collect();
-        let scores = self.others.iter().rev().map(|it| (strange.iter().filter(|word| it.has(word)).count(), it));
-        match scores.max_by_key(|score| score.0) {
-            Some((telltales, language)) if telltales > own && strange.len() * 5 >= words.len() => Some(language),
+        let score = |it: &Language| {
+            let listed = strange.iter().filter(|word| it.words.contains(**word)).count();
+            (strange.iter().filter(|word| it.has(word)).count(), listed)
+        };
+        match self.others.iter().rev().map(|it| (score(it), it)).max_by_key(|found| found.0) {
+            Some(((telltales, _), language)) if telltales > own && strange.len() * 5 >= words.len() => Some(language),
             _ if words.len() >= 3 && strange.len() * 2 > words.len() && own * 10 < words.len() => Some(&self.unknown),
             _ => None,
         }
