@@ -1,14 +1,17 @@
 //! What this repository's language bindings share with the command line. It is no part of the library's API.
 
+use std::borrow::Cow;
+
 pub use crate::api::document::rounded_confidence;
 use crate::base::error::{Error, Result};
 use crate::io::chunks::Chunk;
-pub use crate::io::formats::{Format, InputFormat, Offsets, Unit};
+pub use crate::io::formats::{FieldFormat, Format, InputFormat, Offsets, Unit};
 pub use crate::io::named::Named;
 use crate::io::parallel::ordered;
 pub use crate::io::parallel::threads;
 use crate::io::stream::Output;
 pub use crate::io::stream::TagJob;
+pub use crate::io::warning::Warning;
 use crate::tools::check::{Finding, Request};
 use crate::{Layout, Speller, Tagger, Worker};
 
@@ -35,9 +38,19 @@ pub fn each_group<S: AsRef<str> + Sync, T: Send, E>(
     ordered(threads.min(groups.len()), groups.into_iter(), || tagger.lease(), |worker, group| work(worker, group), sink)
 }
 
+/// The text to tag in `input`, and what turns its spans into offsets in the characters of `input`.
+pub fn read(input: &str, format: InputFormat) -> (Cow<'_, str>, Offsets) {
+    if format.markup().is_none() {
+        return (input.into(), Offsets::new(Unit::Chars, 0));
+    }
+    let chunk = Chunk::whole(input.to_owned(), "text", format.markup());
+    let offsets = chunk.offsets(Unit::Chars);
+    (chunk.text.into(), offsets)
+}
+
 /// What `linga tag` writes for `text`.
 pub fn render(worker: &mut Worker, job: &TagJob, text: &str) -> Result<String> {
-    let chunk = Chunk { text: text.to_owned(), name: "text".into(), line: 1, ..Chunk::default() };
+    let chunk = Chunk::whole(text.to_owned(), "text", job.input.markup());
     let (tagged, mut output) = (job.tag(worker, &chunk)?, Output::new(Vec::new(), job.format));
     let bytes = output.write(&tagged).and_then(|()| output.finish()).map_err(Error::io("the output"))?;
     String::from_utf8(bytes).map_err(|error| Error::Invalid(error.to_string()))

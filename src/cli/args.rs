@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io::Read;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use encoding_rs::Encoding;
@@ -15,6 +16,7 @@ use crate::files::decode::{self, Decoder};
 use crate::io::chunks::{Chunk, Chunks};
 use crate::io::formats::{InputFormat, Unit};
 use crate::io::named::Named;
+use crate::io::warning::Warning;
 use crate::pipeline::options::{MAX_CHAINS, Options, Until};
 use crate::pipeline::priorities::Ties;
 
@@ -44,6 +46,11 @@ pub struct Common {
     /// The input's encoding, such as utf-8, utf-16 or latin1 [default: detected]
     #[arg(long, global = true, value_name = "NAME", value_parser = decode::encoding)]
     pub encoding: Option<&'static Encoding>,
+    /// Read a file that mixes UTF-8 and Windows-1252
+    #[arg(long, global = true, conflicts_with = "encoding")]
+    mixed_encodings: bool,
+    #[arg(skip)]
+    warned: OnceLock<()>,
 }
 
 impl Common {
@@ -77,7 +84,15 @@ impl Common {
             Some("-") => (Box::new(std::io::stdin()), "standard input".to_owned()),
             _ => (Box::new(File::open(path).map_err(Error::io(path))?), path.display().to_string()),
         };
-        Ok(Decoder::new(decompressed(wrap(reader)).map_err(Error::io(&name))?, name, self.encoding))
+        let reader = decompressed(wrap(reader)).map_err(Error::io(&name))?;
+        Ok(Decoder::new(reader, name, self.encoding).mixing_encodings(self.mixed_encodings))
+    }
+
+    /// Reports a warning about the input called `name`, unless the run has had one.
+    pub fn warn(&self, name: &str, warning: Option<Warning>) {
+        if let Some(warning) = warning.filter(|_| self.warned.set(()).is_ok()) {
+            super::report(&format!("warning: {name}: {warning}"));
+        }
     }
 
     /// The text of `files`, in pieces that can be tagged apart.
@@ -93,7 +108,10 @@ impl Common {
                 Ok(decoder) => (Some(Chunks::new(decoder, input, unit, &tagger.pack)), None),
                 Err(error) => (None, Some(Err(error))),
             };
-            chunks.into_iter().flatten().chain(error)
+            let examine = move |chunk: &Result<Chunk>| {
+                chunk.iter().for_each(|chunk| self.warn(&chunk.name, Warning::of(&chunk.text, input)));
+            };
+            chunks.into_iter().flatten().inspect(examine).chain(error)
         })
     }
 }

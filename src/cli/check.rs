@@ -7,19 +7,12 @@ use super::args::{Common, named};
 use super::{Outcome, STDOUT};
 use crate::base::error::{Error, Result};
 use crate::base::text::printable;
-use crate::io::chunks::{Chunk, Chunks};
-use crate::io::formats::{InputFormat, Offsets, Unit};
+use crate::io::chunks::Chunk;
+use crate::io::formats::{Prose, Unit};
 use crate::io::parallel;
-use crate::pipeline::segment::Layout;
 use crate::tools::check::output::{self, Match};
 use crate::tools::check::{Finding, Request};
 use crate::tools::spell::Speller;
-
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Input {
-    Text,
-    Lines,
-}
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Format {
@@ -33,9 +26,9 @@ pub struct Args {
     /// The files to check; - is standard input
     #[arg(value_name = "FILE", default_value = "-")]
     files: Vec<PathBuf>,
-    /// Running text, or one sentence a line
-    #[arg(long, value_name = "FORMAT", default_value = "text")]
-    input: Input,
+    /// The input's format
+    #[arg(long, value_name = "FORMAT", value_parser = named::<Prose>(), default_value = "text")]
+    input: Prose,
     /// The output's format
     #[arg(long, default_value = "text")]
     format: Format,
@@ -63,7 +56,7 @@ pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
     let tagger = common.tagger()?;
     args.disable.iter().try_for_each(|id| tagger.pack.checks.require(id))?;
     let speller = args.spelling.then(|| Speller::new(&tagger)).transpose()?;
-    let layout = if args.input == Input::Lines { Layout::Lines } else { Layout::Text };
+    let layout = args.input.layout();
     let stdout = std::io::stdout();
     let styled = stdout.is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     let mut printer = Printer { out: BufWriter::new(stdout.lock()), args, styled, count: 0, place: Place::START };
@@ -71,7 +64,7 @@ pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
         printer.place = Place::START;
         parallel::ordered(
             common.threads(),
-            Chunks::new(common.open(path)?, InputFormat::Plain(layout), args.offsets, &tagger.pack),
+            common.chunks(std::slice::from_ref(path), args.input.format(), args.offsets, &tagger),
             || tagger.worker(),
             |worker, chunk: Result<Chunk>| {
                 let enabled = &|id: &str| args.disable.iter().all(|off| off != id);
@@ -116,7 +109,7 @@ struct Printer<'a, W> {
 
 impl<W: Write> Printer<'_, W> {
     fn write(&mut self, findings: Vec<Finding>, chunk: &Chunk) -> std::io::Result<()> {
-        let (mut offsets, mut passed) = (Offsets::new(self.args.offsets, chunk.offset), 0);
+        let (mut offsets, mut passed) = (chunk.offsets(self.args.offsets), 0);
         for finding in findings {
             self.count += 1;
             if self.args.format == Format::Json {
@@ -126,12 +119,13 @@ impl<W: Write> Printer<'_, W> {
                 self.out.write_all(&serde_json::to_vec(&Located { file, found })?)?;
                 continue;
             }
-            self.place.advance(&chunk.text[std::mem::replace(&mut passed, finding.span.start)..finding.span.start]);
+            let start = chunk.locate(finding.span.start);
+            self.place.advance(&chunk.input()[std::mem::replace(&mut passed, start)..start]);
             let Place { line, column } = self.place;
             let head = format!("{}:{line}:{column}: {} [{}]", chunk.name, finding.message, finding.rule);
             writeln!(self.out, "{}\n{}", printable(&head), output::underline(&finding, &chunk.text, self.styled))?;
         }
-        self.place.advance(&chunk.text[passed..]);
+        self.place.advance(&chunk.input()[passed..]);
         self.out.flush()
     }
 

@@ -4,9 +4,13 @@ use std::io::{ErrorKind, Read};
 
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use super::signatures::refusal;
+use super::sniff::{is_mostly_utf8, misread_utf8};
 use crate::base::error::{Error, Result};
 
-const BLOCK: usize = 64 * 1024;
+pub const BLOCK: usize = 64 * 1024;
+/// The most bytes of text that are held while a place to cut it is sought.
+pub const LONGEST_RUN: usize = 16 << 20;
 /// More bytes than a decoder ever holds back.
 const LONGEST_SEQUENCE: usize = 8;
 
@@ -36,12 +40,15 @@ pub struct Decoder<R> {
     /// The last bytes decoded.
     recent: Vec<u8>,
     marks_bad_bytes: bool,
+    is_guessed: bool,
     is_guessed_legacy: bool,
     started: bool,
     ended: bool,
     line: usize,
     /// Whether the bytes are known to be text, whatever they hold.
     is_text: bool,
+    /// Whether bytes that are not UTF-8 are read as Windows-1252, if the user has that choice.
+    mixes: Option<bool>,
 }
 
 impl<R: Read> Decoder<R> {
@@ -55,11 +62,13 @@ impl<R: Read> Decoder<R> {
             pending: Vec::new(),
             recent: Vec::new(),
             marks_bad_bytes: false,
+            is_guessed: encoding.is_none(),
             is_guessed_legacy: false,
             started: false,
             ended: false,
             line: 1,
             is_text: false,
+            mixes: None,
         }
     }
 
@@ -74,12 +83,34 @@ impl<R: Read> Decoder<R> {
         Ok(text)
     }
 
+    /// Sets whether UTF-8 and Windows-1252 may be mixed. If not, the error for a mixed file names the flag.
+    pub fn mixing_encodings(self, mixes: bool) -> Self {
+        Self { mixes: Some(mixes), ..self }
+    }
+
+    /// As [`Self::read_into`], for a reader that takes from `text` all that it can: what stays may not grow for ever.
+    pub fn read_run(&mut self, text: &mut String) -> Result<bool> {
+        self.limit(text.len(), LONGEST_RUN)?;
+        self.read_into(text)
+    }
+
+    /// Fails if more bytes are held than the limit, and a block that may have passed it.
+    pub fn limit(&self, held: usize, limit: usize) -> Result<()> {
+        if held > limit + 3 * BLOCK {
+            return Err(self.error(&format!("the text runs on with no break past the limit of {} MiB", limit >> 20)));
+        }
+        Ok(())
+    }
+
     /// Adds the next block of text to `text`. Returns false once the input has ended.
     pub fn read_into(&mut self, text: &mut String) -> Result<bool> {
         if self.ended {
             return Ok(false);
         }
         self.fill()?;
+        if let Some(cause) = (!self.started && !self.is_text).then(|| refusal(&self.pending)).flatten() {
+            return Err(Error::Invalid(format!("{}: {cause}", self.name)));
+        }
         if self.decoder.is_none() {
             // A guess needs the whole of the first character that is not ASCII.
             let open = |bytes: &[u8]| {
@@ -111,9 +142,15 @@ impl<R: Read> Decoder<R> {
             text.push_str(&marked);
         } else if let Some(encoding) = malformed.or(mixed.map(|_| WINDOWS_1252)) {
             let name = encoding.name();
-            return Err(
-                self.error(&format!("these bytes are not {name}; name the text's encoding, or save it as UTF-8"))
-            );
+            let cure = match self.mixes {
+                _ if encoding != UTF_8 && mixed.is_none() => "; name the text's encoding, or save it as UTF-8",
+                _ if !self.is_guessed => "; name the text's true encoding, or let it be detected",
+                Some(_) => {
+                    " as others are, so the file mixes encodings; mend this line, or go on with --mixed-encodings"
+                }
+                None => " as others are, so the text mixes encodings; mend this line, or save it all as UTF-8",
+            };
+            return Err(self.error(&format!("these bytes are not {name}{cure}")));
         }
         Ok(!self.ended)
     }
@@ -136,9 +173,13 @@ impl<R: Read> Decoder<R> {
             }
             match result {
                 DecoderResult::InputEmpty => break,
-                DecoderResult::Malformed(length, after) if self.marks_bad_bytes => {
+                DecoderResult::Malformed(length, after) if self.marks_bad_bytes || self.mixes == Some(true) => {
                     let end = at.saturating_sub(after.into());
-                    text.extend(self.recent[end.saturating_sub(length.into())..end].iter().map(|&byte| mark(byte)));
+                    let bad = &self.recent[end.saturating_sub(length.into())..end];
+                    match self.mixes {
+                        Some(true) => text.push_str(&WINDOWS_1252.decode_without_bom_handling(bad).0),
+                        _ => text.extend(bad.iter().map(|&byte| mark(byte))),
+                    }
                 }
                 _ => return Some(decoder.encoding()),
             }
@@ -187,7 +228,7 @@ impl<R: Read> Decoder<R> {
 
         let encoding = match bytes {
             _ if bytes.is_ascii() => return None,
-            _ if is_mostly_utf8(bytes) => UTF_8,
+            _ if self.mixes == Some(true) || is_mostly_utf8(bytes) => UTF_8,
             _ => WINDOWS_1252,
         };
         Some(encoding.new_decoder_without_bom_handling())
@@ -203,14 +244,6 @@ fn is_binary(start: &str) -> bool {
     start.contains(&mark(0)) && !start.trim_start().starts_with(['{', '['])
 }
 
-/// Where text read as Windows-1252 has what is surely a lower-case accented letter in UTF-8, as in `Ã§`.
-fn misread_utf8(text: &str) -> impl Iterator<Item = usize> {
-    let is_second = |c| matches!(c, '\u{a1}'..='\u{ba}');
-    text.match_indices('Ã')
-        .filter(move |(at, first)| text[at + first.len()..].starts_with(is_second))
-        .map(|found| found.0)
-}
-
 fn line_ends(text: &str) -> usize {
     let count = |byte| memchr::memchr_iter(byte, text.as_bytes()).count();
     // A block of CRLF text may end with its first CR.
@@ -218,12 +251,6 @@ fn line_ends(text: &str) -> usize {
         0 if text.trim_end_matches('\r').contains('\r') => count(b'\r'),
         ends => ends,
     }
-}
-
-/// Whether the bytes are not plainly legacy text: that has many invalid sequences for each that is valid by chance.
-fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let valid: usize = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
-    valid * 4 > bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count()
 }
 
 #[cfg(test)]

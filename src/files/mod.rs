@@ -1,4 +1,4 @@
-//! Users' files: their encodings and compression, writing them whole, and the stored packs and dictionaries.
+//! Users' files: their encodings, compression and markup, writing them whole, and the stored packs and dictionaries.
 
 pub mod atomic;
 pub mod compiled;
@@ -7,6 +7,9 @@ pub mod compression;
 pub mod decode;
 pub mod dictionaries;
 pub mod lines;
+pub mod markup;
+mod signatures;
+mod sniff;
 
 use std::fs::File;
 use std::path::Path;

@@ -1,10 +1,13 @@
 //! Cuts a stream of text between sentences, so that the pieces give the same result apart as together.
 
 use std::io::Read;
+use std::sync::Arc;
 
+use crate::base::chars::{HYPHENS, is_word_char};
 use crate::base::error::Result;
-use crate::files::decode::Decoder;
-use crate::io::formats::{InputFormat, Unit, cg, conllu};
+use crate::files::decode::{BLOCK, Decoder, LONGEST_RUN};
+use crate::files::markup::{Extractor, Markup, Origin};
+use crate::io::formats::{InputFormat, Offsets, Unit, cg, conllu};
 use crate::pack::Pack;
 use crate::pipeline::segment::{Gap, Layout, Segmenter};
 
@@ -12,6 +15,10 @@ use crate::pipeline::segment::{Gap, Layout, Segmenter};
 const PATIENCE: usize = 48 * 1024;
 /// How much of its end is segmented first.
 const TAIL: usize = 2048;
+/// How much white space is searched for a form feed, on each side of a blank line.
+const WIDEST_GAP: usize = 64;
+/// The most bytes of markup with no end of a sentence in them. A page may have whole images in it.
+const LONGEST_MARKUP: usize = 64 << 20;
 
 #[derive(Debug, Default)]
 pub struct Chunk {
@@ -25,6 +32,35 @@ pub struct Chunk {
     pub continues: bool,
     /// Whether the CoNLL-U or CG before it has a contraction split into its words.
     pub source_splits: bool,
+    /// The markup that its text was taken out of.
+    pub origin: Option<Arc<Origin>>,
+}
+
+impl Chunk {
+    /// All of an input, as one chunk.
+    pub fn whole(input: String, name: &str, markup: Option<Markup>) -> Self {
+        let chunk = Self { name: name.to_owned(), line: 1, ..Self::default() };
+        let Some(mut extractor) = markup.map(Extractor::new) else { return Self { text: input, ..chunk } };
+        let mut text = String::new();
+        *extractor.markup() = input;
+        extractor.extract(&mut text, true);
+        Self { origin: Some(Arc::new(extractor.take(text.len()))), text, ..chunk }
+    }
+
+    /// Its part of the input, with any markup.
+    pub fn input(&self) -> &str {
+        self.origin.as_ref().map_or(&self.text, |origin| &origin.markup)
+    }
+
+    /// Where a byte of its text is in [`Self::input`].
+    pub fn locate(&self, byte: usize) -> usize {
+        self.origin.as_ref().map_or(byte, |origin| origin.start(byte))
+    }
+
+    /// What turns spans of its text into offsets in the whole input.
+    pub fn offsets(&self, unit: Unit) -> Offsets {
+        Offsets::new(unit, self.offset).through(self.origin.clone())
+    }
 }
 
 pub struct Chunks<'a, R> {
@@ -32,6 +68,7 @@ pub struct Chunks<'a, R> {
     format: InputFormat,
     unit: Unit,
     pack: &'a Pack,
+    extractor: Option<Extractor>,
     /// What has been read and not yet given.
     next: Chunk,
     failed: bool,
@@ -40,7 +77,7 @@ pub struct Chunks<'a, R> {
 impl<'a, R: Read> Chunks<'a, R> {
     pub fn new(decoder: Decoder<R>, format: InputFormat, unit: Unit, pack: &'a Pack) -> Self {
         let next = Chunk { name: decoder.name.clone(), line: 1, ..Chunk::default() };
-        Self { decoder, format, unit, pack, next, failed: false }
+        Self { decoder, format, unit, pack, extractor: format.markup().map(Extractor::new), next, failed: false }
     }
 
     fn read(&mut self) -> Result<Chunk> {
@@ -48,47 +85,61 @@ impl<'a, R: Read> Chunks<'a, R> {
         let mut patience = PATIENCE;
         let (cut, continues) = loop {
             let searched = self.next.text.len();
-            if !self.decoder.read_into(&mut self.next.text)? {
+            if !self.read_more()? {
                 break (self.next.text.len(), false);
             }
             let text = &self.next.text;
-            if let Some(cut) = self.after_last_break(text.as_bytes(), searched.saturating_sub(4)) {
+            if let Some(cut) = self.after_last_break(text, searched) {
                 break (cut, false);
             }
-            if let (InputFormat::Plain(layout), true) = (self.format, text.len() > patience) {
-                patience = text.len() * 2;
+            if let Some(layout) = self.format.layout().filter(|_| text.len() > patience) {
+                patience = (text.len() * 2).min(LONGEST_RUN);
                 if let Some((cut, gap)) = self.sentence_start(text, layout) {
                     break (cut, gap != Gap::Paragraph);
                 }
             }
         };
         let rest = self.next.text.split_off(cut);
+        self.next.origin = self.extractor.as_mut().map(|extractor| Arc::new(extractor.take(cut)));
         let Chunk { text, name, line, offset, .. } = &self.next;
-        let lines =
-            if matches!(self.format, InputFormat::Plain(_)) { 0 } else { crate::base::text::lines(text).count() };
+        let lines = if self.format.layout().is_some() { 0 } else { crate::base::text::lines(text).count() };
+        let offset = offset + self.unit.length(self.next.input());
         let source_splits = self.next.source_splits
             || (self.format == InputFormat::Conllu && conllu::splits_a_contraction(text))
             || (self.format == InputFormat::Cg && cg::splits_a_contraction(text));
-        let next = Chunk {
-            source_splits,
-            text: rest,
-            name: name.clone(),
-            line: line + lines,
-            offset: offset + self.unit.length(text),
-            continues,
-        };
+        let (name, line) = (name.clone(), line + lines);
+        let next = Chunk { text: rest, name, line, offset, continues, source_splits, origin: None };
         Ok(std::mem::replace(&mut self.next, next))
     }
 
-    /// The end of the last blank line past `from`, or of the last line if each is a sentence.
-    fn after_last_break(&self, bytes: &[u8], from: usize) -> Option<usize> {
+    /// Returns false once the input has ended.
+    fn read_more(&mut self) -> Result<bool> {
+        let text = &mut self.next.text;
+        let Some(extractor) = &mut self.extractor else { return self.decoder.read_run(text) };
+        self.decoder.limit(text.len(), LONGEST_RUN)?;
+        self.decoder.limit(extractor.markup().len(), LONGEST_MARKUP)?;
+        let more = self.decoder.read_into(extractor.markup())?;
+        extractor.extract(text, !more);
+        Ok(more)
+    }
+
+    /// The end of the last line that is sure to end a sentence, among those that end past `searched`.
+    fn after_last_break(&self, text: &str, searched: usize) -> Option<usize> {
+        let (bytes, from) = (text.as_bytes(), searched.saturating_sub(4));
         let ends = memchr::memrchr2_iter(b'\n', b'\r', &bytes[from..]).map(|at| from + at + 1);
         // A CR may be half of a CRLF.
         let mut whole =
             ends.filter(|&end| bytes[end - 1] == b'\n' || bytes.get(end).is_some_and(|&next| next != b'\n'));
+        // After a short read the writer may be waiting for an answer, so the next line cannot be waited for.
+        let is_waiting = text.len() - searched < BLOCK / 2;
         whole.find(|&end| {
             let is_blank = matches!(bytes[..end], [.., b'\n', b'\n'] | [.., b'\n', b'\r', b'\n'] | [.., b'\r', b'\r']);
-            is_blank || self.format == InputFormat::Plain(Layout::Lines)
+            match self.format.layout() {
+                Some(Layout::Lines) => true,
+                Some(Layout::Text) => is_blank && ends_paragraph(text, end, is_waiting),
+                None if self.format == InputFormat::Cg => is_blank || text[..end - 1].ends_with(cg::FLUSH),
+                _ => is_blank,
+            }
         })
     }
 
@@ -111,6 +162,16 @@ impl<'a, R: Read> Chunks<'a, R> {
         };
         Some(found).filter(|_| found.1 != Gap::None || text.len() > 16 * PATIENCE)
     }
+}
+
+/// Whether the blank line before `end` ends a paragraph, and not a page or half of a word.
+fn ends_paragraph(text: &str, end: usize, is_waiting: bool) -> bool {
+    let (before, after) =
+        (crate::base::text::suffix(&text[..end], WIDEST_GAP), crate::base::text::prefix(&text[end..], WIDEST_GAP));
+    let (last, next) = (before.trim_end(), after.trim_start());
+    let is_page = before[last.len()..].contains('\u{c}') || after[..after.len() - next.len()].contains('\u{c}');
+    let is_broken = last.strip_suffix(HYPHENS).is_some_and(|word| word.ends_with(is_word_char));
+    !is_page && !is_broken && (is_waiting || !next.is_empty())
 }
 
 impl<R: Read> Iterator for Chunks<'_, R> {

@@ -8,3 +8,5 @@ pub mod named;
 pub mod parallel;
 #[allow(missing_docs, reason = "public only through `bindings`")]
 pub mod stream;
+#[allow(missing_docs, reason = "public only through `bindings`")]
+pub mod warning;

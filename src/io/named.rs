@@ -5,7 +5,7 @@ use std::str::FromStr;
 use strum::VariantNames;
 
 use crate::base::error::{Error, Result};
-use crate::io::formats::InputFormat;
+use crate::io::formats::{InputFormat, Prose};
 
 /// An option's value, which derives strum's `EnumString` and `VariantNames`.
 pub trait Named: Copy + FromStr + VariantNames + 'static {
@@ -22,7 +22,7 @@ impl<T: Copy + FromStr + VariantNames + 'static> Named for T {}
 
 // strum cannot flatten the layouts into the other formats.
 impl VariantNames for InputFormat {
-    const VARIANTS: &[&str] = &["text", "lines", "vertical", "conllu", "cg"];
+    const VARIANTS: &[&str] = &["text", "lines", "vertical", "html", "subtitles", "conllu", "cg"];
 }
 
 impl FromStr for InputFormat {
@@ -32,7 +32,7 @@ impl FromStr for InputFormat {
         match name {
             "conllu" => Ok(Self::Conllu),
             "cg" => Ok(Self::Cg),
-            layout => layout.parse().map(Self::Plain),
+            _ => name.parse().map(Prose::format).or_else(|_| name.parse().map(Self::Plain)),
         }
     }
 }

@@ -14,7 +14,7 @@ use tower_http::cors::{AllowOrigin, CorsLayer};
 
 use super::App;
 use super::failure::{Code, Failure};
-use super::observe::{REQUEST_ID, RequestLog};
+use super::observe::{REQUEST_ID, RequestLog, WARNING};
 
 pub const API_KEY: HeaderName = HeaderName::from_static("x-api-key");
 
@@ -49,7 +49,7 @@ pub fn around(routes: Router<Arc<App>>, app: &Arc<App>) -> Router {
             .allow_origin(origins)
             .allow_methods([Method::GET, Method::POST])
             .allow_headers([header::AUTHORIZATION, header::CONTENT_TYPE, header::CONTENT_ENCODING, API_KEY, REQUEST_ID])
-            .expose_headers([REQUEST_ID, header::RETRY_AFTER])
+            .expose_headers([REQUEST_ID, WARNING, header::RETRY_AFTER])
             .max_age(Duration::from_secs(3600)),
     )
 }
@@ -71,6 +71,7 @@ async fn admit(State(app): State<Arc<App>>, mut request: Request, next: Next) ->
         record.error.get_or_init(|| code);
     }
     response.headers_mut().insert(REQUEST_ID, record.id.clone());
+    response.headers_mut().extend(record.warning().map(|warning| (WARNING, warning)));
     response.headers_mut().insert(header::X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff"));
     response
 }

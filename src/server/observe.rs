@@ -16,8 +16,10 @@ use tracing::level_filters::LevelFilter;
 use tracing_appender::non_blocking::{NonBlockingBuilder, WorkerGuard};
 
 use super::App;
+use crate::io::warning::Warning;
 
 pub const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id");
+pub const WARNING: HeaderName = HeaderName::from_static("linga-warning");
 /// The status that is logged when a client leaves before its reply, as in nginx.
 const UNANSWERED: u16 = 499;
 
@@ -41,6 +43,7 @@ pub struct RequestLog {
     pub started: Instant,
     pub status: OnceLock<u16>,
     pub error: OnceLock<&'static str>,
+    warning: OnceLock<Warning>,
 }
 
 impl RequestLog {
@@ -59,8 +62,18 @@ impl RequestLog {
             started: Instant::now(),
             status: OnceLock::new(),
             error: OnceLock::new(),
+            warning: OnceLock::new(),
             app,
         }
+    }
+
+    /// Keeps the first warning about the text. It goes in a header, if the reply has not begun.
+    pub fn warn(&self, warning: Option<Warning>) {
+        let _ = warning.map(|warning| self.warning.set(warning));
+    }
+
+    pub fn warning(&self) -> Option<HeaderValue> {
+        self.warning.get()?.to_string().try_into().ok()
     }
 
     pub fn route(&self) -> &str {

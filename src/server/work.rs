@@ -23,6 +23,7 @@ use crate::api::worker::Worker;
 use crate::files::decode::Decoder;
 use crate::io::chunks::{Chunk, Chunks};
 use crate::io::formats::{InputFormat, Unit};
+use crate::io::warning::Warning;
 
 /// A longer reply is sent in parts of this size.
 const PART: usize = 256 * 1024;
@@ -143,8 +144,9 @@ impl Work {
         let name = || "text".to_owned();
         let long = (text.len() > PIECE)
             .then(|| Chunks::new(Decoder::verbatim(text.as_bytes(), name()), format, unit, &self.tagger().pack));
-        let short = long.is_none().then(|| Chunk { text: text.to_owned(), name: name(), line: 1, ..Chunk::default() });
-        long.into_iter().flatten().chain(short.map(Ok))
+        let short = long.is_none().then(|| Chunk::whole(text.to_owned(), &name(), format.markup()));
+        let examine = move |chunk: &Chunk| self.call.record.warn(Warning::of(&chunk.text, format));
+        long.into_iter().flatten().chain(short.map(Ok)).inspect(move |chunk| chunk.iter().for_each(examine))
     }
 
     fn wait<T>(&self, sender: &mpsc::Sender<Part>, event: impl Future<Output = T>) -> Result<T, Failure> {

@@ -55,7 +55,7 @@ impl Spelling {
 }
 
 pub fn read(path: &Path) -> Result<Vec<GoldSentence>> {
-    let chunk = Chunk { text: read_file(path)?, name: path.display().to_string(), line: 1, ..Chunk::default() };
+    let chunk = Chunk::whole(read_file(path)?, &path.display().to_string(), None);
     let mut sentences = Vec::new();
     for block in conllu::read(&chunk) {
         let mut block = block?;

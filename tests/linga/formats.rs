@@ -94,7 +94,7 @@ fn conllu_input_is_never_split_further() {
 fn cg_output_lists_each_cohort() {
     let out = tiny().packed("tag --format cg --explain --ties order", "o canto").ok();
     let wanted = "\"<o>\"\n\t\"o\" DET DET Gender=Masc\n\"<canto>\"\n\t\"canto\" NOM NOUN Gender=Masc\n\
-        ;\t\"cantar\" VRB VERB Person=1 REMOVE:negative:article-verb:1\n\n";
+        ;\t\"cantar\" VRB VERB Person=1 REMOVE:negative:article-verb:1\n<STREAMCMD:FLUSH>\n\n";
     assert_eq!(out, wanted);
 }
 

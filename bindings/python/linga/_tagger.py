@@ -9,7 +9,8 @@ from ._native import Engine
 from ._results import Analysis, Document, Finding, Term
 
 Path = str | os.PathLike[str]
-Layout = Literal["text", "lines", "vertical"]
+FieldFormat = Literal["text", "html", "subtitles"]
+Layout = FieldFormat | Literal["lines", "vertical"]
 Input = Layout | Literal["conllu", "cg"]
 Format = Literal["conllu", "json", "table", "cg"]
 Unit = Literal["chars", "utf8", "utf16"]
@@ -31,6 +32,7 @@ class TermOptions(TypedDict, total=False):
     lemmas_only: bool
     keep_accents: bool
     query: bool
+    input: FieldFormat
 
 
 @dataclass(slots=True)
@@ -128,10 +130,16 @@ class Tagger:
         return self.terms_many([text], **options)[0]
 
     def terms_many(
-        self, texts: Iterable[str], *, lemmas_only: bool = False, keep_accents: bool = False, query: bool = False
+        self,
+        texts: Iterable[str],
+        *,
+        lemmas_only: bool = False,
+        keep_accents: bool = False,
+        query: bool = False,
+        input: FieldFormat = "text",
     ) -> list[list[Term]]:
         """`terms` for each text, in parallel and without the GIL."""
-        found = self._engine.terms(_texts(texts), lemmas_only, keep_accents, query)
+        found = self._engine.terms(_texts(texts), lemmas_only, keep_accents, query, input)
         return [list(map(Term._make, rows)) for rows in found]
 
     def analyze(self, word: str, *, digit_accents: bool = False) -> list[Analysis]:

@@ -7,17 +7,19 @@ mod errors;
 mod options;
 mod word;
 
+use std::ffi::CString;
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
-use linga::bindings::{self, Offsets, TagJob, Unit};
+use linga::bindings::{self, FieldFormat, InputFormat, TagJob, Warning};
 use linga::{Error, Options, Speller, Tagger, TermOptions, Worker};
+use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
 
 use self::columns::Column;
 use self::errors::raise;
-use self::options::{Tagging, layout, named};
+use self::options::{Tagging, named, prose};
 use self::word::{ReadingRow, Word};
 
 /// Start, end, words and chains.
@@ -67,15 +69,24 @@ impl Engine {
         })
     }
 
-    /// The result of `work` for each text.
+    /// The result of `work` for each text. It warns once if any does not look like its `input` format.
     fn map<T: Send>(
         &self,
         py: Python,
         texts: &[PyBackedStr],
+        input: InputFormat,
         work: impl Fn(&mut Worker, &str) -> Result<T, Error> + Sync + Send,
     ) -> PyResult<Vec<T>> {
+        let warning = OnceLock::new();
+        let work = |worker: &mut Worker, text: &str| {
+            let _ = Warning::of(text, input).map(|found| warning.set(found));
+            work(worker, text)
+        };
         let groups: Vec<Vec<T>> =
             self.map_groups(py, texts, |worker, group| group.iter().map(|text| work(worker, text)).collect())?;
+        if let Some(warning) = warning.get() {
+            PyErr::warn(py, &py.get_type::<PyUserWarning>(), &CString::new(warning.to_string())?, 2)?;
+        }
         Ok(groups.into_iter().flatten().collect())
     }
 }
@@ -99,19 +110,18 @@ impl Engine {
     }
 
     fn tag(&self, py: Python, texts: Vec<PyBackedStr>, input: &str, options: Tagging) -> PyResult<Vec<Tagged>> {
-        let mut options = options.read()?;
-        options.layout = layout(input)?;
-        self.map(py, &texts, |worker, text| {
-            let (mut sentences, mut offsets) = (worker.tag_with(text, &options), Offsets::new(Unit::Chars, 0));
-            let (mut rows, mut at) = (Vec::new(), |byte| offsets.at(text, byte));
+        let (mut options, (input, layout)) = (options.read()?, prose(input)?);
+        options.layout = layout;
+        self.map(py, &texts, input, |worker, text| {
+            let (text, mut offsets) = bindings::read(text, input);
+            let (mut sentences, mut rows) = (worker.tag_with(&text, &options), Vec::new());
             while let Some(sentence) = sentences.next_sentence() {
-                let start = at(sentence.span().start);
-                let word =
-                    |word: linga::Word| Word::of(&word, [word.span().start, word.span().end].map(&mut at), &options);
-                let words = sentence.words().map(word).collect();
+                let [start, end] = offsets.span(&text, sentence.span());
+                let words =
+                    sentence.words().map(|word| Word::of(&word, offsets.span(&text, word.span()), &options)).collect();
                 let chains =
                     sentence.chains().map(|(share, chain)| (share, chain.into_iter().map(Into::into).collect()));
-                rows.push((start, at(sentence.span().end), words, chains.collect()));
+                rows.push((start, end, words, chains.collect()));
             }
             Ok(Tagged(rows))
         })
@@ -128,7 +138,7 @@ impl Engine {
     ) -> PyResult<Vec<String>> {
         let (input, format) = (named("input", input)?, named("format", format)?);
         let job = TagJob { input, format, unit: named("offsets", offsets)?, options: options.read()? };
-        self.map(py, &texts, |worker, text| bindings::render(worker, &job, text))
+        self.map(py, &texts, input, |worker, text| bindings::render(worker, &job, text))
     }
 
     fn terms(
@@ -138,21 +148,18 @@ impl Engine {
         lemmas_only: bool,
         keep_accents: bool,
         query: bool,
+        input: &str,
     ) -> PyResult<Vec<Vec<TermRow>>> {
         let mut options = TermOptions::default();
         (options.lemmas_only, options.keep_accents, options.query) = (lemmas_only, keep_accents, query);
-        self.map(py, &texts, |worker, text| {
-            let mut offsets = Offsets::new(Unit::Chars, 0);
+        let input = named::<FieldFormat>("input", input)?.format();
+        self.map(py, &texts, input, |worker, text| {
+            let (text, mut offsets) = bindings::read(text, input);
             let row = |term: linga::Term| {
-                (
-                    term.term,
-                    offsets.at(text, term.span.start),
-                    offsets.at(text, term.span.end),
-                    term.position,
-                    term.upos,
-                )
+                let [start, end] = offsets.span(&text, term.span);
+                (term.term, start, end, term.position, term.upos)
             };
-            Ok(worker.terms(text, &options).into_iter().map(row).collect())
+            Ok(worker.terms(&text, &options).into_iter().map(row).collect())
         })
     }
 
@@ -167,14 +174,14 @@ impl Engine {
         if spelling && self.speller.get().is_none() {
             let _ = self.speller.set(Speller::new(&self.tagger).map_err(raise)?);
         }
-        let (layout, speller) = (layout(input)?, self.speller.get().filter(|_| spelling));
-        self.map(py, &texts, |worker, text| {
-            let mut offsets = Offsets::new(Unit::Chars, 0);
+        let ((input, layout), speller) = (prose(input)?, self.speller.get().filter(|_| spelling));
+        self.map(py, &texts, input, |worker, text| {
+            let (text, mut offsets) = bindings::read(text, input);
             let row = |found: linga::Finding| {
-                let (start, end) = (offsets.at(text, found.span.start), offsets.at(text, found.span.end));
+                let [start, end] = offsets.span(&text, found.span);
                 (start, end, found.rule, found.message, found.suggestions)
             };
-            Ok(bindings::check(worker, text, layout, &self.lang, speller, &disable)?.into_iter().map(row).collect())
+            Ok(bindings::check(worker, &text, layout, &self.lang, speller, &disable)?.into_iter().map(row).collect())
         })
     }
 

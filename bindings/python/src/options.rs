@@ -29,9 +29,10 @@ pub fn named<T: Named>(option: &str, value: &str) -> PyResult<T> {
     T::named(value).map_err(|error| PyValueError::new_err(format!("{option}: {error}")))
 }
 
-pub fn layout(input: &str) -> PyResult<Layout> {
-    match named("input", input)? {
-        InputFormat::Plain(layout) => Ok(layout),
-        _ => Err(PyValueError::new_err(format!("input: only render() reads {input:?}"))),
-    }
+/// An input format whose tokens are not given, and its layout.
+pub fn prose(input: &str) -> PyResult<(InputFormat, Layout)> {
+    let format: InputFormat = named("input", input)?;
+    let layout =
+        format.layout().ok_or_else(|| PyValueError::new_err(format!("input: only render() reads {input:?}")))?;
+    Ok((format, layout))
 }

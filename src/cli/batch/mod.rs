@@ -7,9 +7,9 @@ mod run;
 use std::path::PathBuf;
 
 use super::Outcome;
-use super::args::{Common, Tagging};
+use super::args::{Common, Tagging, named};
 use crate::base::error::Result;
-use crate::io::formats::Unit;
+use crate::io::formats::{FieldFormat, Unit};
 use crate::tools::batch::{BatchJob, Product};
 
 #[derive(clap::Args)]
@@ -37,6 +37,9 @@ pub struct Corpus {
     /// The records are the array at this path, such as reviews or data.*.paragraphs
     #[arg(long, value_name = "PATH")]
     records: Option<String>,
+    /// The format of the text in that field
+    #[arg(long, value_name = "FORMAT", value_parser = named::<FieldFormat>(), default_value = "text")]
+    input: FieldFormat,
     /// The name of the added field [default: sentences, terms or descriptors]
     #[arg(long, value_name = "NAME")]
     into: Option<String>,
@@ -60,7 +63,14 @@ impl Corpus {
     pub fn run(&self, product: Product, unit: Unit, sums_up: bool, common: &Common) -> Result<Outcome> {
         let job = BatchJob::new(product);
         let into = self.into.clone().unwrap_or(job.into);
-        let job = BatchJob { field: self.field.clone(), into, unit, max_depth: self.max_depth, product: job.product };
+        let job = BatchJob {
+            field: self.field.clone(),
+            into,
+            input: self.input,
+            unit,
+            max_depth: self.max_depth,
+            product: job.product,
+        };
         run::Run::new(self, job, sums_up).all(common)
     }
 }

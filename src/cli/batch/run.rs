@@ -104,6 +104,14 @@ impl<'a> Run<'a> {
                     reached.rejected += done.rejected;
                 }
                 first_fault = first_fault.take().or(done.first_fault);
+                if done.lines.warning.is_some() {
+                    let name = if group.file == Path::new("-") {
+                        "standard input".into()
+                    } else {
+                        group.file.to_string_lossy()
+                    };
+                    bar.suspend(|| common.warn(&name, done.lines.warning));
+                }
                 collection.merge(done.lines.collection);
                 advance(&mut reached, &group);
                 bar.set_message(format!("{} records, {} rejected", reached.records, reached.rejected));

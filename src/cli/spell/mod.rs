@@ -103,9 +103,9 @@ fn list(speller: &Speller, args: &Args, common: &Common) -> Result<Outcome> {
         let (mut text, mut more) = (String::new(), true);
         while more {
             let old = text.len();
-            more = decoder.read_into(&mut text)?;
+            more = decoder.read_run(&mut text)?;
             // TeX is read by lines; plain text may be cut between any two words.
-            let is_break = |c: char| c == '\n' || (c == ' ' && !args.tex);
+            let is_break = |c: char| matches!(c, '\n' | '\r') || (c.is_ascii_whitespace() && !args.tex);
             let whole = if more { text[old..].rfind(is_break).map_or(0, |at| old + at + 1) } else { text.len() };
             for found in text::lines(&text[..whole]).flat_map(|line| speller.locate(line, tex.as_mut())) {
                 let word = text::normalize(&found.word).into_owned();

@@ -1,6 +1,6 @@
 //! The cohort stream of Constraint Grammar, in and out.
 
-use super::{Put, has_space_after};
+use super::{Put, has_space_after, one_line};
 use crate::api::sentence::{Reading, Sentence};
 use crate::base::error::{Error, Result};
 use crate::base::text;
@@ -11,17 +11,29 @@ use crate::pipeline::pretokenized::{InputReading, InputWord, PretokenizedSentenc
 /// Tags on a cohort's line: the multiword token that it opens (`token:2:do`), and that no space follows its token.
 const TOKEN: &str = "token:";
 const NO_SPACE: &str = "nospace";
+/// Ends a sentence. CG-3 passes it on, as it does not a blank line.
+pub const FLUSH: &str = "<STREAMCMD:FLUSH>";
+
+/// Text for between quotes, where CG-3 takes a backslash for an escape.
+fn escaped(text: &str) -> String {
+    text::printable(text).replace('\\', r"\\")
+}
+
+/// A backslash before any other character is itself.
+fn unescaped(text: &str) -> String {
+    text.split(r"\\").map(|part| part.replace(r#"\""#, "\"")).collect::<Vec<_>>().join(r"\")
+}
 
 pub fn write(sentence: &Sentence, out: &mut Vec<u8>) {
     for word in sentence.words() {
-        out.put("\"<").put(&text::printable(word.form())).put(">\"");
+        out.put("\"<").put(&escaped(&one_line(word.form(), sentence.pack))).put(">\"");
         let cohort = word.cohort();
         if let Some(token) = word.token().filter(|_| cohort.part == 0) {
             out.put(" ")
                 .put(TOKEN)
                 .put_number(cohort.parts.into())
                 .put(":")
-                .put(&text::printable(token).replace(' ', "_"));
+                .put(&text::printable(&one_line(token, sentence.pack)).replace(' ', "_"));
         }
         if cohort.part == 0 && !has_space_after(&word, sentence.source) {
             out.put(" ").put(NO_SPACE);
@@ -36,16 +48,11 @@ pub fn write(sentence: &Sentence, out: &mut Vec<u8>) {
     for (rank, (probability, categories)) in (1..).zip(sentence.chains()) {
         out.put(&format!("# chain {rank} = {probability:.4} {}\n", categories.join(" ")));
     }
-    out.push(b'\n');
+    out.put(FLUSH).put("\n\n");
 }
 
 fn write_reading(reading: &Reading, out: &mut Vec<u8>) {
-    out.put("\t\"")
-        .put(&text::printable(reading.lemma()))
-        .put("\" ")
-        .put(reading.category())
-        .put(" ")
-        .put(reading.upos());
+    out.put("\t\"").put(&escaped(reading.lemma())).put("\" ").put(reading.category()).put(" ").put(reading.upos());
     for (name, value) in reading.features() {
         out.put(" ").put(name).put("=").put(value);
     }
@@ -58,7 +65,7 @@ struct Cohort<'a> {
     spaced: bool,
 }
 
-/// The sentences of `chunk`, each of which ends at a blank line.
+/// The sentences of `chunk`, each of which ends at a blank line or at [`FLUSH`].
 pub fn read(chunk: &Chunk, tagset: &Tagset) -> Result<Vec<PretokenizedSentence>> {
     let mut sentences = vec![Vec::new()];
     for (number, line) in (chunk.line..).zip(text::lines(&chunk.text)) {
@@ -66,7 +73,7 @@ pub fn read(chunk: &Chunk, tagset: &Tagset) -> Result<Vec<PretokenizedSentence>>
         let last = sentences.len() - 1;
         let cohorts: &mut Vec<Cohort> = &mut sentences[last];
         match (line.trim(), cohorts.last_mut()) {
-            ("", _) => sentences.push(Vec::new()),
+            ("" | FLUSH, _) => sentences.push(Vec::new()),
             (text, _) if text.starts_with([';', '#', '<']) => {}
             _ if line.starts_with("\"<") => cohorts.push(read_cohort(line).map_err(fault)?),
             (text, Some(cohort)) if text.starts_with('"') => {
@@ -95,11 +102,16 @@ fn read_cohort(line: &str) -> Result<Cohort<'_>, String> {
         let (count, token) = tag.strip_prefix(TOKEN)?.split_once(':')?;
         Some((token, count.parse().ok()?)).filter(|&(token, count)| count > 1 && !token.is_empty())
     });
-    Ok(Cohort { word: InputWord::new(form), token, spaced: !tags.split_whitespace().any(|tag| tag == NO_SPACE) })
+    Ok(Cohort {
+        word: InputWord::new(&unescaped(form)),
+        token,
+        spaced: !tags.split_whitespace().any(|tag| tag == NO_SPACE),
+    })
 }
 
 fn read_reading(line: &str, form: &str, tagset: &Tagset) -> Result<InputReading, String> {
     let (lemma, tags) = line[1..].rsplit_once('"').ok_or("the lemma's closing quote is missing")?;
+    let lemma = &unescaped(lemma);
     let pairs: Vec<_> = tags.split_whitespace().filter(|tag| tag.contains('=')).collect();
     let feats = expand_features(&pairs.join("|"))?.remove(0);
     let class = tags.split_whitespace().next().ok_or("expected a category or a UPOS after the lemma")?;

@@ -1,6 +1,6 @@
 //! CoNLL-U, in and out.
 
-use super::{Put, has_space_after, or_blank};
+use super::{Put, has_space_after, one_line, or_blank};
 use crate::api::sentence::{Reading, Sentence, Word};
 use crate::base::error::{Error, Result};
 use crate::base::text;
@@ -115,7 +115,7 @@ pub fn write(sentence: &Sentence, out: &mut Vec<u8>) {
         let mut spaced = true;
         for word in sentence.words().filter(|word| word.cohort().part == 0) {
             out.extend(spaced.then_some(b' '));
-            put_cell(Text::new(&sentence.source[word.span()]), out);
+            put_token(Text::new(&sentence.source[word.span()]), sentence, out);
             spaced = has_space_after(&word, sentence.source);
         }
     }
@@ -125,10 +125,10 @@ pub fn write(sentence: &Sentence, out: &mut Vec<u8>) {
         let (cohort, is_spaced) = (word.cohort(), has_space_after(&word, sentence.source));
         if cohort.parts > 1 && cohort.part == 0 {
             out.put_number(id).put("-").put_number(id + usize::from(cohort.parts) - 1);
-            put_cell(Text::new(&sentence.source[word.span()]), out.put("\t"));
+            put_token(Text::new(&sentence.source[word.span()]), sentence, out.put("\t"));
             put_ending(is_spaced, out.put("\t_\t_\t_\t_"));
         }
-        put_cell(word.form_text(is_simple), out.put_number(id).put("\t"));
+        put_token(word.form_text(is_simple), sentence, out.put_number(id).put("\t"));
         write_reading(&word, sentence, out);
         put_ending(is_spaced || cohort.parts > 1, out);
     }
@@ -182,6 +182,16 @@ fn write_reading(word: &Word, sentence: &Sentence, out: &mut Vec<u8>) {
             out.put("\t").put(reading.upos()).put("\t").put(reading.category()).put("\t").put(or_blank(feats))
         }
     };
+}
+
+/// A form may have no space in it, so a word that is broken over lines is written whole.
+#[inline]
+fn put_token(text: Text, sentence: &Sentence, out: &mut Vec<u8>) {
+    if text.is_simple {
+        out.extend_from_slice(text.bytes);
+    } else {
+        out.put(&cell(&one_line(or_blank(text.as_str()), sentence.pack)));
+    }
 }
 
 #[inline]

@@ -41,9 +41,11 @@ pub fn write(sentence: &Sentence, offsets: &mut Offsets, out: &mut Vec<u8>) {
     out.push(b'}');
 }
 
-fn write_span(span: std::ops::Range<usize>, source: &str, offsets: &mut Offsets, out: &mut Vec<u8>) {
-    out.put(",\"start\":").put_number(offsets.at(source, span.start));
-    out.put(",\"end\":").put_number(offsets.at(source, span.end));
+/// Writes the fields `start` and `end`, each after a comma.
+#[inline]
+pub fn write_span(span: std::ops::Range<usize>, source: &str, offsets: &mut Offsets, out: &mut Vec<u8>) {
+    let [start, end] = offsets.span(source, span);
+    out.put(",\"start\":").put_number(start).put(",\"end\":").put_number(end);
 }
 
 fn write_word(word: &Word, sentence: &Sentence, offsets: &mut Offsets, out: &mut Vec<u8>) {

@@ -7,13 +7,19 @@ mod reader;
 pub mod table;
 mod writer;
 
+use std::borrow::Cow;
+
 pub use crate::api::offsets::{Offsets, Unit};
 use crate::api::sentence::Word;
+use crate::files::markup::Markup;
+use crate::pack::Pack;
+use crate::pipeline::lookup::Lookup;
 use crate::pipeline::segment::Layout;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum InputFormat {
     Plain(Layout),
+    Marked(Markup),
     Conllu,
     Cg,
 }
@@ -23,8 +29,59 @@ impl InputFormat {
     pub fn layout(self) -> Option<Layout> {
         match self {
             Self::Plain(layout) => Some(layout),
+            Self::Marked(_) => Some(Layout::Text),
             Self::Conllu | Self::Cg => None,
         }
+    }
+
+    pub fn markup(self) -> Option<Markup> {
+        if let Self::Marked(markup) = self { Some(markup) } else { None }
+    }
+}
+
+/// The input formats of text that may be checked.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
+#[strum(serialize_all = "lowercase")]
+pub enum Prose {
+    #[default]
+    Text,
+    Lines,
+    Html,
+    Subtitles,
+}
+
+impl Prose {
+    pub fn format(self) -> InputFormat {
+        match self {
+            Self::Text | Self::Lines => InputFormat::Plain(self.layout()),
+            Self::Html => InputFormat::Marked(Markup::Html),
+            Self::Subtitles => InputFormat::Marked(Markup::Subtitles),
+        }
+    }
+
+    pub fn layout(self) -> Layout {
+        if self == Self::Lines { Layout::Lines } else { Layout::Text }
+    }
+}
+
+/// The input formats of a record's text.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
+#[strum(serialize_all = "lowercase")]
+pub enum FieldFormat {
+    #[default]
+    Text,
+    Html,
+    Subtitles,
+}
+
+impl FieldFormat {
+    pub fn format(self) -> InputFormat {
+        match self {
+            Self::Text => Prose::Text,
+            Self::Html => Prose::Html,
+            Self::Subtitles => Prose::Subtitles,
+        }
+        .format()
     }
 }
 
@@ -70,6 +127,11 @@ pub fn has_space_after(word: &Word, source: &str) -> bool {
     }
     let mut after = source[word.span().end..].chars().filter(|&c| !crate::base::text::is_invisible(c));
     after.next().is_none_or(|c| c.is_whitespace() || c.is_control())
+}
+
+/// A token on one line, for the formats that give each a line.
+pub fn one_line<'t>(token: &'t str, pack: &Pack) -> Cow<'t, str> {
+    Lookup::new(pack).unbroken(token)
 }
 
 /// `text`, or `_` if it is empty.

@@ -21,8 +21,8 @@ impl InputFormat {
         mut take: impl FnMut(&Sentence, Option<&Block>, &mut Offsets) -> Result<()>,
     ) -> Result<()> {
         match self {
-            Self::Plain(layout) => {
-                let mut offsets = Offsets::new(unit, chunk.offset);
+            Self::Plain(_) | Self::Marked(_) => {
+                let (layout, mut offsets) = (self.layout().unwrap_or_default(), chunk.offsets(unit));
                 let mut sentences = worker.tag_with(&chunk.text, &Options { layout, ..*options });
                 sentences.at_paragraph = !chunk.continues;
                 while let Some(sentence) = sentences.next_sentence() {

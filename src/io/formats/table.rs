@@ -1,6 +1,6 @@
 //! A sentence as a table, for people.
 
-use super::{Put, or_blank};
+use super::{Put, one_line, or_blank};
 use crate::api::sentence::{Reading, Sentence};
 use crate::base::text::{nfc, printable};
 
@@ -14,8 +14,8 @@ pub fn write(sentence: &Sentence, out: &mut Vec<u8>) {
     };
     let mut rows = Vec::new();
     for word in sentence.words() {
-        let token = word.token().map_or(String::new(), |token| format!("({token})"));
-        rows.push(row(word.form(), &word.reading(), token));
+        let token = word.token().map_or(String::new(), |token| format!("({})", one_line(token, sentence.pack)));
+        rows.push(row(&one_line(word.form(), sentence.pack), &word.reading(), token));
         rows.extend(word.readings().skip(1).map(|reading| row("", &reading, String::new())));
         for gone in word.removed() {
             rows.push(row("  ✗", &gone.reading, format!("{} ({}, pass {})", gone.rule, gone.stage.name(), gone.pass)));

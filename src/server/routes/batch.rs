@@ -7,8 +7,8 @@ use serde::Deserialize;
 use utoipa::IntoParams;
 
 use super::{option, shapes, tag};
-use crate::io::formats::Unit;
 use crate::io::formats::json::put_json;
+use crate::io::formats::{FieldFormat, Unit};
 use crate::pipeline::options::Until;
 use crate::pipeline::priorities::Ties;
 use crate::server::call::Call;
@@ -31,6 +31,8 @@ struct BatchOptions {
     records: Option<String>,
     /// The name of the added field; `sentences` by default.
     into: Option<String>,
+    #[param(schema_with = names::<FieldFormat>)]
+    input: Option<String>,
     #[param(schema_with = names::<Until>)]
     until: Option<String>,
     #[param(schema_with = names::<Ties>)]
@@ -52,9 +54,10 @@ struct BatchOptions {
         content_type = "application/x-ndjson")),
 )]
 pub async fn batch(call: Call) -> Result<Response, Failure> {
-    let BatchOptions { field, records, into, until, ties, offsets, explain, nbest, digit_accents } = call.query()?;
+    let BatchOptions { field, records, into, input, until, ties, offsets, explain, nbest, digit_accents } =
+        call.query()?;
     let product = Product::Sentences(tag::options(&until, &ties, explain, nbest, digit_accents)?);
-    let job = job(&call, product, field, into, &offsets)?;
+    let job = job(&call, product, field, into, &input, &offsets)?;
     stream(call, job, records).await
 }
 
@@ -63,6 +66,7 @@ pub fn job(
     product: Product,
     field: Option<String>,
     into: Option<String>,
+    input: &Option<String>,
     offsets: &Option<String>,
 ) -> Result<BatchJob, Failure> {
     let usual = BatchJob::new(product);
@@ -70,6 +74,7 @@ pub fn job(
         field: field.unwrap_or(usual.field),
         into: into.unwrap_or(usual.into),
         product: usual.product,
+        input: option("input", input, usual.input)?,
         unit: option("offsets", offsets, usual.unit)?,
         max_depth: call.app.config.max_depth,
     })
@@ -139,6 +144,7 @@ pub fn transform(
                 going = step(out);
                 going.is_ok()
             });
+            work.call.record.warn(lines.warning);
             going?;
             done.or_else(|rejection| reject(rejection, record, &mut lines.bytes))?;
             step(&mut lines.bytes)

@@ -8,8 +8,7 @@ use utoipa::ToSchema;
 
 use super::option;
 use crate::io::chunks::Chunk;
-use crate::io::formats::{InputFormat, Offsets, Unit};
-use crate::pipeline::segment::Layout;
+use crate::io::formats::{Offsets, Prose, Unit};
 use crate::server::call::Call;
 use crate::server::failure::Failure;
 use crate::server::openapi::names;
@@ -27,7 +26,7 @@ struct CheckRequest {
     /// A language code. `pt` accepts both norms; `pt-PT` or `pt-BR` picks one.
     #[serde(alias = "language")]
     lang: Option<String>,
-    /// `text` or `lines`.
+    #[schema(schema_with = names::<Prose>)]
     input: Option<String>,
     #[schema(schema_with = names::<Unit>)]
     offsets: Option<String>,
@@ -55,19 +54,15 @@ pub async fn check(mut call: Call) -> Result<Response, Failure> {
     let text = asked.text.ok_or_else(|| Failure::bad_request("give a \"text\""))?;
     let lang = language(&call, asked.lang)?;
     let unit = option("offsets", &asked.offsets, Unit::default())?;
-    let layout = match asked.input.as_deref() {
-        None | Some("text") => Layout::Text,
-        Some("lines") => Layout::Lines,
-        Some(_) => return Err(Failure::bad_request("input: expected text or lines")),
-    };
+    let input = option("input", &asked.input, Prose::Text)?;
     let disabled = ids(asked.disable);
     disabled.iter().try_for_each(|id| call.loaded.pool.tagger.pack.checks.require(id))?;
     call.answer(JSON, move |work, reply| {
         let speller = (asked.spelling == Some(true)).then(|| work.call.loaded.speller()).transpose()?;
         let enabled = &|id: &str| disabled.iter().all(|off| off != id);
-        let request = Request { layout, lang: &lang, speller, enabled };
+        let request = Request { layout: input.layout(), lang: &lang, speller, enabled };
         reply.write_all(b"{")?;
-        write_matches(work, reply, &text, request, unit, |finding, chunk, offsets| {
+        write_matches(work, reply, &text, input, request, unit, |finding, chunk, offsets| {
             Some(Match::new(finding, &chunk.text, offsets))
         })
     })
@@ -95,15 +90,16 @@ pub fn write_matches<M: Serialize>(
     work: &Work,
     reply: &mut Reply,
     text: &str,
+    input: Prose,
     request: Request,
     unit: Unit,
     mut show: impl FnMut(Finding, &Chunk, &mut Offsets) -> Option<M>,
 ) -> Result<(), Failure> {
     reply.write_all(b"\"matches\":[")?;
     let mut separator = "";
-    for chunk in work.pieces(text, InputFormat::Plain(request.layout), unit) {
+    for chunk in work.pieces(text, input.format(), unit) {
         let chunk = chunk?;
-        let mut offsets = Offsets::new(unit, chunk.offset);
+        let mut offsets = chunk.offsets(unit);
         // Verifying corrections takes far longer than tagging, so the core is given up between findings.
         let findings =
             work.with_worker(|worker| worker.check_pausing(&chunk.text, request, || work.pause(|| Ok(()))))?;

@@ -10,7 +10,7 @@ use utoipa::IntoParams;
 
 use super::{batch, option, shapes};
 use crate::files::decode::Decoder;
-use crate::io::formats::Unit;
+use crate::io::formats::{FieldFormat, Unit};
 use crate::server::call::{BODY, Call};
 use crate::server::failure::Failure;
 use crate::server::openapi::names;
@@ -35,6 +35,8 @@ struct IndexOptions {
     field: Option<String>,
     /// The name of the added field.
     into: Option<String>,
+    #[param(schema_with = names::<FieldFormat>)]
+    input: Option<serde_json::Value>,
     #[param(schema_with = names::<Unit>)]
     offsets: Option<String>,
     /// Leave out the stem that follows each lemma.
@@ -91,7 +93,7 @@ pub async fn index(mut call: Call) -> Result<Response, Failure> {
         let body = with_nulls(&body).filter(|_| body.trim_start().starts_with('{')).unwrap_or(body);
         let is_one = !is_lines && is_one_record(&body);
         let options = match is_one && !has_query {
-            true => serde_json::from_str(&body).map_err(Failure::bad_request)?,
+            true => IndexOptions::in_record(&body)?,
             false => options,
         };
         Ok((body, is_one, options))
@@ -110,6 +112,14 @@ pub async fn index(mut call: Call) -> Result<Response, Failure> {
 }
 
 impl IndexOptions {
+    fn in_record(record: &str) -> Result<Self, Failure> {
+        let options: Self = serde_json::from_str(record).map_err(Failure::bad_request)?;
+        // A record may have an `input` of its own.
+        let is_format =
+            |input: &serde_json::Value| input.as_str().is_some_and(|name| name.parse::<FieldFormat>().is_ok());
+        Ok(Self { input: options.input.filter(is_format), ..options })
+    }
+
     fn format(&self) -> Result<Format, Failure> {
         option("format", &self.format, Format::Terms)
     }
@@ -127,7 +137,8 @@ impl IndexOptions {
                 Product::Bulk { options, index: self.index, id_field: self.id_field.unwrap_or("id".into()) }
             }
         };
-        batch::job(call, product, self.field, self.into, &self.offsets)
+        let input = self.input.and_then(|input| input.as_str().map(String::from));
+        batch::job(call, product, self.field, self.into, &input, &self.offsets)
     }
 }
 

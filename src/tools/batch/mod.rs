@@ -17,8 +17,10 @@ pub use self::groups::{Framing, Groups};
 pub use self::reject::Rejection;
 pub use self::split::Record;
 use crate::api::worker::Worker;
+use crate::io::chunks::Chunk;
 use crate::io::formats::json::{self, put_json};
-use crate::io::formats::{Offsets, Put, Unit};
+use crate::io::formats::{FieldFormat, Put, Unit};
+use crate::io::warning::Warning;
 use crate::pipeline::options::Options;
 use crate::tools::index::descriptors::{self, Collection};
 use crate::tools::index::{self, TermOptions};
@@ -46,6 +48,7 @@ pub struct BatchJob {
     /// The name of the added field.
     pub into: String,
     pub product: Product,
+    pub input: FieldFormat,
     pub unit: Unit,
     pub max_depth: usize,
 }
@@ -56,6 +59,8 @@ pub struct Lines {
     pub bytes: Vec<u8>,
     /// Counts for [`Product::Descriptors`].
     pub collection: Collection,
+    /// The first about any of their texts.
+    pub warning: Option<Warning>,
 }
 
 impl BatchJob {
@@ -67,7 +72,14 @@ impl BatchJob {
             Product::Terms(_) | Product::Bulk { .. } => "terms",
             Product::Descriptors => "descriptors",
         };
-        Self { field: "text".into(), into: into.into(), product, unit: Unit::default(), max_depth: Self::MAX_DEPTH }
+        Self {
+            field: "text".into(),
+            into: into.into(),
+            product,
+            input: FieldFormat::Text,
+            unit: Unit::default(),
+            max_depth: Self::MAX_DEPTH,
+        }
     }
 
     /// How to cut the input, if no record may have more than `max_bytes` and they are in the array at `records`.
@@ -86,10 +98,12 @@ impl BatchJob {
         lines: &mut Lines,
         mut pause: impl FnMut(&mut Vec<u8>) -> bool,
     ) -> Result<(), Rejection> {
-        let Lines { bytes: out, collection } = lines;
+        let Lines { bytes: out, collection, warning } = lines;
         let start = out.len();
         let text = self.open(record, out).inspect_err(|_| out.truncate(start))?;
-        let (mut offsets, mut comma) = (Offsets::new(self.unit, 0), "");
+        let chunk = Chunk::whole(text, "", self.input.format().markup());
+        *warning = warning.or_else(|| Warning::of(&chunk.text, self.input.format()));
+        let (mut offsets, mut comma, text) = (chunk.offsets(self.unit), "", chunk.text);
         match &self.product {
             Product::Sentences(options) => {
                 let mut sentences = worker.tag_with(&text, options);

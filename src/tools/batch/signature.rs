@@ -8,7 +8,7 @@ impl BatchJob {
     /// Stored checkpoints depend on every character of this text. An option that is added goes at its end, and only
     /// when it is not at its default.
     pub fn signature(&self) -> String {
-        let Self { field, into, product, unit, max_depth, .. } = self;
+        let Self { field, into, product, unit, max_depth, input, .. } = self;
         let terms = |&TermOptions { lemmas_only, keep_accents, query, .. }| {
             format!("TermOptions {{ lemmas_only: {lemmas_only}, keep_accents: {keep_accents}, query: {query} }}")
         };
@@ -23,8 +23,9 @@ impl BatchJob {
             }
             other => format!("{other:?}"),
         };
+        let input = input.format().markup().map_or_else(String::new, |markup| format!(" {markup:?}"));
         format!(
-            "Job {{ field: {field:?}, into: {into:?}, product: {product}, unit: {unit:?}, max_depth: {max_depth} }}"
+            "Job {{ field: {field:?}, into: {into:?}, product: {product}, unit: {unit:?}, max_depth: {max_depth} }}{input}"
         )
     }
 }

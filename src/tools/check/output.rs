@@ -26,7 +26,8 @@ pub struct Match {
 impl Match {
     pub fn new(finding: Finding, text: &str, offsets: &mut Offsets) -> Self {
         let Finding { span, rule, message, suggestions, .. } = finding;
-        Self { start: offsets.at(text, span.start), end: offsets.at(text, span.end), rule, message, suggestions }
+        let [start, end] = offsets.span(text, span);
+        Self { start, end, rule, message, suggestions }
     }
 }
 

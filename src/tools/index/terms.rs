@@ -11,7 +11,7 @@ use super::plays;
 use crate::api::sentence::Word;
 use crate::api::worker::Worker;
 use crate::base::text;
-use crate::io::formats::json::put_json;
+use crate::io::formats::json::{put_json, write_span};
 use crate::io::formats::{Offsets, Put};
 use crate::pack::Pack;
 use crate::pack::grammar::condition::mark;
@@ -73,8 +73,7 @@ impl Worker {
 impl Term {
     pub(crate) fn write(&self, source: &str, offsets: &mut Offsets, out: &mut Vec<u8>) {
         put_json(out.put("{\"term\":"), &self.term);
-        out.put(",\"start\":").put_number(offsets.at(source, self.span.start));
-        out.put(",\"end\":").put_number(offsets.at(source, self.span.end));
+        write_span(self.span.clone(), source, offsets, out);
         out.put(",\"position\":").put_number(self.position).put(",\"upos\":\"").put(self.upos).put("\"}");
     }
 }

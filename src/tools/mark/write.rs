@@ -6,14 +6,13 @@ use super::cascade::Mark;
 use super::word::WordView;
 use crate::api::sentence::Sentence;
 use crate::base::text::printable;
-use crate::io::formats::json::{put_json, put_list};
+use crate::io::formats::json::{put_json, put_list, write_span};
 use crate::io::formats::{Offsets, Put};
 
 pub fn json(sentence: &Sentence, words: &[WordView], marks: &[Mark], offsets: &mut Offsets, out: &mut Vec<u8>) {
     let mut put_span = |span: Range<usize>, out: &mut Vec<u8>| {
         put_json(out.put("\"text\":"), &sentence.source[span.clone()]);
-        out.put(",\"start\":").put_number(offsets.at(sentence.source, span.start));
-        out.put(",\"end\":").put_number(offsets.at(sentence.source, span.end));
+        write_span(span, sentence.source, offsets, out);
     };
     put_span(sentence.span(), out.put("{"));
     put_list(out.put(",\"marks\":"), marks.iter(), |Mark { annotation, rule, words: own }, out| {

@@ -13,7 +13,7 @@ use utoipa::{IntoParams, ToSchema};
 use self::annotated::Annotated;
 use super::check::{ids, language, write_matches};
 use crate::base::text;
-use crate::io::formats::Unit;
+use crate::io::formats::{Prose, Unit};
 use crate::pack::Pack;
 use crate::pipeline::segment::Layout;
 use crate::server::call::Call;
@@ -171,7 +171,7 @@ async fn answer(mut call: Call) -> Result<Response, Failure> {
         let language = json!({"name": name, "code": code, "detectedLanguage": detected});
         write!(reply, r#"{{"software":{software},"warnings":{{"incompleteResults":false}},"language":{language},"#)?;
         let text = if is_checked { &document.text } else { "" };
-        write_matches(work, reply, text, request, Unit::Utf16, |finding, chunk, offsets| {
+        write_matches(work, reply, text, Prose::Text, request, Unit::Utf16, |finding, chunk, offsets| {
             let sentence = &chunk.text[finding.sentence.clone()];
             if identifier.is_some_and(|identifier| identifier.foreign(sentence).is_some()) {
                 return None;

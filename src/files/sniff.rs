@@ -1,0 +1,48 @@
+//! Tells UTF-8 from Windows-1252, whose bytes are now and then valid UTF-8 by chance.
+
+/// Whether the bytes are not plainly legacy text: that has many invalid sequences for each that is surely UTF-8.
+pub fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let invalid = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
+    let sure = |text: &str| {
+        let bytes = text.as_bytes();
+        let is_sure = |&(at, c): &(usize, char)| {
+            !c.is_ascii()
+                && !is_chance(&bytes[..at], &bytes[at..at + c.len_utf8()], &bytes[at + c.len_utf8()..], invalid > 0)
+        };
+        text.char_indices().filter(is_sure).count()
+    };
+    bytes.utf8_chunks().map(|chunk| sure(chunk.valid())).sum::<usize>() * 4 > invalid
+}
+
+/// Whether a UTF-8 sequence reads better in Windows-1252, as a word's last letter and the punctuation after it.
+fn is_chance(before: &[u8], sequence: &[u8], after: &[u8], has_invalid: bool) -> bool {
+    // An ellipsis, a no-break space, dashes or a closing guillemet. Other signs count only beside bytes that are not UTF-8.
+    let is_sign = |byte: &u8| {
+        matches!(byte, 0x85 | 0xa0 | 0x96 | 0x97 | 0xbb)
+            || (has_invalid && matches!(byte, 0x91..=0x94 | 0x99 | 0xab | 0xae | 0xb0 | 0xb2..=0xb4 | 0xb9 | 0xba))
+    };
+    let ends_word = match sequence {
+        // "à" or "Å" after capitals is the "Ã" of "IRMÃ".
+        [0xc3, second] => {
+            matches!(before, [.., b'A'..=b'Z', b'A'..=b'Z'])
+                && (*second >= 0xa0 || !after.first().is_some_and(u8::is_ascii_alphabetic))
+                && (matches!(second, 0x85 | 0xa0 | 0xbb) || has_invalid)
+        }
+        // É, Ê, Í, Ó, Ô, Õ and Ú; à, á, ã, é, ê and í. Other first bytes are those of common scripts and signs.
+        [first, ..] => {
+            matches!(first, 0xc9 | 0xca | 0xcd | 0xd3..=0xd5 | 0xda | 0xe0 | 0xe1 | 0xe3 | 0xe9 | 0xea | 0xed)
+        }
+        [] => false,
+    };
+    ends_word && sequence[1..].iter().all(is_sign)
+}
+
+/// Where text read as Windows-1252 has what is surely a lower-case accented letter in UTF-8, as in `Ã§`.
+pub fn misread_utf8(text: &str) -> impl Iterator<Item = usize> {
+    let is_misread = move |&at: &usize| {
+        // "MAÇÃ®" is a word in capitals.
+        let capitals = text[..at].chars().rev().take(2).filter(|c| c.is_uppercase()).count();
+        capitals < 2 && text[at + 'Ã'.len_utf8()..].starts_with(|c| matches!(c, '\u{a1}'..='\u{ba}'))
+    };
+    memchr::memmem::find_iter(text.as_bytes(), "Ã").filter(is_misread)
+}
