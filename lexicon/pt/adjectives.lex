@@ -1,6 +1,7 @@
 format 1
 # Portuguese adjectives, European and Brazilian, in spellings from before and after 1990.
-# Model-written. Masculine singular lemmas: feminines and plurals are computed.
+# Model-written, and completed with words that the model-labelled text uses.
+# Masculine singular lemmas: feminines and plurals are computed.
 
 [adj]
 abafadiço abafado abalizado abalroador abandonado abastado abatido abaulado abdominal abdutivo abençoado aberrante

@@ -1,6 +1,6 @@
 format 1
 # Feminine nouns, European and Brazilian, in spellings from before and after 1990.
-# Model-written from general knowledge of the language.
+# Model-written, and completed with words that the model-labelled text uses.
 
 [noun-f]
 aba abadessa abadia abalroação abastança abdicação abdução abelha aberração abertura abetarda abjeção ablação ablução

@@ -1,6 +1,7 @@
 format 1
 # Portuguese masculine and common-gender nouns, European and Brazilian, in spellings before and after 1990.
-# Model-written from general knowledge of the language. Lemmas are singular, except under noun-m-pl.
+# Model-written, and completed with words that the model-labelled text uses.
+# Lemmas are singular, except under noun-m-pl.
 
 [noun-m]
 á-bê-cê abacate abacateiro abacaxi ábaco abade abafamento abaixamento abaixo-assinado abajur abalo abalroamento abanão

@@ -1,6 +1,7 @@
 format 1
 # Portuguese verb infinitives, European and Brazilian, in the spellings from before and after 1990.
-# Model-written. Obscure verbs whose forms would only shadow common nouns are left out.
+# Model-written, and completed with words that the model-labelled text uses.
+# Obscure verbs whose forms would only shadow common nouns are left out.
 
 [verb]
 abafar abaixar abalançar abalar abalroar abanar abandonar abarcar abarrotar abastecer abater abdicar abduzir abeirar
