@@ -3,15 +3,16 @@
 /// Whether the bytes are not plainly legacy text: that has many invalid sequences for each that is surely UTF-8.
 pub fn is_mostly_utf8(bytes: &[u8]) -> bool {
     let invalid = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
-    let sure = |text: &str| {
-        let bytes = text.as_bytes();
-        let is_sure = |&(at, c): &(usize, char)| {
-            !c.is_ascii()
-                && !is_chance(&bytes[..at], &bytes[at..at + c.len_utf8()], &bytes[at + c.len_utf8()..], invalid > 0)
-        };
-        text.char_indices().filter(is_sure).count()
-    };
-    bytes.utf8_chunks().map(|chunk| sure(chunk.valid())).sum::<usize>() * 4 > invalid
+    let (mut sure, mut start) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        for (at, c) in chunk.valid().char_indices().filter(|(_, c)| !c.is_ascii()) {
+            let (before, rest) = bytes.split_at(start + at);
+            let (sequence, after) = rest.split_at(c.len_utf8());
+            sure += usize::from(!is_chance(before, sequence, after, invalid > 0));
+        }
+        start += chunk.valid().len() + chunk.invalid().len();
+    }
+    sure * 4 > invalid
 }
 
 /// Whether a UTF-8 sequence reads better in Windows-1252, as a word's last letter and the punctuation after it.
@@ -24,7 +25,7 @@ fn is_chance(before: &[u8], sequence: &[u8], after: &[u8], has_invalid: bool) ->
     let ends_word = match sequence {
         // "à" or "Å" after capitals is the "Ã" of "IRMÃ".
         [0xc3, second] => {
-            matches!(before, [.., b'A'..=b'Z', b'A'..=b'Z'])
+            matches!(before, [.., b'A'..=b'Z', b'A'..=b'Z' | 0xc7])
                 && (*second >= 0xa0 || !after.first().is_some_and(u8::is_ascii_alphabetic))
                 && (matches!(second, 0x85 | 0xa0 | 0xbb) || has_invalid)
         }

@@ -2,7 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::support::{column, json_lines, linga};
+use crate::support::{Folder, column, json_lines, linga};
 
 const TEXT: &str = "A ação é “boa”.\n\nNão há pão.\n";
 const RECORDS: &str = "{\"text\":\"A ação é “boa”.\"}\n{\"text\":\"Não há pão.\"}\n";
@@ -55,4 +55,78 @@ fn a_huge_token_makes_a_term_that_engines_accept() {
         (found["terms"][0]["term"].as_str().unwrap().len(), &found["terms"][0]["end"]),
         (255, &(1 << 20).into())
     );
+}
+
+#[test]
+fn windows_1252_that_is_utf8_by_chance_is_read() {
+    for text in ["Não sei. É… talvez.", "É… talvez.", "«É» ou «SÓ»", "É\u{a0}assim", "A «IRMÃ» e a MAÇÃ®", "«Pois é…»"]
+    {
+        let legacy = |text: &str| encoding_rs::WINDOWS_1252.encode(text).0.into_owned();
+        assert_eq!(linga("tag", legacy(text)).ok(), linga("tag", text).ok(), "{text}");
+    }
+    let records = encoding_rs::WINDOWS_1252.encode("{\"text\":\"É…\"}\n{\"text\":\"Não.\"}\n").0;
+    let texts: Vec<_> = json_lines(&linga("batch", records).ok()).iter().map(|line| line["text"].clone()).collect();
+    assert_eq!(texts, ["É…", "Não."]);
+}
+
+#[test]
+fn a_file_that_mixes_encodings_is_named_so_and_can_be_read() {
+    let mixed = b"A a\xc3\xa7\xc3\xa3o.\nN\xe3o sei.\n";
+    linga("tag", mixed).refused(&["standard input:2: ", "mixes encodings", "--mixed-encodings"]);
+    assert_eq!(linga("tag --mixed-encodings", mixed).ok(), linga("tag", "A ação.\nNão sei.\n").ok());
+}
+
+#[test]
+fn text_that_is_something_else_gets_one_warning() {
+    for (text, cause) in [
+        ("A informaÃ§Ã£o nÃ£o chegou.", "mojibake"),
+        ("A informa\u{fffd}\u{fffd}o chegou.", "U+FFFD"),
+        ("As li¸c˜oes n˜ao chegaram.", "detached"),
+        ("<p>A ma&ccedil;&atilde; <b>caiu</b>.</p>", "--input html"),
+        ("1\n00:00:01,000 --> 00:00:03,000\n<i>Vem cá!</i>", "--input subtitles"),
+    ] {
+        let records = format!("{}\n", serde_json::json!({"text": text})).repeat(2);
+        for (args, input) in [("tag", text), ("check", text), ("index", &records)] {
+            let run = linga(args, input);
+            assert!(run.status < 2 && run.err.lines().count() == 1 && run.err.contains(cause), "{args}: {run:?}");
+        }
+    }
+}
+
+#[test]
+fn ordinary_text_gets_no_warning() {
+    for text in [
+        "A IRMÃ» SÃO MAÇÃ®.",
+        "Um copo d´água no McDonald´s.",
+        "Se a < b & b > c, use <p> e `</p>`.",
+        "AT&T; 10:30 --> sala",
+    ] {
+        assert_eq!(linga("tag", text).err, "", "{text}");
+    }
+    assert_eq!(linga("tag --input html", "<p>Use &lt;/p&gt;.</p>").err, "");
+}
+
+#[test]
+fn documents_and_archives_are_refused_by_name() {
+    let table: [(&[u8], [&str; 2]); 7] = [
+        (b"%PDF-1.4\n", ["PDF", "pdftotext"]),
+        (b"{\\rtf1\\ansi Ol\\'e1}", ["RTF", "soffice"]),
+        (b"PK\x03\x04\x14\0\0\0word/document.xml", [".docx", "soffice"]),
+        (b"PK\x03\x04\x14\0\0\0xl/workbook.xml", [".xlsx", "csv"]),
+        (b"PK\x03\x04\x14\0\0\0a.txt", ["zip", "unzip"]),
+        (b"\xfd7zXZ\0\0", ["xz data", "xz -dc"]),
+        (b"BZh91AY&SY\x01", [".bz2", "bzip2 -dc"]),
+    ];
+    for (bytes, parts) in table {
+        ["tag", "batch"].into_iter().for_each(|args| linga(args, bytes).refused(&parts));
+    }
+}
+
+#[test]
+fn an_unbroken_run_ends_at_the_limit() {
+    let folder = Folder::new().with("g.xml", "<GRAMMAR/>").with("letters", &"a".repeat(17 << 20));
+    for args in ["tag", "check", "mark g.xml", "spell"] {
+        folder.linga(&format!("{args} letters"), "").refused(&["letters:1: ", "16 MiB"]);
+    }
+    linga("tag", " ".repeat(17 << 20)).refused(&["16 MiB"]);
 }

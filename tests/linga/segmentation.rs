@@ -88,3 +88,37 @@ fn unusual_characters_stay_in_the_form_and_out_of_the_lemma() {
         assert_eq!((word.form(), word.reading().lemma()), (form, "coração"));
     }
 }
+
+#[test]
+fn lists_and_what_only_looks_like_them() {
+    check(&[
+        ("Passos:\n1. Abra a tampa\n2. Retire o filtro", "Passos|: // 1|.|Abra|a|tampa // 2|.|Retire|o|filtro"),
+        ("1. Abra. Lave bem\n2. Feche", "1|.|Abra|. // Lave|bem // 2|.|Feche"),
+        ("Compras\n- pão\n- leite", "Compras // -|pão // -|leite"),
+        ("I - a vida; e\nII - a paz.\na) um\nb) dois", "I|-|a|vida|;|e // II|-|a|paz|. // a|)|um // b|)|dois"),
+        ("• Luvas\n• Botas", "•|Luvas // •|Botas"),
+        ("Veja o art.\n5. Ele basta (ver item\n2) e pronto.", "Veja|o|art.|5|. // Ele|basta|(|ver|item|2|)|e|pronto|."),
+        ("— Vens?\n— perguntou ele.", "—|Vens|?|—|perguntou|ele|."),
+    ]);
+}
+
+#[test]
+fn marks_after_the_stop_and_around_emoji() {
+    check(&[
+        ("Foi aceite.12 Ninguém saiu.[1][2] Fim.", "Foi|aceite|.|12 // Ninguém|saiu|.|[|1|]|[|2|] // Fim|."),
+        ("A tese³ tem 5 m².", "A|tese|³|tem|5|m²|."),
+        ("😀 Gostei muito. 🎉", "😀|Gostei|muito|.|🎉"),
+        ("Tudo bem? queria saber!! avisa", "Tudo|bem|? // queria|saber|!|! // avisa"),
+        ("Ah! que bom. Vens? perguntou ele.", "Ah|!|que|bom|. // Vens|?|perguntou|ele|."),
+        ("Tomei vitamina C. Maria não (plano B.)", "Tomei|vitamina|C|. // Maria|não|(|plano|B|.|)"),
+    ]);
+}
+
+#[test]
+fn signs_inside_words() {
+    check(&[
+        ("Fez 30° ontem, ou 9°C, em seu 25° dia.", "Fez|30|°|ontem|,|ou|9|°|C|,|em|seu|25°|dia|."),
+        ("Os(as) aluno(a)s e tod@s (a)", "Os(as)|aluno(a)s|e|tod@s|(|a|)"),
+        ("Um copo d'água para d'Ávila a 90km/h", "Um|copo|d'|água|para|d'Ávila|a|90|km/h"),
+    ]);
+}

@@ -120,3 +120,14 @@ def test_errors_have_their_cause(tagger, tmp_path):
 def test_text_stays_text_in_a_notebook(tagger):
     html = tagger.tag('<script>"x"</script>\nmar', input="vertical", explain=True)._repr_html_()
     assert "&lt;script&gt;&quot;x" in html and "<script" not in html and "NOUN" in html
+
+
+def test_offsets_slice_markup(tagger):
+    page = "<p>Vi <i>os</i> le&atilde;o.</p>"
+    words = tagger.tag(page, input="html").words
+    assert [(word.form, page[word.start : word.end]) for word in words[1:3]] == [("os", "os"), ("leão", "le&atilde;o")]
+    assert page[(term := tagger.terms(page, input="html")[-1]).start : term.end] == "le&atilde;o"
+    assert [page[found.start : found.end] for found in tagger.check(page, input="html")] == ["os</i> le&atilde;o"]
+    assert tagger.render("1\n00:00:01,000 --> 00:00:03,000\nVem cá!", input="subtitles") == tagger.render("Vem cá!")
+    with pytest.warns(UserWarning, match="input=html"):
+        tagger.tag(page)

@@ -92,6 +92,22 @@ impl Lookup<'_> {
         readings
     }
 
+    /// Reads a listed compound that has lost its hyphen, as pdftotext leaves one that a line ended in.
+    pub(super) fn rehyphenated(&self, word: &str) -> Vec<Reading> {
+        let mut key = text::fold(word);
+        for at in SHORTEST_BASE..=key.len().saturating_sub(SHORTEST_BASE) {
+            if key.is_char_boundary(at) {
+                key.insert(at, '-');
+                if self.lexicon.written.tags(&key).next().is_some() {
+                    let common = self.listed(&key).filter(|reading| !self.is_name(reading));
+                    return common.map(|reading| Reading { spelling: word.to_owned(), ..reading }).collect();
+                }
+                key.remove(at);
+            }
+        }
+        Vec::new()
+    }
+
     /// Reads a hyphenated compound: as its last word, and unless it begins with a prefix, as a noun like its first.
     pub(super) fn compound(&self, word: &str, bare: bool) -> Vec<Reading> {
         let (Some((first, rest)), Some((head, last))) = (word.split_once('-'), word.rsplit_once('-')) else {

@@ -285,6 +285,9 @@ impl<'a> Lookup<'a> {
         }
         readings = self.supplied(word, bare);
         readings.extend(self.prefixed(word, bare));
+        if readings.is_empty() {
+            readings = self.rehyphenated(word);
+        }
         // A dictionary has gaps and a prefix may be chance, so the ending still has its say, but a smaller one.
         let doubt = if readings.is_empty() { 1.0 } else { 0.1 };
         let unknown = self

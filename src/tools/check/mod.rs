@@ -205,6 +205,13 @@ fn examine(
     for (at, (rule, site)) in sites.iter().enumerate() {
         let (span, report) = (site.span(), &checks.reports[*rule]);
         let fixes = report.fixes.iter().filter(|_| at < MAX_CORRECTED && corrects());
+        // "o(a)" agrees with either gender, and "d'o" is contracted in its own way.
+        let is_conventional = |token: &str| {
+            token.starts_with(char::is_alphabetic) && (token.contains(['(', '@', '/']) || token.ends_with(['\'', '’']))
+        };
+        if view.cohorts[site.words.clone()].iter().any(|word| is_conventional(&source[word.start..word.end])) {
+            continue;
+        }
         let mut suggestions = Vec::new();
         for text in fixes.flat_map(|fix| site.corrections(fix, request.speller)) {
             if text != source[span.clone()] && !suggestions.contains(&text) {

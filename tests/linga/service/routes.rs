@@ -157,3 +157,23 @@ fn the_check_route_answers_as_the_command_does() {
     service.post("/v1/check?lang=en", PLAIN, text).failed(400, "language code");
     service.post("/v1/check", JSON, "{}").failed(400, "text");
 }
+
+#[test]
+fn markup_is_read_when_it_is_declared_and_warned_of_when_not() {
+    let (service, page) = (Service::start(""), "<p>Vi <b>os</b> menino&hellip;</p>");
+    let record = json!({"text": page}).to_string();
+    for (route, kind, body, args) in [
+        ("tag", PLAIN, page, "tag --format json"),
+        ("check", PLAIN, page, "check --format json"),
+        ("batch", LINES, &record, "batch"),
+        ("index", LINES, &record, "index"),
+    ] {
+        let reply = service.post(&format!("/v1/{route}?input=html"), kind, body);
+        assert_eq!(reply.header("linga-warning"), None);
+        assert_eq!(reply.ok(), linga(&format!("{args} --input html"), body).out);
+        let undeclared = service.post(&format!("/v1/{route}"), kind, body);
+        assert!(undeclared.header("linga-warning").is_some_and(|warning| warning.contains("input=html")), "{route}");
+    }
+    let own = service.post("/v1/index", JSON, r#"{"text": "mar", "input": [1]}"#).json();
+    assert_eq!(own["terms"][0]["term"], "mar");
+}
