@@ -2,7 +2,7 @@
 //!
 //!     cargo run --features tantivy --example search -- "informacao indexada"
 
-use linga::{Tagger, TantivyTokenizer, TermOptions};
+use linga::{Stems, Tagger, TantivyTokenizer, TermOptions};
 use tantivy::collector::TopDocs;
 use tantivy::query::BooleanQuery;
 use tantivy::schema::{IndexRecordOption, STORED, Schema, TextFieldIndexing, TextOptions, Value};
@@ -22,7 +22,9 @@ fn search(query: &str) -> tantivy::Result<Vec<(f32, String)>> {
     let mut schema = Schema::builder();
     let body = schema.add_text_field("body", TextOptions::default().set_indexing_options(indexing) | STORED);
     let index = Index::create_in_ram(schema.build());
-    index.tokenizers().register("linga", TantivyTokenizer::new(&tagger, TermOptions::default()));
+    let mut options = TermOptions::default();
+    options.stems = Stems::Family;
+    index.tokenizers().register("linga", TantivyTokenizer::new(&tagger, options));
 
     let mut writer = index.writer_with_num_threads(1, 15_000_000)?;
     for text in DOCUMENTS {
@@ -31,7 +33,6 @@ fn search(query: &str) -> tantivy::Result<Vec<(f32, String)>> {
     writer.commit()?;
 
     // A word has a lemma and a stem, and either is enough. Tantivy's query parser would ask for both.
-    let mut options = TermOptions::default();
     options.query = true;
     let terms = tagger.worker().terms(query, &options);
     let query =
@@ -58,5 +59,6 @@ fn main() -> tantivy::Result<()> {
 fn finds_other_forms_of_a_word_and_not_its_homographs() {
     let texts = |query| search(query).unwrap().into_iter().map(|found| found.1).collect::<Vec<_>>();
     assert_eq!(texts("INFORMACAO indexada"), [DOCUMENTS[0]]);
+    assert_eq!(texts("pesca"), [DOCUMENTS[2]]);
     assert_eq!(texts("era"), [DOCUMENTS[1]]);
 }

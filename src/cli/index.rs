@@ -1,30 +1,25 @@
 //! `linga index`.
 
+use std::io::Write;
+
 use super::Outcome;
 use super::args::{Common, named};
 use super::batch::Corpus;
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::io::formats::Unit;
-use crate::tools::batch::Product;
-use crate::tools::index::TermOptions;
-
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Format {
-    /// Lemmas and stems of content words, with offsets and positions
-    Terms,
-    /// Nouns and noun groups, with frequencies
-    Descriptors,
-    /// Lines for the _bulk API of Elasticsearch and OpenSearch
-    Bulk,
-}
+use crate::tools::batch::{IndexFormat, IndexRequest};
+use crate::tools::index::{Match, Stems, TermOptions, elasticsearch};
 
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
     corpus: Corpus,
-    /// What to add to each record
+    /// What to write for each record
     #[arg(long, value_enum, default_value = "terms")]
-    format: Format,
+    format: IndexFormat,
+    /// A word's stem: the first six letters of its lemma, or the root of its family, which is better for a new index
+    #[arg(long, value_name = "KIND", value_parser = named::<Stems>(), default_value = "prefix")]
+    stems: Stems,
     /// Leave out the stem that follows each lemma
     #[arg(long)]
     lemmas_only: bool,
@@ -34,6 +29,9 @@ pub struct Args {
     /// The texts are queries: keep a function word that might be a noun, a name or an adjective
     #[arg(long)]
     query: bool,
+    /// For a query to an engine: the words that a document must have [default: any]
+    #[arg(long = "match", value_name = "WORDS", value_parser = named::<Match>())]
+    wanted: Option<Match>,
     /// What offsets count
     #[arg(long, value_name = "UNIT", value_parser = named::<Unit>(), default_value = "chars")]
     offsets: Unit,
@@ -43,17 +41,26 @@ pub struct Args {
     /// For bulk: the index that each action names
     #[arg(long, value_name = "NAME")]
     index: Option<String>,
-    /// For bulk: the field that gives _id, in the records that have it
+    /// For bulk: keep positions, for phrase queries. With --query, write the body of a _search request
+    #[arg(long)]
+    positions: bool,
+    /// Print the settings and the mapping that create an index for bulk lines, and read nothing
+    #[arg(long, conflicts_with_all = ["files", "output"])]
+    mapping: bool,
+    /// For bulk and tsvector: the field that gives the id, in the records that have it
     #[arg(long, value_name = "PATH", default_value = "id")]
     id_field: String,
 }
 
 pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
-    let options = TermOptions { lemmas_only: args.lemmas_only, keep_accents: args.keep_accents, query: args.query };
-    let product = match args.format {
-        Format::Terms => Product::Terms(options),
-        Format::Descriptors => Product::Descriptors,
-        Format::Bulk => Product::Bulk { options, index: args.index.clone(), id_field: args.id_field.clone() },
-    };
-    args.corpus.run(product, args.offsets, args.format == Format::Descriptors && !args.no_collection, common)
+    let &Args { format, stems, lemmas_only, keep_accents, query, wanted, positions, .. } = args;
+    if args.mapping {
+        let mapping = elasticsearch::mapping(args.corpus.into.as_deref().unwrap_or("terms"));
+        writeln!(std::io::stdout(), "{mapping:#}").map_err(Error::io("standard output"))?;
+        return Ok(Outcome::with_findings(false));
+    }
+    let options = TermOptions { lemmas_only, keep_accents, query, stems };
+    let (index, id_field) = (args.index.clone(), args.id_field.clone());
+    let product = IndexRequest { format, options, index, id_field, positions, wanted }.product()?;
+    args.corpus.run(product, args.offsets, format == IndexFormat::Descriptors && !args.no_collection, common)
 }

@@ -1,10 +1,16 @@
-//! The parts that words play in terms and descriptors.
+//! What only indexing reads: the parts that words play, spelling variants, families and pinned stems.
+
+pub mod families;
+pub mod variants;
 
 use serde::{Deserialize, Serialize};
 
+use self::families::Families;
+use self::variants::Variants;
 use super::grammar::condition::{Subject, Test};
 use super::grammar::syntax::Parser;
 use super::source::Sources;
+use super::table::Table;
 use super::tagset::Tagset;
 use crate::base::error::Result;
 
@@ -30,20 +36,32 @@ const PARTS: [(&str, Part, &[&str]); 5] = [
 ];
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(bound(deserialize = "'de: 'static"))]
 pub struct Indexing {
     tests: Vec<(Part, Test)>,
+    /// Whether a test looks at more than a reading's tag and lemma.
+    pub tests_spelling_or_marks: bool,
+    pub variants: Variants,
+    pub families: Families,
+    /// From a folded word to its prefix stem, where the lexicon would give another.
+    pub pinned_stems: Table,
 }
 
 impl Indexing {
     pub fn compile(sources: &Sources, tagset: &Tagset) -> Result<Self> {
-        let mut tests = Vec::new();
+        let mut tests: Vec<(Part, Test)> = Vec::new();
         for line in sources.lines("tagsets", "indexing.txt")? {
             let (keyword, test) = line.keyword();
             let part = PARTS.iter().find(|part| part.0 == keyword);
             let part = part.ok_or_else(|| line.unknown_keyword("function, noun, name, modifier or link"))?;
             tests.push((part.1, Parser::lexical(tagset).test(test).map_err(|cause| line.error(cause))?));
         }
-        Ok(Self { tests })
+        let mut tests_spelling_or_marks = false;
+        for (_, test) in &tests {
+            test.leaves(&mut |leaf| tests_spelling_or_marks |= matches!(leaf, Test::Forms(_) | Test::Mark(_)));
+        }
+        let (variants, families) = (Variants::compile(sources)?, Families::compile(sources, tagset)?);
+        Ok(Self { tests, tests_spelling_or_marks, variants, families, pinned_stems: pinned_stems(sources)? })
     }
 
     pub fn plays(&self, part: Part, subject: &Subject, tagset: &Tagset) -> bool {
@@ -52,4 +70,16 @@ impl Indexing {
         }
         self.tests.iter().any(|(of, test)| *of == part && test.holds(subject))
     }
+}
+
+/// Each line of `pinned-stems.txt` has a stem, and then the words that have it.
+fn pinned_stems(sources: &Sources) -> Result<Table> {
+    let (lines, mut pins) = (sources.lines("lexicon", "/pinned-stems.txt")?, Vec::new());
+    for line in &lines {
+        let (stem, words) = line.keyword();
+        let stem = stem.strip_suffix('*').filter(|_| !words.is_empty());
+        let stem = stem.ok_or_else(|| line.error("expected a stem that ends in *, and then words"))?;
+        pins.extend(words.split_whitespace().map(|word| (word, vec![stem])));
+    }
+    Ok(Table::encode(pins))
 }

@@ -150,8 +150,7 @@ impl Call {
     }
 
     async fn bytes(&mut self) -> Result<Vec<u8>, Failure> {
-        let declared = self.header(header::CONTENT_LENGTH).and_then(|length| length.parse().ok());
-        body::check_length(declared.unwrap_or(0), &self.app)?;
+        body::check_length(self.declared_length().unwrap_or(0), &self.app)?;
         let bytes = body::whole(self.take_body()?, &self.app, self.deadline.get(), &mut self.held).await?;
         self.size = Some(bytes.len() + self.query_text().len());
         Ok(bytes)
@@ -163,6 +162,11 @@ impl Call {
             Some(coding) => body::decoded(body, coding),
             None => Ok(body),
         }
+    }
+
+    /// The size of the body, if it is neither chunked nor compressed.
+    pub fn declared_length(&self) -> Option<usize> {
+        self.header(header::CONTENT_LENGTH)?.parse().ok()
     }
 
     pub fn query_text(&self) -> &str {

@@ -49,7 +49,13 @@ pub fn around(routes: Router<Arc<App>>, app: &Arc<App>) -> Router {
             .allow_origin(origins)
             .allow_methods([Method::GET, Method::POST])
             .allow_headers([header::AUTHORIZATION, header::CONTENT_TYPE, header::CONTENT_ENCODING, API_KEY, REQUEST_ID])
-            .expose_headers([REQUEST_ID, WARNING, header::RETRY_AFTER])
+            .expose_headers([
+                REQUEST_ID,
+                WARNING,
+                header::RETRY_AFTER,
+                super::routes::REJECTED,
+                super::routes::REJECTED_RECORDS,
+            ])
             .max_age(Duration::from_secs(3600)),
     )
 }

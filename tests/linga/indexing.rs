@@ -72,7 +72,8 @@ fn a_word_typed_alone_meets_the_same_word_in_a_document() {
 
 #[test]
 fn the_parts_of_a_hyphenated_word_are_terms_too() {
-    assert_eq!(spelled("Comprei cana-de-açúcar."), ["comprar", "compra*", "cana-de-acucar", "cana*", "acucar*"]);
+    let found: Vec<_> = terms("cana-de-açúcar").iter().map(|term| format!("{} {}", term.position, term.term)).collect();
+    assert_eq!(found, ["0 cana-de-acucar", "0 cana*", "0 canadeacucar", "0 canade*", "2 acucar*"]);
 }
 
 #[test]

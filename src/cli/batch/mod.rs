@@ -42,7 +42,7 @@ pub struct Corpus {
     input: FieldFormat,
     /// The name of the added field [default: sentences, terms or descriptors]
     #[arg(long, value_name = "NAME")]
-    into: Option<String>,
+    pub into: Option<String>,
     /// Reject a record that is larger than this
     #[arg(long, value_name = "BYTES", default_value_t = 64 << 20)]
     max_record_bytes: usize,

@@ -21,7 +21,7 @@ use crate::io::formats::Put;
 use crate::io::formats::json::{self, put_json};
 use crate::io::parallel;
 use crate::pack::table::hash;
-use crate::tools::batch::{BatchJob, Framing, Groups, Lines, Product, Record};
+use crate::tools::batch::{BatchJob, Framing, Groups, Lines, Record};
 use crate::tools::index::descriptors::Collection;
 
 /// Output is some thirty times its text. So a record past this size is tagged by the thread that writes, which can
@@ -173,9 +173,7 @@ impl<'a> Run<'a> {
             });
             written?;
             let Err(rejection) = outcome else { continue };
-            // One line that is no action would make the search engine refuse the whole request.
-            let is_bulk = matches!(self.job.product, Product::Bulk { .. });
-            let out = if is_bulk { &mut done.aside } else { &mut done.lines.bytes };
+            let out = if self.job.product.is_for_engine() { &mut done.aside } else { &mut done.lines.bytes };
             rejection.write(record, out);
             if self.corpus.files.len() > 1 {
                 out.truncate(out.len() - "}\n".len());

@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use axum::http::StatusCode;
 use axum::response::Response;
 use serde::Deserialize;
 use utoipa::IntoParams;
@@ -14,7 +15,7 @@ use crate::pipeline::priorities::Ties;
 use crate::server::call::Call;
 use crate::server::failure::{ErrorReply, Failure};
 use crate::server::openapi::names;
-use crate::server::work::{JSON_LINES, Reply, Work};
+use crate::server::work::{JSON_LINES, Reply, TEXT, Work};
 use crate::tools::batch::{BatchJob, Groups, Lines, Product, Record, Rejection};
 
 /// A turn on a core ends after this many sentences and records, or this much output.
@@ -83,14 +84,17 @@ pub fn job(
 /// Answers the records of the body as they arrive.
 pub async fn stream(mut call: Call, job: BatchJob, records: Option<String>) -> Result<Response, Failure> {
     let groups = Groups::new(call.stream()?, job.framing(call.app.config.max_body, records), true);
-    call.answer(JSON_LINES, move |work, reply| {
+    call.answer(lines_type(&job), move |work, reply| {
+        // An engine takes no error line, so its stream fails instead: with a status, or later by a cut connection.
+        let has_error_lines = !job.product.is_for_engine();
+        let reject = if has_error_lines { in_place } else { refuse_line };
         let mut lines = Lines::default();
         for group in groups {
             // A body may go on for long without a record, and is then all empty groups.
             match group.map_err(Failure::from).and_then(|records| work.check().map(|()| records)) {
                 Ok(records) if records.is_empty() => continue,
-                Ok(records) => transform(&job, &records, work, &mut lines, reply, in_place)?,
-                Err(error) if reply.has_begun => return end_with(error, work, reply),
+                Ok(records) => transform(&job, &records, work, &mut lines, reply, reject)?,
+                Err(error) if reply.has_begun && has_error_lines => return end_with(error, work, reply),
                 Err(error) => return Err(error),
             }
             reply.send()?;
@@ -111,8 +115,23 @@ fn end_with(error: Failure, work: &Work, reply: &mut Reply) -> Result<(), Failur
     Ok(reply.write_all(&line)?)
 }
 
-/// What to do about a bad record.
-pub type Reject = fn(Rejection, &Record, &mut Vec<u8>) -> Result<(), Failure>;
+/// Makes a record's fault the request's.
+pub fn refuse(Rejection { code, message }: Rejection, _: &Record, _: &mut Vec<u8>) -> Result<(), Failure> {
+    Err(match code {
+        "too_deep" => Failure::too_large(message),
+        _ => Failure::new(StatusCode::BAD_REQUEST, code, message),
+    })
+}
+
+/// As [`refuse`], for one record of many.
+pub fn refuse_line(rejection: Rejection, record: &Record, out: &mut Vec<u8>) -> Result<(), Failure> {
+    refuse(Rejection::new(rejection.code, format!("line {}: {}", record.line, rejection.message)), record, out)
+}
+
+/// The media type of a job's lines.
+pub fn lines_type(job: &BatchJob) -> &'static str {
+    if matches!(job.product, Product::Tsvector { .. } | Product::Tsquery(..)) { TEXT } else { JSON_LINES }
+}
 
 /// Puts an error line in the record's place.
 pub fn in_place(rejection: Rejection, record: &Record, out: &mut Vec<u8>) -> Result<(), Failure> {
@@ -126,8 +145,8 @@ pub fn transform(
     records: &[Record],
     work: &Work,
     lines: &mut Lines,
-    reply: &mut Reply,
-    reject: Reject,
+    reply: &mut impl Write,
+    mut reject: impl FnMut(Rejection, &Record, &mut Vec<u8>) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
     let mut steps = 0;
     let mut step = |out: &mut Vec<u8>| {

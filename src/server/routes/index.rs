@@ -1,8 +1,9 @@
 //! `POST /v1/index`.
 
 use std::io::Write;
+use std::sync::{Arc, OnceLock};
 
-use axum::http::StatusCode;
+use axum::http::{HeaderName, HeaderValue};
 use axum::response::Response;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
@@ -14,22 +15,19 @@ use crate::io::formats::{FieldFormat, Unit};
 use crate::server::call::{BODY, Call};
 use crate::server::failure::Failure;
 use crate::server::openapi::names;
-use crate::server::work::{JSON, JSON_LINES, Reply, Work};
-use crate::tools::batch::{BatchJob, Groups, Lines, Product, Record, Rejection, with_nulls};
-use crate::tools::index::TermOptions;
+use crate::server::work::{JSON, Reply, Work};
+use crate::tools::batch::{BatchJob, Groups, IndexFormat, IndexRequest, Lines, Product, Record, Rejection, with_nulls};
+use crate::tools::index::{Match, Stems, TermOptions};
 
-#[derive(Clone, Copy, PartialEq, strum::EnumString, strum::VariantNames)]
-#[strum(serialize_all = "lowercase")]
-enum Format {
-    Terms,
-    Descriptors,
-    Bulk,
-}
+/// The headers that say how many records an engine's lines leave out, and which are the first of them.
+pub const REJECTED: HeaderName = HeaderName::from_static("linga-rejected");
+pub const REJECTED_RECORDS: HeaderName = HeaderName::from_static("linga-rejected-records");
+const MAX_LISTED: usize = 100;
 
 #[derive(Deserialize, IntoParams)]
 #[into_params(parameter_in = Query)]
 struct IndexOptions {
-    #[param(schema_with = names::<Format>)]
+    #[param(schema_with = names::<IndexFormat>)]
     format: Option<String>,
     /// The path of the text in each record; `text` by default.
     field: Option<String>,
@@ -39,15 +37,21 @@ struct IndexOptions {
     input: Option<serde_json::Value>,
     #[param(schema_with = names::<Unit>)]
     offsets: Option<String>,
+    #[param(schema_with = names::<Stems>)]
+    stems: Option<String>,
     /// Leave out the stem that follows each lemma.
     lemmas_only: Option<bool>,
     /// Leave the lemmas their accents.
     keep_accents: Option<bool>,
     /// The text is a search query, not a document.
     query: Option<bool>,
+    #[param(schema_with = names::<Match>)]
+    r#match: Option<String>,
+    /// For `bulk`: keep positions, for phrase queries. With `query`, write the body of a `_search` request.
+    positions: Option<bool>,
     /// For `bulk`: the `_index` of each action.
     index: Option<String>,
-    /// For `bulk`: the path of the field that gives `_id`; `id` by default.
+    /// For `bulk` and `tsvector`: the path of the field that gives the id; `id` by default.
     id_field: Option<String>,
 }
 
@@ -71,7 +75,7 @@ struct RecordsOption {
         (String = "text/plain"),
     )),
     responses((status = 200, description = "The records, each with one more field.",
-        content((shapes::Indexed = "application/json"), ("application/x-ndjson")))),
+        content((shapes::Indexed = "application/json"), ("application/x-ndjson"), (String = "text/plain")))),
 )]
 pub async fn index(mut call: Call) -> Result<Response, Failure> {
     let (options, kind) = (call.query::<IndexOptions>()?, call.media_type());
@@ -81,7 +85,15 @@ pub async fn index(mut call: Call) -> Result<Response, Failure> {
     let records = call.query::<RecordsOption>()?.records;
     let is_lines = is_lines || records.is_some();
     // A collection's descriptors grow with it, so their input has the limit of a whole body.
-    if is_lines && options.format()? != Format::Descriptors {
+    // An engine's lines wait for the end of a body within that limit, so that headers can name the rejected records.
+    let is_whole = match options.format()? {
+        IndexFormat::Terms => false,
+        IndexFormat::Descriptors => true,
+        IndexFormat::Bulk | IndexFormat::Tsvector => {
+            call.declared_length().is_some_and(|n| n <= call.app.config.max_body)
+        }
+    };
+    if is_lines && !is_whole {
         let job = options.job(&call)?;
         return batch::stream(call, job, records).await;
     }
@@ -99,16 +111,31 @@ pub async fn index(mut call: Call) -> Result<Response, Failure> {
         Ok((body, is_one, options))
     };
     let (body, is_one, options) = call.prepare(read).await?;
-    let kind = if is_one && options.format()? != Format::Bulk { JSON } else { JSON_LINES };
     let job = options.job(&call)?;
-    call.answer_cheaply(kind, move |work, reply| match is_one {
+    let kind = if is_one && !job.product.is_for_engine() { JSON } else { batch::lines_type(&job) };
+    let rejected = Arc::new(OnceLock::new());
+    let report = rejected.clone();
+    let answer = call.answer_cheaply(kind, move |work, reply| match is_one {
         true => {
             let record = Record { line: 1, text: body.trim().to_owned(), fault: None };
-            batch::transform(&job, &[record], work, &mut Lines::default(), reply, refuse)
+            batch::transform(&job, &[record], work, &mut Lines::default(), reply, batch::refuse)
         }
-        false => collection(&job, &body, records, work, reply),
-    })
-    .await
+        false => {
+            let text = Decoder::verbatim(body.as_bytes(), BODY.into());
+            let groups = Groups::new(text, job.framing(work.call.app.config.max_body, records), false);
+            match job.product {
+                Product::Bulk { .. } | Product::Tsvector { .. } => documents(&job, groups, work, reply, &report),
+                _ => collection(&job, groups, work, reply),
+            }
+        }
+    });
+    let mut response = answer.await?;
+    if let Some(Rejected { count, first }) = rejected.get() {
+        response.headers_mut().insert(REJECTED, (*count).into());
+        let listed = HeaderValue::try_from(first.join(", ")).ok().filter(|_| *count > 0);
+        response.headers_mut().extend(listed.map(|listed| (REJECTED_RECORDS, listed)));
+    }
+    Ok(response)
 }
 
 impl IndexOptions {
@@ -120,8 +147,8 @@ impl IndexOptions {
         Ok(Self { input: options.input.filter(is_format), ..options })
     }
 
-    fn format(&self) -> Result<Format, Failure> {
-        option("format", &self.format, Format::Terms)
+    fn format(&self) -> Result<IndexFormat, Failure> {
+        option("format", &self.format, IndexFormat::Terms)
     }
 
     fn job(self, call: &Call) -> Result<BatchJob, Failure> {
@@ -129,14 +156,12 @@ impl IndexOptions {
             lemmas_only: self.lemmas_only == Some(true),
             keep_accents: self.keep_accents == Some(true),
             query: self.query == Some(true),
+            stems: option("stems", &self.stems, Stems::Prefix)?,
         };
-        let product = match self.format()? {
-            Format::Terms => Product::Terms(options),
-            Format::Descriptors => Product::Descriptors,
-            Format::Bulk => {
-                Product::Bulk { options, index: self.index, id_field: self.id_field.unwrap_or("id".into()) }
-            }
-        };
+        let wanted = self.r#match.is_some().then(|| option("match", &self.r#match, Match::Any)).transpose()?;
+        let (format, positions) = (self.format()?, self.positions == Some(true));
+        let (index, id_field) = (self.index, self.id_field.unwrap_or("id".into()));
+        let product = IndexRequest { format, options, index, id_field, positions, wanted }.product()?;
         let input = self.input.and_then(|input| input.as_str().map(String::from));
         batch::job(call, product, self.field, self.into, &input, &self.offsets)
     }
@@ -148,22 +173,55 @@ fn is_one_record(body: &str) -> bool {
     !body.trim_start().starts_with('[') && values.next().is_some_and(|first| first.is_err() || values.next().is_none())
 }
 
-/// When there is one record, its fault is the request's.
-fn refuse(Rejection { code, message }: Rejection, _: &Record, _: &mut Vec<u8>) -> Result<(), Failure> {
-    Err(if code == "too_deep" {
-        Failure::too_large(message)
-    } else {
-        Failure::new(StatusCode::BAD_REQUEST, code, message)
-    })
-}
-
-fn collection(job: &BatchJob, body: &str, path: Option<String>, work: &Work, reply: &mut Reply) -> Result<(), Failure> {
-    let (text, mut lines) = (Decoder::verbatim(body.as_bytes(), BODY.into()), Lines::default());
-    for records in Groups::new(text, job.framing(work.call.app.config.max_body, path), false) {
-        batch::transform(job, &records?, work, &mut lines, reply, batch::in_place)?;
+fn collection(job: &BatchJob, groups: Groups<&[u8]>, work: &Work, reply: &mut Reply) -> Result<(), Failure> {
+    // Queries are known by their order alone, so none may be left out.
+    let reject = if job.product.is_for_engine() { batch::refuse_line } else { batch::in_place };
+    let mut lines = Lines::default();
+    for records in groups {
+        batch::transform(job, &records?, work, &mut lines, reply, reject)?;
     }
     if matches!(job.product, Product::Descriptors) {
         lines.collection.write(&mut lines.bytes);
     }
     Ok(reply.write_all(&lines.bytes)?)
+}
+
+#[derive(Default)]
+struct Rejected {
+    count: usize,
+    /// Each record's number from 1, and its error's code.
+    first: Vec<String>,
+}
+
+/// Writes an engine's lines for the good records, once it has reported the others. With no good one, the request fails.
+fn documents(
+    job: &BatchJob,
+    groups: Groups<&[u8]>,
+    work: &Work,
+    reply: &mut Reply,
+    report: &OnceLock<Rejected>,
+) -> Result<(), Failure> {
+    let (mut lines, mut held, mut rejected, mut before) = (Lines::default(), Vec::new(), Rejected::default(), 0);
+    let mut failure = None;
+    for records in groups {
+        let records = records?;
+        batch::transform(job, &records, work, &mut lines, &mut held, |rejection: Rejection, record, out| {
+            rejected.count += 1;
+            if rejected.count <= MAX_LISTED {
+                let at = records.iter().take_while(|&other| !std::ptr::eq(other, record)).count();
+                rejected.first.push(format!("{}={}", before + at + 1, rejection.code));
+                failure = failure.take().or(batch::refuse_line(rejection, record, out).err());
+            }
+            Ok(())
+        })?;
+        before += records.len();
+    }
+    if let Some(failure) = failure {
+        work.call.record.error.get_or_init(|| failure.code);
+        if held.is_empty() {
+            return Err(failure);
+        }
+    }
+    report.get_or_init(|| rejected);
+    Ok(reply.write_all(&held)?)
 }

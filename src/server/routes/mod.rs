@@ -29,6 +29,7 @@ use utoipa::OpenApi;
 use utoipa_axum::router::OpenApiRouter;
 use utoipa_axum::routes;
 
+pub use self::index::{REJECTED, REJECTED_RECORDS};
 use super::failure::Failure;
 use super::work::JSON;
 use super::{App, openapi};

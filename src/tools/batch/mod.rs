@@ -2,6 +2,7 @@
 //!
 //! [`Groups`] finds the records and [`BatchJob`] transforms each. Neither knows of files or HTTP.
 
+mod engines;
 mod fields;
 mod groups;
 mod reject;
@@ -10,6 +11,7 @@ mod signature;
 mod split;
 mod table;
 
+pub use self::engines::{IndexFormat, IndexRequest};
 use self::fields::Fields;
 #[cfg(feature = "server")]
 pub use self::fields::with_nulls;
@@ -23,7 +25,9 @@ use crate::io::formats::{FieldFormat, Put, Unit};
 use crate::io::warning::Warning;
 use crate::pipeline::options::Options;
 use crate::tools::index::descriptors::{self, Collection};
-use crate::tools::index::{self, TermOptions};
+use crate::tools::index::elasticsearch::{self, Field};
+use crate::tools::index::postgres::{Tsquery, Tsvector};
+use crate::tools::index::{self, Match, SentenceTerms, TermOptions};
 
 /// What is added to each record.
 #[derive(Clone, Debug)]
@@ -38,7 +42,17 @@ pub enum Product {
         index: Option<String>,
         /// The path of the field that gives `_id`, in the records that have it.
         id_field: String,
+        positions: bool,
     },
+    /// In place of the record, the body of a `_search` request.
+    Search(TermOptions, Match),
+    /// In place of the record, a row for PostgreSQL's `COPY`.
+    Tsvector {
+        options: TermOptions,
+        id_field: String,
+    },
+    /// In place of the record, a `tsquery`.
+    Tsquery(TermOptions, Match),
 }
 
 #[derive(Clone, Debug)]
@@ -69,8 +83,8 @@ impl BatchJob {
     pub fn new(product: Product) -> Self {
         let into = match product {
             Product::Sentences(_) => "sentences",
-            Product::Terms(_) | Product::Bulk { .. } => "terms",
             Product::Descriptors => "descriptors",
+            _ => "terms",
         };
         Self {
             field: "text".into(),
@@ -104,6 +118,12 @@ impl BatchJob {
         let chunk = Chunk::whole(text, "", self.input.format().markup());
         *warning = warning.or_else(|| Warning::of(&chunk.text, self.input.format()));
         let (mut offsets, mut comma, text) = (chunk.offsets(self.unit), "", chunk.text);
+        let mut gather = |worker: &mut Worker, options, out: &mut Vec<u8>, add: &mut dyn FnMut(SentenceTerms)| {
+            index::each_sentence(worker, &text, options, |terms| {
+                add(terms);
+                pause(out)
+            });
+        };
         match &self.product {
             Product::Sentences(options) => {
                 let mut sentences = worker.tag_with(&text, options);
@@ -119,9 +139,7 @@ impl BatchJob {
             Product::Terms(options) => {
                 out.put("[");
                 index::each_sentence(worker, &text, *options, |terms| {
-                    for term in terms.drain(..) {
-                        term.write(&text, &mut offsets, out.put(std::mem::replace(&mut comma, ",")));
-                    }
+                    terms.write(&text, &mut offsets, &mut comma, out);
                     pause(out)
                 });
                 out.put("]");
@@ -131,16 +149,29 @@ impl BatchJob {
                 put_json(out, &found);
                 collection.add(found);
             }
-            Product::Bulk { options, .. } => {
-                let mut joined = String::new();
-                index::each_sentence(worker, &text, *options, |terms| {
-                    terms.drain(..).for_each(|term| joined.extend([&term.term, " "]));
-                    pause(out)
-                });
-                put_json(out, joined.trim_end());
+            Product::Bulk { options, positions, .. } => {
+                let mut field = Field::new(*positions, Match::Any);
+                gather(worker, *options, out, &mut |terms| field.add(terms));
+                put_json(out, &field.text);
+            }
+            Product::Search(options, wanted) => {
+                let mut field = Field::new(true, *wanted);
+                gather(worker, *options, out, &mut |terms| field.add(terms));
+                put_json(out, &elasticsearch::search(&self.into, &field.text, *wanted));
+            }
+            Product::Tsvector { options, .. } => {
+                // The row may yet be rejected, so none of it may go at a pause.
+                let (id, mut vector) = (out.split_off(start), Tsvector::default());
+                gather(worker, *options, out, &mut |terms| vector.add(terms));
+                out.extend([id, engines::vector_column(&vector)?].concat());
+            }
+            Product::Tsquery(options, wanted) => {
+                let mut query = Tsquery::new(*wanted);
+                gather(worker, *options, out, &mut |terms| query.add(terms));
+                out.put(&query.text);
             }
         }
-        out.put("}\n");
+        out.put(if self.product.keeps_record() { "}\n" } else { "\n" });
         Ok(())
     }
 
@@ -163,18 +194,22 @@ impl BatchJob {
             "a string" => Rejection::new("invalid_encoding", format!("the field {field:?} has half a surrogate pair")),
             kind => Rejection::new("not_a_string", format!("the field {field:?} is {kind}, not a string")),
         })?;
+        if let Product::Tsvector { id_field, .. } = &self.product {
+            engines::write_id_column(&fields, id_field, out)?;
+        }
+        if !self.product.keeps_record() {
+            return Ok(text);
+        }
         if fields.contains_key(into) {
             let message =
                 format!("the record already has a field {into:?}; give the new one another name with \"into\"");
             return Err(Rejection::new("field_exists", message));
         }
         let mut body = record.text.as_str().into();
-        if let Product::Bulk { index, id_field, .. } = &self.product {
-            write_action(index.as_deref(), &fields, id_field, out)?;
-            // Elasticsearch refuses a document with this name among its fields.
-            if id_field == "_id" && fields.remove(id_field).is_some() {
-                body = std::borrow::Cow::Owned(serde_json::to_string(&fields).unwrap_or_default());
-            }
+        if let Product::Bulk { index, id_field, .. } = &self.product
+            && engines::write_action(index.as_deref(), &mut fields, id_field, out)?
+        {
+            body = std::borrow::Cow::Owned(serde_json::to_string(&fields).unwrap_or_default());
         }
         if fields::put_compact(&body, out) > *max_depth {
             return Err(Rejection::new("too_deep", format!("the record nests more than {max_depth} levels deep")));
@@ -184,24 +219,4 @@ impl BatchJob {
         out.put(":");
         Ok(text)
     }
-}
-
-fn write_action(index: Option<&str>, fields: &Fields, id_field: &str, out: &mut Vec<u8>) -> Result<(), Rejection> {
-    out.put("{\"index\":{");
-    if let Some(index) = index {
-        put_json(out.put("\"_index\":"), index);
-    }
-    if let Some(id) = fields::find(fields, id_field).map(|id| id.get()).filter(|&id| id != "null") {
-        out.put(if index.is_some() { ",\"_id\":" } else { "\"_id\":" });
-        match fields::kind(id) {
-            "a number" => out.put("\"").put(id).put("\""),
-            "a string" if id != "\"\"" => out.put(id),
-            _ => {
-                let message = format!("the field {id_field:?} must be a number or a string that is not empty");
-                return Err(Rejection::new("invalid_id", message));
-            }
-        };
-    }
-    out.put("}}\n");
-    Ok(())
 }

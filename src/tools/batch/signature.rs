@@ -2,7 +2,7 @@
 
 use super::{BatchJob, Product};
 use crate::pipeline::options::Options;
-use crate::tools::index::TermOptions;
+use crate::tools::index::{Stems, TermOptions};
 
 impl BatchJob {
     /// Stored checkpoints depend on every character of this text. An option that is added goes at its end, and only
@@ -23,9 +23,20 @@ impl BatchJob {
             }
             other => format!("{other:?}"),
         };
-        let input = input.format().markup().map_or_else(String::new, |markup| format!(" {markup:?}"));
-        format!(
-            "Job {{ field: {field:?}, into: {into:?}, product: {product}, unit: {unit:?}, max_depth: {max_depth} }}{input}"
-        )
+        let mut signature = format!(
+            "Job {{ field: {field:?}, into: {into:?}, product: {product}, unit: {unit:?}, max_depth: {max_depth} }}"
+        );
+        if let Product::Terms(options) | Product::Bulk { options, .. } = &self.product
+            && options.stems != Stems::Prefix
+        {
+            signature += &format!(" stems: {:?}", options.stems);
+        }
+        if let Product::Bulk { positions: true, .. } = self.product {
+            signature += " positions";
+        }
+        if let Some(markup) = input.format().markup() {
+            signature += &format!(" {markup:?}");
+        }
+        signature
     }
 }

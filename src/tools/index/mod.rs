@@ -1,21 +1,45 @@
-//! The `index` job: the terms and the descriptors of a text.
+//! The `index` job: the terms and the descriptors of a text, and the forms that search engines take them in.
 
+mod cache;
 pub mod descriptors;
+pub mod elasticsearch;
+pub mod postgres;
+mod stems;
 mod terms;
 #[cfg(feature = "tantivy")]
 pub mod tokenizer;
+mod variants;
+mod word;
 
-pub(crate) use self::terms::each_sentence;
+pub use self::stems::Stems;
+pub(crate) use self::terms::{SentenceTerms, each_sentence};
 pub use self::terms::{Term, TermOptions};
 use crate::pack::Pack;
 use crate::pack::grammar::condition::Subject;
 use crate::pack::indexing::Part;
 use crate::pipeline::lookup::entry::Reading;
 
+/// Terms are cut to this many characters, since search engines refuse very long ones.
+const LONGEST_TERM: usize = 255;
+
+/// What a query asks of a document.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
+#[strum(serialize_all = "lowercase")]
+pub enum Match {
+    /// Any of its words.
+    #[default]
+    Any,
+    All,
+    /// All its words, in order and as far apart.
+    Phrase,
+}
+
+fn subject<'a>(pack: &'a Pack, reading: &'a Reading) -> Subject<'a> {
+    let Reading { category, lemma, spelling, marks, tag, .. } = reading;
+    Subject { category: *category, feats: &pack.tagset.tag(*tag).feats, form: spelling, lemma, marks: *marks }
+}
+
 /// Whether the pack gives a reading this part.
 fn plays(pack: &Pack, reading: &Reading, part: Part) -> bool {
-    let Reading { category, lemma, spelling, marks, tag, .. } = reading;
-    let subject =
-        Subject { category: *category, feats: &pack.tagset.tag(*tag).feats, form: spelling, lemma, marks: *marks };
-    pack.indexing.plays(part, &subject, &pack.tagset)
+    pack.indexing.plays(part, &subject(pack, reading), &pack.tagset)
 }

@@ -1,37 +1,26 @@
-//! Terms: the lemmas of content words, and their stems.
-//!
-//! The tagger may read a word one way in a document and another in a two-word query. So beside its lemma in context,
-//! each word gives a stem, which depends only on its letters without case or accents. Stems also join a word's family.
+//! Terms: which words of a text give them, and at which positions.
 
 use std::ops::Range;
 
-use hashbrown::HashMap;
-
-use super::plays;
+use super::cache::{Cached, TermCache, WordTerm};
+use super::stems::{Stemmer, Stems};
+use super::word::{WHOLE, WordTerms};
+use super::{LONGEST_TERM, subject, variants};
 use crate::api::sentence::Word;
 use crate::api::worker::Worker;
 use crate::base::text;
-use crate::io::formats::json::{put_json, write_span};
+use crate::io::formats::json::put_json;
 use crate::io::formats::{Offsets, Put};
 use crate::pack::Pack;
-use crate::pack::grammar::condition::mark;
+use crate::pack::grammar::condition::Subject;
 use crate::pack::indexing::Part;
 use crate::pack::tagset::{Category, UPOS};
-use crate::pipeline::lookup::Lookup;
-use crate::pipeline::lookup::entry::{Accents, Entry, Reading, Role, Setting};
-
-/// Terms are cut to this many characters, since search engines refuse very long ones.
-const LONGEST_TERM: usize = 255;
-/// The letters of a stem. Five to seven rank about alike.
-const STEM: usize = 6;
-/// The cache of stems is emptied at this size.
-const MAX_CACHED: usize = 50_000;
 
 /// A word as a search engine should file it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Term {
-    /// A lemma in lower case, or a stem, which ends in `*`.
+    /// A lemma or a variant in lower case, or a stem, which ends in `*`.
     pub term: String,
     /// The bytes of its token in the text.
     pub span: Range<usize>,
@@ -51,6 +40,8 @@ pub struct TermOptions {
     pub keep_accents: bool,
     /// Whether the text is a query, where a function word that might be a noun, a name or an adjective stays.
     pub query: bool,
+    /// The kind of stem.
+    pub stems: Stems,
 }
 
 impl Worker {
@@ -62,19 +53,82 @@ impl Worker {
     /// ```
     pub fn terms(&mut self, text: &str, options: &TermOptions) -> Vec<Term> {
         let mut all = Vec::new();
-        each_sentence(self, text, *options, |terms| {
-            all.append(terms);
+        each_sentence(self, text, *options, |sentence| {
+            for word in sentence.words {
+                all.extend(sentence.terms(word).map(|term| Term {
+                    term: term.text.to_owned(),
+                    span: word.span.clone(),
+                    position: word.position + term.offset,
+                    upos: word.upos(),
+                }));
+            }
             true
         });
         all
     }
 }
 
-impl Term {
-    pub(crate) fn write(&self, source: &str, offsets: &mut Offsets, out: &mut Vec<u8>) {
-        put_json(out.put("{\"term\":"), &self.term);
-        write_span(self.span.clone(), source, offsets, out);
-        out.put(",\"position\":").put_number(self.position).put(",\"upos\":\"").put(self.upos).put("\"}");
+/// A word of a text that gives terms.
+pub struct IndexedWord {
+    span: Range<usize>,
+    pub position: usize,
+    /// Whether a document with the same text may lack its terms, or have them only in another form.
+    pub is_optional: bool,
+    cached: Cached,
+}
+
+impl IndexedWord {
+    fn upos(&self) -> &'static str {
+        UPOS.get(usize::from(self.cached.upos)).unwrap_or(&"X")
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct SentenceTerms<'a> {
+    pub words: &'a [IndexedWord],
+    cache: &'a TermCache,
+}
+
+impl<'a> SentenceTerms<'a> {
+    pub fn terms(self, word: &IndexedWord) -> impl Iterator<Item = WordTerm<'a>> + Clone + use<'a> {
+        self.cache.terms(word.cached)
+    }
+
+    /// Each term with its position. If `only_required`, optional words give none, unless there are no others.
+    pub fn positioned(self, only_required: bool) -> impl Iterator<Item = (usize, &'a str)> {
+        let placed = move |word: &'a IndexedWord| self.terms(word).map(|term| (word.position + term.offset, term.text));
+        self.wanted(only_required).flat_map(placed)
+    }
+
+    pub fn wanted(self, only_required: bool) -> impl Iterator<Item = &'a IndexedWord> {
+        let drops_optional = only_required && self.words.iter().any(|word| !word.is_optional);
+        self.words.iter().filter(move |word| !(drops_optional && word.is_optional))
+    }
+
+    /// Appends the terms as JSON objects, each after `comma`, which then becomes one.
+    pub fn write(self, source: &str, offsets: &mut Offsets, comma: &mut &str, out: &mut Vec<u8>) {
+        for word in self.words {
+            let [start, end] = offsets.span(source, word.span.clone());
+            // The terms at one position differ only in their text.
+            let mut shared: Option<(usize, Range<usize>)> = None;
+            for term in self.terms(word) {
+                out.put(std::mem::replace(comma, ",")).put("{\"term\":");
+                if term.is_plain {
+                    out.put("\"").put(term.text).put("\"");
+                } else {
+                    put_json(out, term.text);
+                }
+                if let Some((_, rest)) = shared.as_ref().filter(|shared| shared.0 == term.offset) {
+                    out.extend_from_within(rest.clone());
+                    continue;
+                }
+                let from = out.len();
+                out.put(",\"start\":").put_number(start).put(",\"end\":").put_number(end);
+                out.put(",\"position\":").put_number(word.position + term.offset);
+                out.put(",\"upos\":\"").put(word.upos()).put("\"}");
+                shared = Some((term.offset, from..out.len()));
+            }
+        }
     }
 }
 
@@ -83,105 +137,148 @@ pub fn each_sentence(
     worker: &mut Worker,
     text: &str,
     options: TermOptions,
-    mut take: impl FnMut(&mut Vec<Term>) -> bool,
+    mut take: impl FnMut(SentenceTerms) -> bool,
 ) {
-    let tagger = worker.tagger().clone();
-    let stems = worker.with_state(|_| Stems::default(), |_, stems| std::mem::take(stems));
-    let mut maker = Maker { pack: &tagger.pack, options, stems, position: 0, terms: Vec::new() };
-    // With no punctuation, a text may be a query or a title, whose first word had no context to be read by.
-    let is_fragment = text.trim_end().ends_with(char::is_alphanumeric);
-    let mut sentences = worker.tag(text);
-    while let Some(sentence) = sentences.next_sentence() {
-        let is_whole = sentence.text().len() == text.trim().len();
-        for word in sentence.words() {
-            maker.add(&word, options.query || (is_fragment && is_whole && maker.position == 0));
+    let job = |worker: &mut Worker, state: &mut State| {
+        let trimmed = text.trim();
+        // With no punctuation, a text may be a query or a title, whose first word had no context to be read by.
+        let is_fragment = trimmed.ends_with(char::is_alphanumeric);
+        let last_end = text.trim_end_matches(|c: char| !c.is_alphanumeric()).len();
+        let (mut sentences, mut position) = (worker.tag(text), 0);
+        while let Some(sentence) = sentences.next_sentence() {
+            state.cache.make_room();
+            state.words.clear();
+            let mut reader = Reader { pack: sentence.pack, options, state };
+            let is_title = is_fragment && sentence.text().len() == trimmed.len();
+            let (mut token_end, mut continued_to) = (0, 0);
+            for word in sentence.words() {
+                let span = word.span();
+                if matches!(text.as_bytes()[span.clone()], [byte] if byte.is_ascii_punctuation()) {
+                    continue;
+                }
+                let opens_token = std::mem::replace(&mut token_end, span.end) != span.end;
+                let mut cached = reader.tagged(&word);
+                let mut is_optional = false;
+                if cached.is_empty() && cached.width > 0 && (options.query || (is_title && position == 0)) {
+                    // A function word seldom ends a query, so there even a short one or a contraction may be a noun.
+                    let is_last = span.end >= last_end && (options.query || position == 0);
+                    if opens_token && (is_last || word.token().is_none()) {
+                        (cached, is_optional) = (reader.doubtful(&text[span.clone()], is_last), true);
+                    }
+                }
+                if !cached.is_empty() {
+                    let continued = variants::continued(word.form(), &text[span.end..]);
+                    let whole = continued.filter(|_| span.end > continued_to).map(|(whole, length)| {
+                        continued_to = span.end + length;
+                        reader.continued(&whole, cached.upos)
+                    });
+                    is_optional |= span.end <= continued_to;
+                    let words = &mut reader.state.words;
+                    words.push(IndexedWord { span: span.clone(), position, is_optional, cached });
+                    words.extend(whole.map(|cached| IndexedWord { span, position, is_optional: false, cached }));
+                }
+                position += usize::from(cached.width);
+            }
+            if !take(SentenceTerms { words: &state.words, cache: &state.cache }) {
+                break;
+            }
         }
-        if !take(&mut maker.terms) {
-            break;
-        }
-        maker.terms.clear();
-    }
-    worker.with_state(|_| Stems::default(), |_, stems| *stems = maker.stems);
+    };
+    worker.with_state(|_| State::default(), job);
 }
 
-type Stems = HashMap<String, (String, bool)>;
+#[derive(Default)]
+struct State {
+    cache: TermCache,
+    key: String,
+    words: Vec<IndexedWord>,
+}
 
-struct Maker<'a> {
+/// Finds the terms of words, in the cache if it can.
+struct Reader<'a> {
     pack: &'a Pack,
     options: TermOptions,
-    /// What [`Self::stem`] has found.
-    stems: Stems,
-    position: usize,
-    terms: Vec<Term>,
+    state: &'a mut State,
 }
 
-impl Maker<'_> {
-    fn add(&mut self, word: &Word, is_doubtful: bool) {
-        let form = text::prefix(&word.entry().form, LONGEST_TERM);
-        if !form.contains(char::is_alphanumeric) {
-            return;
-        }
-        let mut reading = word.chosen();
-        let alone;
-        if !self.is_content(reading) {
-            alone = (is_doubtful && word.token().is_none()).then(|| self.alone(&text::fold(form)));
-            let Some(nominal) = alone.iter().flat_map(|entry| &entry.readings).find(|r| self.is_nominal(r)) else {
-                self.position += 1;
-                return;
-            };
-            reading = nominal;
-        }
-        let upos = self.pack.tagset.upos(reading.category);
-        let upos = UPOS.into_iter().find(|&known| known == upos).unwrap_or("X");
-        let term = |term, position| Term { term, span: word.span(), position, upos };
-        let lemma = text::prefix(&reading.lemma, LONGEST_TERM);
-        let lemma = if self.options.keep_accents { text::lower(lemma).into_owned() } else { text::fold(lemma) };
-        self.terms.push(term(lemma, self.position));
-        // People write "pós-graduação" and "pós graduação" alike, so the parts count as words.
-        let folded = text::fold(form);
-        for part in folded.split(['-', '/']).filter(|part| !part.is_empty()) {
-            if !self.options.lemmas_only {
-                let (stem, is_function_word) = self.stem(part);
-                if part.len() == folded.len() || !is_function_word {
-                    self.terms.push(term(stem, self.position));
-                }
+/// What a key of the cache stands for.
+#[derive(Clone, Copy)]
+enum Kind {
+    Tagged,
+    Doubtful,
+    DoubtfulLast,
+    Continued,
+}
+
+impl Reader<'_> {
+    /// A word as the tagger read it.
+    #[inline]
+    fn tagged(&mut self, word: &Word) -> Cached {
+        let (pack, reading) = (self.pack, word.reading());
+        let (form, lemma) = (clipped(word.form()), clipped(reading.lemma()));
+        // The whole reading is slow to come by, and few packs need it.
+        let whole = pack.indexing.tests_spelling_or_marks.then(|| subject(pack, word.chosen()));
+        let number = u32::from(reading.tag.0) << 16 | whole.map_or(0, |whole| u32::from(whole.marks));
+        self.cached(Kind::Tagged, number, form, lemma, |terms| {
+            let (form, tag) = (text::normalize(form), pack.tagset.tag(reading.tag));
+            let subject = Subject { category: tag.category, feats: &tag.feats, form: "", lemma, marks: 0 };
+            let plays = |part| pack.indexing.plays(part, &whole.unwrap_or(subject), &pack.tagset);
+            match text::prefix(&form, LONGEST_TERM).contains(char::is_alphanumeric) {
+                false => (0, 0),
+                true if tag.category == Category::FUSED || plays(Part::Function) => (1, 0),
+                true => (terms.add(&form, lemma, plays(Part::Name)), upos(pack, tag.category)),
             }
-            self.position += 1;
-        }
+        })
     }
 
-    fn is_content(&self, reading: &Reading) -> bool {
-        reading.category != Category::FUSED && !plays(self.pack, reading, Part::Function)
+    /// A function word as the noun, name or modifier that it might be.
+    fn doubtful(&mut self, token: &str, is_last: bool) -> Cached {
+        let pack = self.pack;
+        self.cached(if is_last { Kind::DoubtfulLast } else { Kind::Doubtful }, 0, token, "", |terms| {
+            let form = text::normalize(token);
+            match Stemmer(pack).nominal(&text::fold(&form), is_last) {
+                Some(reading) => (terms.add(&form, &reading.lemma, false), upos(pack, reading.category)),
+                None => (1, 0),
+            }
+        })
     }
 
-    fn is_nominal(&self, reading: &Reading) -> bool {
-        let parts = [Part::Noun, Part::Name, Part::Modifier];
-        !reading.has(mark::GUESSED)
-            && reading.spelling.chars().nth(2).is_some()
-            && parts.into_iter().any(|part| plays(self.pack, reading, part))
+    /// A word that the text has as several tokens.
+    fn continued(&mut self, word: &str, upos: u8) -> Cached {
+        let rules = &self.pack.indexing.variants;
+        self.cached(Kind::Continued, upos.into(), word, "", |terms| {
+            terms.add_word(&variants::bare(&text::fold(word), rules), WHOLE);
+            (0, upos)
+        })
     }
 
-    /// All that some letters may be, whatever their case and accents were.
-    fn alone(&self, folded: &str) -> Entry {
-        let setting = Setting { accents: Accents::Stripped, upper: true, role: Role::Word, ..Setting::default() };
-        Lookup::new(self.pack).entry(&folded.to_uppercase(), setting)
+    #[inline]
+    fn cached(
+        &mut self,
+        kind: Kind,
+        number: u32,
+        form: &str,
+        lemma: &str,
+        make: impl FnOnce(&mut WordTerms) -> (u8, u8),
+    ) -> Cached {
+        let (pack, options, State { cache, key, .. }) = (self.pack, self.options, &mut *self.state);
+        let flags = [options.lemmas_only, options.keep_accents, options.stems == Stems::Family];
+        let head =
+            flags.into_iter().fold(kind as u64, |bits, flag| bits << 1 | u64::from(flag)) << 32 | u64::from(number);
+        key.clear();
+        // Seven bits at a time, which are ASCII.
+        key.extend((0..6).map(|at| char::from((head >> (7 * at)) as u8 & 0x7f)));
+        key.extend([form, "\0", lemma]);
+        cache.get(key, |draft| make(&mut WordTerms { pack, options, draft }))
     }
+}
 
-    /// The start of the likeliest lemma of some letters, and whether they can only be a function word.
-    fn stem(&mut self, folded: &str) -> (String, bool) {
-        if let Some(found) = self.stems.get(folded) {
-            return found.clone();
-        }
-        let readings = self.alone(folded).readings;
-        let is_function_word = !self.is_content(&readings[0]) && !readings.iter().any(|r| self.is_nominal(r));
-        let lemma = text::fold(readings.iter().find(|r| self.is_content(r)).map_or(folded, |r| &r.lemma));
-        // Numbers, codes and addresses have no family.
-        let length = if lemma.chars().all(char::is_alphabetic) { STEM } else { LONGEST_TERM - 1 };
-        let found = (format!("{}*", text::prefix(&lemma, length)), is_function_word);
-        if self.stems.len() >= MAX_CACHED {
-            self.stems.clear();
-        }
-        self.stems.insert(folded.to_owned(), found.clone());
-        found
-    }
+/// As much of a token as can matter, with room for accents that are typed apart.
+#[inline]
+fn clipped(token: &str) -> &str {
+    if token.len() <= LONGEST_TERM { token } else { text::prefix(token, 4 * LONGEST_TERM) }
+}
+
+fn upos(pack: &Pack, category: Category) -> u8 {
+    UPOS.iter().position(|&known| known == pack.tagset.upos(category)).unwrap_or(UPOS.len()) as u8
 }

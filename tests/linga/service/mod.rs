@@ -3,6 +3,7 @@
 #![cfg(unix)]
 
 mod clients;
+mod engines;
 mod limits;
 mod marking;
 mod operations;

@@ -1,0 +1,90 @@
+//! `families.txt`: which word is derived from which. All words and endings here are folded.
+
+use std::cmp::Reverse;
+
+use hashbrown::HashMap;
+use serde::{Deserialize, Serialize};
+
+use crate::base::error::Result;
+use crate::base::text;
+use crate::pack::source::{Line, Sources};
+use crate::pack::table::Table;
+use crate::pack::tagset::{Category, Tagset};
+
+/// A word with `ending` comes from the listed one that has `base` in its place.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Suffix {
+    pub ending: String,
+    pub base: String,
+    /// The categories that the derived word and its base may have, a bit for each.
+    pub derived_categories: u64,
+    pub base_categories: u64,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(bound(deserialize = "'de: 'static"))]
+pub struct Families {
+    /// The longest ending first, and then in the file's order.
+    pub suffixes: Vec<Suffix>,
+    /// The endings that an unlisted word trades for those of a plainer form, the longest first.
+    pub unlisted: Vec<(String, String)>,
+    heads: Table,
+}
+
+impl Families {
+    pub fn compile(sources: &Sources, tagset: &Tagset) -> Result<Self> {
+        let (mut all, mut heads) = (Self::default(), HashMap::new());
+        for line in sources.lines("lexicon", "/families.txt")? {
+            let mut link = |word: &str, head: &str| {
+                let head = [text::fold(head)];
+                match heads.insert(text::fold(word), head.clone()) {
+                    Some(other) if other != head => Err(line.error(format!("{word:?} is already under {other:?}"))),
+                    _ => Ok(()),
+                }
+            };
+            match line.keyword() {
+                ("suffix", rest) => all.suffixes.extend(suffixes(&line, rest, tagset)?),
+                ("unlisted", rest) => all.unlisted.extend(line.rewrites(&text::fold(rest))?),
+                ("root", rest) => rest.split_whitespace().try_for_each(|word| link(word, word))?,
+                ("family", rest) => {
+                    for family in rest.split(';') {
+                        let words: Vec<_> = family.split_whitespace().collect();
+                        let [head, members @ ..] = &words[..] else { continue };
+                        if members.is_empty() {
+                            return Err(line.error(format!("expected the words that come from {head:?} after it")));
+                        }
+                        members.iter().try_for_each(|word| link(word, head))?;
+                    }
+                }
+                _ => return Err(line.unknown_keyword("suffix, family, root or unlisted")),
+            }
+        }
+        all.suffixes.sort_by_key(|suffix| Reverse(suffix.ending.len()));
+        all.unlisted.sort_by_key(|rule| Reverse(rule.0.len()));
+        all.heads = Table::encode(heads.iter().map(|(word, head)| (word, &head[..])));
+        Ok(all)
+    }
+
+    /// The word that the file puts `word` under. That of a root is itself.
+    pub fn head(&self, word: &str) -> Option<&str> {
+        self.heads.decode(word).next()
+    }
+}
+
+/// Reads `UPOS… from UPOS… : ending>base…`.
+fn suffixes(line: &Line, text: &str, tagset: &Tagset) -> Result<Vec<Suffix>> {
+    let parts = text.split_once(':').and_then(|(classes, endings)| Some((classes.split_once(" from ")?, endings)));
+    let ((derived, base), endings) =
+        parts.ok_or_else(|| line.error("expected: suffix UPOS from UPOS : ending>base"))?;
+    let categories = |names: &str| {
+        names.split_whitespace().try_fold(0, |set, name| {
+            match tagset.words().filter(|&category| tagset.upos(category) == name).map(Category::bit).sum::<u64>() {
+                0 => Err(line.error(format!("no category has the UPOS {name:?}"))),
+                more => Ok(set | more),
+            }
+        })
+    };
+    let (derived_categories, base_categories) = (categories(derived)?, categories(base)?);
+    let suffix = |(ending, base)| Suffix { ending, base, derived_categories, base_categories };
+    Ok(line.rewrites(&text::fold(endings))?.into_iter().map(suffix).collect())
+}
