@@ -1,7 +1,8 @@
-"""Measures `linga index` as a search engine's analyser: BM25 MRR@10 on a SQuAD-style file or a treebank.
+"""Measures `linga index` as a search engine's analyser: BM25 MRR@10 on a SQuAD-style file or a treebank,
+and the labelled pairs of words that it wrongly joins or parts.
 
 Usage: python3 scripts/retrieval.py [--linga BINARY] [FILE]
-Needs `pip install snowballstemmer`. Exits with 1 if Snowball is not beaten.
+Needs `pip install snowballstemmer`, and for RSLP a JDK and Debian's liblucene8-java. Exits with 1 if a floor is missed.
 """
 
 import argparse
@@ -16,10 +17,15 @@ import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Callable
 from pathlib import Path
+from statistics import fmean as mean
 
 import snowballstemmer
 
 K1, B = 1.2, 0.75
+PREFIX, FAMILY = "linga", "linga --stems family"
+FAMILY_FLOOR = 0.895
+SCRIPTS = Path(__file__).resolve().parent
+PAIRS = SCRIPTS.parent / "tests/cases/word-pairs.tsv"
 Analyser = Callable[[list[str]], list[list[str]]]
 
 
@@ -80,6 +86,16 @@ def folded_snowball(texts: list[str]) -> list[list[str]]:
     return [[unaccented(stem) for stem in stems] for stems in snowball(texts)]
 
 
+def rslp(texts: list[str]) -> list[list[str]]:
+    words = plain(texts)
+    distinct = sorted({word for text in words for word in text})
+    jars = os.pathsep.join(map(str, Path("/usr/share/java").glob("lucene-*-8.*.jar")))
+    command = ["java", "-cp", jars, str(SCRIPTS / "Rslp.java")]
+    run = subprocess.run(command, input="\n".join(distinct).encode(), stdout=subprocess.PIPE, check=True)
+    stems = dict(zip(distinct, run.stdout.decode().splitlines(), strict=True))
+    return [[stems[word] for word in text] for text in words]
+
+
 def linga(binary: str, *options: str) -> Analyser:
     def analyse(texts: list[str]) -> list[list[str]]:
         records = "".join(json.dumps({"text": text}) + "\n" for text in texts)
@@ -87,6 +103,14 @@ def linga(binary: str, *options: str) -> Analyser:
         return [[term["term"] for term in json.loads(line)["terms"]] for line in run.stdout.splitlines()]
 
     return analyse
+
+
+def wrong_pairs(analyse: Analyser, pairs: list[list[str]]) -> tuple[int, int]:
+    """How many pairs of strangers share a term, and how many of one family share none."""
+    terms = analyse([word for pair in pairs for word in pair[:2]])
+    meet = [not set(first).isdisjoint(second) for first, second in zip(terms[::2], terms[1::2], strict=True)]
+    outcomes = Counter(zip((label for _, _, label in pairs), meet, strict=True))
+    return outcomes["strangers", True], outcomes["family", False]
 
 
 def unaccented(text: str) -> str:
@@ -113,19 +137,34 @@ def main() -> int:
         "plain words": plain,
         "Snowball": snowball,
         "Snowball, then folded": folded_snowball,
+        "RSLP": rslp,
         "linga --lemmas-only": linga(args.linga, "--lemmas-only"),
-        "linga": linga(args.linga),
+        PREFIX: linga(args.linga),
+        FAMILY: linga(args.linga, "--stems", "family"),
     }
-    print(f"{len(paragraphs)} paragraphs, {len(questions)} questions\n{'MRR@10':24}as written  no accents or capitals")
-    ranks = {}
+    pairs = [line.split("\t") for line in PAIRS.read_text(encoding="utf-8").splitlines() if not line.startswith("#")]
+    labels = Counter(label for _, _, label in pairs)
+    print(f"{len(paragraphs)} paragraphs, {len(questions)} questions; pairs: {dict(labels)}")
+    print(f"{'':24}MRR@10  no accents or capitals  wrongly joined  wrongly parted")
+    ranks, errors = {}, {}
     for name, analyse in analysers.items():
         documents = analyse(paragraphs)
         ranks[name], bare = (reciprocal_ranks(documents, analyse(texts), answers) for texts in (questions, typed))
-        print(f"{name:24}{sum(ranks[name]) / len(answers):<12.3f}{sum(bare) / len(answers):.3f}")
-    gains = [ours - theirs for ours, theirs in zip(ranks["linga"], ranks["Snowball"], strict=True)]
-    low, high = interval(gains)
-    print(f"linga - Snowball, as written: {sum(gains) / len(gains):+.3f} (95 %: {low:+.3f} to {high:+.3f})")
-    return 0 if sum(gains) > 0 else 1
+        joined, parted = errors[name] = wrong_pairs(analyse, pairs)
+        print(f"{name:24}{mean(ranks[name]):<8.3f}{mean(bare):<24.3f}{joined:<16}{parted}")
+    for name in (PREFIX, FAMILY):
+        gains = [ours - theirs for ours, theirs in zip(ranks[name], ranks["Snowball"], strict=True)]
+        low, high = interval(gains)
+        print(f"{name} - Snowball, as written: {mean(gains):+.3f} (95 %: {low:+.3f} to {high:+.3f})")
+    floors = {
+        "the default beats Snowball": mean(ranks[PREFIX]) > mean(ranks["Snowball"]),
+        f"families reach {FAMILY_FLOOR} on FaQuAD": bool(args.file) or mean(ranks[FAMILY]) >= FAMILY_FLOOR,
+        "families join fewer strangers than Snowball": errors[FAMILY][0] < errors["Snowball"][0],
+        "families part fewer relatives than Snowball": errors[FAMILY][1] < errors["Snowball"][1],
+    }
+    for floor in (floor for floor, holds in floors.items() if not holds):
+        print(f"failed: {floor}", file=sys.stderr)
+    return 0 if all(floors.values()) else 1
 
 
 if __name__ == "__main__":
