@@ -5,6 +5,8 @@ import re
 import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
+from typing import Literal
 
 import linga
 import linga.arrow
@@ -41,6 +43,7 @@ class Job:
     lang: str = "pt"
     dictionary: tuple[str, ...] = ()
     rules: tuple[str, ...] = ()
+    stems: Literal["prefix", "family"] = "prefix"
 
 
 def _tagger(job: Job) -> linga.Tagger:
@@ -62,7 +65,8 @@ def _decode(data: bytes, fault: str | None) -> tuple[str | None, str | None]:
 
 
 def _process(job: Job, batches: Iterator[pa.RecordBatch]) -> Iterator[pa.RecordBatch]:
-    tagger, product = _tagger(job), linga.arrow.terms if job.product == "terms" else linga.arrow.sentences
+    tagger = _tagger(job)
+    product = partial(linga.arrow.terms, stems=job.stems) if job.product == "terms" else linga.arrow.sentences
     for batch in batches:
         kept, start, size = batch.drop_columns([TEXT, FAULT]), 0, 0
         rows = list(map(_decode, batch[TEXT].to_pylist(), batch[FAULT].to_pylist()))
@@ -111,6 +115,7 @@ def main(argv: list[str] | None = None) -> int:
     for side in ("input", "output"):
         parser.add_argument(f"--{side}-format", choices=["json", "parquet"], help="json if the name says so")
     parser.add_argument("--index", action="store_true", help="add terms, not sentences")
+    parser.add_argument("--stems", choices=["prefix", "family"], default="prefix", help="for --index")
     parser.add_argument("--field", default="text", help="the text's column, which may be nested")
     parser.add_argument("--into", help="the added column")
     parser.add_argument("--error", default="error", help="the column of errors")
@@ -120,7 +125,8 @@ def main(argv: list[str] | None = None) -> int:
     parser.add_argument("--rules", action="append", default=[])
     args = parser.parse_args(argv)
     product = "terms" if args.index else "sentences"
-    job = Job(product, args.field, args.into, args.error, args.pack, args.lang, (*args.dictionary,), (*args.rules,))
+    files = (*args.dictionary,), (*args.rules,)
+    job = Job(product, args.field, args.into, args.error, args.pack, args.lang, *files, args.stems)
 
     spark = SparkSession.builder.appName("linga").getOrCreate()
     try:

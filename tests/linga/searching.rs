@@ -170,14 +170,14 @@ fn stems_depend_on_nothing_learned() {
 
 #[test]
 fn the_pack_gives_variants_and_families() {
-    let bulk = |pack: &Folder| pack.packed("index --stems family --format bulk", "{\"text\":\"phé marola\"}");
-    assert!(bulk(&tiny()).ok().contains(" marola*\""));
+    let bulk = |pack: &Folder| pack.packed("index --stems family --format bulk", "{\"text\":\"phé marazul\"}");
+    assert!(bulk(&tiny()).ok().contains(" marazul*\""));
     let pack = tiny()
         .with("lexicon/pt/words.tsv", "mar mar NOUN\npé pé NOUN\n")
         .with("rules/pt/grammar.rules", "")
         .with("lexicon/pt/variants.txt", "respell ^ph>p\n")
-        .with("lexicon/pt/families.txt", "suffix NOUN from NOUN : rola>r\nfamily pé mar\n");
-    assert!(bulk(&pack).ok().contains("\"phe pe* pe marola pe*\""));
+        .with("lexicon/pt/families.txt", "suffix NOUN from NOUN : azul>\nfamily pé mar\n");
+    assert!(bulk(&pack).ok().contains("\"phe pe* marazul pe*\""));
     for (name, text, cause) in [
         ("variants", "respell >a", "letters before"),
         ("variants", "decimal ;", "full stop or a comma"),

@@ -13,6 +13,7 @@ FieldFormat = Literal["text", "html", "subtitles"]
 Layout = FieldFormat | Literal["lines", "vertical"]
 Input = Layout | Literal["conllu", "cg"]
 Format = Literal["conllu", "json", "table", "cg"]
+Stems = Literal["prefix", "family"]
 Unit = Literal["chars", "utf8", "utf16"]
 
 
@@ -33,6 +34,15 @@ class TermOptions(TypedDict, total=False):
     keep_accents: bool
     query: bool
     input: FieldFormat
+    stems: Stems
+
+
+@dataclass(slots=True)
+class _Indexing:
+    lemmas_only: bool = False
+    keep_accents: bool = False
+    query: bool = False
+    stems: Stems = "prefix"
 
 
 @dataclass(slots=True)
@@ -137,9 +147,10 @@ class Tagger:
         keep_accents: bool = False,
         query: bool = False,
         input: FieldFormat = "text",
+        stems: Stems = "prefix",
     ) -> list[list[Term]]:
         """`terms` for each text, in parallel and without the GIL."""
-        found = self._engine.terms(_texts(texts), lemmas_only, keep_accents, query, input)
+        found = self._engine.terms(_texts(texts), input, _Indexing(lemmas_only, keep_accents, query, stems))
         return [list(map(Term._make, rows)) for rows in found]
 
     def analyze(self, word: str, *, digit_accents: bool = False) -> list[Analysis]:

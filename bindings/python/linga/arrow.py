@@ -1,11 +1,11 @@
 """Results as Arrow arrays, filled in Rust with no Python object for a word. It needs pyarrow."""
 
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Unpack
 
 import pyarrow as pa
 
-from ._tagger import Tagger, _texts
+from ._tagger import Tagger, TermOptions, _Indexing, _texts
 
 if TYPE_CHECKING:
     from ._native import _Column
@@ -33,9 +33,9 @@ def sentences(tagger: Tagger, texts: Iterable[str | None]) -> pa.ChunkedArray:
     return _rows(tagger._engine.sentence_columns, SENTENCES, texts)
 
 
-def terms(tagger: Tagger, texts: Iterable[str | None]) -> pa.ChunkedArray:
+def terms(tagger: Tagger, texts: Iterable[str | None], **options: Unpack[TermOptions]) -> pa.ChunkedArray:
     """For each text, the `terms` of `linga index`; null for `None`."""
-    return _rows(tagger._engine.term_columns, TERMS, texts)
+    return _rows(lambda listed: tagger._engine.term_columns(listed, _Indexing(**options)), TERMS, texts)
 
 
 def _rows(

@@ -146,12 +146,12 @@ pub fn sentences(worker: &mut Worker, texts: &[PyBackedStr]) -> Result<Column, E
 }
 
 /// A list of terms for each text.
-pub fn terms(worker: &mut Worker, texts: &[PyBackedStr]) -> Result<Column, Error> {
+pub fn terms(worker: &mut Worker, texts: &[PyBackedStr], options: &TermOptions) -> Result<Column, Error> {
     let [mut rows, mut starts, mut ends, mut positions] = <[Integers; 4]>::default();
     let [mut terms, mut upos] = <[Strings; 2]>::default();
     for text in texts {
         let mut offsets = Offsets::new(Unit::Chars, 0);
-        for term in worker.terms(text, &TermOptions::default()) {
+        for term in worker.terms(text, options) {
             terms.push(&term.term);
             starts.0.push(offsets.at(text, term.span.start));
             ends.0.push(offsets.at(text, term.span.end));

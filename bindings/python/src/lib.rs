@@ -12,14 +12,14 @@ use std::path::PathBuf;
 use std::sync::OnceLock;
 
 use linga::bindings::{self, FieldFormat, InputFormat, TagJob, Warning};
-use linga::{Error, Options, Speller, Tagger, TermOptions, Worker};
+use linga::{Error, Options, Speller, Tagger, Worker};
 use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
 
 use self::columns::Column;
 use self::errors::raise;
-use self::options::{Tagging, named, prose};
+use self::options::{Indexing, Tagging, named, prose};
 use self::word::{ReadingRow, Word};
 
 /// Start, end, words and chains.
@@ -145,13 +145,10 @@ impl Engine {
         &self,
         py: Python,
         texts: Vec<PyBackedStr>,
-        lemmas_only: bool,
-        keep_accents: bool,
-        query: bool,
         input: &str,
+        options: Indexing,
     ) -> PyResult<Vec<Vec<TermRow>>> {
-        let mut options = TermOptions::default();
-        (options.lemmas_only, options.keep_accents, options.query) = (lemmas_only, keep_accents, query);
+        let options = options.read()?;
         let input = named::<FieldFormat>("input", input)?.format();
         self.map(py, &texts, input, |worker, text| {
             let (text, mut offsets) = bindings::read(text, input);
@@ -198,8 +195,9 @@ impl Engine {
         self.map_groups(py, &texts, columns::sentences)
     }
 
-    fn term_columns(&self, py: Python, texts: Vec<PyBackedStr>) -> PyResult<Vec<Column>> {
-        self.map_groups(py, &texts, columns::terms)
+    fn term_columns(&self, py: Python, texts: Vec<PyBackedStr>, options: Indexing) -> PyResult<Vec<Column>> {
+        let options = options.read()?;
+        self.map_groups(py, &texts, |worker, texts| columns::terms(worker, texts, &options))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Options by the names that the command line gives them.
 
 use linga::bindings::{InputFormat, MAX_CHAINS, Named};
-use linga::{Layout, Options};
+use linga::{Layout, Options, TermOptions};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
@@ -21,6 +21,23 @@ impl Tagging {
         options.nbest = nbest.ok_or_else(|| PyValueError::new_err(format!("nbest: must be 0 to {MAX_CHAINS}")))?;
         (options.until, options.ties) = (named("until", &self.until)?, named("ties", &self.ties)?);
         (options.explain, options.digit_accents) = (self.explain, self.digit_accents);
+        Ok(options)
+    }
+}
+
+#[derive(FromPyObject)]
+pub struct Indexing {
+    lemmas_only: bool,
+    keep_accents: bool,
+    query: bool,
+    stems: String,
+}
+
+impl Indexing {
+    pub fn read(&self) -> PyResult<TermOptions> {
+        let mut options = TermOptions::default();
+        (options.lemmas_only, options.keep_accents, options.query) = (self.lemmas_only, self.keep_accents, self.query);
+        options.stems = named("stems", &self.stems)?;
         Ok(options)
     }
 }

@@ -45,6 +45,12 @@ def test_rows_equal_the_command_lines(tmp_path, cli, monkeypatch, command):
         assert sorted(rows, key=lambda row: row["id"]) == expected
 
 
+def test_terms_may_have_family_stems(tmp_path):
+    (tmp_path / "in.jsonl").write_text('{"text": "pagamentos"}\n')
+    [row] = run(tmp_path / "in.jsonl", tmp_path / "out", "--index", "--stems=family")
+    assert [term["term"] for term in row["terms"]] == ["pagamento", "pagar*"]
+
+
 def test_a_bad_row_gets_an_error_and_the_rest_go_on(tmp_path):
     (tmp_path / "in.jsonl").write_text(
         '{"text": "Mar."}\n{"text": null, "id": 1}\n{"id": 2}\n{broken\n{"text": "Sol."}'

@@ -73,6 +73,9 @@ def test_other_threads_run_during_tag_many():
 def test_terms_analyses_and_findings(tagger, cli):
     wanted = json.loads(cli("index", "--keep-accents", stdin=json.dumps({"text": TEXT})))["terms"]
     assert [term._asdict() for term in tagger.terms(TEXT, keep_accents=True)] == wanted
+    assert [term.term for term in tagger.terms("pagamentos", stems="family")] == ["pagamento", "pagar*"]
+    with pytest.raises(ValueError, match="prefix, family"):
+        tagger.terms("mar", stems="none")
     analyses = {(found.lemma, found.upos, found.is_part) for found in tagger.analyze("pelo")}
     assert {("pelo", "NOUN", False), ("por", "ADP", True)} <= analyses
     assert all(found.guessed for found in tagger.analyze("xptózito"))

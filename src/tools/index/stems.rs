@@ -146,9 +146,17 @@ impl Stemmer<'_> {
     fn content_words(self, letters: &str) -> Vec<Listed> {
         let mut words: Vec<_> = self.listed(letters).filter(|word| !self.plays(word, Part::Function)).collect();
         if words.iter().any(|word| word.lemma != words[0].lemma) {
+            // A pin tells which lemma is the commonest: "poder" for "pode", and not "podar".
+            let pinned = self.0.indexing.pinned_stems.decode::<&str>(letters).next();
             words.sort_by_cached_key(|word| {
-                let category = self.0.tagset.tag(word.tag).category;
-                (self.plays(word, Part::Name), folded(&word.lemma) != letters, category, word.lemma.clone())
+                let (lemma, category) = (folded(&word.lemma), self.0.tagset.tag(word.tag).category);
+                (
+                    self.plays(word, Part::Name),
+                    lemma != letters,
+                    pinned != Some(cut(&lemma)),
+                    category,
+                    word.lemma.clone(),
+                )
             });
         }
         words

@@ -222,11 +222,11 @@ impl Reader<'_> {
         self.cached(Kind::Tagged, number, form, lemma, |terms| {
             let (form, tag) = (text::normalize(form), pack.tagset.tag(reading.tag));
             let subject = Subject { category: tag.category, feats: &tag.feats, form: "", lemma, marks: 0 };
-            let plays = |part| pack.indexing.plays(part, &whole.unwrap_or(subject), &pack.tagset);
+            let is_function = pack.indexing.plays(Part::Function, &whole.unwrap_or(subject), &pack.tagset);
             match text::prefix(&form, LONGEST_TERM).contains(char::is_alphanumeric) {
                 false => (0, 0),
-                true if tag.category == Category::FUSED || plays(Part::Function) => (1, 0),
-                true => (terms.add(&form, lemma, plays(Part::Name)), upos(pack, tag.category)),
+                true if tag.category == Category::FUSED || is_function => (1, 0),
+                true => (terms.add(&form, lemma), upos(pack, tag.category)),
             }
         })
     }
@@ -237,7 +237,7 @@ impl Reader<'_> {
         self.cached(if is_last { Kind::DoubtfulLast } else { Kind::Doubtful }, 0, token, "", |terms| {
             let form = text::normalize(token);
             match Stemmer(pack).nominal(&text::fold(&form), is_last) {
-                Some(reading) => (terms.add(&form, &reading.lemma, false), upos(pack, reading.category)),
+                Some(reading) => (terms.add(&form, &reading.lemma), upos(pack, reading.category)),
                 None => (1, 0),
             }
         })
@@ -247,7 +247,7 @@ impl Reader<'_> {
     fn continued(&mut self, word: &str, upos: u8) -> Cached {
         let rules = &self.pack.indexing.variants;
         self.cached(Kind::Continued, upos.into(), word, "", |terms| {
-            terms.add_word(&variants::bare(&text::fold(word), rules), WHOLE);
+            terms.add_variant(&variants::bare(&text::fold(word), rules), WHOLE);
             (0, upos)
         })
     }

@@ -26,64 +26,57 @@ pub struct WordTerms<'a, 'b> {
 
 impl WordTerms<'_, '_> {
     /// Adds the terms of a content word, and returns how many positions it takes.
-    pub fn add(&mut self, form: &str, lemma: &str, is_name: bool) -> u8 {
-        let (rules, stemmer) = (&self.pack.indexing.variants, Stemmer(self.pack));
-        let (form, lemma) = (text::prefix(form, LONGEST_TERM), text::prefix(lemma, LONGEST_TERM));
-        let (folded, folded_lemma) = (text::fold(form), text::fold(lemma));
+    pub fn add(&mut self, form: &str, lemma: &str) -> u8 {
+        let form = text::prefix(form, LONGEST_TERM);
+        let (rules, folded) = (&self.pack.indexing.variants, text::fold(form));
         self.add_lemma(lemma, WHOLE);
-        let has_variants = !form.contains('.') || address_length(form).is_none();
+        let is_address = form.contains('.') && address_length(form).is_some();
         // People write "pós-graduação" and "pós graduação" alike, so the parts count as words.
         let is_compound = form.contains(SEPARATORS);
         let mut width = 0;
         for (part, letters) in form.split(SEPARATORS).zip(folded.split(SEPARATORS)).filter(|part| !part.1.is_empty()) {
             let place = Place(width, if is_compound { width + 1 } else { 0 });
             width += 1;
-            if is_compound && stemmer.is_function_word(letters) {
-                continue;
-            }
-            self.add_stem(letters, place);
-            if has_variants {
-                self.add_variants(part, letters, place);
+            match is_address {
+                _ if is_compound && Stemmer(self.pack).is_function_word(letters) => {}
+                true => self.add_stem(letters, place),
+                false => self.add_part(part, letters, place),
             }
         }
-        // Letters alone do not tell "pais" from "país", nor the lemma of an unlisted word.
-        if self.options.stems == Stems::Family && !is_compound && !is_name && folded_lemma != folded {
-            self.add_stem(&folded_lemma, WHOLE);
-        }
-        if has_variants && is_compound {
-            variants::joined(&folded, rules).iter().for_each(|word| self.add_word(word, WHOLE));
-        }
-        if has_variants && folded_lemma != folded {
-            let joined = if is_compound { variants::joined(&folded_lemma, rules) } else { Vec::new() };
-            for other in joined.into_iter().chain(rules.spellings.apply(&folded_lemma)) {
-                let is_same = |listed: &String| text::fold(listed) == other;
-                self.add_lemma(&stemmer.lemma(&other).filter(is_same).unwrap_or_else(|| other.clone()), WHOLE);
-            }
+        if is_compound && !is_address {
+            variants::joined(&folded, rules).iter().for_each(|word| self.add_variant(word, WHOLE));
         }
         width
     }
 
-    fn add_variants(&mut self, part: &str, letters: &str, place: Place) {
+    fn add_part(&mut self, part: &str, letters: &str, place: Place) {
         let rules = &self.pack.indexing.variants;
         let bare = variants::bare(letters, rules);
-        if bare != letters {
-            self.add_word(&bare, place);
-        } else if let Some(respelled) = rules.spellings.apply(letters) {
-            self.add_word(&respelled, place);
+        let is_variant = bare != letters || rules.spellings.apply(letters).is_some();
+        // Stored indexes have the prefix stem of the word as it was written.
+        if !is_variant || self.options.stems == Stems::Prefix {
+            self.add_stem(letters, place);
+        }
+        if is_variant {
+            self.add_variant(&bare, place);
         }
         for (piece, number) in variants::pieces(part, rules).iter().take(MAX_PIECES).zip(1..) {
             let is_contraction = self.pack.lexicon.joins.contractions.contains_key(piece);
             if !is_contraction && !Stemmer(self.pack).is_function_word(piece) {
-                self.add_word(piece, Place(place.0, if place.1 == 0 { number } else { place.1 }));
+                self.add_variant(piece, Place(place.0, if place.1 == 0 { number } else { place.1 }));
             }
         }
     }
 
-    /// Adds the terms that folded `letters` would have as a word of their own.
-    pub fn add_word(&mut self, letters: &str, place: Place) {
+    /// Adds what makes the word meet another spelling, which is folded.
+    pub fn add_variant(&mut self, letters: &str, place: Place) {
         let respelled = self.pack.indexing.variants.spellings.apply(letters);
         let letters = respelled.as_deref().unwrap_or(letters);
-        self.add_lemma(Stemmer(self.pack).lemma(letters).as_deref().unwrap_or(letters), place);
+        // Each term adds to the word's weight in a ranking, so the lemma comes only where the stem says too little.
+        let is_cut = self.options.stems == Stems::Prefix && letters.chars().all(char::is_alphabetic);
+        if self.options.lemmas_only || is_cut {
+            self.add_lemma(Stemmer(self.pack).lemma(letters).as_deref().unwrap_or(letters), place);
+        }
         self.add_stem(letters, place);
     }
 
