@@ -1,4 +1,4 @@
-//! Compiles the default pack and its stock of words, which the library embeds.
+//! Compiles the default pack and the image of its likeliest words, which the library embeds.
 
 // The library uses the rest of these modules.
 #![allow(dead_code)]
@@ -16,8 +16,7 @@ use std::{env, fs};
 
 use base::error::Error;
 use pack::source::{FOLDERS, Sources};
-use pipeline::lookup::Lookup;
-use pipeline::lookup::stock::Stock;
+use pipeline::precompute;
 
 /// Hashes the code that decides what a compiled pack's bytes mean.
 fn fingerprint(path: &Path, hasher: &mut xxhash_rust::xxh3::Xxh3) -> std::io::Result<()> {
@@ -38,14 +37,14 @@ fn compile() -> Result<(), Box<dyn std::error::Error>> {
     println!("cargo::rustc-env=LINGA_FINGERPRINT={}-{:016x}", env::var("CARGO_PKG_VERSION")?, hasher.digest());
     let read = |path: &Path| fs::read_to_string(path).map_err(Error::io(path));
     let sources = Sources::read(Path::new("."), pack::DEFAULT_LANG, read)?;
-    let pack = pack::Pack::compile(&sources)?;
+    let pack = std::sync::Arc::new(pack::Pack::compile(&sources)?);
     let same_byte_order = (env::var("CARGO_CFG_TARGET_ENDIAN")? == "little") == cfg!(target_endian = "little");
-    // The stock changes no result, so a debug build need not wait for all of it.
-    let sample = if env::var("PROFILE")? == "release" { 1 } else { 30 };
-    let stock = if same_byte_order { Stock::new(&Lookup::new(&pack), &sources, sample) } else { Stock::default() };
+    // The image changes no result, so a debug build need not wait for all of it.
+    let sample = if env::var("PROFILE")? == "release" { 1 } else { 50 };
+    let image = if same_byte_order { precompute::image(&pack, &sources, sample) } else { Vec::new() };
     let out = PathBuf::from(env::var("OUT_DIR")?);
-    fs::write(out.join("stock.bin"), postcard::to_stdvec(&stock)?)?;
-    Ok(fs::write(out.join("pack.bin"), postcard::to_stdvec(&pack)?)?)
+    fs::write(out.join("image.bin"), image)?;
+    Ok(fs::write(out.join("pack.bin"), postcard::to_stdvec(&*pack)?)?)
 }
 
 fn main() -> ExitCode {

@@ -216,11 +216,22 @@ pub struct OwnedRemoved {
     pub stage: Stage,
     /// The pass of the loop, from 1.
     pub pass: u32,
+    /// The reason, in plain words.
+    pub why: String,
+    /// The other words that the rule matched, as indexes into the sentence's.
+    pub context: Vec<usize>,
 }
 
 impl From<Removed<'_>> for OwnedRemoved {
     fn from(removed: Removed) -> Self {
-        Self { reading: removed.reading.into(), rule: removed.rule.into(), stage: removed.stage, pass: removed.pass }
+        Self {
+            reading: removed.reading.into(),
+            rule: removed.rule.into(),
+            stage: removed.stage,
+            pass: removed.pass,
+            why: removed.why.into(),
+            context: removed.context().collect(),
+        }
     }
 }
 

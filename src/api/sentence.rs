@@ -126,11 +126,13 @@ impl<'a> Word<'a> {
     }
 
     /// [`Self::form`], for a writer. If `in_simple_text`, the sentence's words are known to be simple.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn form_text(&self, in_simple_text: bool) -> Text<'a> {
         match self.cohort().parts {
             2.. => self.record().form(),
-            _ if in_simple_text => Text { bytes: &self.sentence.source.as_bytes()[self.span()], is_simple: true },
+            _ if in_simple_text => {
+                Text::within(&self.sentence.source.as_bytes()[self.span().start..], self.span().len(), true)
+            }
             _ => Text::new(self.form()),
         }
     }
@@ -146,7 +148,7 @@ impl<'a> Word<'a> {
     }
 
     /// The chosen reading. If tagging stopped early, it is the one left that is likeliest from the word alone.
-    #[inline]
+    #[inline(always)]
     pub fn reading(&self) -> Reading<'a> {
         self.best(self.left())
     }
@@ -155,10 +157,15 @@ impl<'a> Word<'a> {
     fn best(&self, mask: u64) -> Reading<'a> {
         let record = self.record();
         if record.head().has_given_feats() {
-            return self.view(self.entry().best(mask));
+            return self.given(mask);
         }
-        let gloss = record.best(mask);
-        Reading { pack: self.sentence.pack, lemma: record.lemma(gloss), tag: gloss.tag(), given_feats: None }
+        let packed = record.best(mask);
+        Reading { pack: self.sentence.pack, lemma: record.lemma(packed), tag: packed.tag(), given_feats: None }
+    }
+
+    #[cold]
+    fn given(&self, mask: u64) -> Reading<'a> {
+        self.view(self.entry().best(mask))
     }
 
     /// The readings left after the last stage that ran, likeliest first.
@@ -197,9 +204,12 @@ impl<'a> Word<'a> {
         let index = self.index;
         let steps = work.trace[work.trace.partition_point(|step| step.word < index)..].iter();
         steps.take_while(move |step| step.word == index).flat_map(move |step| {
-            let (rule, stage) = match step.cause {
-                Cause::Rule(at) => (&*pack.grammar.rules[at as usize].id, pack.grammar.rules[at as usize].stage),
-                Cause::Priority(name) => (name, Stage::Priorities),
+            let (rule, stage, why) = match step.cause {
+                Cause::Rule(tier, at) => {
+                    let rule = &pack.grammar.tier(tier).rules[at as usize];
+                    (&*rule.id, rule.stage, &*rule.why)
+                }
+                Cause::Priority(name) => (name, Stage::Priorities, priorities::why(name)),
             };
             let readings = &work.entries[step.entry].readings;
             ones(step.readings).map(move |at| Removed {
@@ -207,6 +217,9 @@ impl<'a> Word<'a> {
                 rule,
                 stage,
                 pass: step.pass,
+                why,
+                word: index,
+                matched: step.matched,
             })
         })
     }
@@ -269,6 +282,18 @@ pub struct Removed<'a> {
     pub stage: Stage,
     /// The pass of the loop, from 1.
     pub pass: u32,
+    /// The reason in plain words: the rule's own, or one made from its pattern, and a learned rule's record.
+    pub why: &'a str,
+    word: usize,
+    matched: [usize; 2],
+}
+
+impl Removed<'_> {
+    /// The other words that the rule matched, as indexes into [`Sentence::words`].
+    pub fn context(&self) -> impl Iterator<Item = usize> + use<> {
+        let word = self.word;
+        (self.matched[0]..=self.matched[1]).filter(move |&at| at != word)
+    }
 }
 
 impl std::fmt::Debug for Sentence<'_> {

@@ -12,26 +12,31 @@ use crate::files::dictionaries;
 use crate::files::read_file;
 use crate::pack::source::{File, Sources};
 use crate::pack::{DEFAULT_LANG, Pack};
-use crate::pipeline::lookup::stock::Stock;
 use crate::pipeline::segment::{Layout, Segmenter};
 
 static EMBEDDED: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/pack.bin"));
 
-static STOCK: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/stock.bin"));
+/// The precomputed caches for the embedded pack.
+static IMAGE: &Aligned<[u8]> = &Aligned(*include_bytes!(concat!(env!("OUT_DIR"), "/image.bin")));
+
+#[repr(C, align(64))]
+struct Aligned<Bytes: ?Sized>(Bytes);
+
+const _: () = assert!(align_of::<Aligned<u8>>() == crate::pipeline::overlay::ALIGNMENT);
 
 /// A language pack, ready to tag. Threads may share it, and it is cheap to clone. Keep it: it gets faster with use.
 #[derive(Clone)]
 pub struct Tagger {
     pub(super) idle: Idle,
     pub(crate) pack: Arc<Pack>,
-    /// Empty unless the lexicon is the embedded one.
-    pub(crate) stock: Stock,
+    /// Empty unless the pack is the embedded one.
+    pub(crate) image: &'static [u8],
 }
 
 impl Tagger {
     /// The tagger for Portuguese that is built into the library.
     pub fn new() -> Self {
-        Self::stocked(embedded())
+        Self::precomputed(embedded())
     }
 
     /// Starts on a tagger with another pack, or with a user's dictionaries and rules.
@@ -70,12 +75,12 @@ impl Tagger {
     }
 
     pub(crate) fn from_pack(pack: Pack) -> Self {
-        Self { idle: Idle::default(), pack: Arc::new(pack), stock: Stock::default() }
+        Self { idle: Idle::default(), pack: Arc::new(pack), image: &[] }
     }
 
-    /// `pack` must have the embedded lexicon.
-    fn stocked(pack: Pack) -> Self {
-        Self { idle: Idle::default(), pack: Arc::new(pack), stock: postcard::from_bytes(STOCK).unwrap_or_default() }
+    /// `pack` must be the embedded one, with at most a user's dictionaries and rules added.
+    fn precomputed(pack: Pack) -> Self {
+        Self { idle: Idle::default(), pack: Arc::new(pack), image: &IMAGE.0 }
     }
 }
 
@@ -204,15 +209,12 @@ impl TaggerBuilder {
             }
         }
         dictionaries::supplement(&mut pack, &affixed)?;
+        let mut is_embedded = self.pack.is_none();
         if !own.is_empty() || !self.rules.is_empty() {
             let (dictionaries, rules) = (read_all(&own)?, read_all(&self.rules)?);
-            pack.customise(files(&dictionaries), &files(&rules))?;
+            is_embedded &= pack.customise(files(&dictionaries), &files(&rules))?;
         }
-        Ok(if self.pack.is_none() && self.dictionaries.is_empty() {
-            Tagger::stocked(pack)
-        } else {
-            Tagger::from_pack(pack)
-        })
+        Ok(if is_embedded { Tagger::precomputed(pack) } else { Tagger::from_pack(pack) })
     }
 }
 
@@ -233,30 +235,4 @@ fn read_all(files: &[UserFile]) -> Result<Vec<(String, String)>> {
 
 fn files(texts: &[(String, String)]) -> Vec<File<'_>> {
     texts.iter().map(|(name, text)| File { name, text }).collect()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::pipeline::lookup::entry::Setting;
-
-    #[test]
-    fn stocked_words_are_tagged_as_those_looked_up() {
-        let (stocked, plain) = (Tagger::new(), Tagger::from_pack(embedded()));
-        let lines = include_str!("../../lexicon/pt/learned-counts.txt").lines();
-        let forms = lines.filter_map(|line| line.strip_prefix("form\t")?.split('\t').next());
-        let is_stocked = |form: &&str| stocked.stock.find(form, Setting::default()).is_some();
-        let forms: Vec<_> = forms.filter(is_stocked).take(500).collect();
-        assert!(forms.len() > 100);
-        let text = forms.chunks(10).map(|words| format!("Ele é {}. ", words.join(" "))).collect::<String>();
-        let tagged = |tagger: &Tagger| {
-            let (mut worker, mut words) = (tagger.worker(), Vec::new());
-            let mut sentences = worker.tag(&text);
-            while let Some(sentence) = sentences.next_sentence() {
-                words.extend(sentence.words().map(|word| (format!("{word:?}"), word.confidence())));
-            }
-            words
-        };
-        assert_eq!(tagged(&stocked), tagged(&plain));
-    }
 }

@@ -6,6 +6,7 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 use super::sentence::Sentence;
 use super::tagger::Tagger;
 use crate::pipeline::analysis::{Analysis, Piece, look_up};
+use crate::pipeline::batch::Batch;
 use crate::pipeline::disamb::Scope;
 use crate::pipeline::lookup::Lookup;
 use crate::pipeline::lookup::cache::Entries;
@@ -23,14 +24,21 @@ pub struct Worker {
     tagger: Tagger,
     segmenter: Segmenter,
     work: Analysis,
+    batch: Batch,
     /// What the tools keep from one text to the next, a value of each type.
     tool_states: Vec<Box<dyn ToolState>>,
 }
 
 impl Worker {
     pub(crate) fn new(tagger: Tagger) -> Self {
-        let entries = Entries::of_pack(tagger.pack.clone(), tagger.stock.clone());
-        Self { tagger, segmenter: Segmenter::default(), work: Analysis::new(entries), tool_states: Vec::new() }
+        let entries = Entries::of_pack(tagger.pack.clone());
+        Self {
+            work: Analysis::new(entries, tagger.image),
+            tagger,
+            batch: Batch::default(),
+            segmenter: Segmenter::default(),
+            tool_states: Vec::new(),
+        }
     }
 
     /// Lends `job` the worker and a tool's own state, which `start` makes when it is first needed.
@@ -47,6 +55,11 @@ impl Worker {
         result
     }
 
+    #[cfg(test)]
+    pub(crate) fn entries(&self) -> &Entries {
+        &self.work.entries
+    }
+
     /// The tagger that this worker came from.
     pub fn tagger(&self) -> &Tagger {
         &self.tagger
@@ -57,15 +70,16 @@ impl Worker {
         self.tag_with(text, &Options::default())
     }
 
-    /// Tags `text`. The work is done as the sentences are asked for.
+    /// Tags `text`. The work is done as the sentences are asked for, a little ahead.
     pub fn tag_with<'a>(&'a mut self, text: &'a str, options: &Options) -> Sentences<'a> {
         self.segmenter.reset();
-        Sentences { worker: self, text, options: *options, at_paragraph: true }
+        self.batch.clear();
+        Sentences { worker: self, text, options: *options, at_paragraph: true, looked_up: 0 }
     }
 
     /// Goes on with the text of the last [`Self::tag_with`], which has given a sentence.
     pub(super) fn resume<'a>(&'a mut self, text: &'a str, options: &Options) -> Sentences<'a> {
-        Sentences { worker: self, text, options: *options, at_paragraph: false }
+        Sentences { worker: self, text, options: *options, at_paragraph: false, looked_up: 0 }
     }
 
     /// Tags one sentence whose words or tokens are given.
@@ -108,6 +122,8 @@ pub struct Sentences<'a> {
     options: Options,
     /// Whether the text begins with a paragraph, and no sentence has been taken from it yet.
     pub(crate) at_paragraph: bool,
+    /// How many sentences have been looked up.
+    looked_up: usize,
 }
 
 impl Sentences<'_> {
@@ -116,13 +132,39 @@ impl Sentences<'_> {
         self.next_in(Scope::ALL)
     }
 
-    /// Tags the next sentence with only some of the rules.
+    /// Tags the next sentence with only some of the rules, which must be the same for the whole text.
     pub(crate) fn next_in(&mut self, scope: Scope) -> Option<Sentence<'_>> {
+        if !self.worker.batch.serve(&mut self.worker.work) {
+            self.worker.work.make_room();
+            self.look_up_next()?;
+            self.settle(scope);
+        }
+        Some(Sentence::new(&self.worker.tagger.pack, self.text, &self.worker.work))
+    }
+
+    /// Settles the sentence that has been looked up, with as many more as have been asked for so far.
+    fn settle(&mut self, scope: Scope) {
+        let (Worker { tagger, work, batch, .. }, end) = (&mut *self.worker, 2 * self.looked_up - 1);
+        if end == 1 || !Batch::suits(&self.options) {
+            return work.settle(&tagger.pack, &self.options, scope);
+        }
+        batch.clear();
+        batch.take(work);
+        while self.looked_up < end && self.worker.batch.has_room() && self.look_up_next().is_some() {
+            self.worker.batch.take(&mut self.worker.work);
+        }
+        let Worker { tagger, work, batch, .. } = &mut *self.worker;
+        batch.settle(work, &tagger.pack, &self.options, scope);
+        batch.serve(work);
+    }
+
+    /// Finds the next sentence, if there is one, and looks up its words.
+    fn look_up_next(&mut self) -> Option<()> {
         let Worker { tagger, segmenter, work, .. } = &mut *self.worker;
         let tokens = segmenter.next(self.text, self.options.layout, &tagger.pack);
         let first = tokens.first()?;
         let opens_paragraph = std::mem::take(&mut self.at_paragraph) || first.gap == Gap::Paragraph;
-        work.make_room();
+        self.looked_up += 1;
         let look = |work: &mut Analysis, tokens: &[Token]| {
             let pieces = tokens.iter().map(|token| Piece::token(self.text, token.start, token.end));
             look_up(
@@ -140,7 +182,6 @@ impl Sentences<'_> {
             let tokens = segmenter.end_before(work.cohorts[word].start);
             look(work, tokens);
         }
-        work.settle(&tagger.pack, &self.options, scope);
-        Some(Sentence::new(&tagger.pack, self.text, work))
+        Some(())
     }
 }

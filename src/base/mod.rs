@@ -4,5 +4,6 @@ pub mod bits;
 pub mod chars;
 pub mod error;
 pub mod line_counter;
+pub mod random;
 pub mod sheet;
 pub mod text;

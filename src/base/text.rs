@@ -51,8 +51,12 @@ pub fn nfc(text: &str) -> Cow<'_, str> {
 /// Calls `emit` with what is left of `c` without its accents. Only Latin letters lose them: Cyrillic й is a letter.
 fn unaccent_char(c: char, mut emit: impl FnMut(char)) {
     match c {
+        ..'\u{c0}' => emit(c),
         'á' | 'ã' | 'â' => emit('a'),
         'é' | 'ê' => emit('e'),
+        'í' => emit('i'),
+        'ó' | 'õ' | 'ô' => emit('o'),
+        'ú' => emit('u'),
         'ç' => emit('c'),
         '\u{c0}'..='\u{24f}' => decompose_canonical(c, |d| {
             if !is_combining_mark(d) {
@@ -88,7 +92,11 @@ pub fn fold(text: &str) -> String {
 
 /// `text` in lower case.
 pub fn lower(text: &str) -> Cow<'_, str> {
-    if text.chars().any(char::is_uppercase) { Cow::Owned(text.to_lowercase()) } else { Cow::Borrowed(text) }
+    match text.is_ascii() {
+        true if text.bytes().any(|byte| byte.is_ascii_uppercase()) => Cow::Owned(text.to_ascii_lowercase()),
+        false if text.chars().any(char::is_uppercase) => Cow::Owned(text.to_lowercase()),
+        _ => Cow::Borrowed(text),
+    }
 }
 
 /// Whether the first character is a capital.

@@ -20,6 +20,12 @@ pub struct Args {
     /// Treebanks in CoNLL-U. The first sets the conventions; the others lend words and evidence
     #[arg(value_name = "TREEBANK", required = true)]
     treebanks: Vec<PathBuf>,
+    /// Model-labelled text in the first treebank's conventions, in CoNLL-U, perhaps compressed; it counts for less
+    #[arg(long, value_name = "FILE")]
+    silver: Vec<PathBuf>,
+    /// Learn from only a tenth of the model-labelled text
+    #[arg(long)]
+    quick: bool,
     /// The pack's folder. The written data is that of --pack, else this folder's own, else the built-in pack's
     #[arg(short, long, value_name = "DIR")]
     output: PathBuf,
@@ -33,11 +39,15 @@ pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
     }
     let written = written_sources(args, common)?;
     let treebanks = args.treebanks.iter().map(|path| treebank::read(path)).collect::<Result<Vec<_>>>()?;
+    let mut silver = Vec::new();
+    for path in &args.silver {
+        silver.extend(treebank::read(path)?.into_iter().step_by(if args.quick { 10 } else { 1 }));
+    }
     fs::create_dir_all(&args.output).map_err(Error::io(&args.output))?;
     let style =
         ProgressStyle::with_template("{bar:30} {elapsed} {msg}").unwrap_or_else(|_| ProgressStyle::default_bar());
     let bar = ProgressBar::new(learn::STEPS as u64).with_style(style);
-    let sources = learn::learn(written, &treebanks, &|step| {
+    let sources = learn::learn(written, learn::Evidence { treebanks, silver }, common.threads(), &|step| {
         bar.set_message(step);
         bar.inc(1);
     });

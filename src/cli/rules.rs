@@ -92,11 +92,14 @@ fn lint(tagger: &Tagger, treebanks: &[PathBuf]) -> Result<Outcome> {
     let runs = [Spelling::Original, Spelling::Unaccented, Spelling::Upper]
         .map(|spelling| Evaluation::run(tagger, &sentences, options, spelling, Scope::ALL, 0));
     let mut findings = Vec::new();
-    for (index, rule) in grammar.rules.iter().enumerate() {
-        let twin = grammar.rules[..index].iter().find(|earlier| earlier.source == rule.source);
+    for (set, (index, rule)) in
+        grammar.tiers.iter().flat_map(|set| std::iter::repeat(set).zip(set.rules.iter().enumerate()))
+    {
+        let twin =
+            grammar.rules().find(|first| first.source == rule.source).filter(|&first| !std::ptr::eq(first, rule));
         let cause = match twin {
             Some(twin) => format!("it repeats {}", twin.id),
-            None if !grammar.can_act(index) => "no reading can pass one of its tests".to_owned(),
+            None if !set.can_act(index) => "no reading can pass one of its tests".to_owned(),
             None if !sentences.is_empty() && !runs.iter().any(|run| run.has_acted(&rule.id)) => {
                 "it never acts on this text".to_owned()
             }

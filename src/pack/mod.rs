@@ -1,6 +1,5 @@
 //! A pack: all that the tagger knows about a language, compiled from text files.
 
-pub mod filter;
 pub mod grammar;
 pub mod indexing;
 pub mod jspell;
@@ -12,12 +11,14 @@ pub mod source;
 pub mod table;
 pub mod tagset;
 pub mod template;
+pub mod weight_table;
 pub mod weights;
 
 use serde::{Deserialize, Serialize};
 
 use self::grammar::Grammar;
 use self::grammar::checks::Checks;
+use self::grammar::rule::Tier;
 use self::indexing::Indexing;
 use self::lexicon::Lexicon;
 use self::lexicon::paradigm::Paradigms;
@@ -78,11 +79,29 @@ impl Pack {
         Sources { lang: self.lang.clone(), files: files.collect() }
     }
 
-    /// Adds a user's dictionaries and rules.
-    pub fn customise(&mut self, dictionaries: Vec<File>, rules: &[File]) -> Result<()> {
+    /// Adds a user's dictionaries and rules. Returns whether the pack's own rules stay as they were compiled, which they
+    /// do unless a dictionary brings a new value for their variables to take.
+    pub fn customise(&mut self, dictionaries: Vec<File>, rules: &[File]) -> Result<bool> {
         let sources = self.sources();
-        self.lexicon.user = self.lexicon.layer(dictionaries, &Paradigms::compile(&sources)?, &mut self.tagset)?;
-        (self.grammar, self.checks) = grammar::compile(&sources, rules, &self.tagset)?;
-        Ok(())
+        let values = |tagset: &Tagset| {
+            tagset.tags.iter().flat_map(|tag| tagset::features(&tag.feats)).collect::<hashbrown::HashSet<_>>().len()
+        };
+        let before = values(&self.tagset);
+        if !dictionaries.is_empty() {
+            self.lexicon.user = self.lexicon.layer(dictionaries, &Paradigms::compile(&sources)?, &mut self.tagset)?;
+        }
+        let is_same = values(&self.tagset) == before;
+        match grammar::compile_user(&sources, rules, &self.tagset)? {
+            Some(own) if is_same => self.grammar.tiers[Tier::User as usize] = own,
+            _ => {
+                let (mut grammar, checks) = grammar::compile(&sources, rules, &self.tagset)?;
+                if is_same {
+                    grammar.tiers[Tier::Written as usize..]
+                        .swap_with_slice(&mut self.grammar.tiers[Tier::Written as usize..]);
+                }
+                (self.grammar, self.checks) = (grammar, checks);
+            }
+        }
+        Ok(is_same)
     }
 }

@@ -44,8 +44,14 @@ impl PerfectHash {
     /// The slot of `key`. A key that is not in the set gets some other's.
     #[inline]
     pub fn slot(&self, key: u64) -> usize {
-        let pilots = self.pilots.0.as_chunks().0;
-        place(key, pilots.get(scale(key, pilots.len())).map_or(0, |&pilot| u16::from_le_bytes(pilot)), self.slots)
+        self.slots()(key)
+    }
+
+    /// [`Self::slot`], for many keys.
+    #[inline(always)]
+    pub fn slots(&self) -> impl Fn(u64) -> usize + '_ {
+        let (pilots, slots) = (self.pilots.0.as_chunks().0, self.slots);
+        move |key| place(key, pilots.get(scale(key, pilots.len())).map_or(0, |&pilot| u16::from_le_bytes(pilot)), slots)
     }
 }
 

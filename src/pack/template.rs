@@ -60,6 +60,8 @@ impl Attribute {
     pub const FIXED: usize = Self::Category as usize;
     /// How many depend only on the word and the readings that it has left.
     pub const OF_WORD: usize = Self::Agrees as usize;
+    /// Those that a candidate has of its own.
+    pub const OF_CANDIDATE: [Self; 5] = [Self::Category, Self::Features, Self::Lemma, Self::Share, Self::Origin];
 }
 
 named! {
@@ -90,6 +92,9 @@ named! {
     }
 }
 
+/// The places beside a word whose features are summed ahead.
+pub const BESIDE: [Place; 4] = [Place::Left2, Place::Left1, Place::Right1, Place::Right2];
+
 pub const MAX_SLOTS: usize = 5;
 
 /// A conjunction of attributes, written `word@0 cat@-1`.
@@ -98,6 +103,8 @@ pub struct Template {
     pub slots: Vec<(Attribute, Place)>,
     /// Where the hash of a feature starts.
     pub seed: u64,
+    /// It counts only for a word whose likeliest category is one of these.
+    pub categories: u64,
 }
 
 impl Template {
@@ -111,7 +118,11 @@ impl Template {
                 .and_then(|(attribute, place)| Attribute::parse(attribute).zip(Place::parse(place)));
             found.ok_or_else(|| format!("{word:?} is not a known attribute@place"))
         };
-        Ok(Self { slots: text.split_whitespace().map(slot).collect::<Result<_, _>>()?, seed: super::table::hash(text) })
+        Ok(Self {
+            slots: text.split_whitespace().map(slot).collect::<Result<_, _>>()?,
+            seed: super::table::hash(text),
+            categories: u64::MAX,
+        })
     }
 
     /// Whether it looks at the reading being weighed. Its features then have one weight each, not one for each label.
@@ -119,23 +130,43 @@ impl Template {
         self.slots.iter().copied().any(Self::sees_candidate)
     }
 
+    /// If it sees only one word, whatever is around that: the index of its place in [`BESIDE`], or the next one for the
+    /// word being decided. That word's category is one of its own attributes if it `is_decided`.
+    pub fn lone_word(&self, is_decided: bool) -> Option<usize> {
+        use Attribute::*;
+        let is_fixed = |attribute: Attribute| (attribute as usize) < Attribute::FIXED;
+        let is_own = |&(attribute, place): &(Attribute, Place)| match place {
+            Place::Here => is_fixed(attribute) || attribute == Accents || (is_decided && attribute == Category),
+            Place::Candidate => Attribute::OF_CANDIDATE.contains(&attribute),
+            _ => false,
+        };
+        let beside = BESIDE.iter().position(|&at| self.slots.iter().all(|slot| slot.1 == at && is_fixed(slot.0)));
+        if self.slots.iter().all(is_own) { Some(BESIDE.len()) } else { beside }.filter(|_| self.categories == u64::MAX)
+    }
+
     pub fn sees_candidate((attribute, place): (Attribute, Place)) -> bool {
         place == Place::Candidate || matches!(attribute, Attribute::Agrees | Attribute::Share | Attribute::Origin)
     }
 
-    /// The key of the feature whose slots have the values with these hashes.
-    pub fn key(&self, mut values: impl Iterator<Item = u64>) -> u64 {
-        Self::mix(self.seed, std::array::from_fn(|_| values.next().unwrap_or(0)))
-    }
-
-    /// The values are hashes already, so it is enough to keep each slot's apart.
+    /// The key of the feature whose slots have these values.
     #[inline]
-    pub fn mix(seed: u64, [a, b, c, d, e]: [u64; MAX_SLOTS]) -> u64 {
-        seed ^ a ^ b.rotate_left(13) ^ c.rotate_left(27) ^ d.rotate_left(41) ^ e.rotate_left(53)
+    pub fn key(seed: u64, values: impl Iterator<Item = Value>) -> u64 {
+        const FACTORS: [u64; MAX_SLOTS] = [
+            0x9e37_79b9_7f4a_7c15,
+            0xbf58_476d_1ce4_e5b9,
+            0x94d0_49bb_1331_11eb,
+            0x2d35_8dcc_aa6c_78a5,
+            0x8bb8_4b93_962e_acc9,
+        ];
+        values.zip(FACTORS).fold(seed, |key, (value, factor)| key.wrapping_add(u64::from(value).wrapping_mul(factor)))
     }
 }
 
-/// The hash of an attribute's value. That of a set, written `NOM+VRB`, is the sum of its members'.
-pub fn value_hash(value: &str) -> u64 {
-    value.as_bytes().split(|&byte| byte == b'+').map(xxhash_rust::xxh3::xxh3_64).fold(0, u64::wrapping_add)
+/// The hash of an attribute's value. The few words that share one share their weights.
+pub type Value = u32;
+
+/// That of a set, written `NOM+VRB`, is the sum of its members'.
+pub fn value_hash(value: &str) -> Value {
+    let members = value.as_bytes().split(|&byte| byte == b'+');
+    members.map(|member| xxhash_rust::xxh3::xxh3_64(member) as Value).fold(0, Value::wrapping_add)
 }

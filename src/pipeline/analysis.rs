@@ -3,13 +3,17 @@
 use super::cohort::{Cause, Cohort, Removal};
 use super::disamb::{Disamb, Run, Scope, split_cohort};
 use super::lookup::Lookup;
-use super::lookup::cache::Entries;
+use super::lookup::cache::{Entries, EntryId, FormKey};
 use super::lookup::entry::{Accents, Role, Setting};
 use super::options::{MAX_CHAINS, Options, Until};
+use super::overlay::Section;
 use super::priorities::Priorities;
 use super::priorities::pairs::{self, Chain};
 use crate::base::text;
 use crate::pack::Pack;
+
+/// How many words of a sentence are fetched ahead.
+const PREFETCHED: usize = 64;
 
 /// A word or a token to look up.
 #[derive(Clone, Copy, Debug)]
@@ -42,22 +46,26 @@ pub fn look_up<'a>(
     let upper = !forms().any(|form| form.chars().any(|c| c.is_lowercase() && !matches!(c, 'º' | 'ª')))
         && forms().filter(|form| text::is_upper(form)).nth(1).is_some();
     let accents = if digit_accents || forms().any(text::has_accent) { Accents::Present } else { Accents::Absent };
+    // The slots are fetched in a loop of their own, so that the words wait for memory together.
+    let (usual, mut keys) = (Setting { accents, upper, ..Setting::default() }.code(), [FormKey::default(); PREFETCHED]);
+    for (key, form) in keys.iter_mut().zip(forms()) {
+        *key = FormKey::new(form);
+        entries.prefetch_slot(*key, usual);
+    }
     for accents in [accents, Accents::Stripped] {
         cohorts.clear();
         let (mut initial, mut lacking) = (true, false);
-        for piece in pieces.clone() {
-            let setting = Setting { accents, upper, initial, role: piece.role };
+        for (at, Piece { form, role, start, end, part, parts }) in pieces.clone().enumerate() {
+            let setting = Setting { accents, upper, initial, role };
+            let key = keys.get(at).copied().unwrap_or_else(|| FormKey::new(form));
             // A form that the store has is a normalised one.
-            let brief = entries.known(piece.form, setting).filter(|_| !digit_accents).unwrap_or_else(|| {
-                let form = lookup.normalize(piece.form);
-                entries.get(lookup, &if digit_accents { lookup.decode_digits(&form).into() } else { form }, setting)
-            });
-            entries.prefetch(brief.id);
-            initial = initial && !entries.record(brief.id).form().as_str().starts_with(char::is_alphanumeric);
-            lacking |= accents == Accents::Absent && brief.lacks_accents;
-            let Piece { start, end, part, parts, .. } = piece;
-            let cohort = Cohort { entry: brief.id, alive: brief.all(), start, end, part, parts };
-            if brief.parts > 0 && brief.readings == 1 {
+            let known = entries.known(form, key, setting.code()).filter(|_| !digit_accents);
+            let entry = known.unwrap_or_else(|| look_up_anew(lookup, entries, form, setting, digit_accents));
+            initial = initial && !entries.record(entry).form().as_str().starts_with(char::is_alphanumeric);
+            lacking |= accents == Accents::Absent && entry.lacks_accents();
+            entries.prefetch_record(entry);
+            let cohort = Cohort { entry, alive: entry.all(), start, end, part, parts, may_split: entry.may_split() };
+            if cohort.may_split && cohort.alive == 1 {
                 cohorts.extend(split_cohort(cohort, entries));
             } else {
                 cohorts.push(cohort);
@@ -69,11 +77,17 @@ pub fn look_up<'a>(
     }
 }
 
+#[cold]
+fn look_up_anew(lookup: &Lookup, entries: &mut Entries, form: &str, setting: Setting, digit_accents: bool) -> EntryId {
+    let form = lookup.normalize(form);
+    entries.get(lookup, &if digit_accents { lookup.decode_digits(&form).into() } else { form }, setting)
+}
+
 /// A sentence's data, with the buffers and caches of the stages.
 #[derive(Default)]
 pub struct Analysis {
     pub entries: Entries,
-    disamb: Disamb,
+    pub disamb: Disamb,
     pub priorities: Priorities,
     pub cohorts: Vec<Cohort>,
     /// In the order of the words.
@@ -83,8 +97,17 @@ pub struct Analysis {
 }
 
 impl Analysis {
-    pub fn new(entries: Entries) -> Self {
-        Self { entries, ..Self::default() }
+    /// `image` is empty, or what [`super::precompute::image`] made for the pack of `entries`.
+    pub fn new(entries: Entries, mut image: &'static [u8]) -> Self {
+        let mut analysis = Self { entries, ..Self::default() };
+        analysis.sections().for_each(|section| section.load(&mut image));
+        analysis.entries.make_pages();
+        analysis
+    }
+
+    /// The caches of all the stages.
+    pub fn sections(&mut self) -> impl Iterator<Item = &mut dyn Section> {
+        self.entries.sections().into_iter().chain(self.disamb.sections()).chain(self.priorities.sections())
     }
 
     pub fn make_room(&mut self) {
@@ -93,29 +116,26 @@ impl Analysis {
             self.disamb.forget_entries();
             self.priorities.forget_entries();
         }
-        if self.disamb.is_full() {
-            self.disamb = Disamb::default();
-        }
+        self.disamb.make_room();
     }
 
-    /// Runs the stages after lookup.
-    pub fn settle(&mut self, pack: &Pack, options: &Options, scope: Scope) {
+    /// Forgets what the stages after lookup made of the last sentence.
+    pub fn start(&mut self, options: &Options) {
         self.options = *options;
         self.trace.clear();
         self.chains.clear();
         self.priorities.decisions.clear();
         self.priorities.explanations.clear();
+    }
+
+    /// Runs the stages after lookup.
+    pub fn settle(&mut self, pack: &Pack, options: &Options, scope: Scope) {
+        self.start(options);
         if options.until == Until::Lookup {
             return;
         }
         let trace = options.explain.then_some(&mut self.trace);
-        let pass = self.disamb.run(Run {
-            grammar: &pack.grammar,
-            entries: &self.entries,
-            cohorts: &mut self.cohorts,
-            trace,
-            scope,
-        });
+        let pass = self.disamb.run(Run { pack, entries: &self.entries, cohorts: &mut self.cohorts, trace, scope });
         if options.nbest > 0 {
             self.chains = pairs::likeliest(&pack.pairs, &self.entries, &self.cohorts, options.nbest.min(MAX_CHAINS));
         }
@@ -131,6 +151,7 @@ impl Analysis {
                     readings,
                     cause,
                     pass,
+                    matched: [word; 2],
                 }));
             }
             self.trace.sort_by_key(|step| step.word);

@@ -1,5 +1,6 @@
 //! A word of a sentence, as it goes through the stages.
 
+use crate::pack::grammar::rule::Tier;
 use crate::pipeline::lookup::cache::EntryId;
 
 #[derive(Clone, Copy, Debug)]
@@ -13,6 +14,8 @@ pub struct Cohort {
     /// Which of the token's words it is, and how many those are.
     pub part: u8,
     pub parts: u8,
+    /// Whether it is a token that may yet be split.
+    pub may_split: bool,
 }
 
 impl Cohort {
@@ -24,8 +27,8 @@ impl Cohort {
 /// Why readings went.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Cause {
-    /// An index into the grammar's rules.
-    Rule(u32),
+    /// A tier, and an index into its rules.
+    Rule(Tier, u32),
     /// One of the priorities, by name.
     Priority(&'static str),
 }
@@ -40,4 +43,6 @@ pub struct Removal {
     pub readings: u64,
     pub cause: Cause,
     pub pass: u32,
+    /// The first and the last of the words that the rule matched, this one among them.
+    pub matched: [usize; 2],
 }

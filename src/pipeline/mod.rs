@@ -1,10 +1,15 @@
 //! The stages, in order: `segment`, `lookup`, `disamb`, `priorities`. `analysis` takes a sentence through them.
 
 pub mod analysis;
+pub mod batch;
 pub mod cohort;
 pub mod disamb;
 pub mod lookup;
 pub mod options;
+pub mod overlay;
+pub mod precompute;
 pub mod pretokenized;
 pub mod priorities;
 pub mod segment;
+#[cfg(test)]
+mod tests;

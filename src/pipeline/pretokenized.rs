@@ -161,14 +161,14 @@ pub fn is_contraction(token: &str) -> bool {
 }
 
 fn may_split(lookup: &Lookup, entries: &mut Entries, token: &str) -> bool {
-    entries.get(lookup, &text::normalize(token), Setting::default()).parts > 0
+    entries.get(lookup, &text::normalize(token), Setting::default()).may_split()
 }
 
 /// Replaces a token's `words` by one: a contraction gets its fused reading, and a verb with clitics that of the verb.
 fn join(lookup: &Lookup, work: &mut Analysis, words: Range<usize>, token: &str) {
     let (first, rest) = (words.start, words.start + 1..words.end);
     let setting = Setting { role: Role::Token, ..work.entries[work.cohorts[first].entry].setting };
-    let entry = work.entries.get(lookup, &text::normalize(token), setting).id;
+    let entry = work.entries.get(lookup, &text::normalize(token), setting);
     let fused =
         Some(work.entries[entry].of_category(Category::FUSED)).filter(|&mask| mask != 0 && is_contraction(token));
     work.cohorts.drain(rest.clone());
@@ -179,6 +179,8 @@ fn join(lookup: &Lookup, work: &mut Analysis, words: Range<usize>, token: &str) 
     }
     work.trace.retain(|step| !rest.contains(&step.word));
     work.trace.iter_mut().filter(|step| step.word > first).for_each(|step| step.word -= rest.len());
+    let joined = |at: usize| if at > first { at.saturating_sub(rest.len()).max(first) } else { at };
+    work.trace.iter_mut().for_each(|step| step.matched = step.matched.map(joined));
     work.priorities.join(words, fused);
     for mut chain in std::mem::take(&mut work.chains) {
         chain.categories.drain(rest.clone());
@@ -223,6 +225,6 @@ fn restrict(lookup: &Lookup, entries: &mut Entries, cohort: &mut Cohort, given: 
         let mut entry = Entry { readings, ..entry.clone() };
         lookup.finish(&mut entry);
         cohort.alive = entry.all();
-        cohort.entry = entries.add(lookup, entry).id;
+        cohort.entry = entries.add(lookup, entry);
     }
 }

@@ -42,6 +42,8 @@ def test_a_word_shows_its_struck_readings_and_their_rules(server, page):
     rules = requests.get(f"{server}/v1/rules", {"id": removed[0]["rule"]}).json()
     expect(page.locator("#detail del")).to_have_count(len(removed))
     expect(page.locator("#detail h3").first).to_have_text(f"Pass {removed[0]['pass']}")
+    expect(page.locator("#detail .why").first).to_have_text(removed[0]["why"])
+    expect(page.locator("#detail mark").first).to_be_visible()
     expect(page.locator("#detail pre").first).to_have_text(rules["rules"][0]["source"])
     assert all(url.startswith(f"{server}/") for url in urls)
 

@@ -171,7 +171,7 @@ fn cell(text: &str) -> std::borrow::Cow<'_, str> {
 }
 
 /// Writes columns 3 to 6.
-#[inline]
+#[inline(always)]
 fn write_reading(word: &Word, sentence: &Sentence, out: &mut Vec<u8>) {
     let reading = word.reading();
     out.push(b'\t');
@@ -185,22 +185,23 @@ fn write_reading(word: &Word, sentence: &Sentence, out: &mut Vec<u8>) {
 }
 
 /// A form may have no space in it, so a word that is broken over lines is written whole.
-#[inline]
+#[inline(always)]
 fn put_token(text: Text, sentence: &Sentence, out: &mut Vec<u8>) {
     if text.is_simple {
-        out.extend_from_slice(text.bytes);
+        text.put(out);
     } else {
-        out.put(&cell(&one_line(or_blank(text.as_str()), sentence.pack)));
+        put_odd_cell(&one_line(text.as_str(), sentence.pack), out);
     }
 }
 
-#[inline]
+#[inline(always)]
 fn put_cell(text: Text, out: &mut Vec<u8>) {
-    if text.is_simple {
-        out.extend_from_slice(text.bytes);
-    } else {
-        out.put(&cell(or_blank(text.as_str())));
-    }
+    if text.is_simple { text.put(out) } else { put_odd_cell(text.as_str(), out) }
+}
+
+#[cold]
+fn put_odd_cell(text: &str, out: &mut Vec<u8>) {
+    out.put(&cell(or_blank(text)));
 }
 
 /// What the columns have no room for goes in comments: chains, further readings and explanations.

@@ -70,11 +70,10 @@ fn write_word(word: &Word, sentence: &Sentence, offsets: &mut Offsets, out: &mut
         put_list(out.put(",\"removed\":"), word.removed(), |removed, out| {
             write_reading(&removed.reading, out.put("{"));
             put_json(out.put(",\"rule\":"), removed.rule);
-            out.put(",\"stage\":\"")
-                .put(removed.stage.name())
-                .put("\",\"pass\":")
-                .put_number(removed.pass as usize)
-                .put("}");
+            out.put(",\"stage\":\"").put(removed.stage.name()).put("\",\"pass\":").put_number(removed.pass as usize);
+            put_json(out.put(",\"why\":"), removed.why);
+            put_list(out.put(",\"context\":"), removed.context(), |at, out| _ = out.put_number(at));
+            out.push(b'}');
         });
         if !word.weights().is_empty() {
             put_json(out.put(",\"weights\":"), word.weights());

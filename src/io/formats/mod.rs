@@ -120,12 +120,16 @@ impl Put for Vec<u8> {
 }
 
 /// Whether white space, or the end of the text, follows a word's token.
-#[inline]
+#[inline(always)]
 pub fn has_space_after(word: &Word, source: &str) -> bool {
-    if let Some(&byte @ ..0x7f) = source.as_bytes().get(word.span().end) {
-        return byte <= b' ';
+    match source.as_bytes().get(word.span().end) {
+        Some(&byte @ ..0x7f) => byte <= b' ',
+        _ => starts_with_space(&source[word.span().end..]),
     }
-    let mut after = source[word.span().end..].chars().filter(|&c| !crate::base::text::is_invisible(c));
+}
+
+fn starts_with_space(text: &str) -> bool {
+    let mut after = text.chars().filter(|&c| !crate::base::text::is_invisible(c));
     after.next().is_none_or(|c| c.is_whitespace() || c.is_control())
 }
 

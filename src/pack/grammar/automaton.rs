@@ -25,6 +25,10 @@ impl Check {
         self.0 as usize
     }
 
+    pub fn is_certain(self) -> bool {
+        self.bit() / 64 % 2 == 1
+    }
+
     pub fn test(self) -> usize {
         self.bit() / 128 * 64 + self.bit() % 64
     }
@@ -32,6 +36,8 @@ impl Check {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Position {
+    /// The first of its checks, which is at hand without following a pointer.
+    pub lead: Check,
     pub checks: Vec<Check>,
     /// The positions that the next word may match.
     pub follow: u64,
@@ -94,8 +100,9 @@ impl Automaton {
             }
             Node::Word(conditions) => {
                 let bit = 1 << self.positions.len();
-                self.positions
-                    .push(Position { checks: conditions.iter().map(compile).collect::<Result<_, _>>()?, follow: 0 });
+                let checks: Vec<_> = conditions.iter().map(compile).collect::<Result<_, _>>()?;
+                let lead = *checks.first().ok_or("an element needs a test")?;
+                self.positions.push(Position { lead, checks, follow: 0 });
                 Ok(Ends { first: bit, last: bit, optional: false })
             }
             Node::Sequence(nodes) => self.sequence(nodes, leftward, compile),

@@ -4,11 +4,11 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::gates::Gates;
+use super::index::RuleIndex;
 use super::pattern::{Item, Node, Removal};
 use super::rule::{Draft, Tier};
 use super::signature::Builder;
-use super::{Grammar, fault};
+use super::{RuleSet, fault};
 use crate::base::error::{Error, Result};
 use crate::pack::source::Line;
 use crate::pack::tagset::Tagset;
@@ -124,7 +124,7 @@ pub struct Sequence {
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Checks {
-    pub grammar: Grammar,
+    pub grammar: RuleSet,
     pub reports: Vec<Report>,
     /// The user's first, and those of the loop before those of `stage check`.
     pub sequences: Vec<Sequence>,
@@ -145,7 +145,7 @@ impl Checks {
             checks.grammar.rules.push(rule.clone());
             checks.reports.push(report.clone());
         }
-        checks.grammar.gates = Gates::new(&checks.grammar.constraints, builder.count(), |_| (Tier::Written, ()));
+        checks.grammar.index = RuleIndex::new(&checks.grammar.constraints, builder.count(), |_| ());
         checks.grammar.signatures = builder.finish();
         Ok(checks)
     }

@@ -4,7 +4,8 @@
 pub mod automaton;
 pub mod checks;
 pub mod condition;
-pub mod gates;
+mod describe;
+pub mod index;
 pub mod pattern;
 pub mod rule;
 pub mod signature;
@@ -17,14 +18,14 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use self::automaton::{Automaton, Check};
-use self::gates::Gates;
+use self::index::RuleIndex;
 use self::pattern::{Condition, Removal};
 use self::rule::{Draft, Rule, Tier};
 use self::signature::{Builder, Signatures};
 use self::syntax::Parser;
 use super::source::{File, Sources};
 use super::tagset::Tagset;
-use crate::base::bits::ones;
+use crate::base::bits::{BitSet, ones};
 use crate::base::error::{Error, Result};
 
 const MAX_BINDINGS: usize = 256;
@@ -32,7 +33,7 @@ const MAX_BINDINGS: usize = 256;
 /// One removal of a rule, with its variables bound.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Constraint {
-    /// An index into [`Grammar::rules`].
+    /// An index into [`RuleSet::rules`].
     pub rule: u32,
     /// The test on the readings that go.
     pub removes: u32,
@@ -41,15 +42,28 @@ pub struct Constraint {
     pub right: Automaton,
 }
 
+/// Rules that are compiled together.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Grammar {
-    /// By tier, then by stage, then as written.
+pub struct RuleSet {
+    /// By stage, then as written.
     pub rules: Vec<Rule>,
     /// In the order of their rules, which is the order in which they are tried on a word.
     pub constraints: Vec<Constraint>,
     pub signatures: Signatures,
-    pub gates: Gates,
+    pub index: RuleIndex,
 }
+
+/// The loop's rules. Each tier is compiled apart, so that it tells apart only the words that its own rules do, and so
+/// that a user's rules leave the others as they are.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Grammar {
+    pub tiers: [RuleSet; Tier::ALL.len()],
+    /// Whether the learned rules take one pass on their own, instead of joining the written ones.
+    pub single_pass: bool,
+}
+
+/// Some of a grammar's rules: for each tier, their indexes.
+pub type Selection = [BitSet; Tier::ALL.len()];
 
 /// Reads the pack's rules and the user's, in the order in which they run.
 pub fn read(sources: &Sources, user: &[File], tagset: &Tagset) -> Result<Vec<Draft>> {
@@ -64,14 +78,32 @@ pub fn compile(sources: &Sources, user: &[File], tagset: &Tagset) -> Result<(Gra
     Ok((Grammar::compile(drafts, tagset)?, checks))
 }
 
+/// The user's tier alone, unless one of its rules is for the checker. Of the pack's files it reads only the definitions.
+pub fn compile_user(sources: &Sources, user: &[File], tagset: &Tagset) -> Result<Option<RuleSet>> {
+    let mut parser = Parser::new(tagset);
+    for file in shared_files(sources).into_iter().chain(sources.select("rules", ".rules")) {
+        rule::read_definitions(file, &mut parser)?;
+    }
+    let mut drafts = Vec::new();
+    for &file in user {
+        drafts.extend(rule::read_rules(file, Tier::User, &mut parser)?);
+    }
+    let drafts = in_order(drafts)?;
+    drafts.iter().all(|draft| draft.report.is_none()).then(|| RuleSet::compile(drafts, tagset)).transpose()
+}
+
+/// The sets come first, since any other file may use them.
+fn shared_files(sources: &Sources) -> Vec<File<'_>> {
+    let mut shared = sources.select("tagsets", ".rules");
+    shared.sort_by_key(|file| !file.name.ends_with("sets.rules"));
+    shared
+}
+
 fn read_all(sources: &Sources, user: &[File], tagset: &Tagset) -> Result<Vec<Draft>> {
     let tier = |file: &File| if file.is_learned() { Tier::Learned } else { Tier::Written };
     let mut parser = Parser::new(tagset);
     let mut drafts = Vec::new();
-    // The sets come first, since any other file may use them.
-    let mut shared = sources.select("tagsets", ".rules");
-    shared.sort_by_key(|file| !file.name.ends_with("sets.rules"));
-    for file in shared {
+    for file in shared_files(sources) {
         drafts.extend(rule::read_rules(file, tier(&file), &mut parser)?);
     }
     for file in sources.select("lexicon", "locutions.txt") {
@@ -86,6 +118,11 @@ fn read_all(sources: &Sources, user: &[File], tagset: &Tagset) -> Result<Vec<Dra
     for &file in user {
         drafts.extend(rule::read_rules(file, Tier::User, &mut parser)?);
     }
+    in_order(drafts)
+}
+
+/// Checks the rules, and sorts them as they run.
+fn in_order(mut drafts: Vec<Draft>) -> Result<Vec<Draft>> {
     let mut seen: BTreeMap<&str, &Rule> = BTreeMap::new();
     for Draft { rule, removals, sequences, .. } in &drafts {
         if removals.is_empty() && sequences.is_empty() {
@@ -107,30 +144,53 @@ fn fault(rule: &Rule, cause: &str) -> Error {
 }
 
 impl Grammar {
-    pub fn compile(drafts: Vec<Draft>, tagset: &Tagset) -> Result<Self> {
+    pub fn compile(mut drafts: Vec<Draft>, tagset: &Tagset) -> Result<Self> {
+        let mut grammar = Self { single_pass: drafts.iter().any(|draft| draft.single_pass), ..Self::default() };
+        for (tier, set) in Tier::ALL.into_iter().zip(&mut grammar.tiers) {
+            *set = RuleSet::compile(drafts.extract_if(.., |draft| draft.rule.tier == tier).collect(), tagset)?;
+        }
+        if grammar.single_pass {
+            let learned = &mut grammar.tiers[Tier::Learned as usize];
+            learned.index.put_lone_first(&learned.constraints);
+        }
+        Ok(grammar)
+    }
+
+    pub fn tier(&self, tier: Tier) -> &RuleSet {
+        &self.tiers[tier as usize]
+    }
+
+    /// In the order in which they are tried on a word.
+    pub fn rules(&self) -> impl Iterator<Item = &Rule> + Clone {
+        self.tiers.iter().flat_map(|set| &set.rules)
+    }
+
+    pub fn select(&self, wanted: impl Fn(&Rule) -> bool) -> Selection {
+        self.tiers.each_ref().map(|set| BitSet::from_fn(set.rules.len(), |at| wanted(&set.rules[at])))
+    }
+}
+
+impl RuleSet {
+    fn compile(drafts: Vec<Draft>, tagset: &Tagset) -> Result<Self> {
         let mut builder = Builder::new(tagset);
-        let mut grammar = Self::default();
+        let mut set = Self::default();
         for Draft { rule, removals, .. } in drafts {
             for removal in &removals {
-                grammar.add(removal, tagset, &mut builder).map_err(|cause| fault(&rule, &cause))?;
+                set.add(removal, tagset, &mut builder).map_err(|cause| fault(&rule, &cause))?;
             }
-            grammar.rules.push(rule);
+            set.rules.push(rule);
         }
         let group = |c: &Constraint| {
-            let named = c
-                .checks
-                .iter()
-                .map(|check| check.test() as u32)
-                .chain([c.removes])
-                .find_map(|test| builder.named_word(test));
+            let tests = || c.checks.iter().map(|check| check.test() as u32).chain([c.removes]);
+            let named = tests().find_map(|test| builder.named_word(test));
             // A test that passes most categories is a "keep", whose word must have one of the others.
             let categories = builder.categories(c.removes);
             let kept = categories.count_ones() as usize * 2 > tagset.categories.len();
             let needed = if kept { builder.categories_spared(c.removes) } else { categories };
-            (grammar.rules[c.rule as usize].tier, (named, needed, kept, c.checks.first().map(|check| check.bit())))
+            (named, needed, kept, c.checks.first().map(|check| check.bit()))
         };
-        let gates = Gates::new(&grammar.constraints, builder.count(), group);
-        Ok(Self { signatures: builder.finish(), gates, ..grammar })
+        let index = RuleIndex::new(&set.constraints, builder.count(), group);
+        Ok(Self { signatures: builder.finish(), index, ..set })
     }
 
     fn add(&mut self, removal: &Removal, tagset: &Tagset, builder: &mut Builder) -> Result<(), String> {

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::checks::Report;
+use super::describe;
 use super::pattern::{Item, Removal};
 use super::syntax::{Parser, quote};
 use crate::base::error::Result;
@@ -60,7 +61,10 @@ pub struct Rule {
     pub id: String,
     pub stage: Stage,
     pub tier: Tier,
+    /// Its `why` lines, or else its first pattern in plain words; and then its record, if it has one.
     pub why: String,
+    /// Whether it has a `why` line.
+    pub is_explained: bool,
     /// Its `do` and `never` lines.
     pub source: String,
     pub file: String,
@@ -79,21 +83,37 @@ pub struct Draft {
     pub sequences: Vec<Vec<Item>>,
     pub report: Option<Report>,
     pub is_check_only: bool,
+    /// Whether its file says `passes 1`.
+    pub single_pass: bool,
 }
 
 impl Draft {
     fn new(id: String, stage: Stage, tier: Tier, line: &Line) -> Self {
         let (why, source, file) = (String::new(), String::new(), line.file.to_owned());
         Self {
-            rule: Rule { id, stage, tier, why, source, file, line: line.number, examples: Vec::new() },
+            rule: Rule {
+                id,
+                stage,
+                tier,
+                why,
+                is_explained: false,
+                source,
+                file,
+                line: line.number,
+                examples: Vec::new(),
+            },
             removals: Vec::new(),
             sequences: Vec::new(),
             report: None,
             is_check_only: false,
+            single_pass: false,
         }
     }
 
     fn explain(&mut self, reason: &str) {
+        if !std::mem::replace(&mut self.rule.is_explained, true) {
+            self.rule.why.clear();
+        }
         self.rule.why = format!("{} {reason}", self.rule.why).trim().to_owned();
     }
 
@@ -105,6 +125,9 @@ impl Draft {
             _ if self.is_check_only => Err("the checker removes nothing: use \"never\"".into()),
             _ => Removal::stated(&items).map(|removal| vec![removal]),
         };
+        if self.rule.why.is_empty() {
+            self.rule.why = describe::pattern(&items, parser.tagset);
+        }
         self.sequences.extend((keyword == "never").then_some(items));
         self.removals.extend(removals.map_err(|cause| line.error(cause))?);
         let separator = if self.rule.source.is_empty() { "" } else { "\n" };
@@ -113,9 +136,22 @@ impl Draft {
     }
 }
 
+/// Reads only the sets and the groups of a file that is known to compile.
+pub fn read_definitions(file: File, parser: &mut Parser) -> Result<()> {
+    for line in file.lines()? {
+        match line.keyword() {
+            ("set", definition) => parser.define(definition).map_err(|cause| line.error(cause))?,
+            ("group", definition) => parser.define_group(definition).map_err(|cause| line.error(cause))?,
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
 pub fn read_rules(file: File, tier: Tier, parser: &mut Parser) -> Result<Vec<Draft>> {
     let mut drafts: Vec<Draft> = Vec::new();
     let (mut stage, mut is_check_only) = (Stage::Word, false);
+    let (mut single_pass, mut records) = (false, Vec::new());
     for line in file.lines()? {
         match (line.keyword(), drafts.last_mut()) {
             (("stage", "check"), _) => (stage, is_check_only) = (Stage::Negative, true),
@@ -125,6 +161,8 @@ pub fn read_rules(file: File, tier: Tier, parser: &mut Parser) -> Result<Vec<Dra
                 let found = Stage::LOOP.into_iter().find(|stage| stage.name() == name);
                 stage = found.ok_or_else(|| line.error(format!("unknown stage {name:?}; there are {names}, check")))?;
             }
+            (("passes", "1"), _) if tier == Tier::Learned => single_pass = true,
+            (("passes", _), _) => return Err(line.error("only learned rules may say \"passes 1\"")),
             (("set", definition), _) => parser.define(definition).map_err(|cause| line.error(cause))?,
             (("group", definition), _) => parser.define_group(definition).map_err(|cause| line.error(cause))?,
             (("rule", id), _) if id.is_empty() || id.contains(char::is_whitespace) => {
@@ -132,7 +170,12 @@ pub fn read_rules(file: File, tier: Tier, parser: &mut Parser) -> Result<Vec<Dra
             }
             (("rule", id), _) => {
                 let report = is_check_only.then(Report::default);
-                drafts.push(Draft { is_check_only, report, ..Draft::new(id.to_owned(), stage, tier, &line) });
+                drafts.push(Draft {
+                    is_check_only,
+                    single_pass,
+                    report,
+                    ..Draft::new(id.to_owned(), stage, tier, &line)
+                });
             }
             ((keyword, _), Some(draft)) if Report::KEYWORDS.contains(&keyword) => {
                 draft.report.get_or_insert_default().read(&line)?;
@@ -144,10 +187,9 @@ pub fn read_rules(file: File, tier: Tier, parser: &mut Parser) -> Result<Vec<Dra
             }
             (("why", why), Some(draft)) => draft.explain(why),
             (("test", example), Some(draft)) => draft.rule.examples.push((line.number, example.to_owned())),
-            (("seen", counts), Some(draft)) => {
+            (("seen", counts), Some(_)) => {
                 let (right, wrong) = crate::pack::source::first_word(counts);
-                let (right, wrong): (u32, u32) = (line.parse(right)?, line.parse(wrong)?);
-                draft.explain(&format!("Learned: right on {right} training words and wrong on {wrong}."));
+                records.push((drafts.len() - 1, describe::record(line.parse(right)?, line.parse(wrong)?)));
             }
             (("do" | "never" | "why" | "test" | "seen" | "message" | "fix" | "only" | "wrong" | "right", _), None) => {
                 return Err(line.error("expected \"rule ID\" first"));
@@ -159,6 +201,7 @@ pub fn read_rules(file: File, tier: Tier, parser: &mut Parser) -> Result<Vec<Dra
             }
         }
     }
+    records.into_iter().for_each(|(at, record)| drafts[at].rule.why += &format!(" {record}"));
     Ok(drafts)
 }
 
@@ -187,7 +230,9 @@ pub fn read_neighbors(file: File, tier: Tier, parser: &Parser) -> Result<Vec<Dra
         };
         let prefix = if tier == Tier::Learned { "learned." } else { "" };
         let mut draft = Draft::new(format!("{prefix}neighbors.{category}.{side}"), Stage::Neighbors, tier, &line);
-        draft.rule.why = format!("No reading of the word on its {side} may stand beside {category}.");
+        let name = parser.tagset.category(category).map_err(|cause| line.error(cause))?;
+        let name = describe::category(name, parser.tagset);
+        draft.explain(&format!("No reading of the word on its {side} may stand beside {name}."));
         draft.add("do", &pattern, parser, &line)?;
         drafts.push(draft);
     }
@@ -202,7 +247,7 @@ pub fn read_locutions(file: File, parser: &Parser) -> Result<Vec<Draft>> {
             line.text.split_whitespace().map(|word| word.split_once('/').unwrap_or((word, ""))).collect();
         let forms: Vec<_> = words.iter().map(|word| word.0).collect();
         let mut draft = Draft::new(format!("locution.{}", forms.join("-")), Stage::Word, Tier::Written, &line);
-        draft.rule.why = format!("\"{}\" is a fixed locution.", forms.join(" "));
+        draft.explain(&format!("\"{}\" is a fixed locution.", forms.join(" ")));
         draft.rule.examples.push((line.number, line.text.to_string()));
         for (at, (_, kept)) in words.iter().enumerate().filter(|(_, word)| !word.1.is_empty()) {
             let element = |(index, form): (usize, &&str)| {

@@ -203,8 +203,12 @@ impl<'a> Builder<'a> {
         };
         let by_mark =
             |bit: u16| [allowed(&|c| c.lexical.marks_on & bit == 0), allowed(&|c| c.lexical.marks_off & bit == 0)];
+        let mut tests: Vec<_> = self.ids.iter().collect();
+        tests.sort_by_key(|found| found.1);
         Signatures {
             count,
+            tests: tests.into_iter().map(|found| found.0.clone()).collect(),
+            marks: numbered.iter().fold(0, |all, (_, c)| all | c.lexical.marks_on | c.lexical.marks_off),
             by_tag: (0..self.tagset.tags.len()).map(|tag| allowed(&|clause| clause.tags.contains(tag))).collect(),
             by_mark: (0..mark::NAMES.len()).map(|bit| by_mark(1 << bit)).collect(),
             forms: index(|clause| &clause.lexical.forms),
@@ -236,10 +240,11 @@ impl WordIndex {
     }
 }
 
-/// All that the grammar can tell about a reading. Readings of one kind pass the same tests.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Kind {
-    tag: TagId,
+/// All that the rules can tell about a reading. Readings with one signature pass the same tests.
+#[repr(C)]
+#[derive(Clone, Copy, Debug, bytemuck::Pod, bytemuck::Zeroable)]
+pub struct ReadingSignature {
+    tag: u16,
     marks: u16,
     form: u32,
     lemma: u32,
@@ -249,6 +254,9 @@ pub struct Kind {
 pub struct Signatures {
     /// The number of tests.
     pub count: usize,
+    tests: Vec<Test>,
+    /// The marks that some test asks about.
+    marks: u16,
     by_tag: Vec<BitSet>,
     /// For each mark: without it, and with it.
     by_mark: Vec<[BitSet; 2]>,
@@ -259,8 +267,21 @@ pub struct Signatures {
 }
 
 impl Signatures {
-    pub fn kind(&self, tag: TagId, marks: u16, form: &[u8], lemma: &[u8]) -> Kind {
-        Kind { tag, marks, form: self.forms.id(form), lemma: self.lemmas.id(lemma) }
+    /// The numbers by which a signature knows a form and a lemma: 0 for one that no test names.
+    pub fn word_ids(&self, form: &[u8], lemma: &[u8]) -> [u32; 2] {
+        [self.forms.id(form), self.lemmas.id(lemma)]
+    }
+
+    /// A reading has none if a user's dictionary added its tag after the rules were compiled.
+    #[inline]
+    pub fn of(&self, tag: TagId, marks: u16, [form, lemma]: [u32; 2]) -> Option<ReadingSignature> {
+        let marks = marks & self.marks;
+        (tag.index() < self.by_tag.len()).then_some(ReadingSignature { tag: tag.0, marks, form, lemma })
+    }
+
+    /// The tests that a reading passes, each run on its own.
+    pub fn passed_plainly(&self, subject: &Subject) -> BitSet {
+        BitSet::from_fn(self.count, |at| self.tests[at].holds(subject))
     }
 
     /// Whether the test asks for nothing contradictory.
@@ -268,13 +289,13 @@ impl Signatures {
         self.by_tag.iter().any(|allowed| allowed.contains(test))
     }
 
-    /// The tests that readings of this kind pass.
-    pub fn passed(&self, kind: Kind) -> BitSet {
-        let mut passed = self.forms.allowed(kind.form);
-        passed.intersect(&self.lemmas.allowed(kind.lemma));
-        passed.intersect(&self.by_tag[kind.tag.index()]);
-        for (bit, sets) in self.by_mark.iter().enumerate() {
-            passed.intersect(&sets[usize::from(kind.marks >> bit & 1)]);
+    /// The tests that readings with this signature pass.
+    pub fn passed(&self, signature: ReadingSignature) -> BitSet {
+        let mut passed = self.forms.allowed(signature.form);
+        passed.intersect(&self.lemmas.allowed(signature.lemma));
+        passed.intersect(&self.by_tag[usize::from(signature.tag)]);
+        for bit in crate::base::bits::ones(self.marks.into()) {
+            passed.intersect(&self.by_mark[bit][usize::from(signature.marks >> bit & 1)]);
         }
         for block in self.count / 64..passed.0.len() {
             for at in

@@ -13,7 +13,7 @@ const MAX_PARTS: usize = 2000;
 type Parsed<T> = Result<T, String>;
 
 pub struct Parser<'a> {
-    tagset: &'a Tagset,
+    pub tagset: &'a Tagset,
     sets: HashMap<String, Test>,
     /// Named patterns, each with the number of its tests.
     groups: HashMap<String, (Node, usize)>,

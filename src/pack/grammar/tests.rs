@@ -32,7 +32,7 @@ proptest! {
         pieces in vec(prop_oneof![9 => select(PIECES.split(' ').collect::<Vec<_>>()).prop_map(String::from), 1 => "\\PC{0,2}"], 0..10),
     ) {
         match compile(&format!("rule r\n{keyword} {}\ndo keep[A]", pieces.concat())) {
-            Ok(grammar) => prop_assert!(!grammar.constraints.is_empty()),
+            Ok(grammar) => prop_assert!(!grammar.tiers[0].constraints.is_empty()),
             Err(Error::Syntax { file, line, cause }) => prop_assert!(file == "mine.rules" && line <= 2 && !cause.is_empty()),
             Err(other) => prop_assert!(false, "{other}"),
         }

@@ -38,7 +38,7 @@ impl<'a> Edit<'a> {
 
 /// A reading, filed under a folded form or ending.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub struct Record<'a> {
+pub struct EncodedReading<'a> {
     /// From the key to the true spelling.
     #[serde(borrow)]
     pub spelling: Edit<'a>,
@@ -61,12 +61,12 @@ pub struct Layer {
 impl Layer {
     pub fn new(words: &[Word], guessing: &Guessing, tagset: &Tagset) -> Self {
         let keys: Vec<_> = words.iter().map(|word| text::fold(&word.form)).collect();
-        let mut forms: HashMap<&str, Vec<Record>> = HashMap::new();
+        let mut forms: HashMap<&str, Vec<EncodedReading>> = HashMap::new();
         let mut lemmas: HashMap<&str, Vec<(Edit, TagId)>> = HashMap::new();
-        let mut endings: HashMap<(&str, Record), u32> = HashMap::new();
+        let mut endings: HashMap<(&str, EncodedReading), u32> = HashMap::new();
         for (word, key) in words.iter().zip(&keys) {
             let lemma = Edit::between(&word.form, &word.lemma);
-            let record = Record { spelling: Edit::between(key, &word.form), lemma, tag: word.tag };
+            let record = EncodedReading { spelling: Edit::between(key, &word.form), lemma, tag: word.tag };
             let records = forms.entry(key).or_default();
             if records.contains(&record) {
                 continue;
@@ -81,12 +81,12 @@ impl Layer {
                 let (ending, spelled) = (text::suffix(key, length), text::suffix(&word.form, length));
                 if lemma.strip <= spelled.len() {
                     *endings
-                        .entry((ending, Record { spelling: Edit::between(ending, spelled), ..record }))
+                        .entry((ending, EncodedReading { spelling: Edit::between(ending, spelled), ..record }))
                         .or_default() += 1;
                 }
             }
         }
-        let mut by_ending: HashMap<&str, Vec<(Record, u32)>> = HashMap::new();
+        let mut by_ending: HashMap<&str, Vec<(EncodedReading, u32)>> = HashMap::new();
         for ((ending, record), count) in endings {
             by_ending.entry(ending).or_default().push((record, count));
         }
@@ -108,6 +108,12 @@ impl Layer {
         self.forms.is_empty()
     }
 
+    /// Whether some word folds to the key that has this hash.
+    #[inline]
+    pub fn has(&self, hash: u64) -> bool {
+        self.forms.locate(hash).is_some()
+    }
+
     /// The readings of every word that folds to `key`.
     pub fn readings(&self, key: &str) -> impl Iterator<Item = Word> {
         self.readings_if(key, |_| true)
@@ -115,12 +121,12 @@ impl Layer {
 
     /// Their tags alone.
     pub fn tags(&self, key: &str) -> impl Iterator<Item = TagId> {
-        self.forms.decode(key).map(|record: Record| record.tag)
+        self.forms.decode(key).map(|record: EncodedReading| record.tag)
     }
 
     /// Those among them whose tag is `wanted`.
     pub fn readings_if(&self, key: &str, wanted: impl Fn(TagId) -> bool) -> impl Iterator<Item = Word> {
-        self.forms.decode(key).filter(move |record: &Record| wanted(record.tag)).filter_map(move |record| {
+        self.forms.decode(key).filter(move |record: &EncodedReading| wanted(record.tag)).filter_map(move |record| {
             let form = record.spelling.apply(key)?;
             Some(Word { lemma: record.lemma.apply(&form)?, form, tag: record.tag })
         })
@@ -134,7 +140,7 @@ impl Layer {
     }
 
     /// How the words with this folded ending are read, and how many of them.
-    pub fn ending(&self, ending: &str) -> impl Iterator<Item = (Record<'_>, u32)> {
+    pub fn ending(&self, ending: &str) -> impl Iterator<Item = (EncodedReading<'_>, u32)> {
         self.endings.decode(ending)
     }
 }

@@ -1,8 +1,15 @@
 //! The loop's matcher put to its second use: finding impossible sequences, and removing nothing.
 
-use super::matcher::{MARGIN, Matcher};
-use super::{Disamb, Run};
+use super::MAX_BYTES;
+use super::matcher::MARGIN;
+use super::state::Words;
+use super::tier::TierView;
+use crate::base::bits::BitSet;
+use crate::pack::Pack;
+use crate::pack::grammar::RuleSet;
 use crate::pack::grammar::checks::{Member, Sequence};
+use crate::pipeline::cohort::Cohort;
+use crate::pipeline::lookup::cache::Entries;
 
 /// A word that is a member of a sequence, and its readings that make it so.
 #[derive(Clone, Copy, Debug)]
@@ -11,22 +18,44 @@ pub struct Witness {
     pub readings: u64,
 }
 
-impl Disamb {
+/// It remembers states, which belong to one pack's checks and one store of entries.
+#[derive(Default)]
+pub struct Prover(TierView);
+
+impl Prover {
+    /// Whether its states take so much memory that it is time for a new one.
+    pub fn is_full(&self) -> bool {
+        self.0.states.size() > MAX_BYTES
+    }
+
     /// Each place where one of `sequences` is found, with a witness for each of its members.
     pub fn prove<'s>(
         &mut self,
-        run: &Run,
+        pack: &Pack,
+        entries: &Entries,
+        cohorts: &[Cohort],
         sequences: impl Iterator<Item = &'s Sequence>,
     ) -> Vec<(&'s Sequence, Vec<Witness>)> {
-        self.fill_slots(run);
+        let rules = &pack.checks.grammar;
+        self.0.fill(rules, Words { entries, tagset: &pack.tagset }, cohorts);
+        let open: Vec<_> =
+            (0..cohorts.len()).map(|word| self.0.matcher(rules, None).open_columns(word + MARGIN)).collect();
+        let anywhere = open.iter().cloned().reduce(|mut all, open| {
+            all.unite(&open);
+            all
+        });
+        let may_hold = |member: &Member, open: &BitSet| member.constraints.clone().any(|at| open.contains(at));
         let mut proofs = Vec::new();
-        for sequence in sequences {
-            for word in 0..run.cohorts.len() {
-                let Some(first) = self.witness(run, &sequence.members[0], word) else { continue };
+        for sequence in
+            sequences.filter(|sequence| anywhere.as_ref().is_some_and(|all| may_hold(&sequence.members[0], all)))
+        {
+            let witness = |member: &Member, word: usize| self.witness(rules, member, word, &open[word]);
+            for word in 0..cohorts.len() {
+                let Some(first) = witness(&sequence.members[0], word) else { continue };
                 let mut witnesses = vec![first];
                 for member in &sequence.members[1..] {
-                    let mut rest = witnesses[witnesses.len() - 1].word + 1..run.cohorts.len();
-                    witnesses.extend(rest.find_map(|word| self.witness(run, member, word)));
+                    let mut rest = witnesses[witnesses.len() - 1].word + 1..cohorts.len();
+                    witnesses.extend(rest.find_map(|word| witness(member, word)));
                 }
                 if witnesses.len() == sequence.members.len() {
                     proofs.push((sequence, witnesses));
@@ -36,15 +65,15 @@ impl Disamb {
         proofs
     }
 
-    fn witness(&mut self, run: &Run, member: &Member, word: usize) -> Option<Witness> {
-        let (grammar, at) = (run.grammar, word + MARGIN);
-        let matcher = Matcher { grammar, states: &self.states, slots: &self.slots, only: None };
-        let state = self.slots[at].state;
+    /// The checker's constraints are their own columns, so `open` has those that may hold on `word`.
+    fn witness(&self, rules: &RuleSet, member: &Member, word: usize, open: &BitSet) -> Option<Witness> {
+        let (state, matcher) = (self.0.slots[word + MARGIN], self.0.matcher(rules, None));
         let index = member.constraints.clone().find(|&index| {
-            self.states.meets(state.faces[0], &grammar.constraints[index].checks)
-                && matcher.acts(index, at, &mut [0; 2])
+            open.contains(index)
+                && matcher.states.met(state.contexts[0]).has_all(&rules.constraints[index].checks)
+                && matcher.acts(index, word + MARGIN, &mut [0; 2])
         })?;
-        let others = self.states.without(grammar, &state, grammar.constraints[index].removes);
-        Some(Witness { word, readings: state.alive & !others.alive })
+        let others = self.0.states.failing(&state, rules.constraints[index].removes);
+        Some(Witness { word, readings: state.alive & !others })
     }
 }

@@ -6,6 +6,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 
+use crate::api::tagger::Tagger;
 use crate::api::testing::{CATEGORIES, product, seeded, sentence, sources, tagger};
 use crate::api::worker::Worker;
 use crate::base::bits::ones;
@@ -15,6 +16,7 @@ use crate::pack::grammar::condition::Subject;
 use crate::pack::grammar::pattern::{Condition, Node, Removal};
 use crate::pack::grammar::rule::{Draft, Tier};
 use crate::pack::grammar::syntax::Parser;
+use crate::pack::source::File;
 use crate::pack::tagset::Category;
 use crate::pipeline::lookup::entry::Reading;
 use crate::pipeline::options::{Options, Until};
@@ -101,33 +103,46 @@ impl Matcher<'_> {
     }
 }
 
-/// Sweeps the words from left to right, trying every rule on each, until a sweep removes nothing.
+/// Sweeps the words from left to right, trying every rule of the running tiers on each.
 fn oracle(pack: &Pack, drafts: &[Draft], words: &[Vec<Reading>]) -> Vec<Outcome> {
     let mut alive: Vec<u64> = words.iter().map(|word| (1 << word.len()) - 1).collect();
     let mut removed = vec![Vec::new(); words.len()];
-    let mut pass = 1;
-    for tier in [Tier::Written, Tier::Learned] {
-        loop {
-            let before = alive.clone();
-            for word in 0..words.len() {
-                for Draft { rule, removals, .. } in drafts.iter().filter(|draft| draft.rule.tier <= tier) {
-                    for (removal, binding) in removals.iter().flat_map(|r| BINDINGS.iter().map(move |b| (r, b))) {
-                        let test = removal.removes.bind(binding);
-                        let passing = ones(alive[word]).filter(|&at| test.holds(&subject(pack, &words[word][at])));
-                        let going = passing.fold(0, |mask, at| mask | 1 << at);
-                        if going != 0
-                            && going != alive[word]
-                            && (Matcher { slots: &slots(pack, words, &alive), binding }).applies(removal, word + 1)
-                        {
-                            alive[word] &= !going;
-                            removed[word].extend(ones(going).map(|_| (rule.id.clone(), pass)));
-                        }
-                    }
+    // With `restarts`, a word's rules are tried from the first again after each removal.
+    let mut sweep = |pass: u32, runs: &dyn Fn(Tier, &Removal) -> bool, restarts: bool| {
+        let before = alive.clone();
+        let all = drafts.iter().flat_map(|draft| draft.removals.iter().map(move |removal| (&draft.rule, removal)));
+        let running = all.filter(|(rule, removal)| runs(rule.tier, removal));
+        let tries: Vec<_> = running.flat_map(|found| BINDINGS.iter().map(move |binding| (found, binding))).collect();
+        for word in 0..words.len() {
+            let mut next = 0;
+            while let Some(&((rule, removal), binding)) = tries.get(next) {
+                next += 1;
+                let test = removal.removes.bind(binding);
+                let passing = ones(alive[word]).filter(|&at| test.holds(&subject(pack, &words[word][at])));
+                let going = passing.fold(0, |mask, at| mask | 1 << at);
+                if going != 0
+                    && going != alive[word]
+                    && (Matcher { slots: &slots(pack, words, &alive), binding }).applies(removal, word + 1)
+                {
+                    alive[word] &= !going;
+                    removed[word].extend(ones(going).map(|_| (rule.id.clone(), pass)));
+                    next = if restarts { 0 } else { next };
                 }
             }
-            if alive == before {
-                break;
-            }
+        }
+        alive != before
+    };
+    let mut pass = 1;
+    for last in Tier::ALL {
+        let last = if last == Tier::Learned && pack.grammar.single_pass {
+            let is_empty = |nodes: &[Node]| !(Matcher { slots: &[], binding: &BINDINGS[0] }).ends(nodes, 0).is_empty();
+            let lone = sweep(pass, &|tier, own| tier == last && is_empty(&own.left) && is_empty(&own.right), true);
+            pass += u32::from(sweep(pass, &|tier, _| tier != Tier::Written, false) || lone);
+            Tier::User
+        } else {
+            last
+        };
+        while sweep(pass, &|tier, _| tier <= last, false) {
             pass += 1;
         }
     }
@@ -263,15 +278,24 @@ proptest! {
     fn the_loop_does_what_a_plain_sweep_does(
         written in rule_file("written"),
         learned in rule_file("learned"),
+        user in proptest::option::of(rule_file("user")),
+        passes in select(vec!["", "passes 1\n"]),
         texts in vec(sentence(9), 8),
     ) {
-        let sources = sources(&[("rules", "written.rules", &written), ("rules", "learned.rules", &learned)]);
-        let tagger = tagger(&sources);
-        let drafts = grammar::read(&sources, &[], &tagger.pack.tagset).unwrap();
+        let sources = sources(&[("rules", "written.rules", &written), ("rules", "learned.rules", &format!("{passes}{learned}"))]);
+        let user: Vec<_> = user.iter().map(|text| File { name: "user.rules", text }).collect();
+        let mut pack = Pack::compile(&sources).unwrap();
+        pack.customise(Vec::new(), &user).unwrap();
+        let tagger = Tagger::from_pack(pack);
+        let drafts = grammar::read(&sources, &user, &tagger.pack.tagset).unwrap();
         let mut worker = tagger.worker();
         for text in texts {
             let (words, outcomes) = run(&mut worker, &text);
             prop_assert!(outcomes.iter().all(|outcome| outcome.alive != 0));
+            let options = Options { layout: Layout::Lines, until: Until::Constraints, ..Options::default() };
+            let mut sentences = worker.tag_with(&text, &options);
+            let untraced = sentences.next_sentence().unwrap().words().map(|word| word.cohort().alive);
+            prop_assert!(untraced.eq(outcomes.iter().map(|outcome| outcome.alive)), "{}", text);
             prop_assert_eq!(outcomes, oracle(&tagger.pack, &drafts, &words), "{}", text);
         }
     }

@@ -18,7 +18,8 @@ fn shortest_stem(step: &Step) -> usize {
 impl Lookup<'_> {
     /// The listed and the derived readings of every word that folds to `key`.
     pub(super) fn known(&self, key: &str) -> Vec<Reading> {
-        let mut readings: Vec<_> = self.listed(key).collect();
+        let mut readings = Vec::with_capacity(8);
+        readings.extend(self.listed(key));
         self.add_derived(key, None, DEEPEST, &mut readings);
         readings
     }

@@ -4,7 +4,7 @@ use super::Lookup;
 use super::entry::Reading;
 use crate::base::text;
 use crate::pack::grammar::condition::mark;
-use crate::pack::lexicon::layer::{LONGEST_ENDING, Record};
+use crate::pack::lexicon::layer::{EncodedReading, LONGEST_ENDING};
 use crate::pack::lexicon::words::Word;
 use crate::pack::tagset::feature;
 
@@ -21,30 +21,40 @@ impl Lookup<'_> {
     pub(super) fn guess(&self, word: &str, bare: bool) -> Vec<Reading> {
         let key = text::fold(word);
         let mut guesses: Vec<Reading> = Vec::new();
-        for length in 1..=LONGEST_ENDING.min(key.chars().count().saturating_sub(2)) {
+        // The share of the say that the longer endings leave to the shorter ones.
+        let mut say = 1.0;
+        for length in (1..=LONGEST_ENDING.min(key.chars().count().saturating_sub(2))).rev() {
+            if say < MIN_LIKELY / 100.0 {
+                break;
+            }
             let (ending, written) = (text::suffix(&key, length), text::suffix(word, length));
             let records =
                 [&self.lexicon.written, &self.lexicon.learned].into_iter().flat_map(|layer| layer.ending(ending));
-            let fits = |(record, _): &(Record, u32)| {
+            let fits = |(record, _): &(EncodedReading, u32)| {
                 let kept = ending.len().checked_sub(record.spelling.strip).and_then(|length| ending.get(..length));
                 kept.is_some_and(|kept| bare || written.strip_prefix(kept) == Some(record.spelling.add))
             };
             let fitting: Vec<_> = records.filter(fits).map(|(record, count)| (record, count as f32)).collect();
             let total = EVIDENCE + fitting.iter().map(|found| found.1).sum::<f32>();
-            guesses.iter_mut().for_each(|guess| guess.weight *= EVIDENCE / total);
-            for (record, count) in fitting.into_iter().filter(|found| found.1 / total >= MIN_LIKELY / 4.0) {
+            let telling = fitting.into_iter().filter(|found| found.1 / total >= MIN_LIKELY / 4.0);
+            for (record, weight) in telling.map(|(record, count)| (record, say * count / total)) {
+                // The shorter endings could not make a new guess likely enough.
+                if weight + say * EVIDENCE / total < MIN_LIKELY && guesses.iter().all(|known| known.tag != record.tag) {
+                    continue;
+                }
                 let kept = &ending[..ending.len() - record.spelling.strip];
                 let form = [&word[..word.len() - written.len()], kept, record.spelling.add].concat();
                 let Some(lemma) = record.lemma.apply(&form) else { continue };
                 match guesses.iter_mut().find(|known| known.tag == record.tag && known.lemma == lemma) {
-                    Some(known) => known.weight += count / total,
+                    Some(known) => known.weight += weight,
                     None if self.lexicon.guessing.is_possible(self.tagset.upos_of(record.tag), &lemma) => {
                         let reading = Reading::new(Word { form, lemma, tag: record.tag }, mark::GUESSED);
-                        guesses.push(Reading { weight: count / total, ..reading });
+                        guesses.push(Reading { weight, ..reading });
                     }
                     None => {}
                 }
             }
+            say *= EVIDENCE / total;
         }
         guesses.sort_by(|a, b| b.weight.total_cmp(&a.weight));
         // Only the likeliest lemma for each tag: the others come from shorter endings, which fit less well.
@@ -60,7 +70,8 @@ impl Lookup<'_> {
     /// Reads a word that is known in its other spelling, and keeps the writer's spelling in the lemma.
     pub(super) fn respelled(&self, word: &str, bare: bool) -> Vec<Reading> {
         let mut readings = Vec::new();
-        for (old, new) in &self.lexicon.affixes.respellings {
+        let occurs = |(old, _): &&(String, String)| old.bytes().all(|byte| word.as_bytes().contains(&byte));
+        for (old, new) in self.lexicon.affixes.respellings.iter().filter(occurs) {
             for (at, _) in word.match_indices(old.as_str()) {
                 let (head, tail) = (&word[..at], &word[at + old.len()..]);
                 for mut reading in self.open_class(&[head, new, tail].concat(), bare) {

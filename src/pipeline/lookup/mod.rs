@@ -10,7 +10,6 @@ pub mod record;
 pub mod shape;
 mod spelling;
 mod split;
-pub mod stock;
 pub mod values;
 
 use self::entry::{Accents, Entry, Reading, Role, Setting, Split};
@@ -125,7 +124,9 @@ impl<'a> Lookup<'a> {
     fn like(&self, entry: &str, form: &str, marks: u16) -> Vec<Reading> {
         let model = whole(form, TagId::bare(Category::FUSED), marks);
         let tags = self.lexicon.written.tags(entry).chain(self.lexicon.learned.tags(entry));
-        tags.map(|tag| Reading { tag, ..model.clone() }).collect()
+        let mut readings = Vec::with_capacity(8);
+        readings.extend(tags.map(|tag| Reading { tag, ..model.clone() }));
+        readings
     }
 
     fn is_name(&self, reading: &Reading) -> bool {
@@ -246,7 +247,8 @@ impl<'a> Lookup<'a> {
             let mut rest = self.like(shape::NAME, &lemma, mark::GUESSED);
             let spelling = listed.first().map_or(&entry.key, |name| &name.spelling);
             rest.iter_mut().for_each(|name| name.spelling.clone_from(spelling));
-            listed.append(&mut rest);
+            rest.splice(..0, listed);
+            return rest;
         }
         listed
     }

@@ -79,7 +79,7 @@ impl Lookup<'_> {
     }
 
     /// How often a reading is to be expected, from its lemma and its tag.
-    pub(super) fn expectation(&self, reading: &Reading) -> f32 {
+    pub fn expectation(&self, reading: &Reading) -> f32 {
         let counts = &self.lexicon.counts;
         let upos = self.tagset.upos(reading.category);
         let of_tag = (counts.tags.get(reading.tag.index()).copied().unwrap_or(0) as f32 + 0.5)

@@ -9,7 +9,7 @@ use super::shape::{self, Shape};
 use crate::base::text;
 use crate::pack::grammar::condition::mark;
 use crate::pack::tagset::{TagId, Tagset, feature};
-use crate::pack::template::{Attribute, value_hash};
+use crate::pack::template::{Attribute, Value, value_hash};
 
 /// What a reading does in a sentence, as far as the places of templates care; and what else they ask of a word.
 pub mod function {
@@ -55,24 +55,24 @@ fn function(tagset: &Tagset, id: TagId) -> u16 {
 /// The values of the attributes that have only a few.
 #[derive(Default)]
 pub struct Constants {
-    pub none: u64,
-    pub unsure: u64,
-    pub shares: [u64; 11],
-    pub origins: [u64; 4],
-    pub agreements: [u64; 9],
-    pub distances: [u64; 14],
-    pub accents: [u64; 3],
-    pub openings: [u64; 2],
-    seen: [u64; 8],
-    roles: [u64; 4],
+    pub none: Value,
+    pub unsure: Value,
+    pub shares: [Value; 11],
+    pub origins: [Value; 4],
+    pub agreements: [Value; 9],
+    pub distances: [Value; 14],
+    pub accents: [Value; 3],
+    pub openings: [Value; 2],
+    seen: [Value; 8],
+    roles: [Value; 4],
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct TagValues {
-    pub category: u64,
-    pub feats: u64,
+    pub category: Value,
+    pub feats: Value,
     /// Gender, number and person; `unsure` where the tag lacks one.
-    pub agreement: [u64; 3],
+    pub agreement: [Value; 3],
     pub function: u16,
     is_name: bool,
 }
@@ -80,11 +80,11 @@ pub struct TagValues {
 #[derive(Default)]
 pub struct Values {
     /// If present, it collects the text of each value.
-    pub names: Option<HashMap<u64, String>>,
+    pub names: Option<HashMap<Value, String>>,
     pub constants: Constants,
     pub tags: Vec<TagValues>,
     /// Values whose text is slow to put together, by attribute and by what the text is made from.
-    composed: HashMap<(u8, u64), u64>,
+    composed: HashMap<(u8, u64), Value>,
 }
 
 impl Values {
@@ -93,7 +93,7 @@ impl Values {
         Self { names: Some(HashMap::new()), ..Self::default() }
     }
 
-    pub fn name(&self, value: u64) -> &str {
+    pub fn name(&self, value: Value) -> &str {
         self.names.as_ref().and_then(|names| names.get(&value)).map_or("", String::as_str)
     }
 
@@ -137,7 +137,7 @@ impl Values {
     }
 
     #[inline]
-    pub fn of(&mut self, text: &str) -> u64 {
+    pub fn of(&mut self, text: &str) -> Value {
         // The weights file cannot hold a space or an empty value.
         let may_be_spaced = text.bytes().any(|byte| matches!(byte, 0..=b' ' | 0xc2 | 0xe1..=0xe3));
         if text.is_empty() || (may_be_spaced && text.contains(char::is_whitespace)) {
@@ -151,7 +151,7 @@ impl Values {
     }
 
     #[inline]
-    fn composed(&mut self, attribute: Attribute, parts: u64, text: impl FnOnce() -> String) -> u64 {
+    fn composed(&mut self, attribute: Attribute, parts: u64, text: impl FnOnce() -> String) -> Value {
         if let Some(&value) = self.composed.get(&(attribute as u8, parts)) {
             return value;
         }
@@ -160,12 +160,12 @@ impl Values {
     }
 
     #[inline]
-    pub fn of_set(&mut self, tagset: &Tagset, categories: u64) -> u64 {
+    pub fn of_set(&mut self, tagset: &Tagset, categories: u64) -> Value {
         self.composed(Attribute::Class, categories, || tagset.names(categories, "+"))
     }
 
     /// The values of the attributes that depend on the word alone.
-    pub fn fixed(&mut self, tagset: &Tagset, entry: &Entry) -> [u64; Attribute::FIXED] {
+    pub fn fixed(&mut self, tagset: &Tagset, entry: &Entry) -> [Value; Attribute::FIXED] {
         let (word, likeliest) = (word(entry), &entry.readings[0]);
         std::array::from_fn(|at| match Attribute::ALL[at] {
             Attribute::Word => self.of(&word),
@@ -214,7 +214,7 @@ impl Values {
     }
 
     /// What the word is when it is no name: its likeliest other category, and how often it is seen in lower case.
-    fn common(&mut self, tagset: &Tagset, entry: &Entry) -> u64 {
+    fn common(&mut self, tagset: &Tagset, entry: &Entry) -> Value {
         let found = entry
             .readings
             .iter()
@@ -230,14 +230,15 @@ impl Values {
     }
 
     /// The genders and numbers that the word has as a listed name, or else as a common word, whatever it is here.
-    fn inflection(&mut self, tagset: &Tagset, entry: &Entry) -> u64 {
+    fn inflection(&mut self, tagset: &Tagset, entry: &Entry) -> Value {
         let tag = |reading: &Reading| &self.tags[reading.tag.index()];
         let readings = match self.listed_names(entry) {
             0 => entry.mask(|reading| !tag(reading).is_name && tag(reading).agreement[0] != self.constants.unsure),
             listed => listed,
         };
-        let parts = ones(readings)
-            .fold(0u64, |parts, at| (parts.rotate_left(17) ^ tag(&entry.readings[at]).feats).wrapping_mul(3));
+        let parts = ones(readings).fold(0u64, |parts, at| {
+            (parts.rotate_left(17) ^ u64::from(tag(&entry.readings[at]).feats)).wrapping_mul(3)
+        });
         self.composed(Attribute::Inflection, parts, || {
             let feats = ones(readings).map(|at| &tagset.tag(entry.readings[at].tag).feats);
             let mut values: Vec<_> =

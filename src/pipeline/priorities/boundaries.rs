@@ -1,8 +1,9 @@
 //! Sentence ends that no full stop marks: after a headline, and after a colon. Learned weights find them.
 
-use super::plan::Plan;
-use super::scene::Scene;
-use crate::pack::weights::{Model, Tally};
+use super::features::FeatureContext;
+use super::templates::CompiledTemplates;
+use crate::pack::weight_table::ScoreAccumulator;
+use crate::pack::weights::{Model};
 use crate::pipeline::cohort::Cohort;
 use crate::pipeline::lookup::cache::Entries;
 use crate::pipeline::lookup::values::function::{CLOSER, COLON, OPENER};
@@ -23,10 +24,32 @@ pub fn is_candidate(entries: &Entries, cohorts: &[Cohort], at: usize) -> bool {
         && cohorts[at].start > cohorts[at - 1].end
 }
 
-/// Whether the word `at` opens another sentence, in a scene of words that have only been looked up.
-pub fn opens(scene: &mut Scene, (plan, tally): &mut (Plan, Tally), model: &Model, at: usize) -> bool {
-    scene.focus(at, &plan.places);
-    tally.note(model, plan.word_keys(scene), None);
-    tally.sum(model);
-    model.labels.get(END_LABEL).is_some_and(|&label| tally.of_label(label.into()) > 0)
+/// Weighs the places where a sentence might end.
+pub struct BoundaryScorer {
+    stages: [CompiledTemplates; 2],
+    label: Option<usize>,
+    sums: ScoreAccumulator,
+}
+
+impl BoundaryScorer {
+    pub fn new(model: &Model) -> Self {
+        let label = model.labels.get(END_LABEL).map(|&label| label.into());
+        let stages = [0, 1].map(|stage| CompiledTemplates::new(&model.templates, |at, _| model.stage(at) == stage));
+        Self { stages, label, sums: ScoreAccumulator::default() }
+    }
+
+    /// Whether the word `at` opens another sentence, among words that have only been looked up.
+    pub fn opens(&mut self, context: &mut FeatureContext, model: &Model, at: usize) -> bool {
+        let Some(label) = self.label else { return false };
+        self.sums.clear(model.width(), 0);
+        for (templates, table) in self.stages.iter().zip(&model.tables) {
+            context.focus(at, &templates.needs);
+            self.sums.note(table, templates.of_word.keys(&context.window), None);
+            self.sums.sum(table);
+            if !model.is_doubtful(self.sums.of_label(label).abs()) {
+                break;
+            }
+        }
+        self.sums.of_label(label) > 0
+    }
 }

@@ -1,18 +1,23 @@
 //! Contextual priorities: left to right, each word's category is chosen by weights; then each word's reading.
+//!
+//! A choice has two stages. The first is mostly sums worked out ahead. Only where its winner leads by little are the
+//! features of the second looked up.
 
-use super::plan::Plan;
-use super::scene::Scene;
+use super::features::{FeatureContext, Needs};
+use super::presums::Presums;
+use super::templates::CompiledTemplates;
 use super::{Decision, Weight};
 use crate::base::bits::ones;
-use crate::pack::tagset::{TagId, Tagset};
-use crate::pack::template::{Attribute, Place, Template};
-use crate::pack::weights::{Model, OWN_LABEL, Tally, UNIT, Weights};
+use crate::pack::tagset::{Category, TagId, Tagset};
+use crate::pack::template::Template;
+use crate::pack::weight_table::ScoreAccumulator;
+use crate::pack::weights::{Model, OWN_LABEL, UNIT, Weights};
+use crate::pipeline::cohort::Cohort;
+use crate::pipeline::lookup::cache::{Entries, EntryId};
+use crate::pipeline::lookup::record::Record;
 
 /// How many weights an explanation names for each choice.
 const HEAVIEST: usize = 5;
-
-/// Stands for a score that is still to be worked out.
-const UNSCORED: i32 = i32::MIN;
 
 /// One of the two choices made for a word.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -32,14 +37,21 @@ impl Choice {
         }
     }
 
-    /// Whether a slot's value depends only on the entry and the candidate. The category is chosen before the reading.
-    fn is_steady(self, (attribute, place): (Attribute, Place)) -> bool {
-        let of_entry = (attribute as usize) < Attribute::FIXED || attribute == Attribute::Accents;
-        match place {
-            Place::Here => of_entry || (self, attribute) == (Self::Reading, Attribute::Category),
-            Place::Candidate => Scene::OWN.contains(&attribute),
-            _ => false,
+    /// The readings in `alive` that stand for the alternatives.
+    #[inline]
+    pub fn candidates(self, record: Record, mut alive: u64) -> u64 {
+        let mut leaders = 0;
+        while self == Self::Category && alive != 0 {
+            leaders |= 1 << alive.trailing_zeros();
+            alive &= !record.best(alive).fellows();
         }
+        leaders | alive
+    }
+
+    /// The readings that may stay if a candidate wins.
+    #[inline]
+    pub fn kept(self, record: Record, winner: usize) -> u64 {
+        if self == Self::Category { record.best(1 << winner).fellows() } else { 1 << winner }
     }
 
     /// The labels whose weights count for a candidate with this tag.
@@ -51,128 +63,192 @@ impl Choice {
     }
 }
 
+/// What a choice reads.
+#[derive(Clone, Copy)]
+pub struct Models<'a> {
+    pub choice: Choice,
+    pub model: &'a Model,
+    pub tagset: &'a Tagset,
+    pub entries: &'a Entries,
+}
+
+/// By tag: the numbers that a model has for its labels.
+#[derive(Default)]
+pub struct Labels(Vec<Option<Box<[usize]>>>);
+
+impl Labels {
+    #[inline]
+    pub fn of(&mut self, Models { choice, model, tagset, .. }: Models, tag: TagId) -> &[usize] {
+        self.0[tag.index()].get_or_insert_with(|| label_numbers(model, &choice.labels(tagset, tag)).into())
+    }
+}
+
 /// Makes one of the choices.
+#[derive(Default)]
 pub struct Chooser {
-    choice: Choice,
-    /// The templates that see only the entry and the candidate, and the others.
-    plans: [Plan; 2],
-    /// By entry, where its readings start in `steady`; and by reading, its score from the first plan.
-    starts: Vec<Option<u32>>,
-    steady: Vec<i32>,
-    /// By tag: the numbers of its labels.
-    labels: Vec<Option<Vec<usize>>>,
-    tally: Tally,
-    /// The candidates of the last word, with their scores.
+    pub presums: Presums,
+    /// By a word's likeliest category and by stage: the templates that are not summed ahead.
+    stages: Vec<[CompiledTemplates; 2]>,
+    /// What any template reads.
+    all_needs: Needs,
+    labels: Labels,
+    sums: ScoreAccumulator,
+    /// The candidates of the last word, with their scores from the word alone, and with their whole scores.
+    own: Vec<(usize, i32)>,
     scores: Vec<(usize, i32)>,
 }
 
 impl Chooser {
-    pub fn new(choice: Choice, model: &Model, tagset: &Tagset) -> Self {
-        let is_steady = |template: &&Template| template.slots.iter().all(|&slot| choice.is_steady(slot));
-        let (steady, others): (Vec<_>, Vec<_>) = model.templates.iter().partition(is_steady);
-        let (plans, labels) = ([steady, others].map(Plan::new), vec![None; tagset.tags.len()]);
-        Self {
-            choice,
-            plans,
-            starts: Vec::new(),
-            steady: Vec::new(),
-            labels,
-            tally: Tally::default(),
-            scores: Vec::new(),
+    fn prepare(&mut self, Models { model, tagset, .. }: Models) {
+        if self.stages.is_empty() {
+            self.presums.prepare(model);
+            let compile = |category: Category, stage: usize| {
+                CompiledTemplates::new(&model.templates, |at, template| {
+                    let is_summed = model.summed(at).is_some();
+                    model.stage(at) == stage && template.categories & category.bit() != 0 && !is_summed
+                })
+            };
+            self.stages = tagset.all().map(|category| [0, 1].map(|stage| compile(category, stage))).collect();
+            self.all_needs = Needs::of(model.templates.iter());
+            self.labels.0.resize(tagset.tags.len(), None);
         }
     }
 
-    /// Makes the choice for each word of the scene. With `explanations`, which has a list for each word, the scene must be named.
+    pub fn precompute(&mut self, context: &mut FeatureContext, models: Models, entry: EntryId) {
+        self.prepare(models);
+        self.presums.precompute(context, models, &mut self.labels, entry);
+    }
+
+    /// Makes the choice for each word. With `explanations`, which has a list for each word, the context must be named.
     pub fn decide(
         &mut self,
-        scene: &mut Scene,
-        model: &Model,
-        tagset: &Tagset,
+        context: &mut FeatureContext,
+        models: Models,
+        cohorts: &[Cohort],
         decisions: &mut [Decision],
         explanations: &mut [Vec<Weight>],
     ) {
-        for (at, decision) in decisions.iter_mut().enumerate() {
-            let candidates = scene.candidates(self.choice, at);
+        self.prepare(models);
+        for (at, decision) in decisions.iter_mut().enumerate().filter(|(_, found)| !found.readings.is_power_of_two()) {
+            let (entry, model) = (cohorts[at].entry, models.model);
+            let record = models.entries.record(entry);
+            let candidates = models.choice.candidates(record, decision.readings);
             if candidates.is_power_of_two() {
                 continue;
             }
-            scene.focus(at, &self.plans[1].places);
-            self.score(scene, model, tagset, at, candidates);
-            // A tie goes to the first, which is likelier from the word alone.
-            let (winner, best) =
-                self.scores.iter().fold((0, i32::MIN), |best, &next| if next.1 > best.1 { next } else { best });
-            let odds =
-                |&(_, score): &(usize, i32)| if score == best { 1.0 } else { libm::expf((score - best) as f32 / UNIT) };
-            decision.confidence /= self.scores.iter().map(odds).sum::<f32>();
+            self.sums.clear(model.width(), candidates);
+            self.presums.add_neighbours(context, models, cohorts, at, &mut self.sums);
+            let own = self.presums.own(context, models, &mut self.labels, entry);
+            self.own.clear();
+            self.own.extend(ones(candidates).map(|candidate| (candidate, own[candidate].into())));
+            let (category, mut stages) = (record.best(candidates).category(), 1);
+            let (winner, best) = loop {
+                self.add_stage((category, stages - 1), context, models, at, record);
+                let (winner, best, lead) = self.ranking();
+                if stages == 2 || !model.is_doubtful(lead) || self.stages[category.index()][1].is_empty() {
+                    break (winner, best);
+                }
+                stages += 1;
+            };
+            decision.confidence /= self.scores.iter().map(|&(_, score)| odds(best - score)).sum::<f32>();
             if let Some(explanation) = explanations.get_mut(at) {
-                explanation.extend(self.heaviest(scene, model, tagset, at));
+                explanation.extend(self.heaviest(context, models, at, record, (category, stages)));
             }
-            decision.readings = scene.choose(tagset, at, (self.choice, winner));
+            decision.readings &= models.choice.kept(record, winner);
+            context.narrow(at, record, decision.readings);
         }
     }
 
-    fn score(&mut self, scene: &Scene, model: &Model, tagset: &Tagset, at: usize, candidates: u64) {
-        let (entry, readings) = scene.entry(at);
-        self.starts.resize(self.starts.len().max(entry.index() + 1), None);
-        let start = *self.starts[entry.index()].get_or_insert_with(|| {
-            self.steady.resize(self.steady.len() + readings, UNSCORED);
-            (self.steady.len() - readings) as u32
-        }) as usize;
-        let unscored = ones(candidates).fold(0, |mask, at| mask | u64::from(self.steady[start + at] == UNSCORED) << at);
-        if unscored != 0 {
-            self.score_by(0, scene, model, tagset, at, unscored);
-            self.scores.iter().for_each(|&(candidate, score)| self.steady[start + candidate] = score);
+    /// The winner, its score, and its lead. A tie goes to the first, which is likelier from the word alone.
+    #[inline]
+    fn ranking(&self) -> (usize, i32, i32) {
+        let (mut winner, mut best, mut second) = (0, i32::MIN / 2, i32::MIN / 2);
+        for &(candidate, score) in &self.scores {
+            winner = std::hint::select_unpredictable(score > best, candidate, winner);
+            (best, second) = (best.max(score), second.max(best.min(score)));
         }
-        self.score_by(1, scene, model, tagset, at, candidates);
-        self.scores.iter_mut().for_each(|(candidate, score)| *score += self.steady[start + *candidate]);
+        (winner, best, best - second)
     }
 
-    /// Scores the candidates by one of the plans.
-    fn score_by(&mut self, plan: usize, scene: &Scene, model: &Model, tagset: &Tagset, at: usize, candidates: u64) {
-        let plan = &mut self.plans[plan];
-        self.tally.note(model, plan.word_keys(scene), None);
-        for candidate in ones(candidates) {
-            self.tally.note(model, plan.own_keys(scene, (self.choice, candidate)), Some(candidate));
+    /// Adds the features of one stage to the sums, and scores the candidates by those.
+    #[inline]
+    fn add_stage(
+        &mut self,
+        (category, stage): (Category, usize),
+        context: &mut FeatureContext,
+        models: Models,
+        at: usize,
+        record: Record,
+    ) {
+        let (Models { choice, model, .. }, templates) = (models, &self.stages[category.index()][stage]);
+        context.focus(at, &templates.needs);
+        self.sums.note(&model.tables[stage], templates.of_word.keys(&context.window), None);
+        for &(candidate, _) in if templates.of_candidate.is_empty() { &[] } else { &self.own[..] } {
+            context.consider((choice, record.best(1 << candidate)), &templates.needs);
+            self.sums.note(&model.tables[stage], templates.of_candidate.keys(&context.window), Some(candidate));
         }
-        self.tally.sum(model);
+        self.sums.sum(&model.tables[stage]);
         self.scores.clear();
-        for candidate in ones(candidates) {
-            let tag = scene.readings(at)[candidate].tag();
-            let labels =
-                self.labels[tag.index()].get_or_insert_with(|| label_numbers(model, &self.choice.labels(tagset, tag)));
-            let shared: i32 = labels.iter().map(|&label| self.tally.of_label(label)).sum();
-            self.scores.push((candidate, shared + self.tally.of_candidate(candidate)));
+        for &(candidate, own) in &self.own {
+            let labels = self.labels.of(models, record.best(1 << candidate).tag());
+            let shared: i32 = labels.iter().map(|&label| self.sums.of_label(label)).sum();
+            self.scores.push((candidate, own + shared + self.sums.of_candidate(candidate)));
         }
     }
 
     /// The features that did most to put the winner before the runner-up.
-    fn heaviest(&mut self, scene: &Scene, model: &Model, tagset: &Tagset, at: usize) -> Vec<Weight> {
+    fn heaviest(
+        &mut self,
+        context: &mut FeatureContext,
+        Models { choice, model, tagset, .. }: Models,
+        at: usize,
+        record: Record,
+        (category, stages): (Category, usize),
+    ) -> Vec<Weight> {
+        let needs = &self.all_needs;
+        context.focus(at, needs);
         self.scores.sort_by_key(|&(_, score)| std::cmp::Reverse(score));
         let rivals = [0, 1].map(|rank| {
-            let candidate = self.scores[rank].0;
-            let labels = [self.choice.labels(tagset, scene.readings(at)[candidate].tag()), vec![OWN_LABEL]].concat();
-            ((self.choice, candidate), label_numbers(model, &labels))
+            let reading = record.best(1 << self.scores[rank].0);
+            let labels = [choice.labels(tagset, reading.tag()), vec![OWN_LABEL]].concat();
+            ((choice, reading), label_numbers(model, &labels))
         });
         let mut leads = Vec::new();
-        for template in &model.templates {
+        let counts = |&(at, template): &(usize, &Template)| {
+            model.stage(at) < stages && template.categories & category.bit() != 0
+        };
+        for (index, template) in model.templates.iter().enumerate().filter(counts) {
             let [won, lost] = rivals.each_ref().map(|(candidate, labels)| {
-                self.tally.note(model, &[template.key(scene.values(template, *candidate))], None);
-                self.tally.sum(model);
-                labels.iter().map(|&label| self.tally.of_label(label)).sum::<i32>()
+                context.consider(*candidate, needs);
+                self.sums.clear(model.width(), 0);
+                let table = &model.tables[model.table(index)];
+                self.sums.note(table, [Template::key(template.seed, context.values(template))].into_iter(), None);
+                self.sums.sum(table);
+                labels.iter().map(|&label| self.sums.of_label(label)).sum::<i32>()
             });
             leads.extend((won > lost).then_some((won - lost, template)));
         }
         leads.sort_by_key(|&(lead, _)| std::cmp::Reverse(lead));
+        context.consider(rivals[0].0, needs);
         let described = leads.into_iter().take(HEAVIEST).map(|(lead, template)| {
-            let slots = template.slots.iter().zip(scene.values(template, rivals[0].0));
-            let slots = slots
-                .map(|((what, place), value)| format!("{}@{}={}", what.name(), place.name(), scene.values.name(value)));
+            let slots = template.slots.iter().zip(context.values(template));
+            let slots = slots.map(|((what, place), value)| {
+                format!("{}@{}={}", what.name(), place.name(), context.values.name(value))
+            });
             Weight { feature: slots.collect::<Vec<_>>().join(" "), weight: lead as f32 / UNIT }
         });
         described.collect()
     }
 }
 
-fn label_numbers(model: &Model, labels: &[&str]) -> Vec<usize> {
+/// The odds of a candidate against one that leads it by this much. Past the table's end they are too small to show.
+#[inline]
+fn odds(lead: i32) -> f32 {
+    static TABLE: std::sync::LazyLock<Vec<f32>> =
+        std::sync::LazyLock::new(|| (0..12 * UNIT as i32).map(|lead| libm::expf(-lead as f32 / UNIT)).collect());
+    TABLE.get(lead as usize).copied().unwrap_or(0.0)
+}
+
+pub fn label_numbers(model: &Model, labels: &[&str]) -> Vec<usize> {
     labels.iter().filter_map(|&label| model.labels.get(label)).map(|&number| number.into()).collect()
 }

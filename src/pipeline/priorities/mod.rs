@@ -2,23 +2,25 @@
 
 pub mod boundaries;
 pub mod context;
+pub mod features;
 pub mod pairs;
 mod places;
-mod plan;
-pub mod scene;
+mod presums;
+pub mod templates;
 #[cfg(test)]
 mod tests;
 
-use self::context::{Choice, Chooser};
-use self::plan::Plan;
-use self::scene::Scene;
+use self::boundaries::BoundaryScorer;
+use self::context::{Choice, Chooser, Models};
+use self::features::FeatureContext;
+use super::overlay::Section;
 use crate::base::bits::ones;
 use crate::pack::Pack;
 use crate::pack::grammar::condition::mark;
 use crate::pack::tagset::Category;
-use crate::pack::weights::{Reliability, Tally};
+use crate::pack::weights::Reliability;
 use crate::pipeline::cohort::Cohort;
-use crate::pipeline::lookup::cache::Entries;
+use crate::pipeline::lookup::cache::{Entries, EntryId};
 use crate::pipeline::lookup::entry::Entry;
 use crate::pipeline::lookup::record::Record;
 
@@ -27,6 +29,17 @@ pub const UNSEEN_RELIABILITY: f32 = 0.9;
 
 /// The names that stand in a trace where a rule's id would.
 pub const NAMES: [&str; 5] = ["split", "context", "pairs", "order", "override"];
+
+/// What each of [`NAMES`] means for a reading that lost.
+pub fn why(name: &str) -> &'static str {
+    match name {
+        "split" => "No rule said whether the token is one word or two, so it is read as it usually is.",
+        "context" => "The word and its surroundings weigh more for another reading.",
+        "pairs" => "The likeliest chain of categories goes through another reading.",
+        "order" => "Another reading comes first in the order of categories, or is commoner.",
+        _ => "Among these categories, another usually wins.",
+    }
+}
 
 /// How the readings that the loop left are ranked.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
@@ -65,9 +78,9 @@ pub struct Decision {
 /// It remembers values that belong to one pack and one store of entries.
 #[derive(Default)]
 pub struct Priorities {
-    scene: Scene,
-    boundaries: Option<(Plan, Tally)>,
-    choosers: Option<[Chooser; 2]>,
+    context: FeatureContext,
+    boundaries: Option<BoundaryScorer>,
+    choosers: [Chooser; 2],
     /// By word.
     pub decisions: Vec<Decision>,
     /// By word, if they were asked for.
@@ -75,10 +88,29 @@ pub struct Priorities {
 }
 
 impl Priorities {
-    /// Makes it fit for another store of entries.
+    pub fn sections(&mut self) -> impl Iterator<Item = &mut dyn Section> {
+        self.choosers.iter_mut().flat_map(|chooser| chooser.presums.sections())
+    }
+
+    /// Sums ahead all the weights that depend on an entry alone.
+    pub fn precompute(&mut self, pack: &Pack, entries: &Entries, entry: EntryId) {
+        self.context.set(&pack.tagset, entries, &[]);
+        for (choice, chooser) in Choice::BOTH.into_iter().zip(&mut self.choosers) {
+            chooser.precompute(&mut self.context, models(choice, pack, entries), entry);
+        }
+    }
+
+    /// Starts to fetch what will be read of the next sentence, and of the one after that.
+    #[inline]
+    pub fn prefetch(&self, entries: &Entries, ahead: [&[Cohort]; 2]) {
+        ahead[0].iter().for_each(|cohort| entries.prefetch_record(cohort.entry));
+        self.choosers.iter().for_each(|chooser| chooser.presums.prefetch(ahead));
+    }
+
+    /// Makes it fit for a store of entries that has been cleared.
     pub fn forget_entries(&mut self) {
-        self.scene.forget_entries();
-        self.choosers = None;
+        self.context = FeatureContext::default();
+        self.choosers.iter_mut().for_each(|chooser| chooser.presums.clear());
     }
 
     /// The first word that opens another sentence though no full stop comes before it.
@@ -92,10 +124,10 @@ impl Priorities {
         let model = &pack.weights.boundaries;
         let mut candidates = (0..cohorts.len()).filter(|&at| boundaries::is_candidate(entries, cohorts, at)).peekable();
         candidates.peek()?;
-        self.scene.set(&pack.tagset, entries, cohorts);
-        self.scene.set_opening(opens_paragraph);
-        let scorer = self.boundaries.get_or_insert_with(|| (Plan::new(&model.templates), Tally::default()));
-        candidates.find(|&at| boundaries::opens(&mut self.scene, scorer, model, at))
+        self.context.set(&pack.tagset, entries, cohorts);
+        self.context.set_opening(opens_paragraph);
+        let scorer = self.boundaries.get_or_insert_with(|| BoundaryScorer::new(model));
+        candidates.find(|&at| scorer.opens(&mut self.context, model, at))
     }
 
     /// Keeps only the first of `words`, which become one. If it has another entry now, `readings` is its reading there.
@@ -121,22 +153,14 @@ impl Priorities {
         self.explanations.clear();
         match ties {
             Ties::Context if !pack.weights.categories.templates.is_empty() => {
-                if explain && self.scene.values.names.is_none() {
-                    self.scene = Scene::named();
+                if explain && self.context.values.names.is_none() {
+                    self.context = FeatureContext::named();
                 }
                 self.explanations.resize(if explain { cohorts.len() } else { 0 }, Vec::new());
-                self.scene.set(&pack.tagset, entries, cohorts);
-                let chooser = |choice: Choice| Chooser::new(choice, choice.model(&pack.weights), &pack.tagset);
-                for (choice, chooser) in
-                    Choice::BOTH.into_iter().zip(self.choosers.get_or_insert_with(|| Choice::BOTH.map(chooser)))
-                {
-                    chooser.decide(
-                        &mut self.scene,
-                        choice.model(&pack.weights),
-                        &pack.tagset,
-                        &mut self.decisions,
-                        &mut self.explanations,
-                    );
+                self.context.set(&pack.tagset, entries, cohorts);
+                for (choice, chooser) in Choice::BOTH.into_iter().zip(&mut self.choosers) {
+                    let models = models(choice, pack, entries);
+                    chooser.decide(&mut self.context, models, cohorts, &mut self.decisions, &mut self.explanations);
                 }
             }
             Ties::Pairs => {
@@ -156,6 +180,10 @@ impl Priorities {
     }
 }
 
+fn models<'a>(choice: Choice, pack: &'a Pack, entries: &'a Entries) -> Models<'a> {
+    Models { choice, model: choice.model(&pack.weights), tagset: &pack.tagset, entries }
+}
+
 /// Takes the reading of `category` that is likeliest from the word alone.
 fn choose(entry: &Entry, category: Category, by: &'static str, decision: &mut Decision) {
     let probability = |at: usize| entry.readings[at].share * entry.readings[at].weight;
@@ -166,12 +194,12 @@ fn choose(entry: &Entry, category: Category, by: &'static str, decision: &mut De
 
 /// How often lookup and the loop leave the right reading of a word like this one.
 pub fn reliability(pack: &Pack, record: Record, alive: u64) -> f32 {
-    pack.weights.reliability.get(&standing(record, alive)).copied().unwrap_or(UNSEEN_RELIABILITY)
+    pack.weights.reliability.get(&reliability_of(record, alive)).copied().unwrap_or(UNSEEN_RELIABILITY)
 }
 
-pub fn standing(record: Record, alive: u64) -> Reliability {
+pub fn reliability_of(record: Record, alive: u64) -> Reliability {
     let best = record.best(alive);
-    let lost = record.glosses().iter().find(|gloss| alive & gloss.fellows() == 0);
+    let lost = record.readings().iter().find(|reading| alive & reading.fellows() == 0);
     Reliability {
         category: best.category(),
         origin: if best.has(mark::GUESSED) { 0 } else { 1 + usize::from(record.head().is_common()) },

@@ -27,7 +27,7 @@ enum Has {
 
 impl Functions {
     pub fn resize(&mut self, count: usize) {
-        self.padded.resize(count + 2 * WINDOW, 0);
+        self.padded.resize(self.padded.len().max(count + 2 * WINDOW), 0);
         self.count = count;
     }
 

@@ -1,6 +1,7 @@
 //! Cuts text into tokens.
 
 use unicode_segmentation::UnicodeSegmentation;
+use wide::u8x16;
 
 use super::conventions::resumption;
 use crate::base::chars::{address_length, is_emoji, is_superscript_digit, is_word_char};
@@ -262,6 +263,20 @@ fn word_length(text: &str, common: usize) -> usize {
 /// How many bytes at the start are letters of Latin-1, which is what nearly every word is made of.
 #[inline]
 fn common_letters(bytes: &[u8]) -> usize {
+    let Some(&head) = bytes.first_chunk() else { return common_letters_plainly(bytes) };
+    // Sixteen at once, with no branch that depends on the word's length.
+    let (head, all) = (u8x16::from(head), u8x16::splat);
+    let offset = (head | all(0x20)) - all(b'a');
+    let ascii = offset.min(all(25)).simd_eq(offset).to_bitmask();
+    let (leads, signs) = (head.simd_eq(all(0xc3)).to_bitmask(), (head & all(!0x20)).simd_eq(all(0x97)).to_bitmask());
+    let leads = leads & !(signs >> 1);
+    match (ascii | leads | leads << 1).trailing_ones() {
+        16.. => common_letters_plainly(bytes),
+        length => length as usize,
+    }
+}
+
+fn common_letters_plainly(bytes: &[u8]) -> usize {
     let mut length = 0;
     loop {
         match bytes[length..] {
@@ -288,5 +303,22 @@ fn initials(text: &str) -> Option<(usize, Kind)> {
         (0, _) => None,
         (_, Some(after)) => Some((text.len() - after.len(), Kind::Word)),
         _ => Some((text.len() - rest.len(), Kind::Initial)),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::api::testing::seeded;
+
+    proptest! {
+        #![proptest_config(seeded(500))]
+
+        #[test]
+        fn letters_are_counted_as_one_by_one(text in "[azAZçÃÿ]{0,18}[×÷ @`{\\[9ąº]{0,2}[aé× ]{0,18}") {
+            prop_assert_eq!(common_letters(text.as_bytes()), common_letters_plainly(text.as_bytes()));
+        }
     }
 }

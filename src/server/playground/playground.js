@@ -9,7 +9,6 @@ const STAGES = {
   word: "word rules", negative: "negative grammar",
 };
 const DECIDERS = { lookup: "It has no other reading.", constraints: "The rules left only this.", priorities: "Priorities chose it." };
-const PRIORITIES = { context: "Outweighed in this context.", pairs: "A less likely pair of categories.", order: "Later in the order of categories." };
 const TYPING_PAUSE_MS = 150;
 const CONTEXT_CHARS = 40;
 
@@ -61,28 +60,33 @@ function groups(items, key) {
   return found;
 }
 
-function removal(readings) {
-  const { rule: id, stage } = readings[0];
+// The word among those that the rule matched, which are highlighted.
+function matched(words, word, context) {
+  const shown = [...context, words.indexOf(word)].sort((a, b) => a - b).map((at) => words[at]);
+  return element("p", "matched", ...shown.flatMap((other) => [element(other === word ? "strong" : "mark", "", other.form), " "]));
+}
+
+function removal(readings, word, words) {
+  const { rule: id, stage, why, context } = readings[0];
   const node = element("div", "removal", ...readings.map((gone) => reading("del", gone)));
-  if (stage === "priorities") {
-    node.append(element("p", "why", PRIORITIES[id] ?? `Ranked lower by ${id}.`));
-    return node;
-  }
+  if (context.length) node.append(matched(words, word, context));
+  node.append(element("p", "why", why));
+  if (stage === "priorities") return node;
   const place = element("p", "place", `${id} · ${STAGES[stage] ?? stage}`);
   node.append(place);
   ask(`v1/rules?id=${encodeURIComponent(id)}`).then(({ rules: [rule] }) => {
-    place.before(element("p", "why", rule.why), element("pre", "", rule.source));
+    place.before(element("pre", "", rule.source));
     place.append(` · ${rule.file}:${rule.line}`);
   }).catch((error) => place.append(` · ${error.message}`));
   return node;
 }
 
-function explain(word, button) {
+function explain(word, words, button) {
   chosen?.setAttribute("aria-pressed", "false");
   (chosen = button).setAttribute("aria-pressed", "true");
   const parts = [element("h2", "", word.token ? `${word.form} (in ${word.token})` : word.form)];
   for (const [title, removed] of groups(word.removed, (gone) => (gone.stage === "priorities" ? "Priorities" : `Pass ${gone.pass}`))) {
-    parts.push(element("h3", "", title), ...[...groups(removed, (gone) => gone.rule).values()].map(removal));
+    parts.push(element("h3", "", title), ...[...groups(removed, (gone) => gone.rule).values()].map((same) => removal(same, word, words)));
   }
   const verdict = `${DECIDERS[word.decided_by]} Confidence ${(word.confidence * 100).toFixed(1)} %.`;
   parts.push(element("h3", "", "Kept"), reading("strong", word), element("p", "why", verdict));
@@ -93,12 +97,12 @@ function explain(word, button) {
   byId("detail").replaceChildren(...parts);
 }
 
-function wordButton(word) {
+function wordButton(word, _, words) {
   const button = coloured(element("button", "word", element("span", "", word.form), element("small", "", word.category)), word.upos);
   button.title = `${word.lemma}: ${meanings.get(word.category) ?? word.upos}`;
   button.setAttribute("aria-pressed", "false");
   button.addEventListener("click", () => {
-    explain(word, button);
+    explain(word, words, button);
     byId("detail").scrollIntoView({ block: "nearest" });
   });
   return button;

@@ -154,9 +154,8 @@ pub async fn rules(call: Call) -> Result<Response, Failure> {
     call.answer(JSON, move |work, reply| {
         let passes = |filter: &Option<String>, value: &str| filter.as_ref().is_none_or(|wanted| wanted == value);
         let Pack { grammar, checks, .. } = &*work.tagger().pack;
-        let check_only = checks.grammar.rules.iter().filter(|rule| grammar.rules.iter().all(|own| own.id != rule.id));
-        let all =
-            grammar.rules.iter().map(|rule| (rule, rule.stage.name())).chain(check_only.map(|rule| (rule, CHECK)));
+        let check_only = checks.grammar.rules.iter().filter(|rule| grammar.rules().all(|own| own.id != rule.id));
+        let all = grammar.rules().map(|rule| (rule, rule.stage.name())).chain(check_only.map(|rule| (rule, CHECK)));
         let rules =
             all.filter(|(rule, name)| passes(&id, &rule.id) && passes(&stage, name)).map(|(rule, stage)| Rule {
                 id: &rule.id,

@@ -55,6 +55,10 @@ struct Removed {
     rule: String,
     stage: String,
     pass: u32,
+    /// The reason, in plain words.
+    why: String,
+    /// The other words that the rule matched, as indexes into the sentence's `words`.
+    context: Vec<usize>,
 }
 
 /// A record with its own fields, and `terms` or `descriptors`.

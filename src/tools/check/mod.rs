@@ -15,9 +15,10 @@ use self::fix::Site;
 use self::view::View;
 use crate::api::sentence::Sentence;
 use crate::api::worker::Worker;
-use crate::base::bits::BitSet;
 use crate::pack::Pack;
-use crate::pipeline::disamb::{Disamb, Run, Scope};
+use crate::pack::grammar::Selection;
+use crate::pipeline::disamb::Scope;
+use crate::pipeline::disamb::proof::Prover;
 use crate::pipeline::lookup::Lookup;
 use crate::pipeline::options::{Options, Until};
 use crate::pipeline::segment::Layout;
@@ -78,9 +79,9 @@ struct Suspect {
 pub(crate) struct Checker {
     /// The constraints that tag a text to be checked: all but those that would hide an error, by taking it for
     /// impossible.
-    tagging: BitSet,
+    tagging: Selection,
     view: View,
-    matcher: Disamb,
+    matcher: Prover,
 }
 
 impl Worker {
@@ -133,11 +134,8 @@ impl Worker {
 impl Checker {
     fn new(pack: &Pack) -> Self {
         let reports = |id: &str| pack.checks.grammar.rules.iter().any(|rule| rule.id == id);
-        let silent: Vec<_> =
-            pack.grammar.rules.iter().map(|rule| !reports(&rule.id) && !rule.id.starts_with(AGREEMENT)).collect();
-        let constraints = &pack.grammar.constraints;
-        let tagging = BitSet::from_fn(constraints.len(), |at| silent[constraints[at].rule as usize]);
-        Self { tagging, view: View::default(), matcher: Disamb::default() }
+        let tagging = pack.grammar.select(|rule| !reports(&rule.id) && !rule.id.starts_with(AGREEMENT));
+        Self { tagging, view: View::default(), matcher: Prover::default() }
     }
 
     fn suspects(
@@ -185,15 +183,14 @@ fn examine(
     sentence: &Sentence,
     source: &str,
     view: &mut View,
-    matcher: &mut Disamb,
+    matcher: &mut Prover,
     request: Request,
     corrects: &dyn Fn() -> bool,
 ) -> Vec<Suspect> {
     let checks = &sentence.pack.checks;
     let applies = |only: &Option<String>| only.as_ref().is_none_or(|code| is_same_code(code, request.lang));
     let sequences = checks.sequences.iter().filter(|sequence| applies(&checks.reports[sequence.rule].only));
-    let (grammar, entries, cohorts) = (&checks.grammar, &view.entries, &mut view.cohorts);
-    let mut proofs = matcher.prove(&Run { grammar, entries, cohorts, trace: None, scope: Scope::ALL }, sequences);
+    let mut proofs = matcher.prove(sentence.pack, &view.entries, &view.cohorts, sequences);
     proofs.sort_by_key(|proof| proof.1[0].word);
     let sites = proofs.iter().map(|proof| (proof.0.rule, Site::new(Lookup::new(sentence.pack), source, view, proof)));
     let (allowed, mut sites): (Vec<_>, Vec<_>) = sites.partition(|(rule, _)| checks.reports[*rule].allows);
@@ -221,7 +218,7 @@ fn examine(
         let first = at.checked_sub(NEIGHBORS).map_or(0, |before| sites[before].1.words.start);
         let end = sites.get(at + NEIGHBORS).map_or(view.cohorts.len(), |(_, after)| after.words.end);
         let (first, end) = (first.max(site.words.start.saturating_sub(CONTEXT)), end.min(site.words.end + CONTEXT));
-        let (rule, message) = (grammar.rules[*rule].id.clone(), report.message.clone());
+        let (rule, message) = (checks.grammar.rules[*rule].id.clone(), report.message.clone());
         suspects.push(Suspect {
             finding: Finding { span, sentence: sentence.span(), rule, message, suggestions },
             context: view.cohorts[first].start..view.cohorts[end - 1].end,

@@ -39,11 +39,11 @@ impl View {
             let marks = if is_doubled { mark::DOUBLED } else { 0 } | if is_misspelt { mark::MISSPELT } else { 0 };
             let (key, known) = ((tagged.setting, chosen, marks), self.known.entry_ref(&*tagged.form).or_default());
             let entry = known.iter().find(|known| known.0 == key).map(|known| known.1).unwrap_or_else(|| {
-                let entry = self.entries.add(&Lookup::new(sentence.pack), plausible(tagged, chosen, marks)).id;
+                let entry = self.entries.add(&Lookup::new(sentence.pack), plausible(tagged, chosen, marks));
                 known.push((key, entry));
                 entry
             });
-            self.cohorts.push(Cohort { entry, alive: self.entries[entry].all(), ..*word.cohort() });
+            self.cohorts.push(Cohort { entry, alive: entry.all(), may_split: false, ..*word.cohort() });
         }
     }
 }

@@ -3,8 +3,8 @@
 use crate::api::sentence::{Reading, Word};
 use crate::api::tagger::Tagger;
 use crate::api::worker::Worker;
-use crate::base::bits::BitSet;
 use crate::base::error::Error;
+use crate::pack::grammar::Selection;
 use crate::pack::grammar::rule::{Rule, Tier};
 use crate::pipeline::disamb::Scope;
 use crate::pipeline::options::{Options, Until};
@@ -55,17 +55,17 @@ pub fn test_rules(tagger: &Tagger) -> (usize, Vec<Error>) {
     let grammar = &tagger.pack.grammar;
     let mut worker = tagger.worker();
     let (mut passed, mut faults) = (0, Vec::new());
-    for (index, rule) in grammar.rules.iter().enumerate().filter(|(_, rule)| rule.tier != Tier::Learned) {
+    for rule in grammar.rules().filter(|rule| rule.tier != Tier::Learned) {
         let fault = |line, cause: String| Error::Syntax {
             file: rule.file.clone(),
             line,
             cause: format!("rule {}: {cause}", rule.id),
         };
         let before = faults.len();
-        if rule.why.is_empty() || rule.examples.is_empty() {
+        if !rule.is_explained || rule.examples.is_empty() {
             faults.push(fault(rule.line, "it needs a \"why\" and a \"test\"".into()));
         }
-        let own = BitSet::from_fn(grammar.constraints.len(), |at| grammar.constraints[at].rule as usize == index);
+        let own = grammar.select(|other| std::ptr::eq(other, rule));
         for (line, example) in &rule.examples {
             faults.extend(test_example(&mut worker, rule, &own, example).err().map(|cause| fault(*line, cause)));
         }
@@ -74,7 +74,7 @@ pub fn test_rules(tagger: &Tagger) -> (usize, Vec<Error>) {
     (passed, faults)
 }
 
-fn test_example(worker: &mut Worker, rule: &Rule, own: &BitSet, example: &str) -> Result<(), String> {
+fn test_example(worker: &mut Worker, rule: &Rule, own: &Selection, example: &str) -> Result<(), String> {
     let (text, marks) = parse(example);
     if marks.is_empty() {
         return Err("the example marks no word, as in word/NOM or word/!VRB".into());

@@ -1,15 +1,18 @@
 //! The training text as the tagger would meet it if it were new: each tenth is looked up in what the other nine taught.
 
-use super::lexicon::Harvest;
+use hashbrown::HashMap;
+
+use super::lexicon::LearnedLexicon;
 use crate::base::error::Result;
 use crate::pack::Pack;
+use crate::pack::grammar::rule::Tier;
 use crate::pack::lexicon::paradigm::Paradigms;
 use crate::pack::source::Sources;
 use crate::pack::tagset::{Category, Tagset};
 use crate::pipeline::cohort::{Cohort, Removal};
 use crate::pipeline::disamb::{Disamb, Run, Scope};
 use crate::pipeline::lookup::Lookup;
-use crate::pipeline::lookup::cache::Entries;
+use crate::pipeline::lookup::cache::{Entries, EntryId};
 use crate::pipeline::lookup::entry::Entry;
 use crate::pipeline::pretokenized::PretokenizedSentence;
 use crate::train::treebank::{GoldSentence, GoldWord, Spelling};
@@ -21,11 +24,31 @@ const SEQUELS: usize = 4;
 
 /// A sentence of fewer words than this could be a headline.
 const SHORT: usize = 16;
+/// One sentence of silver text in this many is read without accents, and another in capitals.
+const SPOILED: usize = 20;
+/// Beside silver text, a word of the main treebank is counted this many times.
+pub const MAIN_COUNT: u32 = 2;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Source {
+    /// The treebank that sets the conventions.
+    Main,
+    /// Model-labelled text in the same conventions.
+    Silver,
+    /// Another treebank, from 1.
+    Other(usize),
+}
+
 /// The source of invented text. As a treebank of its own, it does not make headlines seem commoner than they are.
-const INVENTED: usize = usize::MAX;
+const INVENTED: Source = Source::Other(usize::MAX);
+
+pub struct Text {
+    pub source: Source,
+    pub sentences: Vec<GoldSentence>,
+}
 
 /// Folds are runs of sentences, so that a document's own names are unknown to it.
-fn fold(index: usize, count: usize) -> usize {
+pub fn fold(index: usize, count: usize) -> usize {
     index * FOLDS / count
 }
 
@@ -40,22 +63,33 @@ pub struct Answer {
     pub reading: u64,
     /// The readings that are right in all.
     pub exact: u64,
+    /// In silver text: the readings of the runner-up UPOS, and the probability of that.
+    pub runner_up: u64,
+    pub doubt: f32,
 }
 
 pub struct Example {
-    /// The index of its treebank.
-    pub source: usize,
+    pub source: Source,
     pub spelling: Spelling,
     pub fold: usize,
     /// With the readings that the last run of the loop left.
     pub cohorts: Vec<Cohort>,
+    /// By word: the readings that the written rules left.
+    pub written: Vec<u64>,
+    /// And those that the learned rules with no context left of them.
+    pub reduced: Vec<u64>,
     pub answers: Vec<Answer>,
 }
 
 impl Example {
     /// Whether it is a sentence of the main treebank, as that has it.
     pub fn is_main(&self) -> bool {
-        self.source == 0 && self.spelling == Spelling::Original
+        self.source == Source::Main && self.spelling == Spelling::Original
+    }
+
+    /// Whether it is in the main treebank's conventions, and in its own spelling.
+    pub fn is_conventional(&self) -> bool {
+        matches!(self.source, Source::Main | Source::Silver) && self.spelling == Spelling::Original
     }
 }
 
@@ -65,76 +99,110 @@ pub struct Stretch {
     /// How many words the first sentence has.
     pub end: usize,
     pub opens_paragraph: bool,
-    pub source: usize,
-    pub fold: usize,
+    pub source: Source,
 }
 
 #[derive(Default)]
-pub struct Corpus {
+pub struct TrainingSet {
     pub entries: Entries,
     pub examples: Vec<Example>,
     pub stretches: Vec<Stretch>,
+    pub has_silver: bool,
+    words: usize,
 }
 
-impl Corpus {
+/// Answers by entry, lemma, UPOS and features.
+type Answers<'a> = HashMap<(EntryId, &'a str, &'a str, &'a str), Answer>;
+
+impl TrainingSet {
     /// Also writes the learned lexicon into `sources`, and loads it into `pack`.
-    pub fn new(
-        pack: &mut Pack,
-        sources: &mut Sources,
-        treebanks: &[Vec<GoldSentence>],
-        step: &dyn Fn(&'static str),
-    ) -> Result<Self> {
+    pub fn new(pack: &mut Pack, sources: &mut Sources, texts: Vec<Text>, step: &dyn Fn(&'static str)) -> Result<Self> {
         let paradigms = Paradigms::compile(sources)?;
-        let harvest = Harvest::new(pack, &paradigms, treebanks, fold);
-        let mut corpus = Self::default();
+        let has_silver = texts.iter().any(|text| text.source == Source::Silver && !text.sentences.is_empty());
+        let mut set = Self { has_silver, ..Self::default() };
+        let lexicon = LearnedLexicon::new(pack, &paradigms, &texts, set.count_of(Source::Main));
         for left_out in (0..FOLDS).map(Some).chain([None]) {
             step("lexicon");
-            harvest.write(pack, left_out, sources);
+            lexicon.write(pack, left_out, sources);
             pack.lexicon.load_learned(sources, &paradigms, &mut pack.tagset)?;
-            corpus.entries.forget();
-            for (source, treebank) in treebanks.iter().enumerate() {
-                for (index, sentence) in
-                    treebank.iter().enumerate().filter(|(index, _)| Some(fold(*index, treebank.len())) == left_out)
-                {
-                    if source == 0 || is_stopped(&sentence.given) {
-                        corpus.add_stretches(pack, treebank, index, source);
+            set.entries.forget();
+            let mut answers = Answers::new();
+            for &Text { source, ref sentences } in &texts {
+                for (index, sentence) in sentences.iter().enumerate() {
+                    let fold = fold(index, sentences.len());
+                    if Some(fold) != left_out {
+                        continue;
                     }
-                    // The main treebank also teaches how to read text without accents, and in capitals.
-                    let spoiled = [Spelling::Unaccented, Spelling::Upper].get(index % 2).filter(|_| source == 0);
-                    for &spelling in [Spelling::Original].iter().chain(spoiled) {
-                        corpus.add(pack, sentence, source, spelling, fold(index, treebank.len()));
+                    // Silver text has the sentence ends that the tagger gave it, so it cannot teach those.
+                    if source == Source::Main || (source != Source::Silver && is_stopped(&sentence.given)) {
+                        set.add_stretches(pack, sentences, index, source);
+                    }
+                    let spoiled = |period: usize| [Spelling::Unaccented, Spelling::Upper].get(index % period).copied();
+                    let spellings = match source {
+                        Source::Main => [Some(Spelling::Original), spoiled(2)],
+                        Source::Silver => [spoiled(SPOILED).or(Some(Spelling::Original)), None],
+                        Source::Other(_) => [Some(Spelling::Original), None],
+                    };
+                    for spelling in spellings.into_iter().flatten() {
+                        set.add(pack, sentence, (source, spelling, fold), &mut answers);
                     }
                 }
             }
         }
-        Ok(corpus)
+        Ok(set)
     }
 
-    fn add(&mut self, pack: &Pack, sentence: &GoldSentence, source: usize, spelling: Spelling, fold: usize) {
-        let given = spelling.apply(&sentence.given);
-        if spelling != Spelling::Original
-            && given.text.split_whitespace().flat_map(str::chars).eq(sentence
-                .given
-                .text
-                .split_whitespace()
-                .flat_map(str::chars))
-        {
-            return;
+    /// How many words are in the main treebank's conventions.
+    pub fn words(&self) -> usize {
+        self.words
+    }
+
+    /// For how many a word of this source counts.
+    pub fn count_of(&self, source: Source) -> u32 {
+        if source == Source::Main && self.has_silver { MAIN_COUNT } else { 1 }
+    }
+
+    fn add<'a>(
+        &mut self,
+        pack: &Pack,
+        sentence: &'a GoldSentence,
+        (source, mut spelling, fold): (Source, Spelling, usize),
+        known: &mut Answers<'a>,
+    ) {
+        let spoiled = (spelling != Spelling::Original).then(|| spelling.apply(&sentence.given));
+        let letters = |given: &PretokenizedSentence| given.text.split_whitespace().collect::<String>();
+        if spoiled.as_ref().is_some_and(|spoiled| letters(spoiled) == letters(&sentence.given)) {
+            if source == Source::Main {
+                return;
+            }
+            spelling = Spelling::Original;
         }
-        let mut cohorts = Vec::new();
-        given.look_up(&Lookup::new(pack), &mut self.entries, false, &mut cohorts);
-        let answers = cohorts
-            .iter()
-            .zip(&sentence.words)
-            .map(|(cohort, gold)| answer(&pack.tagset, &self.entries[cohort.entry], gold));
-        self.examples.push(Example { source, spelling, fold, answers: answers.collect(), cohorts });
+        let mut cohorts = Vec::with_capacity(sentence.words.len());
+        spoiled.as_ref().unwrap_or(&sentence.given).look_up(&Lookup::new(pack), &mut self.entries, false, &mut cohorts);
+        let answers = cohorts.iter().zip(&sentence.words).map(|(cohort, gold)| {
+            let (entry, key) = (&self.entries[cohort.entry], (cohort.entry, &*gold.lemma, gold.upos, &*gold.feats));
+            let sure = *known.entry(key).or_insert_with(|| answer(&pack.tagset, entry, gold));
+            let Some((upos, doubt)) = gold.runner_up.filter(|_| source == Source::Silver) else { return sure };
+            Answer { runner_up: entry.mask(|reading| pack.tagset.upos(reading.category) == upos), doubt, ..sure }
+        });
+        let example = Example {
+            source,
+            spelling,
+            fold,
+            answers: answers.collect(),
+            cohorts,
+            written: Vec::new(),
+            reduced: Vec::new(),
+        };
+        self.words += if example.is_conventional() { example.cohorts.len() } else { 0 };
+        self.examples.push(example);
     }
 
     /// Headlines are few, so each is also tried before some of the sentences that come later, and so is each short
     /// sentence without its full stop.
-    fn add_stretches(&mut self, pack: &Pack, treebank: &[GoldSentence], index: usize, source: usize) {
+    fn add_stretches(&mut self, pack: &Pack, treebank: &[GoldSentence], index: usize, source: Source) {
         let (first, rest) = (&treebank[index], &treebank[index + 1..]);
-        let mut add = |mut given: PretokenizedSentence, end: usize, sequel: &[GoldSentence], source: usize| {
+        let mut add = |mut given: PretokenizedSentence, end: usize, sequel: &[GoldSentence], source: Source| {
             for next in sequel.iter().take(2) {
                 if !is_stopped(&given) {
                     given.append(&next.given);
@@ -142,8 +210,7 @@ impl Corpus {
             }
             let mut cohorts = Vec::new();
             given.look_up(&Lookup::new(pack), &mut self.entries, false, &mut cohorts);
-            let (opens_paragraph, fold) = (first.opens_paragraph, fold(index, treebank.len()));
-            self.stretches.push(Stretch { cohorts, end, opens_paragraph, source, fold });
+            self.stretches.push(Stretch { cohorts, end, opens_paragraph: first.opens_paragraph, source });
         };
         let runs_on = !is_stopped(&first.given) && rest.first().is_some_and(|next| !next.opens_paragraph);
         add(first.given.clone(), first.words.len(), if runs_on { rest } else { &[] }, source);
@@ -158,20 +225,29 @@ impl Corpus {
         }
     }
 
-    /// Runs the loop anew on all the examples, and shows `inspect` each with its trace.
-    pub fn disambiguate(&mut self, pack: &Pack, mut inspect: impl FnMut(&Example, &[Removal])) {
+    pub fn apply_written_rules(&mut self, pack: &Pack) {
+        let (mut disamb, scope) = (Disamb::default(), Scope { last_tier: Tier::Written, only: None });
+        for Example { cohorts, written, reduced, .. } in &mut self.examples {
+            // The words are the treebank's, so none is to be split.
+            cohorts.iter_mut().for_each(|cohort| cohort.may_split = false);
+            disamb.run(Run { pack, entries: &self.entries, cohorts, trace: None, scope });
+            *written = cohorts.iter().map(|cohort| cohort.alive).collect();
+            reduced.clone_from(written);
+        }
+    }
+
+    /// Runs the learned rules anew on the examples in the main conventions, and shows `inspect` each with its trace.
+    pub fn apply_learned_rules(&mut self, pack: &Pack, mut inspect: impl FnMut(&Example, &[Removal])) {
         let (mut disamb, mut trace) = (Disamb::default(), Vec::new());
-        for example in &mut self.examples {
-            example.cohorts.iter_mut().for_each(|cohort| cohort.alive = self.entries[cohort.entry].all());
+        for example in self.examples.iter_mut().filter(|example| !matches!(example.source, Source::Other(_))) {
+            example.cohorts.iter_mut().zip(&example.written).for_each(|(cohort, &alive)| cohort.alive = alive);
             trace.clear();
-            let (grammar, entries) = (&pack.grammar, &self.entries);
-            disamb.run(Run {
-                grammar,
-                entries,
-                cohorts: &mut example.cohorts,
-                trace: Some(&mut trace),
-                scope: Scope::ALL,
-            });
+            let (entries, cohorts) = (&self.entries, &mut example.cohorts);
+            disamb.run_learned(Run { pack, entries, cohorts, trace: Some(&mut trace), scope: Scope::ALL });
+            example.reduced.clone_from(&example.written);
+            for step in trace.iter().take_while(|step| step.matched[0] == step.matched[1]) {
+                example.reduced[step.word] &= !step.readings;
+            }
             inspect(example, &trace);
         }
     }
@@ -184,7 +260,9 @@ fn is_stopped(sentence: &PretokenizedSentence) -> bool {
 fn answer(tagset: &Tagset, entry: &Entry, gold: &GoldWord) -> Answer {
     let category = tagset.classify(gold.upos, &gold.feats, &entry.readings[0].spelling, &gold.lemma).ok();
     let upos = entry.mask(|reading| tagset.upos(reading.category) == gold.upos);
-    let feats = upos & entry.mask(|reading| tagset.tag(reading.tag).feats == gold.feats);
+    // A word with neither lemma nor features has only its UPOS.
+    let is_labelled = !gold.lemma.is_empty() || !gold.feats.is_empty();
+    let feats = upos & entry.mask(|reading| is_labelled && tagset.tag(reading.tag).feats == gold.feats);
     let lemma = entry.mask(|reading| reading.lemma == gold.lemma || gold.lemma.is_empty());
     let or = |narrow: u64, wide: u64| if narrow == 0 { wide } else { narrow };
     // Without features, a treebank does not tell the categories of one UPOS apart.
@@ -193,6 +271,6 @@ fn answer(tagset: &Tagset, entry: &Entry, gold: &GoldWord) -> Answer {
         Some(category) if !gold.feats.is_empty() => or(entry.of_category(category), upos),
         _ => upos,
     };
-    let category = if feats == 0 { category } else { Some(entry.best(class).category) };
-    Answer { category, class, reading: or(feats & lemma, feats), exact: feats & lemma }
+    let category = if class == 0 || (feats == 0 && is_labelled) { category } else { Some(entry.best(class).category) };
+    Answer { category, class, reading: or(feats & lemma, feats), exact: feats & lemma, runner_up: 0, doubt: 0.0 }
 }

@@ -5,6 +5,7 @@ use std::fmt::Write;
 
 use hashbrown::HashMap;
 
+use super::corpus::{FOLDS, Source, Text, fold};
 use super::header;
 use crate::base::text;
 use crate::io::formats::or_blank;
@@ -18,9 +19,9 @@ use crate::pipeline::lookup::cache::Entries;
 use crate::pipeline::lookup::entry::{Entry, Reading, Role};
 use crate::pipeline::lookup::prior::count_key;
 use crate::pipeline::lookup::shape::{self, Shape};
-use crate::train::treebank::{GoldSentence, GoldWord};
+use crate::train::treebank::GoldWord;
 
-/// Classes that are better written than harvested, since a treebank's slips in them inflate ambiguity.
+/// Classes that are better written than learned, since a treebank's slips in them inflate ambiguity.
 const CLOSED: [&str; 7] = ["ADP", "AUX", "CCONJ", "DET", "PRON", "PUNCT", "SCONJ"];
 
 /// A reading that the treebank gives a form.
@@ -43,22 +44,29 @@ enum Coverage {
         closed: bool,
     },
     Nothing,
+    /// Other features or another lemma, where the written ones are not to be doubted.
+    Slip,
 }
 
-/// One word of a treebank.
+/// The words of one source that have one entry and the same labels.
 struct Sighting {
     reading: usize,
+    source: Source,
     coverage: Coverage,
-    /// Its key and category for the counts, in the main treebank only.
+    /// Its key and category for the counts, in the main treebank's conventions only.
     counted: Option<(String, Category)>,
     /// The contraction that it opens.
     token: Option<String>,
     /// The entry for its shape, if the written lexicon has none.
     shape: Option<&'static str>,
-    fold: usize,
+    /// How many they are in each fold.
+    counts: [u32; FOLDS],
 }
 
-pub struct Harvest {
+/// A sighting, and how many words it stands for.
+type Counted<'a> = (&'a Sighting, u32);
+
+pub struct LearnedLexicon {
     readings: Vec<Attested>,
     /// By reading: the first class whose paradigm makes it.
     classes: Vec<Option<String>>,
@@ -66,16 +74,12 @@ pub struct Harvest {
     /// Whether the written lexicon has any word of a closed class.
     has_closed_classes: bool,
     has_paradigms: bool,
+    /// For how many a word of the main treebank counts in the counts.
+    main_count: u32,
 }
 
-impl Harvest {
-    /// `fold` gives the fold of a sentence from its index and its treebank's length.
-    pub fn new(
-        pack: &Pack,
-        paradigms: &Paradigms,
-        treebanks: &[Vec<GoldSentence>],
-        fold: fn(usize, usize) -> usize,
-    ) -> Self {
+impl LearnedLexicon {
+    pub fn new(pack: &Pack, paradigms: &Paradigms, texts: &[Text], main_count: u32) -> Self {
         let lookup = Lookup::new(pack);
         let (mut entries, mut cohorts) = (Entries::default(), Vec::new());
         let mut ids: HashMap<Attested, usize> = HashMap::new();
@@ -84,50 +88,64 @@ impl Harvest {
             .tags
             .iter()
             .any(|tag| !tag.feats.is_empty() && CLOSED.contains(&pack.tagset.upos(tag.category)));
-        let mut harvest = Self {
+        let mut learned = Self {
             readings: Vec::new(),
             classes: Vec::new(),
             sightings: Vec::new(),
             has_closed_classes,
+            main_count,
             has_paradigms: !paradigms.classes.is_empty(),
         };
-        for (source, treebank) in treebanks.iter().enumerate() {
-            for (index, sentence) in treebank.iter().enumerate() {
+        let mut known = HashMap::new();
+        for &Text { source, ref sentences } in texts {
+            let is_counted = !matches!(source, Source::Other(_));
+            for (index, sentence) in sentences.iter().enumerate() {
                 sentence.given.look_up(&lookup, &mut entries, false, &mut cohorts);
                 for (cohort, gold) in cohorts.iter().zip(&sentence.words) {
                     let entry = &entries[cohort.entry];
-                    let attested = attested(entry, gold);
-
-                    let category = pack.tagset.classify(gold.upos, &gold.feats, &entry.key, &gold.lemma).ok();
-                    let coverage = coverage(pack, entry, gold, &attested, category);
-                    let opens_contraction = source == 0 && cohort.part == 0 && entry.setting.role == Role::Contracted;
-                    let reading = *ids.entry(attested).or_insert_with_key(|attested| {
-                        harvest.readings.push(attested.clone());
-                        harvest
-                            .classes
-                            .push((coverage != Coverage::Whole).then(|| fitting_class(paradigms, attested)).flatten());
-                        harvest.readings.len() - 1
+                    let opens_contraction = is_counted && cohort.part == 0 && entry.setting.role == Role::Contracted;
+                    let token = opens_contraction.then(|| &sentence.given.text[cohort.start..cohort.end]);
+                    let key = (source, cohort.entry, &*gold.lemma, gold.upos, &*gold.feats, gold.is_typo, token);
+                    let at = *known.entry(key).or_insert_with(|| {
+                        let (attested, category) = (attested(entry, gold), category(pack, entry, gold));
+                        let coverage = coverage(pack, entry, gold, &attested, category, has_closed_classes);
+                        let reading = *ids.entry(attested).or_insert_with_key(|attested| {
+                            let is_wanted = coverage != Coverage::Whole && source != Source::Silver;
+                            learned.classes.push(is_wanted.then(|| fitting_class(paradigms, attested)).flatten());
+                            learned.readings.push(attested.clone());
+                            learned.readings.len() - 1
+                        });
+                        learned.sightings.push(Sighting {
+                            reading,
+                            source,
+                            coverage,
+                            counted: category
+                                .filter(|_| is_counted)
+                                .map(|category| (counted_form(entry, gold), category)),
+                            token: token.map(str::to_lowercase),
+                            shape: Some(shape_entry(entry, gold))
+                                .filter(|name| pack.lexicon.written.readings(name).next().is_none()),
+                            counts: [0; FOLDS],
+                        });
+                        learned.sightings.len() - 1
                     });
-                    harvest.sightings.push(Sighting {
-                        reading,
-                        coverage,
-                        counted: category.filter(|_| source == 0).map(|category| (counted_form(entry, gold), category)),
-                        token: opens_contraction.then(|| sentence.given.text[cohort.start..cohort.end].to_lowercase()),
-                        shape: Some(shape_entry(entry, gold))
-                            .filter(|name| pack.lexicon.written.readings(name).next().is_none()),
-                        fold: fold(index, treebank.len()),
-                    });
+                    learned.sightings[at].counts[fold(index, sentences.len())] += 1;
                 }
             }
         }
-        harvest
+        learned
     }
 
     /// Writes the learned files of `lexicon/` from all the folds but `left_out`.
     pub fn write(&self, pack: &Pack, left_out: Option<usize>, sources: &mut Sources) {
-        let sightings: Vec<_> = self.sightings.iter().filter(|sighting| Some(sighting.fold) != left_out).collect();
-        let (lemmas, mut forms) = self.select(&sightings);
-        forms.extend(self.shapes(&sightings));
+        let count =
+            |sighting: &Sighting| sighting.counts.iter().sum::<u32>() - left_out.map_or(0, |at| sighting.counts[at]);
+        let sightings: Vec<_> =
+            self.sightings.iter().map(|found| (found, count(found))).filter(|found| found.1 > 0).collect();
+        // Silver text has only the readings that lookup gave it, so it can teach none.
+        let attested: Vec<_> = sightings.iter().copied().filter(|found| found.0.source != Source::Silver).collect();
+        let (lemmas, mut forms) = self.select(&attested);
+        forms.extend(self.shapes(&attested));
         let mut lex = header("Lemmas that the treebanks attest and the written lexicon lacks.");
         for (class, lemmas) in lemmas {
             let _ = writeln!(lex, "\n[{class}]");
@@ -143,17 +161,17 @@ impl Harvest {
     }
 
     /// The lemmas, by class, and the single forms that are worth their ambiguity.
-    fn select(&self, sightings: &[&Sighting]) -> (BTreeMap<&str, BTreeSet<&str>>, BTreeSet<Attested>) {
+    fn select(&self, sightings: &[Counted]) -> (BTreeMap<&str, BTreeSet<&str>>, BTreeSet<Attested>) {
         // Each count is of the main treebank, then of the others.
         let mut of_form: HashMap<&str, [u32; 2]> = HashMap::new();
         let mut of_class: HashMap<(&str, &str), [u32; 2]> = HashMap::new();
         let mut missing: BTreeMap<usize, (Coverage, [u32; 2])> = BTreeMap::new();
-        for sighting in sightings {
+        for &(sighting, count) in sightings {
             let (reading, side) = (&self.readings[sighting.reading], usize::from(sighting.counted.is_none()));
-            of_form.entry(&reading.form).or_default()[side] += 1;
-            of_class.entry((&reading.form, reading.upos)).or_default()[side] += 1;
-            if sighting.coverage != Coverage::Whole {
-                missing.entry(sighting.reading).or_insert((sighting.coverage, [0; 2])).1[side] += 1;
+            of_form.entry(&reading.form).or_default()[side] += count;
+            of_class.entry((&reading.form, reading.upos)).or_default()[side] += count;
+            if !matches!(sighting.coverage, Coverage::Whole | Coverage::Slip) {
+                missing.entry(sighting.reading).or_insert((sighting.coverage, [0; 2])).1[side] += count;
             }
         }
         let (mut lemmas, mut forms) = (BTreeMap::<_, BTreeSet<_>>::new(), BTreeSet::new());
@@ -195,14 +213,16 @@ impl Harvest {
     }
 
     /// Entries for shapes, with the tags that are common among words of that shape. For `<unknown>`, only words seen once count.
-    fn shapes(&self, sightings: &[&Sighting]) -> Vec<Attested> {
+    fn shapes(&self, sightings: &[Counted]) -> Vec<Attested> {
         let mut uses: HashMap<&str, u32> = HashMap::new();
-        sightings.iter().for_each(|sighting| *uses.entry(&self.readings[sighting.reading].form).or_default() += 1);
+        sightings
+            .iter()
+            .for_each(|(sighting, count)| *uses.entry(&self.readings[sighting.reading].form).or_default() += count);
         let mut tags: BTreeMap<&str, BTreeMap<(&'static str, &str), u32>> = BTreeMap::new();
-        for sighting in sightings.iter().filter(|sighting| sighting.counted.is_some()) {
+        for (sighting, count) in sightings.iter().filter(|found| found.0.counted.is_some()) {
             let reading = &self.readings[sighting.reading];
             if let Some(shape) = sighting.shape.filter(|&shape| shape != shape::UNKNOWN || uses[&*reading.form] == 1) {
-                *tags.entry(shape).or_default().entry((reading.upos, &reading.feats)).or_default() += 1;
+                *tags.entry(shape).or_default().entry((reading.upos, &reading.feats)).or_default() += count;
             }
         }
         let mut entries = Vec::new();
@@ -219,31 +239,41 @@ impl Harvest {
         entries
     }
 
-    fn counts(&self, pack: &Pack, sightings: &[&Sighting]) -> String {
-        let mut rows: BTreeMap<(&str, &str), BTreeMap<Category, u32>> = BTreeMap::new();
-        for sighting in sightings {
+    fn counts(&self, pack: &Pack, sightings: &[Counted]) -> String {
+        let mut rows = Vec::new();
+        for &(sighting, count) in sightings {
             let (Some((key, category)), reading) = (&sighting.counted, &self.readings[sighting.reading]) else {
                 continue;
             };
-            let mut count =
-                |kind, key, category| *rows.entry((kind, key)).or_default().entry(category).or_default() += 1;
-            count("form", key, *category);
-            count("features", or_blank(&reading.feats), *category);
-            if reading.upos != "PROPN" && reading.lemma.starts_with(char::is_alphabetic) {
-                count("lemma", &reading.lemma, *category);
-            }
-            sighting.token.iter().for_each(|token| count("form", token, Category::FUSED));
+            let count = count * if sighting.source == Source::Main { self.main_count } else { 1 };
+            let has_lemma = reading.upos != "PROPN" && reading.lemma.starts_with(char::is_alphabetic);
+            let has_features = !reading.lemma.is_empty() || !reading.feats.is_empty();
+            rows.push((("form", &**key), *category, count));
+            rows.extend(has_features.then(|| (("features", or_blank(&reading.feats)), *category, count)));
+            rows.extend(has_lemma.then(|| (("lemma", &*reading.lemma), *category, count)));
+            rows.extend(sighting.token.as_deref().map(|token| (("form", token), Category::FUSED, count)));
         }
+        rows.retain(|((_, key), ..)| !key.is_empty() && !key.contains(char::is_whitespace));
+        rows.sort_unstable();
         let mut text = header("How often each list of features, form and lemma had each category.");
-        for ((kind, key), counts) in
-            rows.into_iter().filter(|((_, key), _)| !key.is_empty() && !key.contains(char::is_whitespace))
-        {
-            let figures: Vec<_> =
-                counts.into_iter().map(|(category, count)| format!("{}={count}", pack.tagset.name(category))).collect();
-            let _ = writeln!(text, "{kind}\t{key}\t{}", figures.join(" "));
+        for row in rows.chunk_by(|a, b| a.0 == b.0) {
+            let (kind, key) = row[0].0;
+            let _ = write!(text, "{kind}\t{key}");
+            for (at, figures) in row.chunk_by(|a, b| a.1 == b.1).enumerate() {
+                let (name, count) = (pack.tagset.name(figures[0].1), figures.iter().map(|found| found.2).sum::<u32>());
+                let _ = write!(text, "{}{name}={count}", if at == 0 { '\t' } else { ' ' });
+            }
+            text.push('\n');
         }
         text
     }
+}
+
+/// A word that has only its UPOS takes the category that lookup has for that.
+fn category(pack: &Pack, entry: &Entry, gold: &GoldWord) -> Option<Category> {
+    let is_bare = gold.lemma.is_empty() && gold.feats.is_empty();
+    let found = entry.readings.iter().find(|reading| is_bare && pack.tagset.upos(reading.category) == gold.upos);
+    found.map(|reading| reading.category).or(pack.tagset.classify(gold.upos, &gold.feats, &entry.key, &gold.lemma).ok())
 }
 
 fn attested(entry: &Entry, gold: &GoldWord) -> Attested {
@@ -262,7 +292,14 @@ fn attested(entry: &Entry, gold: &GoldWord) -> Attested {
     }
 }
 
-fn coverage(pack: &Pack, entry: &Entry, gold: &GoldWord, attested: &Attested, category: Option<Category>) -> Coverage {
+fn coverage(
+    pack: &Pack,
+    entry: &Entry,
+    gold: &GoldWord,
+    attested: &Attested,
+    category: Option<Category>,
+    has_closed_classes: bool,
+) -> Coverage {
     let is_own_word = matches!(entry.shape, Shape::Word | Shape::Punctuation | Shape::Symbol)
         && !matches!(entry.setting.role, Role::Host(_) | Role::Enclitic);
     if !is_own_word || pack.lexicon.joins.contractions.contains_key(&entry.key) {
@@ -276,8 +313,15 @@ fn coverage(pack: &Pack, entry: &Entry, gold: &GoldWord, attested: &Attested, ca
         entry.readings.iter().filter(|reading| !reading.has(mark::GUESSED) && !by_conversion(reading)).collect();
     let same =
         |r: &&Reading| upos(r) == gold.upos && pack.tagset.tag(r.tag).feats == gold.feats && r.lemma == attested.lemma;
+    // A verb's paradigm, a closed class and an abbreviation are written in full.
+    let is_complete = |r: &&Reading| {
+        let is_verb = matches!(gold.upos, "VERB" | "AUX") && r.lemma == attested.lemma;
+        let is_closed = has_closed_classes && CLOSED.contains(&gold.upos);
+        (upos(r) == gold.upos && (is_verb || is_closed)) || (entry.key.len() > 1 && entry.key.ends_with('.'))
+    };
     match () {
         () if listed.iter().any(same) => Coverage::Whole,
+        () if listed.iter().any(is_complete) => Coverage::Slip,
         () if listed.iter().any(|reading| Some(reading.category) == category) => Coverage::Class,
         () if listed.iter().all(|reading| upos(reading) == "PROPN") => Coverage::Nothing,
         () => Coverage::Word {

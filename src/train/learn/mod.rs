@@ -1,52 +1,66 @@
 //! The `learn` job: from treebanks to the learned files of a pack. Nothing here knows a language.
 
 mod corpus;
-mod lesson;
+mod description;
 mod lexicon;
 mod linear;
 mod order;
+mod proposal;
 mod rules;
 mod sequences;
 mod spirit;
+mod trainer;
 mod weights;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
-use self::corpus::{Corpus, FOLDS};
-
+use self::corpus::{FOLDS, Source, Text, TrainingSet};
 use crate::base::error::Result;
 use crate::pack::Pack;
 use crate::pack::grammar::{self, Grammar};
 use crate::pack::source::{FORMAT, Sources};
 use crate::pack::tagset::{UPOS, feature};
-
-use crate::pipeline::priorities::{UNSEEN_RELIABILITY, standing};
+use crate::pipeline::priorities::{UNSEEN_RELIABILITY, reliability_of};
 use crate::train::treebank::GoldSentence;
 
 /// How many times [`learn`] reports a step.
 pub const STEPS: usize = FOLDS + 1 + 2 + rules::PRICES.len();
 
-/// Adds the learned files to the written `sources`. The first treebank sets the conventions.
-pub fn learn(mut sources: Sources, treebanks: &[Vec<GoldSentence>], step: &dyn Fn(&'static str)) -> Result<Sources> {
+/// What to learn from.
+pub struct Evidence {
+    /// The first sets the conventions, and there must be one.
+    pub treebanks: Vec<Vec<GoldSentence>>,
+    /// Model-labelled text in those conventions.
+    pub silver: Vec<GoldSentence>,
+}
+
+pub fn knob(name: &str, default: f32) -> f32 {
+    std::env::var(name).map_or(default, |v| v.parse().unwrap())
+}
+
+/// Adds the learned files to the written `sources`. With more than one thread, two models are trained at once.
+pub fn learn(mut sources: Sources, evidence: Evidence, threads: usize, step: &dyn Fn(&'static str)) -> Result<Sources> {
     if sources.select("tagsets", "categories.txt").is_empty() {
-        sources.insert("tagsets", "learned-categories.txt", categories(&treebanks[0]));
+        sources.insert("tagsets", "learned-categories.txt", categories(&evidence.treebanks[0]));
     }
+    let kinds = [Source::Main].into_iter().chain((1..).map(Source::Other));
+    let mut texts: Vec<_> =
+        kinds.zip(evidence.treebanks).map(|(source, sentences)| Text { source, sentences }).collect();
+    texts.push(Text { source: Source::Silver, sentences: evidence.silver });
     let mut pack = Pack::compile(&sources)?;
-    let mut corpus = Corpus::new(&mut pack, &mut sources, treebanks, step)?;
+    let mut set = TrainingSet::new(&mut pack, &mut sources, texts, step)?;
     pack.grammar = Grammar::compile(grammar::read(&sources, &[], &pack.tagset)?, &pack.tagset)?;
-    corpus.disambiguate(&pack, |_, _| {});
+    step("written rules");
+    set.apply_written_rules(&pack);
 
-    step("weights of categories");
-    let (weights, risks) = weights::categories(&corpus, &pack.tagset)?;
-    sources.insert("priorities", "learned-category-weights.txt", weights);
-    step("weights of readings");
-    sources.insert("priorities", "learned-reading-weights.txt", weights::readings(&corpus, &pack.tagset)?);
-    sources.insert("priorities", "learned-boundary-weights.txt", weights::boundaries(&corpus, &pack.tagset)?);
-
-    rules::learn(&mut pack, &mut sources, &mut corpus, &risks, step)?;
-    sources.insert("priorities", "learned-order.txt", order::learn(&corpus, &pack.tagset));
-    sources.insert("priorities", "learned-reliability.txt", reliability(&corpus, &pack));
+    step("weights");
+    let risks = weights::learn(&mut sources, &set, &pack.tagset, threads)?;
+    if knob("RULES", 1.0) > 0.0 {
+        rules::learn(&mut pack, &mut sources, &mut set, &risks, step)?;
+    }
+    sources.insert("priorities", "learned-order.txt", order::learn(&set, &pack.tagset));
+    sources.insert("priorities", "learned-reliability.txt", reliability(&set, &pack));
     Ok(sources)
 }
 
@@ -67,12 +81,12 @@ fn categories(treebank: &[GoldSentence]) -> String {
 }
 
 /// For each kind of word, how often its right reading is among those that the priorities get to see.
-fn reliability(corpus: &Corpus, pack: &Pack) -> String {
+fn reliability(set: &TrainingSet, pack: &Pack) -> String {
     let mut counts: BTreeMap<String, [f32; 2]> = BTreeMap::new();
-    for example in corpus.examples.iter().filter(|example| example.is_main()) {
+    for example in set.examples.iter().filter(|example| example.is_main()) {
         for (cohort, answer) in example.cohorts.iter().zip(&example.answers) {
             let [kept, all] = counts
-                .entry(standing(corpus.entries.record(cohort.entry), cohort.alive).name(&pack.tagset))
+                .entry(reliability_of(set.entries.record(cohort.entry), cohort.alive).name(&pack.tagset))
                 .or_default();
             *kept += f32::from(cohort.alive & answer.exact != 0);
             *all += 1.0;

@@ -3,27 +3,29 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use super::corpus::Corpus;
+use super::corpus::TrainingSet;
 use super::header;
 use crate::base::bits::ones;
 use crate::pack::tagset::{Category, Tagset};
 
-/// An override must put right this many more words than it spoils.
+/// An override must put right this many more words than it spoils, and one more for each so many words of text.
 const MIN_GAIN: u32 = 2;
+const WORDS_FOR_GAIN: usize = 500_000;
 
 type Wins = BTreeMap<Category, u32>;
 
-pub fn learn(corpus: &Corpus, tagset: &Tagset) -> String {
+pub fn learn(corpus: &TrainingSet, tagset: &Tagset) -> String {
     let mut by_set: BTreeMap<u64, Wins> = BTreeMap::new();
     let mut by_word: BTreeMap<(u64, &str), Wins> = BTreeMap::new();
-    for example in corpus.examples.iter().filter(|example| example.is_main()) {
+    for example in corpus.examples.iter().filter(|example| example.is_conventional()) {
         for (cohort, answer) in example.cohorts.iter().zip(&example.answers) {
             let entry = &corpus.entries[cohort.entry];
             let set = entry.categories(cohort.alive);
             if !set.is_power_of_two() && cohort.alive & answer.class != 0 {
                 let right = entry.best(cohort.alive & answer.class).category;
-                *by_set.entry(set).or_default().entry(right).or_default() += 1;
-                *by_word.entry((set, &entry.key)).or_default().entry(right).or_default() += 1;
+                let count = corpus.count_of(example.source);
+                *by_set.entry(set).or_default().entry(right).or_default() += count;
+                *by_word.entry((set, &entry.key)).or_default().entry(right).or_default() += count;
             }
         }
     }
@@ -35,7 +37,7 @@ pub fn learn(corpus: &Corpus, tagset: &Tagset) -> String {
     let mut winners = BTreeMap::new();
     let mut prefer = |set: u64, wins: &Wins, default: Category, word: String| {
         let Some((&best, &won)) = wins.iter().max_by_key(|found| found.1) else { return default };
-        if won < wins.get(&default).unwrap_or(&0) + MIN_GAIN {
+        if won < wins.get(&default).unwrap_or(&0) + MIN_GAIN + (corpus.words() / WORDS_FOR_GAIN) as u32 {
             return default;
         }
         let lost = wins.values().sum::<u32>() - won;

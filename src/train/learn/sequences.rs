@@ -1,9 +1,10 @@
 //! Learns from runs of categories: neighbour tables, forbidden pairs and triples, and pair probabilities.
 
-use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use super::corpus::Corpus;
+use hashbrown::HashMap;
+
+use super::corpus::TrainingSet;
 use super::header;
 use super::rules::Learned;
 use crate::pack::grammar::rule::Stage;
@@ -14,30 +15,27 @@ const TELLING: f64 = 12.0;
 /// So is one that occurs this many times less often than chance would have it: a treebank has slips.
 const SLIP: f64 = 100.0;
 
-pub struct Sequences<'a> {
-    tagset: &'a Tagset,
-    /// Runs of one, two and three categories, the edges included.
-    counts: BTreeMap<Vec<Category>, u32>,
+/// Runs of one, two and three categories, the edges included.
+#[derive(Default)]
+struct Runs {
+    counts: HashMap<[Option<Category>; 3], u32>,
     total: f64,
 }
 
-impl<'a> Sequences<'a> {
-    pub fn count(corpus: &Corpus, tagset: &'a Tagset) -> Self {
-        let mut counts = BTreeMap::new();
-        let mut total = 0.0;
-        for example in corpus.examples.iter().filter(|example| example.is_main()) {
-            let words = example.answers.iter().filter_map(|answer| answer.category);
-            let chain: Vec<_> = [Category::START].into_iter().chain(words).chain([Category::END]).collect();
-            (1..=3)
-                .flat_map(|length| chain.windows(length))
-                .for_each(|run| *counts.entry(run.to_vec()).or_default() += 1);
-            total += chain.len() as f64;
-        }
-        Self { tagset, counts, total }
+impl Runs {
+    fn key(run: &[Category]) -> [Option<Category>; 3] {
+        std::array::from_fn(|at| run.get(at).copied())
+    }
+
+    fn add(&mut self, chain: &[Category], count: u32) {
+        (1..=3)
+            .flat_map(|length| chain.windows(length))
+            .for_each(|run| *self.counts.entry(Self::key(run)).or_default() += count);
+        self.total += chain.len() as f64 * f64::from(count);
     }
 
     fn seen(&self, run: &[Category]) -> u32 {
-        self.counts.get(run).copied().unwrap_or(0)
+        self.counts.get(&Self::key(run)).copied().unwrap_or(0)
     }
 
     /// How often a pair would occur if its members were independent, or a triple if its two pairs were.
@@ -47,8 +45,43 @@ impl<'a> Sequences<'a> {
         f64::from(self.seen(head)) * f64::from(self.seen(tail)) / overlap.max(1.0)
     }
 
+    fn all_but_lacks(&self, run: &[Category]) -> bool {
+        self.expected(run) >= TELLING.max(SLIP * f64::from(self.seen(run)))
+    }
+}
+
+pub struct Sequences<'a> {
+    tagset: &'a Tagset,
+    treebank: Runs,
+    /// With the silver text.
+    all: Runs,
+}
+
+impl<'a> Sequences<'a> {
+    pub fn count(set: &TrainingSet, tagset: &'a Tagset) -> Self {
+        let (mut treebank, mut all) = (Runs::default(), Runs::default());
+        for example in set.examples.iter().filter(|example| example.is_conventional()) {
+            let words = example.answers.iter().filter_map(|answer| answer.category);
+            let chain: Vec<_> = [Category::START].into_iter().chain(words).chain([Category::END]).collect();
+            all.add(&chain, set.count_of(example.source));
+            if example.is_main() {
+                treebank.add(&chain, 1);
+            }
+        }
+        Self { tagset, treebank, all }
+    }
+
+    fn seen(&self, run: &[Category]) -> u32 {
+        self.all.seen(run)
+    }
+
+    /// Whether the treebank and the silver text agree that a run all but never occurs.
+    fn is_forbidden(&self, run: &[Category]) -> bool {
+        self.treebank.all_but_lacks(run) && self.all.all_but_lacks(run)
+    }
+
     fn is_excluded(&self, run: &[Category]) -> bool {
-        self.seen(run) == 0 && self.expected(run) >= TELLING
+        self.treebank.seen(run) == 0 && self.is_forbidden(run)
     }
 
     fn with_edge(&self, edge: Category) -> impl Iterator<Item = Category> + use<> {
@@ -79,17 +112,14 @@ impl<'a> Sequences<'a> {
     pub fn forbidden(&self) -> Vec<Learned> {
         let pairs =
             self.with_edge(Category::START).flat_map(|a| self.with_edge(Category::END).map(move |b| vec![a, b]));
-        let pairs: Vec<_> = pairs.filter(|pair| self.seen(pair) > 0).collect();
+        let pairs: Vec<_> = pairs.filter(|pair| self.treebank.seen(pair) > 0).collect();
         let triples =
             pairs.iter().flat_map(|pair| self.with_edge(Category::END).map(move |last| vec![pair[0], pair[1], last]));
-        let is_forbidden = |run: &Vec<Category>| self.expected(run) >= TELLING.max(SLIP * f64::from(self.seen(run)));
         let rule = |run: Vec<Category>| {
             let members: Vec<_> = run.iter().map(|&category| format!("[{}]", self.tagset.name(category))).collect();
-            let why =
-                format!("It occurs {} times, where chance would give {:.0}.", self.seen(&run), self.expected(&run));
-            Learned::new(Stage::Negative, format!("never {}", members.join(" ")), Some(why))
+            Learned::new(Stage::Negative, format!("never {}", members.join(" ")))
         };
-        pairs.iter().cloned().chain(triples).filter(is_forbidden).map(rule).collect()
+        pairs.iter().cloned().chain(triples).filter(|run| self.is_forbidden(run)).map(rule).collect()
     }
 
     pub fn pairs(&self) -> String {

@@ -1,140 +1,284 @@
-//! Puts the corpus's questions to the contextual models: of categories, of readings, and of unmarked sentence ends.
+//! Puts the training set's questions to the contextual models: of categories, of readings, and of unmarked sentence ends.
 
 use hashbrown::HashMap;
 
-use super::corpus::{Corpus, Example};
-
-use super::lesson::Lesson;
-use super::linear::{Candidate, Question};
-use super::spirit::Risks;
-use crate::base::bits::ones;
+use super::corpus::{Example, Source, Stretch, TrainingSet};
+use super::knob;
+use super::linear::softmax;
+use super::trainer::{Alternative, Lesson, Settings, Trainer};
+use crate::base::bits::{lowest, ones};
 use crate::base::error::Result;
-use crate::pack::tagset::Tagset;
-use crate::pack::template::Place;
+use crate::base::random::Random;
+use crate::pack::source::{File, Sources};
+use crate::pack::tagset::{Category, TagId, Tagset};
 use crate::pipeline::priorities::boundaries::{self, END_LABEL};
 use crate::pipeline::priorities::context::Choice;
 
-/// The indexes of a question's example and word, and its candidates.
-type Origin = (usize, usize, u64);
+/// The templates of a pack that has none of its own.
+const TEMPLATES: [(&str, &str); 3] = [
+    ("category-templates.txt", include_str!("../../../priorities/pt/category-templates.txt")),
+    ("reading-templates.txt", include_str!("../../../priorities/pt/reading-templates.txt")),
+    ("boundary-templates.txt", include_str!("../../../priorities/pt/boundary-templates.txt")),
+];
 
-/// By example and word: the candidate to take as chosen, in place of the right one.
-type History = HashMap<(usize, usize), usize>;
+/// The fold on which templates are judged and confidences calibrated, and which is learned from only after that.
+const HELD_OUT: usize = 0;
 
-/// The weights file for categories, and for each example how likely each category of each word is.
-pub fn categories(corpus: &Corpus, tagset: &Tagset) -> Result<(String, Vec<Risks>)> {
-    let lesson_after = |history: &History| {
-        let mut lesson = Lesson::new(include_str!("category-templates.txt"))?;
-        let origins: Vec<_> = (0..corpus.examples.len())
-            .flat_map(|index| ask(&mut lesson, Choice::Category, corpus, index, history, tagset))
-            .collect();
-        Ok((lesson, origins))
-    };
-    // The tagger's earlier choices are not always right, so the final lesson follows those of a first one.
-    let (first, origins) = lesson_after(&History::new())?;
-    let choice = |((index, word, candidates), scores): (Origin, Vec<f32>)| {
-        let best = ones(candidates).zip(scores).max_by(|a, b| a.1.total_cmp(&b.1))?;
-        Some(((index, word), best.0))
-    };
-    let history = origins.into_iter().zip(first.cross_scores()).filter_map(choice).collect();
-    drop(first);
-    let (lesson, origins) = lesson_after(&history)?;
-    let taught = lesson.learn();
-    let mut risks: Vec<Risks> = corpus.examples.iter().map(|example| vec![Vec::new(); example.cohorts.len()]).collect();
-    for (((index, word, candidates), probabilities), question) in
-        origins.into_iter().zip(taught.probabilities).zip(&lesson.data.questions)
-    {
-        let example = &corpus.examples[index];
-        // The ranker sees the risk in a context where the treebank happens to have no exception. The other treebanks'
-        // answers follow other conventions, so there it has the whole say.
-        let trust = if example.source == 0 { 0.5 } else { 0.0 };
-        let blend = |(candidate, probability): (&Candidate, f32)| {
-            trust * f32::from(candidate.is_right) + (1.0 - trust) * probability
-        };
-        let categories = ones(candidates).map(|at| corpus.entries[example.cohorts[word].entry].readings[at].category);
-        risks[index][word] = categories.zip(question.candidates.iter().zip(probabilities).map(blend)).collect();
+/// A template is judged only on this many questions or more.
+const MIN_JUDGED: f32 = 100.0;
+
+/// For treebanks alone.
+fn small() -> Settings {
+    Settings {
+        rate: knob("SRATE", 0.055),
+        own_rate: [0.5; 2],
+        dropout: 0.15,
+        min_uses: 2,
+        min_weight: 0.06,
+        slack: knob("SSLACK", 3.0),
+        joint: knob("SJOINT", 0.5),
     }
-    Ok((taught.file, risks))
 }
 
-/// The weights file for readings.
-pub fn readings(corpus: &Corpus, tagset: &Tagset) -> Result<String> {
-    let mut lesson = Lesson::new(include_str!("reading-templates.txt"))?;
-    for index in 0..corpus.examples.len() {
-        ask(&mut lesson, Choice::Reading, corpus, index, &History::new(), tagset);
+fn large() -> Settings {
+    Settings {
+        rate: knob("RATE", 0.04),
+        own_rate: [knob("OWN", 0.5), knob("OTHER", 0.2)],
+        dropout: knob("DROPOUT", 0.2),
+        min_uses: knob("USES", 3.0) as u8,
+        min_weight: knob("LIGHT", 0.05),
+        slack: knob("SLACK", 2.0),
+        joint: knob("JOINT", 0.8),
     }
-    Ok(lesson.learn().file)
 }
 
-/// Goes through a sentence as the tagger does, but makes each choice right.
-fn ask<'a>(
-    lesson: &mut Lesson<'a>,
-    asked: Choice,
-    corpus: &Corpus,
-    index: usize,
-    history: &History,
+/// For one example: each ambiguous word's index, with each of its categories and the probability that it is right.
+pub type Risks = Vec<(u16, Category, f32)>;
+
+/// Writes the three weights files, and returns the risks of each example.
+pub fn learn(sources: &mut Sources, set: &TrainingSet, tagset: &Tagset, threads: usize) -> Result<Vec<Risks>> {
+    let trainer = |model: usize, settings: Settings| {
+        let (name, text) = TEMPLATES[model];
+        let own = sources.select("priorities", name).first().copied();
+        Trainer::new(&own.unwrap_or(File { name, text }).lines()?, settings)
+    };
+    let settings = if set.has_silver { large() } else { small() };
+    let (categories, readings, ends) = (trainer(0, settings)?, trainer(1, settings)?, trainer(2, small())?);
+    let first = || {
+        let mut course = Course::new(categories, Choice::Category, set, tagset);
+        (course.train(), set.examples.iter().map(|example| course.risks(example)).collect())
+    };
+    let second = || [Course::new(readings, Choice::Reading, set, tagset).train(), learn_boundaries(ends, set, tagset)];
+    let ((categories, risks), [readings, ends]) = if threads > 1 {
+        std::thread::scope(|scope| {
+            let second = scope.spawn(second);
+            (first(), second.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+        })
+    } else {
+        (first(), second())
+    };
+    sources.insert("priorities", "learned-category-weights.txt", categories);
+    sources.insert("priorities", "learned-reading-weights.txt", readings);
+    sources.insert("priorities", "learned-boundary-weights.txt", ends);
+    Ok(risks)
+}
+
+/// The training of the model for one choice.
+struct Course<'a> {
+    trainer: Trainer,
+    choice: Choice,
+    set: &'a TrainingSet,
     tagset: &'a Tagset,
-) -> Vec<Origin> {
-    let example: &Example = &corpus.examples[index];
-    lesson.scene.set(tagset, &corpus.entries, &example.cohorts);
+    /// By tag: the numbers of its labels.
+    labels: Vec<Vec<u16>>,
+}
 
-    let mut origins = Vec::new();
-    for choice in Choice::BOTH.into_iter().take(asked as usize + 1) {
-        for (at, (cohort, answer)) in example.cohorts.iter().zip(&example.answers).enumerate() {
-            let entry = &corpus.entries[cohort.entry];
-            let candidates = lesson.scene.candidates(choice, at);
-            let right = candidates & if choice == Choice::Category { answer.class } else { answer.reading };
-            if choice == asked && !candidates.is_power_of_two() {
-                lesson.scene.focus(at, Place::ALL);
-                let features = lesson.draw((choice, 0), false);
-                let candidate = |at: usize| Candidate {
-                    labels: choice
-                        .labels(tagset, entry.readings[at].tag)
-                        .into_iter()
-                        .map(|label| lesson.label(label))
-                        .collect(),
-                    own: lesson.draw((choice, at), true),
-                    is_right: right >> at & 1 == 1,
-                };
-                let (source, is_main, fold) = (example.source, example.is_main(), example.fold);
-                let question =
-                    Question { source, is_main, fold, features, candidates: ones(candidates).map(candidate).collect() };
-                lesson.data.questions.push(question);
-                origins.push((index, at, candidates));
+/// A question that was asked: its word, its candidates, the right ones by rank, and who answered it.
+type Asked<'a> = (usize, u64, u64, &'a Trainer);
+
+impl<'a> Course<'a> {
+    fn new(mut trainer: Trainer, choice: Choice, set: &'a TrainingSet, tagset: &'a Tagset) -> Self {
+        let of_tag =
+            |tag| choice.labels(tagset, TagId(tag as u16)).into_iter().map(|label| trainer.label(label)).collect();
+        Self { labels: (0..tagset.tags.len()).map(of_tag).collect(), trainer, choice, set, tagset }
+    }
+
+    /// Returns the weights file.
+    fn train(&mut self) -> String {
+        // How many passes there are, and how many times the main treebank is read in each.
+        let (epochs, repeats) = if self.set.has_silver {
+            (knob("EPOCHS", 4.0) as usize, knob("REPEATS", 3.0) as usize)
+        } else {
+            (knob("SEPOCHS", 5.0) as usize, 1)
+        };
+        let silver_weight = knob("SILVER", 0.7);
+        let (examples, mut random) = (&self.set.examples, Random::default());
+        let is_held_out = |example: &Example| !matches!(example.source, Source::Other(_)) && example.fold == HELD_OUT;
+        let mut is_new = vec![true; examples.len()];
+        for epoch in 0..epochs {
+            let is_last = epoch + 1 == epochs;
+            if is_last {
+                if self.set.has_silver {
+                    self.drop_useless(examples.iter().filter(|example| is_held_out(example)));
+                }
+                self.calibrate(examples.iter().filter(|example| is_held_out(example) && example.is_main()));
             }
-            let best = (if right == 0 { candidates } else { right }).trailing_zeros() as usize;
-            lesson.scene.choose(tagset, at, (choice, history.get(&(index, at)).copied().unwrap_or(best)));
+            let times = |example: &Example| match example.source {
+                _ if is_held_out(example) && !is_last => 0,
+                Source::Main if is_held_out(example) => repeats + 2,
+                Source::Main if example.is_main() => repeats,
+                Source::Other(2) => knob("TWEETS", 1.0) as usize,
+                _ => 1,
+            };
+            let mut order: Vec<_> =
+                (0..examples.len()).flat_map(|at| std::iter::repeat_n(at, times(&examples[at]))).collect();
+            random.shuffle(&mut order);
+            for at in order {
+                let weight = if examples[at].source == Source::Silver { silver_weight } else { 1.0 };
+                self.walk(&examples[at], Some((weight, std::mem::take(&mut is_new[at]))), |_| {});
+            }
+        }
+        eprintln!("{:?} asked {:?} temperature {}", self.choice, self.trainer.asked, self.trainer.inverse_temperature);
+        self.trainer.write(self.tagset)
+    }
+
+    /// Leaves each template only the categories for which it is worth its time, on text that is new to the model.
+    fn drop_useless<'e>(&mut self, examples: impl Iterator<Item = &'e Example>) {
+        let (entries, choice, mut gains, mut words) =
+            (&self.set.entries, self.choice, HashMap::<_, (f32, f32)>::new(), 0);
+        for example in examples {
+            words += example.cohorts.len();
+            self.walk(example, None, |(at, candidates, right, trainer)| {
+                let category = entries.record(example.cohorts[at].entry).best(candidates).category();
+                for (template, gain) in trainer.gains(right).filter(|_| right != 0) {
+                    let (sum, count) = gains.entry((template, category)).or_default();
+                    (*sum, *count) = (*sum + gain, *count + 1.0);
+                }
+            });
+        }
+        let least = if choice == Choice::Category { knob("CGAIN", 0.0007) } else { knob("RGAIN", 0.0015) };
+        let is_useless = |&(sum, count): &(f32, f32)| count >= MIN_JUDGED && sum < least * count;
+        for l in [-1.0, 0.0005, 0.001, 0.002, 0.004, 0.008] {
+            let kept = gains
+                .values()
+                .filter(|g| g.1 < MIN_JUDGED || g.0 >= l * g.1)
+                .fold((0.0, 0.0), |a, g| (a.0 + g.0, a.1 + g.1));
+            eprintln!("{choice:?} {l}: gain {} per word {}", kept.0, kept.1 / words as f32);
+        }
+        let known = self.tagset.categories.len();
+        self.trainer.restrict(|at, template, category, is_first| {
+            let is_free = is_first && template.lone_word(choice == Choice::Reading).is_some();
+            !is_free && (category.index() >= known || gains.get(&(at, category)).is_some_and(is_useless))
+        });
+    }
+
+    /// Finds the factor on scores under which the answers of treebank text that is new to the model are likeliest.
+    fn calibrate<'e>(&mut self, examples: impl Iterator<Item = &'e Example>) {
+        let mut questions = Vec::new();
+        for example in examples {
+            self.walk(example, None, |(.., right, trainer)| {
+                questions.extend((right != 0).then(|| (right, trainer.scores.clone())))
+            });
+        }
+        let loss = |inverse_temperature: f32| {
+            let loss = |(right, scores): &(u64, Vec<f32>)| {
+                let mut probabilities = scores.clone();
+                softmax(&mut probabilities, inverse_temperature);
+                -libm::log(f64::from(ones(*right).map(|at| probabilities[at]).sum::<f32>()).max(1e-9))
+            };
+            questions.iter().map(loss).sum::<f64>()
+        };
+        // A few questions may all be answered well, which says little.
+        let tried = (20..=60).map(|step| step as f32 / 40.0).filter(|_| questions.len() >= 100);
+        let best = tried.map(|factor| (loss(factor), factor)).min_by(|a, b| a.0.total_cmp(&b.0));
+        self.trainer.inverse_temperature = best.map_or(1.0, |best| best.1);
+    }
+
+    /// The model sees the risk in a context where the labels happen to have no exception, so it has half the say.
+    fn risks(&mut self, example: &Example) -> Risks {
+        let (mut risks, entries, factor) = (Risks::new(), &self.set.entries, self.trainer.inverse_temperature);
+        let trust = knob("TRUST", 0.5);
+        if !matches!(example.source, Source::Other(_)) {
+            self.walk(example, None, |(at, candidates, _, trainer)| {
+                let (mut probabilities, answer) = (trainer.scores.clone(), &example.answers[at]);
+                softmax(&mut probabilities, factor);
+                risks.extend(ones(candidates).zip(probabilities).map(|(reading, probability)| {
+                    let has = |readings: u64| f32::from(readings >> reading & 1 == 1);
+                    let labelled = has(answer.class) * (1.0 - answer.doubt) + has(answer.runner_up) * answer.doubt;
+                    let category = entries.record(example.cohorts[at].entry).best(1 << reading).category();
+                    (at as u16, category, trust * labelled + (1.0 - trust) * probability)
+                }));
+            });
+        }
+        risks
+    }
+
+    /// Goes through a sentence as the tagger does. It learns if it is given a weight, and whether the sentence is new.
+    fn walk(&mut self, example: &Example, learns: Option<(f32, bool)>, mut observe: impl FnMut(Asked)) {
+        let (trainer, choice, tagset, entries) = (&mut self.trainer, self.choice, self.tagset, &self.set.entries);
+        let mut cohorts = example.cohorts.clone();
+        // The reading is chosen after the category, which is taken to be right.
+        for (cohort, answer) in cohorts.iter_mut().zip(&example.answers).filter(|_| choice == Choice::Reading) {
+            let right = Some(cohort.alive & answer.class).filter(|&right| right != 0);
+            cohort.alive &= entries.record(cohort.entry).best(right.unwrap_or(cohort.alive)).fellows();
+        }
+        trainer.context.set(tagset, entries, &cohorts);
+        let mut alternatives = Vec::new();
+        for (at, (cohort, answer)) in
+            cohorts.iter().zip(&example.answers).enumerate().filter(|found| found.1.0.is_ambiguous())
+        {
+            let record = entries.record(cohort.entry);
+            let candidates = choice.candidates(record, cohort.alive);
+            if candidates.is_power_of_two() {
+                continue;
+            }
+            alternatives.clear();
+            alternatives.extend(ones(candidates).map(|at| record.best(1 << at)).map(|reading| Alternative {
+                labels: &self.labels[reading.tag().index()],
+                candidate: Some((choice, reading)),
+            }));
+            let ranks = |readings: u64| {
+                ones(candidates).enumerate().fold(0, |set, (rank, at)| set | (readings >> at & 1) << rank)
+            };
+            let (right, runner_up) = match choice {
+                Choice::Category => (ranks(answer.class), ranks(answer.runner_up)),
+                Choice::Reading => (ranks(answer.reading), 0),
+            };
+            let doubt = if runner_up == 0 { 0.0 } else { answer.doubt };
+            let lesson =
+                learns.filter(|_| right != 0 && right != lowest(alternatives.len())).map(|(weight, is_new)| Lesson {
+                    source: example.source,
+                    weight,
+                    is_new,
+                    right: [(right, 1.0 - doubt), (runner_up, doubt)],
+                });
+            let winner = trainer.ask(at, &alternatives, lesson);
+            observe((at, candidates, right, trainer));
+            trainer.context.narrow(
+                at,
+                record,
+                cohort.alive & choice.kept(record, ones(candidates).nth(winner).unwrap_or(0)),
+            );
         }
     }
-    origins
 }
 
 /// The weights file for sentence ends that no full stop marks.
-pub fn boundaries(corpus: &Corpus, tagset: &Tagset) -> Result<String> {
-    let mut lesson = Lesson::new(include_str!("boundary-templates.txt"))?;
-    let label = lesson.label(END_LABEL);
-    for stretch in &corpus.stretches {
-        lesson.scene.set(tagset, &corpus.entries, &stretch.cohorts);
-        lesson.scene.set_opening(stretch.opens_paragraph);
-        for at in 1..=stretch.end {
-            if !boundaries::is_candidate(&corpus.entries, &stretch.cohorts, at) {
-                continue;
+fn learn_boundaries(mut trainer: Trainer, set: &TrainingSet, tagset: &Tagset) -> String {
+    let label = [trainer.label(END_LABEL)];
+    let alternatives = [&[][..], &label].map(|labels| Alternative { labels, candidate: None });
+    let (mut order, mut random): (Vec<&Stretch>, _) = (set.stretches.iter().collect(), Random::default());
+    for epoch in 0..knob("BEPOCHS", 5.0) as usize {
+        random.shuffle(&mut order);
+        for stretch in &order {
+            trainer.context.set(tagset, &set.entries, &stretch.cohorts);
+            trainer.context.set_opening(stretch.opens_paragraph);
+            for at in (1..=stretch.end).filter(|&at| boundaries::is_candidate(&set.entries, &stretch.cohorts, at)) {
+                let right = [(1 << u32::from(at == stretch.end), 1.0), (0, 0.0)];
+                let lesson = Lesson { source: stretch.source, weight: 1.0, is_new: epoch == 0, right };
+                trainer.ask(at, &alternatives, Some(lesson));
             }
-            lesson.scene.focus(at, Place::ALL);
-            let features = lesson.draw((Choice::Category, 0), false);
-            let candidate = |ends: bool| Candidate {
-                labels: ends.then_some(label).into_iter().collect(),
-                own: 0..0,
-                is_right: ends == (at == stretch.end),
-            };
-            let candidates = vec![candidate(false), candidate(true)];
-            lesson.data.questions.push(Question {
-                source: stretch.source,
-                is_main: stretch.source == 0,
-                fold: stretch.fold,
-                features,
-                candidates,
-            });
         }
     }
-    Ok(lesson.learn().file)
+    trainer.write(tagset)
 }

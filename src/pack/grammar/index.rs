@@ -7,7 +7,6 @@ use serde::{Deserialize, Serialize};
 
 use super::Constraint;
 use super::automaton::{Automaton, Check};
-use super::rule::Tier;
 use crate::base::bits::{BitSet, ones};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -61,14 +60,21 @@ impl Gate {
     }
 }
 
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Column {
+    pub constraint: u32,
+    /// For each side: whether the context matches wherever that side's gates are open.
+    pub is_exact: [bool; 2],
+}
+
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Gates {
-    /// By column: its constraint. Within a tier, those with like targets are together, so a word has few blocks to read.
-    pub constraints: Vec<u32>,
-    /// The first block of each tier, and the number of blocks. No block holds two tiers.
-    pub tiers: [u32; Tier::ALL.len() + 1],
-    /// The columns whose contexts match wherever the gates of the sides are open.
-    pub exact: BitSet,
+pub struct RuleIndex {
+    /// Those with like targets are together, so a word has few blocks of 64 columns to read.
+    pub columns: Vec<Column>,
+    /// The columns that ask for a certainty about their target, and so may come to act on it once it has lost readings.
+    pub waiting: BitSet,
+    /// The columns that have no context, if those are to be applied before the others.
+    pub lone: Option<BitSet>,
     /// The columns that ask more of their target than its gate does.
     pub several_checks: BitSet,
     /// Opened by a possible check on the test of what is removed.
@@ -78,26 +84,22 @@ pub struct Gates {
     pub sides: [[Gate; 2]; 2],
 }
 
-impl Gates {
-    /// `group` gives a constraint's tier, and the key by which its column is chosen within that.
-    pub fn new<K: Ord>(constraints: &[Constraint], tests: usize, group: impl Fn(&Constraint) -> (Tier, K)) -> Self {
+impl RuleIndex {
+    /// `group` gives the key by which a constraint's column is chosen.
+    pub fn new<K: Ord>(constraints: &[Constraint], tests: usize, group: impl Fn(&Constraint) -> K) -> Self {
         let mut sorted: Vec<_> = constraints.iter().map(group).zip(0u32..).collect();
         sorted.sort();
-        let (mut order, mut tiers) = (Vec::new(), [0; Tier::ALL.len() + 1]);
-        for tier in Tier::ALL {
-            order.extend(sorted.iter().filter(|((own, _), _)| *own == tier).map(|found| found.1));
-            order.resize(order.len().next_multiple_of(64), u32::MAX);
-            tiers[tier as usize + 1] = (order.len() / 64) as u32;
-        }
-        // No gate opens the columns that fill a tier's last block.
-        let columns: Vec<_> = order.iter().map(|&at| constraints.get(at as usize)).collect();
+        let order: Vec<_> = sorted.into_iter().map(|found| found.1).collect();
+        let columns: Vec<_> = order.iter().map(|&at| &constraints[at as usize]).collect();
         let gate = |keys: &dyn Fn(&Constraint) -> Option<Vec<Check>>| {
-            Gate::new(tests, columns.iter().map(|c| c.map_or(Some(Vec::new()), keys)).collect())
+            Gate::new(tests, columns.iter().map(|c| keys(c)).collect())
         };
-        let those = |test: fn(&Constraint) -> bool| BitSet::from_fn(columns.len(), |at| columns[at].is_some_and(test));
+        let those = |test: fn(&Constraint) -> bool| BitSet::from_fn(columns.len(), |at| test(columns[at]));
+        let column =
+            |(&constraint, c): (&u32, &&Constraint)| Column { constraint, is_exact: [&c.left, &c.right].map(is_short) };
         Self {
-            tiers,
-            exact: those(|c| is_short(&c.left) && is_short(&c.right)),
+            waiting: those(|c| c.checks.iter().any(|check| check.is_certain())),
+            lone: None,
             several_checks: those(|c| c.checks.len() > 1),
             removes: gate(&|c| Some(vec![Check::new(c.removes, false)])),
             target: gate(&|c| c.checks.first().map(|&check| vec![check])),
@@ -105,8 +107,16 @@ impl Gates {
                 [0, 1].map(|depth| gate(&|c| keys(&c.left, depth))),
                 [0, 1].map(|depth| gate(&|c| keys(&c.right, depth))),
             ],
-            constraints: order,
+            columns: order.iter().zip(&columns).map(column).collect(),
         }
+    }
+
+    /// Has the constraints with no context applied before the others.
+    pub fn put_lone_first(&mut self, constraints: &[Constraint]) {
+        let is_lone = |c: &Constraint| c.left.first == 0 && c.right.first == 0;
+        let lone =
+            BitSet::from_fn(self.columns.len(), |at| is_lone(&constraints[self.columns[at].constraint as usize]));
+        self.lone = Some(lone);
     }
 }
 
@@ -122,9 +132,13 @@ fn keys(context: &Automaton, depth: usize) -> Option<Vec<Check>> {
     (positions != 0).then(|| ones(positions).map(|at| context.positions[at].checks[0]).collect())
 }
 
-/// Whether a context is just up to two words, with one check on each.
+/// Whether the gates say all that a context does: it has up to two words, each with one check or a choice of such.
 fn is_short(context: &Automaton) -> bool {
-    let shape = (context.first, context.last, context.positions.len());
-    matches!(shape, (0, ..) | (1, 1, 1) | (1, 2, 2))
-        && context.positions.iter().all(|position| position.checks.len() == 1 && position.follow & 1 == 0)
+    let follow = |at: usize| context.positions[at].follow;
+    let second = ones(context.first).fold(0, |next, at| next | follow(at));
+    let ends_at_once = context.first & !context.last == 0;
+    let ends_next = context.first & context.last == 0
+        && second & !context.last == 0
+        && ones(context.first).all(|at| follow(at) == second);
+    (ends_at_once || ends_next) && context.positions.iter().all(|position| position.checks.len() == 1)
 }
