@@ -89,7 +89,11 @@ impl Model {
                 let next = next.ok_or_else(|| line.error("too many labels"))?;
                 pairs.push((*model.labels.entry_ref(label).or_insert(next), weight));
             }
-            features.push((Template::key(template.seed, values.split('\t').map(value_hash)), model.templates.len() - 1, pairs));
+            features.push((
+                Template::key(template.seed, values.split('\t').map(value_hash)),
+                model.templates.len() - 1,
+                pairs,
+            ));
         }
         let mut tables: [Features; 3] = Default::default();
         features.into_iter().for_each(|(key, template, pairs)| _ = tables[model.table(template)].insert(key, pairs));
@@ -157,4 +161,3 @@ impl Weights {
         })
     }
 }
-

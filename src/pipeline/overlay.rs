@@ -212,7 +212,9 @@ impl<K: Key, V: Pod> Section for OverlayMap<K, V> {
         // The commonest keys came first, and so are found at once.
         for &own in &self.own {
             // A key that finds no room is only worked out again.
-            if let Some(slot) = slots[scale({ own.0 }.mixed(), homes)..].iter_mut().find(|slot| { slot.0 } == K::zeroed()) {
+            if let Some(slot) =
+                slots[scale({ own.0 }.mixed(), homes)..].iter_mut().find(|slot| { slot.0 } == K::zeroed())
+            {
                 *slot = own;
             }
         }

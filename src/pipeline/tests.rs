@@ -8,7 +8,7 @@ use crate::api::tagger::{Tagger, embedded};
 use crate::base::bits::ones;
 use crate::pack::template::Template;
 use crate::pack::weight_table::ScoreAccumulator;
-use crate::pack::weights::{OWN_LABEL};
+use crate::pack::weights::OWN_LABEL;
 
 /// The sentences of the test cases, as running text.
 fn text() -> String {

@@ -52,7 +52,9 @@ impl Writer for Conllu {
     }
 
     fn before(&self, number: usize, out: &mut dyn Write) -> io::Result<()> {
-        [b"# sent_id = ", itoa::Buffer::new().format(number).as_bytes(), b"\n"].iter().try_for_each(|part| out.write_all(part))
+        [b"# sent_id = ", itoa::Buffer::new().format(number).as_bytes(), b"\n"]
+            .iter()
+            .try_for_each(|part| out.write_all(part))
     }
 }
 

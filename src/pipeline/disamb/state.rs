@@ -262,7 +262,14 @@ impl States {
         class
     }
 
-    fn profile(&mut self, rules: &RuleSet, words: Words, record: Record, reading: &PackedReading, ids: [u32; 2]) -> u32 {
+    fn profile(
+        &mut self,
+        rules: &RuleSet,
+        words: Words,
+        record: Record,
+        reading: &PackedReading,
+        ids: [u32; 2],
+    ) -> u32 {
         let Some(signature) = rules.signatures.of(reading.tag(), reading.marks, ids) else {
             let (form, lemma) = (record.spelling(reading).as_str(), record.lemma(reading).as_str());
             let (category, feats) = (reading.category(), &*words.tagset.tag(reading.tag()).feats);
@@ -270,7 +277,9 @@ impl States {
             return self.profiles.intern(&rules.signatures.passed_plainly(&subject).0);
         };
         let key = digest(&[signature]);
-        self.by_signature.get(key).unwrap_or_else(|| self.by_signature.insert(key, self.profiles.intern(&rules.signatures.passed(signature).0)))
+        self.by_signature.get(key).unwrap_or_else(|| {
+            self.by_signature.insert(key, self.profiles.intern(&rules.signatures.passed(signature).0))
+        })
     }
 
     fn profiles_of(&self, class: u32, alive: u64) -> impl Iterator<Item = u32> + '_ {

@@ -3,7 +3,7 @@
 use super::features::FeatureContext;
 use super::templates::CompiledTemplates;
 use crate::pack::weight_table::ScoreAccumulator;
-use crate::pack::weights::{Model};
+use crate::pack::weights::Model;
 use crate::pipeline::cohort::Cohort;
 use crate::pipeline::lookup::cache::Entries;
 use crate::pipeline::lookup::values::function::{CLOSER, COLON, OPENER};

@@ -34,9 +34,7 @@ pub struct Presums {
 
 impl Presums {
     pub fn prepare(&mut self, model: &Model) {
-        let of_group = |at| {
-            CompiledTemplates::new(&model.templates, |index, _| model.summed(index) == Some(at))
-        };
+        let of_group = |at| CompiledTemplates::new(&model.templates, |index, _| model.summed(index) == Some(at));
         self.templates = (0..=PLACES.len()).map(of_group).collect();
         self.places =
             (0..PLACES.len()).fold(0, |places, at| places | u64::from(!self.templates[at].of_word.is_empty()) << at);

@@ -35,10 +35,6 @@ pub struct Evidence {
     pub silver: Vec<GoldSentence>,
 }
 
-pub fn knob(name: &str, default: f32) -> f32 {
-    std::env::var(name).map_or(default, |v| v.parse().unwrap())
-}
-
 /// Adds the learned files to the written `sources`. With more than one thread, two models are trained at once.
 pub fn learn(mut sources: Sources, evidence: Evidence, threads: usize, step: &dyn Fn(&'static str)) -> Result<Sources> {
     if sources.select("tagsets", "categories.txt").is_empty() {
@@ -56,9 +52,7 @@ pub fn learn(mut sources: Sources, evidence: Evidence, threads: usize, step: &dy
 
     step("weights");
     let risks = weights::learn(&mut sources, &set, &pack.tagset, threads)?;
-    if knob("RULES", 1.0) > 0.0 {
-        rules::learn(&mut pack, &mut sources, &mut set, &risks, step)?;
-    }
+    rules::learn(&mut pack, &mut sources, &mut set, &risks, step)?;
     sources.insert("priorities", "learned-order.txt", order::learn(&set, &pack.tagset));
     sources.insert("priorities", "learned-reliability.txt", reliability(&set, &pack));
     Ok(sources)

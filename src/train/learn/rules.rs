@@ -5,11 +5,11 @@ use std::fmt::Write;
 use hashbrown::HashMap;
 
 use super::corpus::{Source, TrainingSet};
+use super::header;
 use super::proposal::{self, Proposal};
 use super::sequences::Sequences;
 use super::spirit::{self, Prices};
 use super::weights::Risks;
-use super::{header, knob};
 use crate::base::error::Result;
 use crate::pack::Pack;
 use crate::pack::grammar::rule::{Stage, Tier};
@@ -24,6 +24,8 @@ pub const PRICES: [f32; 4] = [150.0, 300.0, 120.0, 54.0];
 /// A rule must be right on this many words, and on one more for each so many words of text.
 const MIN_SUPPORT: usize = 5;
 const WORDS_FOR_SUPPORT: usize = 150_000;
+/// What one more rule costs, as a share of that support.
+const RULE_PRICE: f32 = 0.6;
 /// It must be right this many times for each time that it is wrong.
 const MIN_ODDS: u32 = 30;
 /// On the treebank alone too, but for one slip.
@@ -83,28 +85,24 @@ pub fn learn(
     try_out(&mut rules, pack, sources, set)?;
     rules.retain(|rule| rule.is_sound(support));
     for (round, error) in PRICES.into_iter().enumerate() {
-        let error = knob(&format!("PRICE{round}"), error);
         step("rules");
         // Each round is proposed on half of the silver text, and so is tried on text that is new to it.
         let examples = set.examples.iter().zip(risks).enumerate();
         let examples = examples.filter(|(at, found)| found.0.source != Source::Silver || (at / 64 + round) % 2 == 0);
-        let prices = Prices { error, rule: knob("WORTH", 0.6) * support as f32, with_context: round > 0 };
+        let prices = Prices { error, rule: RULE_PRICE * support as f32, with_context: round > 0 };
         let proposals = spirit::propose(set, examples.map(|found| found.1), &pack.tagset, prices);
         let mut proposed: Vec<_> = proposals.into_iter().map(Learned::proposed).collect();
         proposed.retain(|new| rules.iter().all(|known| known.id != new.id));
         rules.extend(proposed);
         try_out(&mut rules, pack, sources, set)?;
-        eprintln!("rules {}", rules.len());
     }
     rules.retain(|rule| rule.is_sound(support));
-    eprintln!("sound {}", rules.len());
     let proposals = rules.extract_if(.., |rule| rule.proposal.is_some()).filter_map(|rule| rule.proposal).collect();
     rules.extend(proposal::merge(proposals).into_iter().map(Learned::proposed));
     loop {
         try_out(&mut rules, pack, sources, set)?;
         let (before, mut uses): (_, Vec<_>) =
             (rules.len(), rules.iter().map(|rule| rule.seen[0][0] as usize).collect());
-        eprintln!("merged {before}");
         uses.sort_unstable_by(|a, b| b.cmp(a));
         let support = uses.get(MAX_RULES).map_or(support, |&uses| support.max(uses + 1));
         rules.retain(|rule| rule.is_sound(support));

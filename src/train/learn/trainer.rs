@@ -42,6 +42,7 @@ pub struct Settings {
     pub min_weight: f32,
     /// How much wider the margin is in training, so that the second stage has more to learn from.
     pub slack: f32,
+    /// The share of the first stage's learning that comes from the error of both stages, and not from its own.
     pub joint: f32,
 }
 
@@ -108,7 +109,6 @@ pub struct Trainer {
     pub scores: Vec<f32>,
     gradients: Vec<f32>,
     pub inverse_temperature: f32,
-    pub asked: [usize; 2],
 }
 
 const MAIN: u64 = 0x6a09_e667_f3bc_c909;
@@ -154,7 +154,6 @@ impl Trainer {
             scores: Vec::new(),
             gradients: Vec::new(),
             inverse_temperature: 1.0,
-            asked: [0; 2],
         };
         trainer.compile();
         Ok(trainer)
@@ -225,7 +224,6 @@ impl Trainer {
         self.terms.clear();
         for stage in 0..2 {
             let start = self.terms.len();
-            self.asked[stage] += 1;
             self.draw(stage, at, alternatives, lesson);
             self.score(start, lesson);
             let lead = self.ranking().1 * self.inverse_temperature;

@@ -3,7 +3,6 @@
 use hashbrown::HashMap;
 
 use super::corpus::{Example, Source, Stretch, TrainingSet};
-use super::knob;
 use super::linear::softmax;
 use super::trainer::{Alternative, Lesson, Settings, Trainer};
 use crate::base::bits::{lowest, ones};
@@ -27,30 +26,23 @@ const HELD_OUT: usize = 0;
 /// A template is judged only on this many questions or more.
 const MIN_JUDGED: f32 = 100.0;
 
-/// For treebanks alone.
-fn small() -> Settings {
-    Settings {
-        rate: knob("SRATE", 0.055),
-        own_rate: [0.5; 2],
-        dropout: 0.15,
-        min_uses: 2,
-        min_weight: 0.06,
-        slack: knob("SSLACK", 3.0),
-        joint: knob("SJOINT", 0.5),
-    }
-}
+/// For treebanks alone, and for sentence ends, which only treebanks teach.
+const SMALL: Settings =
+    Settings { rate: 0.055, own_rate: [0.5; 2], dropout: 0.15, min_uses: 2, min_weight: 0.06, slack: 3.0, joint: 0.5 };
+/// With silver text.
+const LARGE: Settings =
+    Settings { rate: 0.04, own_rate: [0.5, 0.2], dropout: 0.2, min_uses: 3, min_weight: 0.05, slack: 2.0, joint: 0.8 };
 
-fn large() -> Settings {
-    Settings {
-        rate: knob("RATE", 0.04),
-        own_rate: [knob("OWN", 0.5), knob("OTHER", 0.2)],
-        dropout: knob("DROPOUT", 0.2),
-        min_uses: knob("USES", 3.0) as u8,
-        min_weight: knob("LIGHT", 0.05),
-        slack: knob("SLACK", 2.0),
-        joint: knob("JOINT", 0.8),
-    }
-}
+/// How many passes there are, and how many times the main treebank is read in each.
+const SMALL_PASSES: (usize, usize) = (5, 1);
+const LARGE_PASSES: (usize, usize) = (4, 3);
+
+/// What a silver word teaches, against a treebank's.
+const SILVER_WEIGHT: f32 = 0.7;
+
+/// A template stays if it lowers the log loss of a question by this much on average.
+const MIN_CATEGORY_GAIN: f32 = 0.0007;
+const MIN_READING_GAIN: f32 = 0.0015;
 
 /// For one example: each ambiguous word's index, with each of its categories and the probability that it is right.
 pub type Risks = Vec<(u16, Category, f32)>;
@@ -62,8 +54,8 @@ pub fn learn(sources: &mut Sources, set: &TrainingSet, tagset: &Tagset, threads:
         let own = sources.select("priorities", name).first().copied();
         Trainer::new(&own.unwrap_or(File { name, text }).lines()?, settings)
     };
-    let settings = if set.has_silver { large() } else { small() };
-    let (categories, readings, ends) = (trainer(0, settings)?, trainer(1, settings)?, trainer(2, small())?);
+    let settings = if set.has_silver { LARGE } else { SMALL };
+    let (categories, readings, ends) = (trainer(0, settings)?, trainer(1, settings)?, trainer(2, SMALL)?);
     let first = || {
         let mut course = Course::new(categories, Choice::Category, set, tagset);
         (course.train(), set.examples.iter().map(|example| course.risks(example)).collect())
@@ -105,13 +97,7 @@ impl<'a> Course<'a> {
 
     /// Returns the weights file.
     fn train(&mut self) -> String {
-        // How many passes there are, and how many times the main treebank is read in each.
-        let (epochs, repeats) = if self.set.has_silver {
-            (knob("EPOCHS", 4.0) as usize, knob("REPEATS", 3.0) as usize)
-        } else {
-            (knob("SEPOCHS", 5.0) as usize, 1)
-        };
-        let silver_weight = knob("SILVER", 0.7);
+        let (epochs, repeats) = if self.set.has_silver { LARGE_PASSES } else { SMALL_PASSES };
         let (examples, mut random) = (&self.set.examples, Random::default());
         let is_held_out = |example: &Example| !matches!(example.source, Source::Other(_)) && example.fold == HELD_OUT;
         let mut is_new = vec![true; examples.len()];
@@ -127,27 +113,23 @@ impl<'a> Course<'a> {
                 _ if is_held_out(example) && !is_last => 0,
                 Source::Main if is_held_out(example) => repeats + 2,
                 Source::Main if example.is_main() => repeats,
-                Source::Other(2) => knob("TWEETS", 1.0) as usize,
                 _ => 1,
             };
             let mut order: Vec<_> =
                 (0..examples.len()).flat_map(|at| std::iter::repeat_n(at, times(&examples[at]))).collect();
             random.shuffle(&mut order);
             for at in order {
-                let weight = if examples[at].source == Source::Silver { silver_weight } else { 1.0 };
+                let weight = if examples[at].source == Source::Silver { SILVER_WEIGHT } else { 1.0 };
                 self.walk(&examples[at], Some((weight, std::mem::take(&mut is_new[at]))), |_| {});
             }
         }
-        eprintln!("{:?} asked {:?} temperature {}", self.choice, self.trainer.asked, self.trainer.inverse_temperature);
         self.trainer.write(self.tagset)
     }
 
     /// Leaves each template only the categories for which it is worth its time, on text that is new to the model.
     fn drop_useless<'e>(&mut self, examples: impl Iterator<Item = &'e Example>) {
-        let (entries, choice, mut gains, mut words) =
-            (&self.set.entries, self.choice, HashMap::<_, (f32, f32)>::new(), 0);
+        let (entries, choice, mut gains) = (&self.set.entries, self.choice, HashMap::<_, (f32, f32)>::new());
         for example in examples {
-            words += example.cohorts.len();
             self.walk(example, None, |(at, candidates, right, trainer)| {
                 let category = entries.record(example.cohorts[at].entry).best(candidates).category();
                 for (template, gain) in trainer.gains(right).filter(|_| right != 0) {
@@ -156,15 +138,8 @@ impl<'a> Course<'a> {
                 }
             });
         }
-        let least = if choice == Choice::Category { knob("CGAIN", 0.0007) } else { knob("RGAIN", 0.0015) };
+        let least = if choice == Choice::Category { MIN_CATEGORY_GAIN } else { MIN_READING_GAIN };
         let is_useless = |&(sum, count): &(f32, f32)| count >= MIN_JUDGED && sum < least * count;
-        for l in [-1.0, 0.0005, 0.001, 0.002, 0.004, 0.008] {
-            let kept = gains
-                .values()
-                .filter(|g| g.1 < MIN_JUDGED || g.0 >= l * g.1)
-                .fold((0.0, 0.0), |a, g| (a.0 + g.0, a.1 + g.1));
-            eprintln!("{choice:?} {l}: gain {} per word {}", kept.0, kept.1 / words as f32);
-        }
         let known = self.tagset.categories.len();
         self.trainer.restrict(|at, template, category, is_first| {
             let is_free = is_first && template.lone_word(choice == Choice::Reading).is_some();
@@ -197,7 +172,6 @@ impl<'a> Course<'a> {
     /// The model sees the risk in a context where the labels happen to have no exception, so it has half the say.
     fn risks(&mut self, example: &Example) -> Risks {
         let (mut risks, entries, factor) = (Risks::new(), &self.set.entries, self.trainer.inverse_temperature);
-        let trust = knob("TRUST", 0.5);
         if !matches!(example.source, Source::Other(_)) {
             self.walk(example, None, |(at, candidates, _, trainer)| {
                 let (mut probabilities, answer) = (trainer.scores.clone(), &example.answers[at]);
@@ -206,7 +180,7 @@ impl<'a> Course<'a> {
                     let has = |readings: u64| f32::from(readings >> reading & 1 == 1);
                     let labelled = has(answer.class) * (1.0 - answer.doubt) + has(answer.runner_up) * answer.doubt;
                     let category = entries.record(example.cohorts[at].entry).best(1 << reading).category();
-                    (at as u16, category, trust * labelled + (1.0 - trust) * probability)
+                    (at as u16, category, 0.5 * labelled + 0.5 * probability)
                 }));
             });
         }
@@ -268,7 +242,7 @@ fn learn_boundaries(mut trainer: Trainer, set: &TrainingSet, tagset: &Tagset) ->
     let label = [trainer.label(END_LABEL)];
     let alternatives = [&[][..], &label].map(|labels| Alternative { labels, candidate: None });
     let (mut order, mut random): (Vec<&Stretch>, _) = (set.stretches.iter().collect(), Random::default());
-    for epoch in 0..knob("BEPOCHS", 5.0) as usize {
+    for epoch in 0..SMALL_PASSES.0 {
         random.shuffle(&mut order);
         for stretch in &order {
             trainer.context.set(tagset, &set.entries, &stretch.cohorts);
