@@ -1,4 +1,5 @@
 //! A perfect hash (hash and displace): gives each of a fixed set of keys a slot of its own, with no probing.
+//! It turns nine in ten other keys away before their slot is read, which would be a wait for memory.
 
 use serde::{Deserialize, Serialize};
 
@@ -10,8 +11,8 @@ const BUCKET: usize = 3;
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(bound(deserialize = "'de: 'static"))]
 pub struct PerfectHash {
-    /// Two bytes for each bucket, which steer its keys to free slots.
-    pilots: Bytes,
+    /// Four bytes for each: a pilot, which steers its keys to free slots, and a Bloom filter of those keys.
+    buckets: Bytes,
     pub slots: usize,
 }
 
@@ -28,7 +29,7 @@ impl PerfectHash {
         keys.sort_unstable();
         let mut buckets: Vec<_> = keys.chunk_by(|a, b| a.0 == b.0).collect();
         buckets.sort_by_key(|bucket| std::cmp::Reverse(bucket.len()));
-        let (mut pilots, mut taken) = (vec![[0; 2]; count], vec![false; slots]);
+        let (mut packed, mut taken) = (vec![[0; 4]; count], vec![false; slots]);
         for bucket in buckets {
             let fits = |&pilot: &u16| {
                 let places = || bucket.iter().map(|&(_, key)| place(key, pilot, slots));
@@ -36,23 +37,36 @@ impl PerfectHash {
             };
             let pilot = (0..=u16::MAX).find(fits)?;
             bucket.iter().for_each(|&(_, key)| taken[place(key, pilot, slots)] = true);
-            pilots[bucket[0].0] = pilot.to_le_bytes();
+            packed[bucket[0].0] = bucket.iter().fold(u32::from(pilot), |bits, own| bits | filter(own.1)).to_le_bytes();
         }
-        Some(Self { pilots: Bytes(pilots.into_flattened().into()), slots })
+        Some(Self { buckets: Bytes(packed.into_flattened().into()), slots })
     }
 
-    /// The slot of `key`. A key that is not in the set gets some other's.
+    /// The slot of `key`. A key that is not in the set gets none, or some other's.
     #[inline]
-    pub fn slot(&self, key: u64) -> usize {
-        self.slots()(key)
+    pub fn slot(&self, key: u64) -> Option<usize> {
+        let (slot, is_possible) = self.slot_in(self.buckets()(key), key);
+        is_possible.then_some(slot)
     }
 
-    /// [`Self::slot`], for many keys.
+    /// The first half of [`Self::slot`], for many keys: it reads the bucket of each.
     #[inline(always)]
-    pub fn slots(&self) -> impl Fn(u64) -> usize + '_ {
-        let (pilots, slots) = (self.pilots.0.as_chunks().0, self.slots);
-        move |key| place(key, pilots.get(scale(key, pilots.len())).map_or(0, |&pilot| u16::from_le_bytes(pilot)), slots)
+    pub fn buckets(&self) -> impl Fn(u64) -> u32 + '_ {
+        let buckets = self.buckets.0.as_chunks().0;
+        move |key| buckets.get(scale(key, buckets.len())).map_or(0, |&bucket| u32::from_le_bytes(bucket))
     }
+
+    /// The second half: a slot, and whether the key may be in the set.
+    #[inline(always)]
+    pub fn slot_in(&self, bucket: u32, key: u64) -> (usize, bool) {
+        (place(key, bucket as u16, self.slots), filter(key) & !bucket == 0)
+    }
+}
+
+/// The two bits that a key sets in the upper half of its bucket.
+#[inline(always)]
+fn filter(key: u64) -> u32 {
+    0x1_0000 << (key >> 32 & 15) | 0x1_0000 << (key >> 36 & 15)
 }
 
 /// Maps the high bits of `hash` into `0..range`.

@@ -73,7 +73,7 @@ impl Table {
                 values.extend(value);
                 offset
             });
-            slots[perfect_hash.slot(*key)] = (offset << 32 | key & 0xffff_ffff).to_le_bytes();
+            slots[perfect_hash.slot(*key).unwrap_or_default()] = (offset << 32 | key & 0xffff_ffff).to_le_bytes();
         }
         Self { perfect_hash, slots: Bytes(slots.into_flattened().into()), values: Bytes(values.into()) }
     }
@@ -91,7 +91,7 @@ impl Table {
     /// Where in [`Self::values`] the value under `key` starts.
     #[inline]
     pub fn locate(&self, key: u64) -> Option<usize> {
-        let slot = u64::from_le_bytes(*self.slots.0.as_chunks().0.get(self.perfect_hash.slot(key))?);
+        let slot = u64::from_le_bytes(*self.slots.0.as_chunks().0.get(self.perfect_hash.slot(key)?)?);
         (slot != 0 && slot as u32 == key as u32).then_some((slot >> 32) as usize + size_of::<u32>())
     }
 

@@ -1,6 +1,7 @@
 //! The weights of features, by key, and their sums.
 
 use std::collections::BTreeMap;
+use std::hint::select_unpredictable;
 
 use serde::{Deserialize, Serialize};
 use wide::i16x8;
@@ -50,7 +51,7 @@ impl WeightTable {
                 pairs.iter().for_each(|&(label, weight)| rows[start + usize::from(label)] = weight.to_le_bytes());
                 cell |= ((start / LANES) as u128) << 32;
             }
-            cells[perfect_hash.slot(key)] = cell.to_le_bytes();
+            cells[perfect_hash.slot(key).unwrap_or_default()] = cell.to_le_bytes();
         }
         Self { perfect_hash, cells: Bytes(cells.into_flattened().into()), rows: Bytes(rows.into_flattened().into()) }
     }
@@ -59,9 +60,8 @@ impl WeightTable {
 /// A feature that the model may have.
 #[derive(Clone, Copy)]
 struct Pending {
-    /// 32 bits of its key.
-    check: u32,
-    /// Its cell, and later its row.
+    key: u64,
+    /// Its bucket, then its cell, and then its row.
     at: u32,
     /// What is added to its labels' numbers.
     shift: u32,
@@ -96,14 +96,8 @@ impl ScoreAccumulator {
     /// Notes features of the word, or else the own ones of the candidate with this number, which is under 64.
     #[inline]
     pub fn note(&mut self, table: &WeightTable, keys: impl Iterator<Item = u64>, candidate: Option<usize>) {
-        let (cells, shift) =
-            (table.cells.0.as_chunks::<16>().0, candidate.map_or(0, |number| MAX_LABELS + number) as u32);
-        let slot = table.perfect_hash.slots();
-        self.pending.extend(keys.map(move |key| {
-            let at = slot(key);
-            prefetch(cells, at);
-            Pending { check: key as u32, at: at as u32, shift }
-        }));
+        let (bucket, shift) = (table.perfect_hash.buckets(), candidate.map_or(0, |number| MAX_LABELS + number) as u32);
+        self.pending.extend(keys.map(move |key| Pending { key, at: bucket(key), shift }));
     }
 
     /// Adds the features noted since it last did.
@@ -112,10 +106,17 @@ impl ScoreAccumulator {
         let (cells, rows) = (table.cells.0.as_chunks().0, table.rows.0.as_chunks::<{ 2 * LANES }>().0);
         let (pending, lanes, mut count) = (&mut self.pending[..], self.full.len(), 0);
         for index in 0..pending.len() {
-            let Pending { check, at, shift } = pending[index];
+            let noted = pending[index];
+            let (at, is_possible) = table.perfect_hash.slot_in(noted.at, noted.key);
+            prefetch(cells, select_unpredictable(is_possible, at, 0));
+            pending[count] = Pending { at: at as u32, ..noted };
+            count += usize::from(is_possible);
+        }
+        for index in 0..std::mem::take(&mut count) {
+            let Pending { key, at, shift } = pending[index];
             let cell: &Cell = &cells[at as usize];
             let [found, row, first, second] = [0, 1, 2, 3].map(|at| u32::from_le_bytes(cell.as_chunks().0[at]));
-            let mask = u32::from(found == check).wrapping_neg();
+            let mask = u32::from(found == key as u32).wrapping_neg();
             for pair in [first & mask, second & mask] {
                 self.sparse[shift.wrapping_add(pair) as usize % ROOM] += pair as i32 >> 16;
             }

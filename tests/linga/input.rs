@@ -124,7 +124,8 @@ fn documents_and_archives_are_refused_by_name() {
 
 #[test]
 fn an_unbroken_run_ends_at_the_limit() {
-    let folder = Folder::new().with("g.xml", "<GRAMMAR/>").with("letters", &"a".repeat(17 << 20));
+    let grammar = include_str!("../../examples/marking/portuguese.xml");
+    let folder = Folder::new().with("g.xml", grammar).with("letters", &"a".repeat(17 << 20));
     for args in ["tag", "check", "mark g.xml", "spell"] {
         folder.linga(&format!("{args} letters"), "").refused(&["letters:1: ", "16 MiB"]);
     }

@@ -8,7 +8,7 @@ use super::entry::{Entry, Reading, Role};
 use super::shape::{self, Shape};
 use crate::base::text;
 use crate::pack::grammar::condition::mark;
-use crate::pack::tagset::{TagId, Tagset, feature};
+use crate::pack::tagset::{Category, TagId, Tagset, feature};
 use crate::pack::template::{Attribute, Value, value_hash};
 
 /// What a reading does in a sentence, as far as the places of templates care; and what else they ask of a word.
@@ -198,6 +198,7 @@ impl Values {
         let (form, likeliest) = (&*entry.form, &entry.readings[0]);
         let leads_on = self.tags[likeliest.tag.index()].function & (PREPOSITION | COORDINATOR | SUBORDINATOR) != 0
             || tagset.upos(likeliest.category) == "DET"
+            || likeliest.category == Category::FUSED
             || matches!(form, "," | "(" | "«" | "“");
         let functions = [
             (QUOTE, form.len() <= 3 && form.starts_with(['«', '»', '"', '“', '”', '\''])),

@@ -12,13 +12,15 @@ use crate::pipeline::lookup::values::function::{CLOSER, COLON, OPENER};
 pub const END_LABEL: &str = "end";
 /// A headline has at most this many words.
 const LONGEST_HEADLINE: usize = 24;
+/// What follows has at least this many, with its stop.
+const SHORTEST_REST: usize = 3;
 
 /// Whether a sentence might end before the word `at`.
 #[inline]
 pub fn is_candidate(entries: &Entries, cohorts: &[Cohort], at: usize) -> bool {
     let closers = if at <= LONGEST_HEADLINE { COLON | CLOSER } else { COLON };
     let function = |at: usize| entries.record(cohorts[at].entry).head().function;
-    (1..cohorts.len() - 1).contains(&at)
+    (1..=cohorts.len().saturating_sub(SHORTEST_REST)).contains(&at)
         && function(at) & OPENER != 0
         && function(at - 1) & closers != 0
         && cohorts[at].start > cohorts[at - 1].end

@@ -71,7 +71,11 @@ impl Stemmer<'_> {
         let is_common = |pinned| words.iter().any(|word| !self.plays(word, Part::Name) && stem(word) == pinned);
         match (pinned, words.first()) {
             (None, None) => take(cut(letters)),
-            (None, Some(word)) => take(&stem(word)),
+            (None, Some(word)) => {
+                take(&stem(word));
+                // An index may be older than an abbreviation's entry.
+                letters.contains('.').then(|| take(cut(letters)));
+            }
             (Some(pinned), Some(word)) if pinned == cut(letters) && !is_common(pinned) => take(&stem(word)),
             (Some(_), _) => {}
         }

@@ -150,7 +150,7 @@ pub fn each_sentence(
             state.words.clear();
             let mut reader = Reader { pack: sentence.pack, options, state };
             let is_title = is_fragment && sentence.text().len() == trimmed.len();
-            let (mut token_end, mut continued_to) = (0, 0);
+            let (mut token_end, mut continued_to, mut elision) = (0, 0, None);
             for word in sentence.words() {
                 let span = word.span();
                 if matches!(text.as_bytes()[span.clone()], [byte] if byte.is_ascii_punctuation()) {
@@ -166,7 +166,14 @@ pub fn each_sentence(
                         (cached, is_optional) = (reader.doubtful(&text[span.clone()], is_last), true);
                     }
                 }
+                let start = elision.take().unwrap_or(span.start);
+                if cached.is_empty() && variants::is_elided(&text[span.clone()], &text[span.end..]) {
+                    elision = Some(span.start);
+                    continue;
+                }
                 if !cached.is_empty() {
+                    let end = span.end + usize::from(variants::is_initial(&text[span.clone()], &text[span.end..]));
+                    let unsplit = ((start..end) != span).then(|| reader.unsplit(&text[start..end], cached.upos));
                     let continued = variants::continued(word.form(), &text[span.end..]);
                     let whole = continued.filter(|_| span.end > continued_to).map(|(whole, length)| {
                         continued_to = span.end + length;
@@ -175,6 +182,8 @@ pub fn each_sentence(
                     is_optional |= span.end <= continued_to;
                     let words = &mut reader.state.words;
                     words.push(IndexedWord { span: span.clone(), position, is_optional, cached });
+                    let optional = |cached| IndexedWord { span: span.clone(), position, is_optional: true, cached };
+                    words.extend(unsplit.map(optional));
                     words.extend(whole.map(|cached| IndexedWord { span, position, is_optional: false, cached }));
                 }
                 position += usize::from(cached.width);
@@ -208,6 +217,7 @@ enum Kind {
     Doubtful,
     DoubtfulLast,
     Continued,
+    Unsplit,
 }
 
 impl Reader<'_> {
@@ -249,6 +259,14 @@ impl Reader<'_> {
         self.cached(Kind::Continued, upos.into(), word, "", |terms| {
             terms.add_variant(&variants::bare(&text::fold(word), rules), WHOLE);
             (0, upos)
+        })
+    }
+
+    /// A word with the elision before it or the stop after it, which stored indexes have as one term.
+    fn unsplit(&mut self, token: &str, upos: u8) -> Cached {
+        self.cached(Kind::Unsplit, upos.into(), clipped(token), "", |terms| {
+            let form = text::normalize(clipped(token));
+            (terms.add(&form, &form), upos)
         })
     }
 

@@ -135,3 +135,15 @@ pub fn continued(token: &str, after: &str) -> Option<(String, usize)> {
     }
     (rest.len() < after.len()).then(|| (number.into_owned(), after.len() - rest.len()))
 }
+
+/// Whether `token` lost a vowel to the word that opens `after`, as in "d'água".
+#[inline]
+pub fn is_elided(token: &str, after: &str) -> bool {
+    token.ends_with(['\'', '’']) && token.starts_with(char::is_alphabetic) && after.starts_with(char::is_alphabetic)
+}
+
+/// Whether `token` and the stop that opens `after` look like a name's initial.
+#[inline]
+pub fn is_initial(token: &str, after: &str) -> bool {
+    after.starts_with('.') && token.chars().nth(1).is_none() && token.starts_with(char::is_uppercase)
+}

@@ -133,8 +133,10 @@ impl TrainingSet {
                     if Some(fold) != left_out {
                         continue;
                     }
-                    // Silver text has the sentence ends that the tagger gave it, so it cannot teach those.
-                    if source == Source::Main || (source != Source::Silver && is_stopped(&sentence.given)) {
+                    // Only the main treebank says where a sentence with no stop ends. The rest show where none does,
+                    // and silver text adds the short sentences of speech, which look most like headlines.
+                    let is_wanted = source != Source::Silver || (index % 2 == 0 && sentence.words.len() < SHORT);
+                    if source == Source::Main || (is_wanted && is_stopped(&sentence.given)) {
                         set.add_stretches(pack, sentences, index, source);
                     }
                     let spoiled = |period: usize| [Spelling::Unaccented, Spelling::Upper].get(index % period).copied();
@@ -199,7 +201,7 @@ impl TrainingSet {
     }
 
     /// Headlines are few, so each is also tried before some of the sentences that come later, and so is each short
-    /// sentence without its full stop.
+    /// treebank sentence without its full stop.
     fn add_stretches(&mut self, pack: &Pack, treebank: &[GoldSentence], index: usize, source: Source) {
         let (first, rest) = (&treebank[index], &treebank[index + 1..]);
         let mut add = |mut given: PretokenizedSentence, end: usize, sequel: &[GoldSentence], source: Source| {
@@ -217,7 +219,8 @@ impl TrainingSet {
         for skipped in (1..SEQUELS.min(rest.len())).filter(|_| runs_on) {
             add(first.given.clone(), first.words.len(), &rest[skipped..], INVENTED);
         }
-        if (3..SHORT).contains(&first.words.len())
+        if source != Source::Silver
+            && (3..SHORT).contains(&first.words.len())
             && first.given.text.ends_with('.')
             && first.words[first.words.len() - 1].upos == "PUNCT"
         {

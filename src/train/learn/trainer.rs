@@ -3,7 +3,8 @@
 //! The first stage learns to answer alone. The second learns to correct it where it is in doubt.
 //!
 //! Each feature has shared weights, and weights of each treebank's own. What all the text agrees on ends up in the shared
-//! ones, and differences of convention in the others; the result is the shared weights plus the main treebank's.
+//! ones, and differences of convention in the others; the result is the shared weights plus a share of the main
+//! treebank's.
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -44,6 +45,8 @@ pub struct Settings {
     pub slack: f32,
     /// The share of the first stage's learning that comes from the error of both stages, and not from its own.
     pub joint: f32,
+    /// The share of the main treebank's own weights that the result keeps.
+    pub main_share: f32,
 }
 
 /// One alternative of a question.
@@ -196,7 +199,7 @@ impl Trainer {
 
     /// By the main treebank's conventions.
     fn weight(&self, key: u64) -> f32 {
-        self.parameters.get(key).weight + self.parameters.get(key ^ MAIN).weight
+        self.parameters.get(key).weight + self.settings.main_share * self.parameters.get(key ^ MAIN).weight
     }
 
     pub fn label(&mut self, label: &str) -> u16 {
@@ -300,8 +303,9 @@ impl Trainer {
     fn score(&mut self, start: usize, lesson: Option<Lesson>) {
         let salt = salt(lesson.map_or(Source::Main, |lesson| lesson.source));
         let scale = lesson.map_or(1.0, |_| 1.0 / (1.0 - self.settings.dropout));
+        let share = lesson.map_or(self.settings.main_share, |_| 1.0);
         for term in &self.terms[start..] {
-            let own = salt.map_or(0.0, |salt| self.parameters.get(term.key ^ salt).weight);
+            let own = salt.map_or(0.0, |salt| share * self.parameters.get(term.key ^ salt).weight);
             let weight = (self.parameters.get(term.key).weight + own) * if term.label == 0 { 1.0 } else { scale };
             ones(term.alternatives).for_each(|at| self.scores[at] += weight);
         }

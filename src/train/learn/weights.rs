@@ -26,23 +26,51 @@ const HELD_OUT: usize = 0;
 /// A template is judged only on this many questions or more.
 const MIN_JUDGED: f32 = 100.0;
 
-/// For treebanks alone, and for sentence ends, which only treebanks teach.
-const SMALL: Settings =
-    Settings { rate: 0.055, own_rate: [0.5; 2], dropout: 0.15, min_uses: 2, min_weight: 0.06, slack: 3.0, joint: 0.5 };
-/// With silver text.
+/// For treebanks alone.
+const SMALL: Settings = Settings {
+    rate: 0.055,
+    own_rate: [0.5; 2],
+    dropout: 0.15,
+    min_uses: 2,
+    min_weight: 0.06,
+    slack: 3.0,
+    joint: 0.5,
+    main_share: 1.0,
+};
+/// With silver text, which has the main treebank's conventions and far fewer of its accidents.
 const LARGE: Settings =
-    Settings { rate: 0.04, own_rate: [0.5, 0.2], dropout: 0.2, min_uses: 3, min_weight: 0.05, slack: 2.0, joint: 0.8 };
+    Settings { rate: 0.04, dropout: 0.2, min_uses: 3, slack: 2.0, joint: 0.8, main_share: 0.5, ..SMALL };
+/// Unmarked sentence ends are so few that both stages learn from every question.
+const BOUNDARIES: Settings = Settings { slack: 12.5, joint: 1.0, ..SMALL };
 
-/// How many passes there are, and how many times the main treebank is read in each.
-const SMALL_PASSES: (usize, usize) = (5, 1);
-const LARGE_PASSES: (usize, usize) = (4, 3);
+/// How a model is trained.
+#[derive(Clone, Copy)]
+struct Plan {
+    settings: Settings,
+    epochs: usize,
+    /// How many times the main treebank is read in each epoch.
+    repeats: usize,
+    /// What a silver word teaches, against a treebank's.
+    silver_weight: f32,
+    /// A template stays if it lowers the log loss of a question by this much on average.
+    min_gain: Option<f32>,
+}
 
-/// What a silver word teaches, against a treebank's.
-const SILVER_WEIGHT: f32 = 0.7;
-
-/// A template stays if it lowers the log loss of a question by this much on average.
-const MIN_CATEGORY_GAIN: f32 = 0.0007;
-const MIN_READING_GAIN: f32 = 0.0015;
+const WITHOUT_SILVER: Plan = Plan { settings: SMALL, epochs: 5, repeats: 1, silver_weight: 0.0, min_gain: None };
+const CATEGORIES: Plan = Plan {
+    settings: Settings { own_rate: [0.2, 0.2], min_weight: 0.15, ..LARGE },
+    epochs: 6,
+    repeats: 3,
+    silver_weight: 1.0,
+    min_gain: Some(0.001),
+};
+const READINGS: Plan = Plan {
+    settings: Settings { own_rate: [0.5, 0.2], min_weight: 0.12, ..LARGE },
+    epochs: 4,
+    repeats: 3,
+    silver_weight: 0.7,
+    min_gain: Some(0.0015),
+};
 
 /// For one example: each ambiguous word's index, with each of its categories and the probability that it is right.
 pub type Risks = Vec<(u16, Category, f32)>;
@@ -54,13 +82,15 @@ pub fn learn(sources: &mut Sources, set: &TrainingSet, tagset: &Tagset, threads:
         let own = sources.select("priorities", name).first().copied();
         Trainer::new(&own.unwrap_or(File { name, text }).lines()?, settings)
     };
-    let settings = if set.has_silver { LARGE } else { SMALL };
-    let (categories, readings, ends) = (trainer(0, settings)?, trainer(1, settings)?, trainer(2, SMALL)?);
+    let plans = if set.has_silver { [CATEGORIES, READINGS] } else { [WITHOUT_SILVER; 2] };
+    let (categories, readings) = (trainer(0, plans[0].settings)?, trainer(1, plans[1].settings)?);
+    let ends = trainer(2, BOUNDARIES)?;
     let first = || {
         let mut course = Course::new(categories, Choice::Category, set, tagset);
-        (course.train(), set.examples.iter().map(|example| course.risks(example)).collect())
+        (course.train(plans[0]), set.examples.iter().map(|example| course.risks(example)).collect())
     };
-    let second = || [Course::new(readings, Choice::Reading, set, tagset).train(), learn_boundaries(ends, set, tagset)];
+    let second =
+        || [Course::new(readings, Choice::Reading, set, tagset).train(plans[1]), learn_boundaries(ends, set, tagset)];
     let ((categories, risks), [readings, ends]) = if threads > 1 {
         std::thread::scope(|scope| {
             let second = scope.spawn(second);
@@ -96,16 +126,15 @@ impl<'a> Course<'a> {
     }
 
     /// Returns the weights file.
-    fn train(&mut self) -> String {
-        let (epochs, repeats) = if self.set.has_silver { LARGE_PASSES } else { SMALL_PASSES };
+    fn train(&mut self, Plan { epochs, repeats, silver_weight, min_gain, .. }: Plan) -> String {
         let (examples, mut random) = (&self.set.examples, Random::default());
         let is_held_out = |example: &Example| !matches!(example.source, Source::Other(_)) && example.fold == HELD_OUT;
         let mut is_new = vec![true; examples.len()];
         for epoch in 0..epochs {
             let is_last = epoch + 1 == epochs;
             if is_last {
-                if self.set.has_silver {
-                    self.drop_useless(examples.iter().filter(|example| is_held_out(example)));
+                if let Some(least) = min_gain {
+                    self.drop_useless(least, examples.iter().filter(|example| is_held_out(example)));
                 }
                 self.calibrate(examples.iter().filter(|example| is_held_out(example) && example.is_main()));
             }
@@ -119,7 +148,7 @@ impl<'a> Course<'a> {
                 (0..examples.len()).flat_map(|at| std::iter::repeat_n(at, times(&examples[at]))).collect();
             random.shuffle(&mut order);
             for at in order {
-                let weight = if examples[at].source == Source::Silver { SILVER_WEIGHT } else { 1.0 };
+                let weight = if examples[at].source == Source::Silver { silver_weight } else { 1.0 };
                 self.walk(&examples[at], Some((weight, std::mem::take(&mut is_new[at]))), |_| {});
             }
         }
@@ -127,7 +156,7 @@ impl<'a> Course<'a> {
     }
 
     /// Leaves each template only the categories for which it is worth its time, on text that is new to the model.
-    fn drop_useless<'e>(&mut self, examples: impl Iterator<Item = &'e Example>) {
+    fn drop_useless<'e>(&mut self, least: f32, examples: impl Iterator<Item = &'e Example>) {
         let (entries, choice, mut gains) = (&self.set.entries, self.choice, HashMap::<_, (f32, f32)>::new());
         for example in examples {
             self.walk(example, None, |(at, candidates, right, trainer)| {
@@ -138,7 +167,6 @@ impl<'a> Course<'a> {
                 }
             });
         }
-        let least = if choice == Choice::Category { MIN_CATEGORY_GAIN } else { MIN_READING_GAIN };
         let is_useless = |&(sum, count): &(f32, f32)| count >= MIN_JUDGED && sum < least * count;
         let known = self.tagset.categories.len();
         self.trainer.restrict(|at, template, category, is_first| {
@@ -242,7 +270,7 @@ fn learn_boundaries(mut trainer: Trainer, set: &TrainingSet, tagset: &Tagset) ->
     let label = [trainer.label(END_LABEL)];
     let alternatives = [&[][..], &label].map(|labels| Alternative { labels, candidate: None });
     let (mut order, mut random): (Vec<&Stretch>, _) = (set.stretches.iter().collect(), Random::default());
-    for epoch in 0..SMALL_PASSES.0 {
+    for epoch in 0..WITHOUT_SILVER.epochs {
         random.shuffle(&mut order);
         for stretch in &order {
             trainer.context.set(tagset, &set.entries, &stretch.cohorts);
