@@ -6,7 +6,7 @@ use super::document::OwnedReading;
 use super::sentence::Reading;
 use super::tagger::Tagger;
 use crate::base::text;
-use crate::pack::grammar::condition::mark;
+use crate::pack::grammar::condition::Marks;
 use crate::pipeline::lookup::{Lookup, entry};
 use crate::pipeline::options::Options;
 
@@ -76,9 +76,9 @@ impl Tagger {
             form: form.into(),
             reading: Reading::new(&self.pack, reading).into(),
             is_part,
-            guessed: reading.has(mark::GUESSED),
+            guessed: reading.has(Marks::GUESSED),
             derivation: reading.derivation.as_ref().map(|(by, bases)| (derivations[*by].name.clone(), bases.clone())),
-            restored: reading.has(mark::RESTORED).then(|| reading.spelling.clone()),
+            restored: reading.has(Marks::RESTORED).then(|| reading.spelling.clone()),
         }
     }
 }

@@ -26,6 +26,9 @@ pub type Specials = HashMap<String, Special>;
 
 /// A token in lower case, with the ordinal sign where the degree sign was typed for it.
 pub fn key(token: &str) -> String {
+    if token.is_ascii() {
+        return token.to_ascii_lowercase();
+    }
     token.chars().flat_map(char::to_lowercase).map(|c| if c == '°' { 'º' } else { c }).collect()
 }
 

@@ -3,7 +3,7 @@
 use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
 
-use super::grammar::condition::{Subject, Test};
+use super::grammar::condition::{Marks, Subject, Test};
 use super::grammar::syntax::Parser;
 use super::source::{Sources, first_word};
 use crate::base::error::{ErrorKind, Result};
@@ -236,7 +236,7 @@ impl Tagset {
         }
         let fits = |&category: &Category| {
             let info = &self.categories[category.index()];
-            let subject = Subject { category, feats, form, lemma, marks: 0 };
+            let subject = Subject { category, feats, form, lemma, marks: Marks::empty() };
             info.upos == class && info.test.as_ref().is_none_or(|test| test.holds(&subject))
         };
         self.words().find(fits).ok_or_else(|| format!("no category fits {class} {feats}"))

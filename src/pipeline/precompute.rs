@@ -17,6 +17,7 @@ use super::options::{Options, Until};
 use crate::base::random::Random;
 use crate::base::text;
 use crate::pack::Pack;
+use crate::pack::grammar::condition::Marks;
 use crate::pack::source::Sources;
 use crate::pack::tagset::Category;
 
@@ -72,7 +73,10 @@ fn expected(lookup: &Lookup, sources: &Sources, sample: usize) -> Vec<(String, f
             }
             ["lemma", lemma, _] => {
                 for word in lexicon.written.forms(lemma).chain(lexicon.learned.forms(lemma)) {
-                    let reading = Reading { category: lookup.tagset.tag(word.tag).category, ..Reading::new(word, 0) };
+                    let reading = Reading {
+                        category: lookup.tagset.tag(word.tag).category,
+                        ..Reading::new(word, Marks::empty())
+                    };
                     *forms.entry_ref(&reading.spelling).or_default() += lookup.expectation(&reading).min(2.0) / 2.0;
                 }
             }

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use crate::base::text;
-use crate::pack::lexicon::words::Word;
+use crate::pack::grammar::condition::Marks;
+use crate::pack::lexicon::words::WordForm;
 use crate::pack::tagset::{Category, TagId, features};
 use crate::pipeline::analysis::{Analysis, Piece, look_up};
 use crate::pipeline::cohort::Cohort;
@@ -211,8 +212,8 @@ fn restrict(lookup: &Lookup, entries: &mut Entries, cohort: &mut Cohort, given: 
         };
         let tags = (0..=u16::MAX).map(TagId).zip(&lookup.tagset.tags).filter(|(_, tag)| tag.category == given.category);
         let tag = tags.max_by_key(|(_, tag)| likeness(&tag.feats)).filter(|_| given.category != Category::FUSED)?.0;
-        let word = Word { form: entry.form.clone(), lemma: given.lemma.clone(), tag };
-        Some(Reading { given_feats: Some(given.feats.clone()), ..Reading::new(word, 0) })
+        let word = WordForm { form: entry.form.clone(), lemma: given.lemma.clone(), tag };
+        Some(Reading { given_feats: Some(given.feats.clone()), ..Reading::new(word, Marks::empty()) })
     };
     let known: Option<Vec<_>> = given.iter().map(find).collect();
     if let Some(known) = known {

@@ -42,10 +42,10 @@ fn a_learned_pack_loads_and_tags() {
 }
 
 #[test]
-fn learning_is_deterministic() {
-    let folder = Folder::new().with("bank.conllu", &treebank());
-    folder.linga("learn bank.conllu --lang xx -o one --threads 1", "").ok();
-    folder.linga("learn bank.conllu --lang xx -o two --threads 3", "").ok();
+fn threads_leave_the_learned_pack_alone() {
+    let folder = Folder::new().with("bank.conllu", &treebank()).with("silver", &labelled(30, "zapo", "NOUN", "_"));
+    folder.linga("learn bank.conllu --silver silver --lang xx -o one --threads 1", "").ok();
+    folder.linga("learn bank.conllu --silver silver --lang xx -o two --threads 3", "").ok();
     assert_eq!(files(&folder.path().join("one")), files(&folder.path().join("two")));
 }
 
@@ -56,4 +56,53 @@ fn learning_leaves_written_files_alone() {
     folder.linga("learn bank.conllu --lang xx -o pack", "").ok();
     assert_eq!(fs::read_to_string(folder.path().join(name)).unwrap(), written);
     assert_eq!(column(&folder.linga("tag --pack pack --lang xx --format json", "zuzu").json(), "lemma"), "zu");
+}
+
+/// So many sentences in which "ta" stands before `form`, which has this label and MISC.
+fn labelled(times: usize, form: &str, upos: &str, misc: &str) -> String {
+    let rest = "_\t_\t_\t_\t_";
+    format!("1\tta\tta\tDET\t{rest}\t_\n2\t{form}\t{form}\t{upos}\t{rest}\t{misc}\n3\t.\t.\tPUNCT\t{rest}\t_\n\n")
+        .repeat(times)
+}
+
+/// The UPOS of "zapo" after "ta", by a pack learned with these options.
+fn zapo(folder: &Folder, options: &str) -> String {
+    folder.linga(&format!("learn bank.conllu --lang xx -o pack {options}"), "").ok();
+    column(&folder.linga("tag --pack pack --lang xx --format json", "ta zapo.").json(), "upos")
+}
+
+#[test]
+fn compressed_silver_text_teaches_a_word_that_the_treebank_lacks() {
+    let folder = Folder::new().with("bank.conllu", &(treebank() + &labelled(10, "bona", "ADJ", "_")));
+    let silver = zstd::encode_all(labelled(60, "zapo", "ADJ", "_").as_bytes(), 0).unwrap();
+    fs::write(folder.path().join("silver.conllu.zst"), silver).unwrap();
+    assert_eq!(zapo(&folder, ""), "DET NOUN PUNCT");
+    assert_eq!(zapo(&folder, "--silver silver.conllu.zst"), "DET ADJ PUNCT");
+}
+
+#[test]
+fn the_treebank_outweighs_as_much_silver_text() {
+    for (right, wrong) in [("ADJ", "NOUN"), ("NOUN", "ADJ")] {
+        let folder = Folder::new()
+            .with("bank.conllu", &(treebank() + &labelled(40, "zapo", right, "_")))
+            .with("silver.conllu", &labelled(40, "zapo", wrong, "_"));
+        assert_eq!(zapo(&folder, "--silver silver.conllu"), format!("DET {right} PUNCT"));
+    }
+}
+
+#[test]
+fn a_doubted_label_counts_for_less() {
+    for (misc, expected) in [("_", "DET NOUN PUNCT"), ("Alt=ADJ|P=0.55", "DET ADJ PUNCT")] {
+        let silver = [labelled(3, "zapo", "NOUN", misc), labelled(2, "zapo", "ADJ", "_")].concat().repeat(40);
+        let bank = treebank() + &labelled(10, "bona", "ADJ", "_");
+        let folder = Folder::new().with("bank.conllu", &bank).with("silver.conllu", &silver);
+        assert_eq!(zapo(&folder, "--silver silver.conllu"), expected, "{misc}");
+    }
+}
+
+#[test]
+fn a_bad_probability_is_refused_with_its_line() {
+    let silver = labelled(1, "zapo", "NOUN", "Alt=ADJ|P=high");
+    let folder = Folder::new().with("bank.conllu", &treebank()).with("silver.conllu", &silver);
+    folder.linga("learn bank.conllu --lang xx -o pack --silver silver.conllu", "").refused(&["silver.conllu:2"]);
 }

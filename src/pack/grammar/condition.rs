@@ -1,50 +1,49 @@
 //! Tests on a reading, and their plain evaluation.
 
+use bytemuck::{Pod, Zeroable};
 use serde::{Deserialize, Serialize};
 
 use crate::pack::tagset::{Category, feature};
 
-/// What lookup notes about a reading, beyond its tag. Each mark is one bit.
-pub mod mark {
-    pub const CAPITAL: u16 = 1;
-    pub const INITIAL: u16 = 1 << 1;
-    pub const ENCLITIC: u16 = 1 << 2;
-    pub const HOST: u16 = 1 << 3;
-    pub const CONTRACTED: u16 = 1 << 4;
-    pub const GUESSED: u16 = 1 << 5;
-    pub const DERIVED: u16 = 1 << 6;
-    pub const RESTORED: u16 = 1 << 7;
-    pub const USUAL: u16 = 1 << 8;
-    pub const LIKELIEST: u16 = 1 << 9;
-    pub const UNLIKELY: u16 = 1 << 10;
-    pub const RARE: u16 = 1 << 11;
-    pub const STRAY: u16 = 1 << 12;
-    /// Set only for the checker, on the category that the tagger chose.
-    pub const CHOSEN: u16 = 1 << 13;
-    /// Set only for the checker, on a token that repeats the one before it.
-    pub const DOUBLED: u16 = 1 << 14;
-    /// Set only for the checker, and only if it checks spelling.
-    pub const MISSPELT: u16 = 1 << 15;
+/// What lookup notes about a reading, beyond its tag. Rules name a mark in lower case.
+#[repr(transparent)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, Pod, Zeroable)]
+pub struct Marks(u16);
 
-    /// The marks' names in rules, by bit.
-    pub const NAMES: [&str; 16] = [
-        "capital",
-        "initial",
-        "enclitic",
-        "host",
-        "contracted",
-        "guessed",
-        "derived",
-        "restored",
-        "usual",
-        "likeliest",
-        "unlikely",
-        "rare",
-        "stray",
-        "chosen",
-        "doubled",
-        "misspelt",
-    ];
+bitflags::bitflags! {
+    impl Marks: u16 {
+        const CAPITAL = 1;
+        const INITIAL = 1 << 1;
+        const ENCLITIC = 1 << 2;
+        const HOST = 1 << 3;
+        const CONTRACTED = 1 << 4;
+        const GUESSED = 1 << 5;
+        const DERIVED = 1 << 6;
+        const RESTORED = 1 << 7;
+        const USUAL = 1 << 8;
+        const LIKELIEST = 1 << 9;
+        const UNLIKELY = 1 << 10;
+        const RARE = 1 << 11;
+        const STRAY = 1 << 12;
+        /// Set only for the checker, on the category that the tagger chose.
+        const CHOSEN = 1 << 13;
+        /// Set only for the checker, on a token that repeats the one before it.
+        const DOUBLED = 1 << 14;
+        /// Set only for the checker, and only if it checks spelling.
+        const MISSPELT = 1 << 15;
+    }
+}
+
+impl Marks {
+    /// These marks if the condition holds, or else none.
+    pub fn when(self, holds: bool) -> Self {
+        if holds { self } else { Self::empty() }
+    }
+
+    /// Their names in rules.
+    pub fn names(self) -> impl Iterator<Item = String> {
+        self.iter_names().map(|(name, _)| name.to_lowercase())
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -61,7 +60,7 @@ pub enum Test {
     /// In lower case.
     Forms(Vec<String>),
     Lemmas(Vec<String>),
-    Mark(u16),
+    Mark(Marks),
     Not(Box<Test>),
     All(Vec<Test>),
     Any(Vec<Test>),
@@ -75,7 +74,7 @@ pub struct Subject<'a> {
     /// In lower case.
     pub form: &'a str,
     pub lemma: &'a str,
-    pub marks: u16,
+    pub marks: Marks,
 }
 
 impl Test {
@@ -96,7 +95,7 @@ impl Test {
             Self::Variable { .. } => false,
             Self::Forms(forms) => forms.iter().any(|form| form == subject.form),
             Self::Lemmas(lemmas) => lemmas.iter().any(|lemma| lemma == subject.lemma),
-            Self::Mark(bit) => subject.marks & bit != 0,
+            Self::Mark(bit) => subject.marks.intersects(*bit),
             Self::Not(test) => !test.holds(subject),
             Self::All(tests) => tests.iter().all(|test| test.holds(subject)),
             Self::Any(tests) => tests.iter().any(|test| test.holds(subject)),

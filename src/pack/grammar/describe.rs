@@ -1,6 +1,6 @@
 //! Puts a pattern into plain words, for a rule that has no `why`.
 
-use super::condition::{Test, mark};
+use super::condition::{Marks, Test};
 use super::pattern::{Condition, Item, Node};
 use crate::pack::tagset::{Category, Tagset};
 
@@ -8,7 +8,7 @@ use crate::pack::tagset::{Category, Tagset};
 const MAX_LISTED: usize = 6;
 
 /// What each mark says of a reading, by bit.
-const MARKS: [&str; mark::NAMES.len()] = [
+const MARKS: [&str; Marks::all().bits().count_ones() as usize] = [
     "with a capital",
     "at the start of the sentence",
     "attached to a verb",
@@ -88,13 +88,13 @@ fn word(conditions: &[Condition], tagset: &Tagset) -> String {
         (Test::Not(inner), true) if matches!(&**inner, Test::Any(edges) if edges[0] == Test::Category(Category::START)) => {
             "any word".to_owned()
         }
-        (Test::Mark(mark::CAPITAL), _) => "a word with a capital".to_owned(),
-        (Test::Not(inner), _) if **inner == Test::Mark(mark::CAPITAL) => "no capital".to_owned(),
+        (Test::Mark(Marks::CAPITAL), _) => "a word with a capital".to_owned(),
+        (Test::Not(inner), _) if **inner == Test::Mark(Marks::CAPITAL) => "no capital".to_owned(),
         (Test::Forms(_), _) | (_, true) => test(&condition.test, tagset),
-        (Test::All(parts), _) if parts[1..] == [Test::Mark(mark::LIKELIEST)] => {
+        (Test::All(parts), _) if parts[1..] == [Test::Mark(Marks::LIKELIEST)] => {
             format!("a word that is most often {}", test(&parts[0], tagset))
         }
-        (Test::All(parts), _) if parts[1..] == [Test::Mark(mark::USUAL)] => {
+        (Test::All(parts), _) if parts[1..] == [Test::Mark(Marks::USUAL)] => {
             format!("a word that is nearly always {}", test(&parts[0], tagset))
         }
         (other, _) => format!("a word that may be {}", test(other, tagset)),
@@ -114,11 +114,11 @@ fn test(test: &Test, tagset: &Tagset) -> String {
             let noun = nouns.reduce(|a, b| format!("{a} that is {b}")).unwrap_or_else(|| "a word".to_owned());
             parts.iter().filter_map(qualifier).fold(noun, |noun, qualifier| format!("{noun} {qualifier}"))
         }
-        Test::Mark(mark::USUAL) => "what it nearly always is".to_owned(),
-        Test::Mark(mark::LIKELIEST) => "what it most often is".to_owned(),
-        Test::Mark(mark::UNLIKELY) => "something that it seldom is".to_owned(),
-        Test::Mark(mark::RARE) => "something that it rarely is".to_owned(),
-        Test::Mark(mark::STRAY) => "something that it hardly ever is".to_owned(),
+        Test::Mark(Marks::USUAL) => "what it nearly always is".to_owned(),
+        Test::Mark(Marks::LIKELIEST) => "what it most often is".to_owned(),
+        Test::Mark(Marks::UNLIKELY) => "something that it seldom is".to_owned(),
+        Test::Mark(Marks::RARE) => "something that it rarely is".to_owned(),
+        Test::Mark(Marks::STRAY) => "something that it hardly ever is".to_owned(),
         _ => format!("a word {}", qualifier(test).unwrap_or_default()),
     }
 }
@@ -126,7 +126,7 @@ fn test(test: &Test, tagset: &Tagset) -> String {
 /// The words for a test that narrows a noun, and is none itself.
 fn qualifier(test: &Test) -> Option<String> {
     Some(match test {
-        Test::Mark(bit) => MARKS[bit.trailing_zeros() as usize].to_owned(),
+        Test::Mark(bit) => MARKS[bit.bits().trailing_zeros() as usize].to_owned(),
         Test::Feature(name, Some(value)) => format!("with {name}={value}"),
         Test::Feature(name, None) => format!("with any {name}"),
         Test::Variable { feature, same: true, .. } => format!("with the same {feature}"),

@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
 
-use super::condition::{Subject, Test, mark};
+use super::condition::{Marks, Subject, Test};
 use crate::base::bits::BitSet;
 use crate::pack::tagset::{TagId, Tagset};
 
@@ -40,8 +40,8 @@ impl Words {
 /// What an alternative asks beyond the tag.
 #[derive(Clone, Debug, Default, PartialEq)]
 struct Lexical {
-    marks_on: u16,
-    marks_off: u16,
+    marks_on: Marks,
+    marks_off: Marks,
     forms: Words,
     lemmas: Words,
 }
@@ -64,7 +64,7 @@ impl Clause {
         let mut tags = self.tags.clone();
         tags.intersect(&other.tags);
         let impossible =
-            lexical.marks_on & lexical.marks_off != 0 || lexical.forms.is_empty() || lexical.lemmas.is_empty();
+            lexical.marks_on.intersects(lexical.marks_off) || lexical.forms.is_empty() || lexical.lemmas.is_empty();
         (!impossible && !tags.is_empty()).then_some(Self { tags, lexical })
     }
 }
@@ -143,8 +143,13 @@ impl<'a> Builder<'a> {
     fn tags(&mut self, leaf: &Test, wanted: bool) -> BitSet {
         let tags = &self.tagset.tags;
         let passes = |at: usize| {
-            leaf.holds(&Subject { category: tags[at].category, feats: &tags[at].feats, form: "", lemma: "", marks: 0 })
-                == wanted
+            leaf.holds(&Subject {
+                category: tags[at].category,
+                feats: &tags[at].feats,
+                form: "",
+                lemma: "",
+                marks: Marks::empty(),
+            }) == wanted
         };
         self.tags_of_leaf.entry((leaf.clone(), wanted)).or_insert_with(|| BitSet::from_fn(tags.len(), passes)).clone()
     }
@@ -201,16 +206,17 @@ impl<'a> Builder<'a> {
                 exceptions: [Vec::new()].into_iter().chain(exceptions.into_values()).collect(),
             }
         };
-        let by_mark =
-            |bit: u16| [allowed(&|c| c.lexical.marks_on & bit == 0), allowed(&|c| c.lexical.marks_off & bit == 0)];
+        let by_mark = |mark| {
+            [allowed(&|c| !c.lexical.marks_on.contains(mark)), allowed(&|c| !c.lexical.marks_off.contains(mark))]
+        };
         let mut tests: Vec<_> = self.ids.iter().collect();
         tests.sort_by_key(|found| found.1);
         Signatures {
             count,
             tests: tests.into_iter().map(|found| found.0.clone()).collect(),
-            marks: numbered.iter().fold(0, |all, (_, c)| all | c.lexical.marks_on | c.lexical.marks_off),
+            marks: numbered.iter().map(|(_, c)| c.lexical.marks_on | c.lexical.marks_off).collect(),
             by_tag: (0..self.tagset.tags.len()).map(|tag| allowed(&|clause| clause.tags.contains(tag))).collect(),
-            by_mark: (0..mark::NAMES.len()).map(|bit| by_mark(1 << bit)).collect(),
+            by_mark: Marks::all().iter().map(by_mark).collect(),
             forms: index(|clause| &clause.lexical.forms),
             lemmas: index(|clause| &clause.lexical.lemmas),
             further,
@@ -245,7 +251,7 @@ impl WordIndex {
 #[derive(Clone, Copy, Debug, bytemuck::Pod, bytemuck::Zeroable)]
 pub struct ReadingSignature {
     tag: u16,
-    marks: u16,
+    marks: Marks,
     form: u32,
     lemma: u32,
 }
@@ -256,7 +262,7 @@ pub struct Signatures {
     pub count: usize,
     tests: Vec<Test>,
     /// The marks that some test asks about.
-    marks: u16,
+    marks: Marks,
     by_tag: Vec<BitSet>,
     /// For each mark: without it, and with it.
     by_mark: Vec<[BitSet; 2]>,
@@ -274,7 +280,7 @@ impl Signatures {
 
     /// A reading has none if a user's dictionary added its tag after the rules were compiled.
     #[inline]
-    pub fn of(&self, tag: TagId, marks: u16, [form, lemma]: [u32; 2]) -> Option<ReadingSignature> {
+    pub fn of(&self, tag: TagId, marks: Marks, [form, lemma]: [u32; 2]) -> Option<ReadingSignature> {
         let marks = marks & self.marks;
         (tag.index() < self.by_tag.len()).then_some(ReadingSignature { tag: tag.0, marks, form, lemma })
     }
@@ -294,8 +300,8 @@ impl Signatures {
         let mut passed = self.forms.allowed(signature.form);
         passed.intersect(&self.lemmas.allowed(signature.lemma));
         passed.intersect(&self.by_tag[usize::from(signature.tag)]);
-        for bit in crate::base::bits::ones(self.marks.into()) {
-            passed.intersect(&self.by_mark[bit][usize::from(signature.marks >> bit & 1)]);
+        for bit in crate::base::bits::ones(self.marks.bits().into()) {
+            passed.intersect(&self.by_mark[bit][usize::from(signature.marks.bits() >> bit & 1)]);
         }
         for block in self.count / 64..passed.0.len() {
             for at in

@@ -2,7 +2,7 @@
 
 use hashbrown::HashMap;
 
-use super::condition::{Test, mark};
+use super::condition::{Marks, Test};
 use super::pattern::{Condition, Item, Node};
 use crate::pack::tagset::{Category, Tagset};
 
@@ -222,8 +222,9 @@ impl<'a> Cursor<'a> {
             Test::Lemmas(self.list('>')?)
         } else if self.eat("@") {
             let name = self.name();
-            let bit = mark::NAMES.iter().position(|known| *known == name);
-            Test::Mark(1 << bit.ok_or_else(|| format!("unknown mark @{name}; there are {}", mark::NAMES.join(", ")))?)
+            let known: Vec<_> = Marks::all().names().collect();
+            let found = Marks::all().iter().zip(&known).find(|found| *found.1 == name);
+            Test::Mark(found.ok_or_else(|| format!("unknown mark @{name}; there are {}", known.join(", ")))?.0)
         } else {
             self.named()?
         };

@@ -4,7 +4,7 @@ use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
 
 use super::affixes::Guessing;
-use super::words::Word;
+use super::words::WordForm;
 use crate::base::text;
 use crate::pack::table::Table;
 use crate::pack::tagset::{TagId, Tagset};
@@ -59,7 +59,7 @@ pub struct Layer {
 }
 
 impl Layer {
-    pub fn new(words: &[Word], guessing: &Guessing, tagset: &Tagset) -> Self {
+    pub fn new(words: &[WordForm], guessing: &Guessing, tagset: &Tagset) -> Self {
         let keys: Vec<_> = words.iter().map(|word| text::fold(&word.form)).collect();
         let mut forms: HashMap<&str, Vec<EncodedReading>> = HashMap::new();
         let mut lemmas: HashMap<&str, Vec<(Edit, TagId)>> = HashMap::new();
@@ -115,7 +115,7 @@ impl Layer {
     }
 
     /// The readings of every word that folds to `key`.
-    pub fn readings(&self, key: &str) -> impl Iterator<Item = Word> {
+    pub fn readings(&self, key: &str) -> impl Iterator<Item = WordForm> {
         self.readings_if(key, |_| true)
     }
 
@@ -125,17 +125,17 @@ impl Layer {
     }
 
     /// Those among them whose tag is `wanted`.
-    pub fn readings_if(&self, key: &str, wanted: impl Fn(TagId) -> bool) -> impl Iterator<Item = Word> {
+    pub fn readings_if(&self, key: &str, wanted: impl Fn(TagId) -> bool) -> impl Iterator<Item = WordForm> {
         self.forms.decode(key).filter(move |record: &EncodedReading| wanted(record.tag)).filter_map(move |record| {
             let form = record.spelling.apply(key)?;
-            Some(Word { lemma: record.lemma.apply(&form)?, form, tag: record.tag })
+            Some(WordForm { lemma: record.lemma.apply(&form)?, form, tag: record.tag })
         })
     }
 
     /// The forms of `lemma`.
-    pub fn forms(&self, lemma: &str) -> impl Iterator<Item = Word> {
+    pub fn forms(&self, lemma: &str) -> impl Iterator<Item = WordForm> {
         let word =
-            move |(edit, tag): (Edit, TagId)| Some(Word { form: edit.apply(lemma)?, lemma: lemma.to_owned(), tag });
+            move |(edit, tag): (Edit, TagId)| Some(WordForm { form: edit.apply(lemma)?, lemma: lemma.to_owned(), tag });
         self.lemmas.decode(lemma).filter_map(word)
     }
 

@@ -12,14 +12,14 @@ const EXPECTED: &str =
 
 /// One reading of one form.
 #[derive(Clone, Debug)]
-pub struct Word {
+pub struct WordForm {
     pub form: String,
     pub lemma: String,
     pub tag: TagId,
 }
 
 /// The words of a file of either kind.
-pub fn read(file: File, paradigms: &Paradigms, columns: &Columns, tagset: &mut Tagset) -> Result<Vec<Word>> {
+pub fn read(file: File, paradigms: &Paradigms, columns: &Columns, tagset: &mut Tagset) -> Result<Vec<WordForm>> {
     if file.name.ends_with(".lex") {
         return read_lemmas(file, paradigms, tagset);
     }
@@ -35,7 +35,7 @@ pub fn read(file: File, paradigms: &Paradigms, columns: &Columns, tagset: &mut T
     })
 }
 
-fn read_lemmas(file: File, paradigms: &Paradigms, tagset: &mut Tagset) -> Result<Vec<Word>> {
+fn read_lemmas(file: File, paradigms: &Paradigms, tagset: &mut Tagset) -> Result<Vec<WordForm>> {
     let mut words = Vec::new();
     let mut class = None;
     for line in file.lines()? {
@@ -53,14 +53,14 @@ fn read_lemmas(file: File, paradigms: &Paradigms, tagset: &mut Tagset) -> Result
             }
             for (form, feats) in forms {
                 let tag = tagset.intern(&class.pos, feats, &form, lemma).map_err(|cause| line.error(cause))?;
-                words.push(Word { form, lemma: lemma.to_owned(), tag });
+                words.push(WordForm { form, lemma: lemma.to_owned(), tag });
             }
         }
     }
     Ok(words)
 }
 
-fn read_readings(lines: &[Line], tagset: &mut Tagset) -> Result<Vec<Word>> {
+fn read_readings(lines: &[Line], tagset: &mut Tagset) -> Result<Vec<WordForm>> {
     let mut words = Vec::new();
     for (index, line) in lines.iter().enumerate() {
         let columns: Vec<_> = match line.text.contains('\t') {
@@ -82,13 +82,17 @@ fn read_readings(lines: &[Line], tagset: &mut Tagset) -> Result<Vec<Word>> {
     Ok(words)
 }
 
-fn add_readings([form, lemma, pos, spec]: [&str; 4], tagset: &mut Tagset, words: &mut Vec<Word>) -> Result<(), String> {
+fn add_readings(
+    [form, lemma, pos, spec]: [&str; 4],
+    tagset: &mut Tagset,
+    words: &mut Vec<WordForm>,
+) -> Result<(), String> {
     if [form, lemma, pos].contains(&"") {
         return Err(EXPECTED.into());
     }
     for feats in expand_features(spec)? {
         let tag = tagset.intern(class(pos), &feats, form, lemma)?;
-        words.push(Word { form: form.to_owned(), lemma: lemma.to_owned(), tag });
+        words.push(WordForm { form: form.to_owned(), lemma: lemma.to_owned(), tag });
     }
     Ok(())
 }

@@ -7,7 +7,7 @@ use bytemuck::{Pod, Zeroable};
 use crate::base::bits::{BitSet, ones};
 use crate::pack::grammar::RuleSet;
 use crate::pack::grammar::automaton::Check;
-use crate::pack::grammar::condition::Subject;
+use crate::pack::grammar::condition::{Marks, Subject};
 use crate::pack::tagset::{Category, TagId, Tagset};
 use crate::pipeline::lookup::cache::{Entries, EntryId};
 use crate::pipeline::lookup::record::{PackedReading, Record};
@@ -143,9 +143,9 @@ impl States {
 
     /// The state of an edge of the sentence, or of what lies beyond it, which meets no check.
     pub fn of_edge(&mut self, rules: &RuleSet, edge: Option<Category>) -> State {
-        let subject = edge.map(|category| Subject { category, feats: "", form: "", lemma: "", marks: 0 });
+        let subject = edge.map(|category| Subject { category, feats: "", form: "", lemma: "", marks: Marks::empty() });
         let profile = subject.map(|subject| {
-            let signature = rules.signatures.of(TagId::bare(subject.category), 0, [0; 2]);
+            let signature = rules.signatures.of(TagId::bare(subject.category), Marks::empty(), [0; 2]);
             let plainly = || rules.signatures.passed_plainly(&subject);
             self.profiles.intern(&signature.map_or_else(plainly, |signature| rules.signatures.passed(signature)).0)
         });

@@ -12,7 +12,7 @@ use crate::api::worker::Worker;
 use crate::base::bits::ones;
 use crate::pack::Pack;
 use crate::pack::grammar;
-use crate::pack::grammar::condition::Subject;
+use crate::pack::grammar::condition::{Marks, Subject};
 use crate::pack::grammar::pattern::{Condition, Node, Removal};
 use crate::pack::grammar::rule::{Draft, Tier};
 use crate::pack::grammar::syntax::Parser;
@@ -52,7 +52,7 @@ fn subject<'a>(pack: &'a Pack, reading: &'a Reading) -> Subject<'a> {
 
 /// The words' living readings, between the two edges.
 fn slots<'a>(pack: &'a Pack, words: &'a [Vec<Reading>], alive: &[u64]) -> Vec<Vec<Subject<'a>>> {
-    let edge = |category| vec![Subject { category, feats: "", form: "", lemma: "", marks: 0 }];
+    let edge = |category| vec![Subject { category, feats: "", form: "", lemma: "", marks: Marks::empty() }];
     let inner = words.iter().zip(alive).map(|(word, &alive)| ones(alive).map(|at| subject(pack, &word[at])).collect());
     [edge(Category::START)].into_iter().chain(inner).chain([edge(Category::END)]).collect()
 }

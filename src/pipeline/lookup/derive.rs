@@ -3,9 +3,9 @@
 use super::Lookup;
 use super::entry::Reading;
 use crate::base::text;
-use crate::pack::grammar::condition::mark;
+use crate::pack::grammar::condition::Marks;
 use crate::pack::lexicon::affixes::{Derivation, Step};
-use crate::pack::lexicon::words::Word;
+use crate::pack::lexicon::words::WordForm;
 
 /// The most derivations in one word.
 const DEEPEST: usize = 3;
@@ -60,7 +60,7 @@ impl Lookup<'_> {
     /// Whether `known` leaves no need for `derived`.
     fn covers(&self, known: &Reading, derived: &Reading, derivation: &Derivation) -> bool {
         let same_class = self.tagset.tag(known.tag).category == self.tagset.tag(derived.tag).category;
-        let listed = derivation.conversion && !known.has(mark::DERIVED) && same_class;
+        let listed = derivation.conversion && !known.has(Marks::DERIVED) && same_class;
         known.spelling == derived.spelling && (listed || (known.tag == derived.tag && known.lemma == derived.lemma))
     }
 
@@ -80,14 +80,14 @@ impl Lookup<'_> {
         }
         let mut chain = base.derivation.as_ref().map(|(_, chain)| chain.clone()).unwrap_or_default();
         chain.push(base.lemma.clone());
-        let word = Word { form: [&*stem, &step.form].concat(), lemma: stem + &step.lemma, tag: step.tag };
+        let word = WordForm { form: [&*stem, &step.form].concat(), lemma: stem + &step.lemma, tag: step.tag };
         let keeps_lemma = self.lexicon.affixes.keep_lemma.is_in(&self.tagset.tag(base.tag).feats);
         if keeps_lemma && !text::fold(&word.lemma).starts_with(&text::fold(&base.lemma)) {
             return None;
         }
         Some(Reading {
             derivation: Some((index, chain)),
-            ..Reading::new(word, base.marks & mark::GUESSED | mark::DERIVED)
+            ..Reading::new(word, base.marks & Marks::GUESSED | Marks::DERIVED)
         })
     }
 
@@ -104,7 +104,7 @@ impl Lookup<'_> {
         for layer in layers {
             // A form that begins with a hyphen is how the lexicon files an enclitic.
             for word in layer.forms(lemma).filter(|word| word.form == lemma || !word.form.starts_with('-')) {
-                add(&mut forms, Reading { spelling: word.form.clone(), ..Reading::new(word, 0) });
+                add(&mut forms, Reading { spelling: word.form.clone(), ..Reading::new(word, Marks::empty()) });
             }
             if own == 0 {
                 own = forms.len();

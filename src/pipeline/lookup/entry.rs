@@ -2,8 +2,8 @@
 
 use super::shape::Shape;
 use crate::base::bits::ones;
-use crate::pack::grammar::condition::mark;
-use crate::pack::lexicon::words::Word;
+use crate::pack::grammar::condition::Marks;
+use crate::pack::lexicon::words::WordForm;
 use crate::pack::tagset::{Category, TagId};
 
 /// What a sentence shows about its writer's use of accents.
@@ -75,7 +75,7 @@ pub struct Reading {
     pub spelling: String,
     pub tag: TagId,
     pub category: Category,
-    pub marks: u16,
+    pub marks: Marks,
     /// The probability of its category, from the word alone.
     pub share: f32,
     /// Its probability among the readings of its category.
@@ -88,7 +88,7 @@ pub struct Reading {
 
 impl Reading {
     /// The category and the probabilities are set when the entry is finished.
-    pub fn new(word: Word, marks: u16) -> Self {
+    pub fn new(word: WordForm, marks: Marks) -> Self {
         let spelling = if word.form.chars().any(char::is_uppercase) { word.form.to_lowercase() } else { word.form };
         let (lemma, tag) = (word.lemma, word.tag);
         Self {
@@ -104,8 +104,8 @@ impl Reading {
         }
     }
 
-    pub fn has(&self, mark: u16) -> bool {
-        self.marks & mark != 0
+    pub fn has(&self, mark: Marks) -> bool {
+        self.marks.intersects(mark)
     }
 }
 
@@ -172,7 +172,7 @@ impl Entry {
 
     /// Whether the word exists only with accents that it lacks.
     pub fn lacks_accents(&self) -> bool {
-        let mut known = self.readings.iter().filter(|reading| !reading.has(mark::GUESSED)).peekable();
-        known.peek().is_some() && known.all(|reading| reading.has(mark::RESTORED))
+        let mut known = self.readings.iter().filter(|reading| !reading.has(Marks::GUESSED)).peekable();
+        known.peek().is_some() && known.all(|reading| reading.has(Marks::RESTORED))
     }
 }

@@ -3,9 +3,9 @@
 use super::Lookup;
 use super::entry::Reading;
 use crate::base::text;
-use crate::pack::grammar::condition::mark;
+use crate::pack::grammar::condition::Marks;
 use crate::pack::lexicon::layer::{EncodedReading, LONGEST_ENDING};
-use crate::pack::lexicon::words::Word;
+use crate::pack::lexicon::words::WordForm;
 use crate::pack::tagset::feature;
 
 /// An ending seen in this many words counts for as much as all the shorter ones.
@@ -48,7 +48,7 @@ impl Lookup<'_> {
                 match guesses.iter_mut().find(|known| known.tag == record.tag && known.lemma == lemma) {
                     Some(known) => known.weight += weight,
                     None if self.lexicon.guessing.is_possible(self.tagset.upos_of(record.tag), &lemma) => {
-                        let reading = Reading::new(Word { form, lemma, tag: record.tag }, mark::GUESSED);
+                        let reading = Reading::new(WordForm { form, lemma, tag: record.tag }, Marks::GUESSED);
                         guesses.push(Reading { weight, ..reading });
                     }
                     None => {}
@@ -70,7 +70,9 @@ impl Lookup<'_> {
     /// Reads a word that is known in its other spelling, and keeps the writer's spelling in the lemma.
     pub(super) fn respelled(&self, word: &str, bare: bool) -> Vec<Reading> {
         let mut readings = Vec::new();
-        let occurs = |(old, _): &&(String, String)| old.bytes().all(|byte| word.as_bytes().contains(&byte));
+        let bytes = |text: &str| text.bytes().fold(0u64, |set, byte| set | 1 << (byte % 64));
+        let present = bytes(word);
+        let occurs = |(old, _): &&(String, String)| bytes(old) & !present == 0;
         for (old, new) in self.lexicon.affixes.respellings.iter().filter(occurs) {
             for (at, _) in word.match_indices(old.as_str()) {
                 let (head, tail) = (&word[..at], &word[at + old.len()..]);
@@ -136,7 +138,7 @@ impl Lookup<'_> {
             for noun in self.open_class(first, bare).into_iter().filter(|reading| is(reading, "NOUN")) {
                 let singular = tails.iter().find(|tail| last == rest && plural(&noun) && is(tail, "NOUN"));
                 let lemma = format!("{}-{}", noun.lemma, singular.map_or(rest, |tail| &tail.lemma));
-                readings.push(Reading { lemma, spelling: word.to_owned(), marks: noun.marks | mark::DERIVED, ..noun });
+                readings.push(Reading { lemma, spelling: word.to_owned(), marks: noun.marks | Marks::DERIVED, ..noun });
             }
             tails.retain(|tail| is(tail, "ADJ") || (readings.is_empty() && is(tail, "NOUN")));
         }
@@ -153,5 +155,5 @@ impl Lookup<'_> {
 
 fn joined(head: &str, base: Reading) -> Reading {
     let (lemma, spelling) = ([head, &base.lemma].concat(), [head, &base.spelling].concat());
-    Reading { lemma, spelling, marks: base.marks | mark::DERIVED, ..base }
+    Reading { lemma, spelling, marks: base.marks | Marks::DERIVED, ..base }
 }

@@ -16,9 +16,9 @@ use self::entry::{Accents, Entry, Reading, Role, Setting, Split};
 use self::shape::Shape;
 use crate::base::text;
 use crate::pack::Pack;
-use crate::pack::grammar::condition::mark;
+use crate::pack::grammar::condition::Marks;
 use crate::pack::lexicon::Lexicon;
-use crate::pack::lexicon::words::Word;
+use crate::pack::lexicon::words::WordForm;
 use crate::pack::tagset::{Category, TagId, Tagset};
 
 /// A longer token is no word, and is read by its shape alone.
@@ -64,7 +64,7 @@ impl<'a> Lookup<'a> {
         if entry.readings.is_empty() {
             let category =
                 self.tagset.words().find(|&category| self.tagset.upos(category) == "X").or(self.tagset.words().next());
-            entry.readings.extend(category.map(|category| whole(&entry.form, TagId::bare(category), mark::GUESSED)));
+            entry.readings.extend(category.map(|category| whole(&entry.form, TagId::bare(category), Marks::GUESSED)));
         }
         self.finish(&mut entry);
         entry
@@ -88,12 +88,12 @@ impl<'a> Lookup<'a> {
     pub fn finish(&self, entry: &mut Entry) {
         let Setting { upper, initial, role, .. } = entry.setting;
         let marks = match role {
-            Role::Token | Role::Word => 0,
-            Role::Contracted => mark::CONTRACTED,
-            Role::Host(_) => mark::HOST,
-            Role::Enclitic => mark::ENCLITIC,
-        } | if initial { mark::INITIAL } else { 0 }
-            | if text::is_capitalised(&entry.form) && !upper { mark::CAPITAL } else { 0 };
+            Role::Token | Role::Word => Marks::empty(),
+            Role::Contracted => Marks::CONTRACTED,
+            Role::Host(_) => Marks::HOST,
+            Role::Enclitic => Marks::ENCLITIC,
+        } | Marks::INITIAL.when(initial)
+            | Marks::CAPITAL.when(text::is_capitalised(&entry.form) && !upper);
         let mut kept = 0;
         for at in 0..entry.readings.len() {
             let new = &entry.readings[at];
@@ -117,11 +117,11 @@ impl<'a> Lookup<'a> {
 
     fn listed_if(&self, key: &str, wanted: impl Fn(TagId) -> bool + Copy) -> impl Iterator<Item = Reading> {
         let words = self.lexicon.written.readings_if(key, wanted).chain(self.lexicon.learned.readings_if(key, wanted));
-        words.map(|word| Reading::new(word, 0))
+        words.map(|word| Reading::new(word, Marks::empty()))
     }
 
     /// The readings of one of the lexicon's entries for a shape, given to `form`.
-    fn like(&self, entry: &str, form: &str, marks: u16) -> Vec<Reading> {
+    fn like(&self, entry: &str, form: &str, marks: Marks) -> Vec<Reading> {
         let model = whole(form, TagId::bare(Category::FUSED), marks);
         let tags = self.lexicon.written.tags(entry).chain(self.lexicon.learned.tags(entry));
         let mut readings = Vec::with_capacity(8);
@@ -139,7 +139,7 @@ impl<'a> Lookup<'a> {
             return false;
         }
         let key = text::fold(&entry.form);
-        let fits = |word: &Word| {
+        let fits = |word: &WordForm| {
             let spelled = text::lower(&word.form) == entry.key
                 || (entry.setting.is_bare() && self.listed(&key).all(|r| r.spelling != key));
             spelled && (text::is_capitalised(&entry.form) || !text::is_capitalised(&word.form))
@@ -153,9 +153,9 @@ impl<'a> Lookup<'a> {
             && text::is_capitalised(&entry.form)
             && words.first().is_some_and(|word| !text::is_capitalised(&word.form))
         {
-            entry.readings = self.like(shape::NAME, &entry.form, mark::GUESSED);
+            entry.readings = self.like(shape::NAME, &entry.form, Marks::GUESSED);
         }
-        entry.readings.extend(words.into_iter().map(|word| Reading::new(word, 0)));
+        entry.readings.extend(words.into_iter().map(|word| Reading::new(word, Marks::empty())));
         !entry.readings.is_empty()
     }
 
@@ -175,9 +175,10 @@ impl<'a> Lookup<'a> {
             return;
         }
         let pattern = shape::digit_pattern(&entry.key);
-        let by_pattern = if pattern.starts_with('9') { self.like(&pattern, &entry.form, 0) } else { Vec::new() };
+        let by_pattern =
+            if pattern.starts_with('9') { self.like(&pattern, &entry.form, Marks::empty()) } else { Vec::new() };
         if by_pattern.is_empty() {
-            entry.readings.extend(self.like(entry.shape.entry(), &entry.form, 0));
+            entry.readings.extend(self.like(entry.shape.entry(), &entry.form, Marks::empty()));
             if !matches!(entry.shape, Shape::Punctuation | Shape::Symbol) {
                 entry.key = entry.shape.entry().to_owned();
             }
@@ -213,17 +214,20 @@ impl<'a> Lookup<'a> {
         }
         if let Some((Split { words, .. }, spelling)) = &split {
             let lemma = words.iter().map(|word| text::lower(&word.0)).collect::<Vec<_>>().join("+");
-            readings.push(Reading::new(Word { form: spelling.clone(), lemma, tag: TagId::bare(Category::FUSED) }, 0));
+            readings.push(Reading::new(
+                WordForm { form: spelling.clone(), lemma, tag: TagId::bare(Category::FUSED) },
+                Marks::empty(),
+            ));
         }
         readings
             .iter_mut()
             .filter(|reading| reading.spelling != *lower)
-            .for_each(|reading| reading.marks |= mark::RESTORED);
+            .for_each(|reading| reading.marks |= Marks::RESTORED);
         if shape::is_roman(form) {
-            readings.extend(self.like(shape::ROMAN, form, 0));
+            readings.extend(self.like(shape::ROMAN, form, Marks::empty()));
         }
         let may_be_name = form.chars().any(char::is_uppercase) && split.is_none() && setting.role != Role::Contracted;
-        if may_be_name || readings.iter().all(|reading| reading.has(mark::GUESSED)) {
+        if may_be_name || readings.iter().all(|reading| reading.has(Marks::GUESSED)) {
             readings.extend(self.names(entry, names, may_be_name));
         } else {
             // A word that the treebank writes in lower case inside names.
@@ -244,7 +248,7 @@ impl<'a> Lookup<'a> {
         let lemma = self.expansion(entry).unwrap_or_else(written);
         listed.iter_mut().for_each(|name| name.lemma.clone_from(&lemma));
         if any {
-            let mut rest = self.like(shape::NAME, &lemma, mark::GUESSED);
+            let mut rest = self.like(shape::NAME, &lemma, Marks::GUESSED);
             let spelling = listed.first().map_or(&entry.key, |name| &name.spelling);
             rest.iter_mut().for_each(|name| name.spelling.clone_from(spelling));
             rest.splice(..0, listed);
@@ -293,7 +297,7 @@ impl<'a> Lookup<'a> {
         // A dictionary has gaps and a prefix may be chance, so the ending still has its say, but a smaller one.
         let doubt = if readings.is_empty() { 1.0 } else { 0.1 };
         let unknown = self
-            .like(shape::UNKNOWN, word, mark::GUESSED)
+            .like(shape::UNKNOWN, word, Marks::GUESSED)
             .into_iter()
             .map(|reading| Reading { weight: 0.01, ..reading });
         for guess in self.guess(word, bare).into_iter().chain(unknown) {
@@ -314,8 +318,8 @@ impl<'a> Lookup<'a> {
 }
 
 /// A reading whose lemma is the form itself.
-fn whole(form: &str, tag: TagId, marks: u16) -> Reading {
-    Reading::new(Word { form: form.to_owned(), lemma: form.to_owned(), tag }, marks)
+fn whole(form: &str, tag: TagId, marks: Marks) -> Reading {
+    Reading::new(WordForm { form: form.to_owned(), lemma: form.to_owned(), tag }, marks)
 }
 
 /// Whether a writer who uses accents may have meant `spelling` by `written`: accents may be missing, or differ as they do

@@ -3,15 +3,15 @@
 use super::Lookup;
 use super::entry::{Accents, Entry, Reading};
 use crate::base::text;
-use crate::pack::grammar::condition::mark;
+use crate::pack::grammar::condition::Marks;
 use crate::pack::tagset::Category;
 
 /// What the lemma and the tag say is worth this many sightings of the form itself.
 const BACKOFF: f32 = 1.5;
 
 /// The marks for a category's share of a word: at least the first figure, and under the second.
-const SHARE_MARKS: [(u16, f32, f32); 4] =
-    [(mark::USUAL, 0.9, 2.0), (mark::UNLIKELY, 0.0, 0.15), (mark::RARE, 0.0, 0.03), (mark::STRAY, 0.0, 0.005)];
+const SHARE_MARKS: [(Marks, f32, f32); 4] =
+    [(Marks::USUAL, 0.9, 2.0), (Marks::UNLIKELY, 0.0, 0.15), (Marks::RARE, 0.0, 0.03), (Marks::STRAY, 0.0, 0.005)];
 
 /// The key under which the learner counts a use of `entry`: capitalised for a name, or inside a sentence.
 pub fn count_key(entry: &Entry, is_name: bool) -> String {
@@ -33,7 +33,8 @@ impl Lookup<'_> {
         let mut counted: Vec<(&str, Category)> = Vec::new();
         let mut weights = Vec::with_capacity(entry.readings.len());
         for reading in &entry.readings {
-            let doubt = if reading.has(mark::RESTORED) && entry.setting.accents == Accents::Absent { 0.1 } else { 1.0 };
+            let doubt =
+                if reading.has(Marks::RESTORED) && entry.setting.accents == Accents::Absent { 0.1 } else { 1.0 };
             if !counted.contains(&(&reading.spelling, reading.category)) {
                 counted.push((&reading.spelling, reading.category));
                 counts[reading.category.index()] += doubt * self.sightings(entry, reading);
@@ -53,14 +54,14 @@ impl Lookup<'_> {
             let at = reading.category.index();
             reading.share = (counts[at] + BACKOFF * expected[at] / all_expected) / (seen + BACKOFF);
             let marks = SHARE_MARKS.iter().filter(|(_, least, below)| (*least..*below).contains(&reading.share));
-            reading.marks |= marks.fold(0, |all, found| all | found.0);
+            reading.marks |= marks.map(|found| found.0).collect();
         }
         entry.readings.sort_by(|a, b| {
             b.share.total_cmp(&a.share).then(a.category.cmp(&b.category)).then(b.weight.total_cmp(&a.weight))
         });
         entry.readings.truncate(64);
         let likeliest = entry.readings[0].category;
-        entry.readings.iter_mut().filter(|r| r.category == likeliest).for_each(|r| r.marks |= mark::LIKELIEST);
+        entry.readings.iter_mut().filter(|r| r.category == likeliest).for_each(|r| r.marks |= Marks::LIKELIEST);
     }
 
     /// How often the training text had this spelling in this category, in a letter case that the entry's may stand for.
@@ -84,7 +85,7 @@ impl Lookup<'_> {
         let upos = self.tagset.upos(reading.category);
         let of_tag = (counts.tags.get(reading.tag.index()).copied().unwrap_or(0) as f32 + 0.5)
             / (counts.classes[reading.category.index()] as f32 + 1.0);
-        if reading.has(mark::GUESSED) {
+        if reading.has(Marks::GUESSED) {
             // The ending's own evidence is in the weight. The lexicon lists every tense alike, but text does not use them so.
             return reading.weight * of_tag;
         }
@@ -97,8 +98,8 @@ impl Lookup<'_> {
     /// Sets the odds that a capitalised word is a name, by whether its capital has another reason.
     fn weigh_name(&self, entry: &Entry, expected: &mut [f32]) {
         let Some(name) = entry.readings.iter().find(|reading| self.is_name(reading)) else { return };
-        let listed = entry.readings.iter().any(|reading| self.is_name(reading) && !reading.has(mark::GUESSED));
-        let unknown = entry.readings.iter().all(|reading| reading.has(mark::GUESSED));
+        let listed = entry.readings.iter().any(|reading| self.is_name(reading) && !reading.has(Marks::GUESSED));
+        let unknown = entry.readings.iter().all(|reading| reading.has(Marks::GUESSED));
         let odds = match entry.setting.initial || entry.setting.upper {
             false if listed => 20.0,
             true if !listed && !unknown => 0.05,

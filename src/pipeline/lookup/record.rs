@@ -9,7 +9,7 @@ use super::entry::{Entry, Reading, Setting};
 use super::values::Values;
 use crate::base::bits::lowest;
 use crate::base::text;
-use crate::pack::grammar::condition::mark;
+use crate::pack::grammar::condition::Marks;
 use crate::pack::table::hash;
 use crate::pack::tagset::{Category, TagId, Tagset};
 use crate::pack::template::{Attribute, Value};
@@ -72,7 +72,7 @@ pub struct PackedReading {
     /// Where its lemma and its spelling are in the record.
     pub texts: [u32; 2],
     tag: u16,
-    pub marks: u16,
+    pub marks: Marks,
     category: u8,
     /// The first reading of its category, and how many there are.
     fellows: [u8; 2],
@@ -89,8 +89,8 @@ impl PackedReading {
         Category(self.category)
     }
 
-    pub fn has(&self, mark: u16) -> bool {
-        self.marks & mark != 0
+    pub fn has(&self, mark: Marks) -> bool {
+        { self.marks }.intersects(mark)
     }
 
     /// The readings of its category.
@@ -102,8 +102,9 @@ impl PackedReading {
     /// Guessed, derived, restored or listed, from 0.
     #[inline]
     pub fn origin(&self) -> usize {
-        const { assert!(mark::DERIVED == 2 * mark::GUESSED && mark::RESTORED == 4 * mark::GUESSED) };
-        ((self.marks / mark::GUESSED) | 8).trailing_zeros() as usize
+        const GUESSED: u16 = Marks::GUESSED.bits();
+        const { assert!(Marks::DERIVED.bits() == 2 * GUESSED && Marks::RESTORED.bits() == 4 * GUESSED) };
+        (({ self.marks }.bits() / GUESSED) | 8).trailing_zeros() as usize
     }
 }
 
@@ -207,7 +208,7 @@ pub fn write(entry: &Entry, first_part: u32, tagset: &Tagset, values: &mut Value
     values.prepare(tagset);
     let flag = |flag: u8, holds: bool| if holds { flag } else { 0 };
     let is_listed =
-        |reading: &Reading| !reading.has(mark::GUESSED | mark::DERIVED) && tagset.upos(reading.category) != "PROPN";
+        |reading: &Reading| !reading.has(Marks::GUESSED | Marks::DERIVED) && tagset.upos(reading.category) != "PROPN";
     let head = Head {
         attributes: values.fixed(tagset, entry),
         folded: hash(&text::fold(&entry.form)),

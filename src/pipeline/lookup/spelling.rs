@@ -3,8 +3,8 @@
 use super::Lookup;
 use super::entry::{Reading, Role, Setting};
 use crate::base::text;
-use crate::pack::grammar::condition::mark;
-use crate::pack::lexicon::words::Word;
+use crate::pack::grammar::condition::Marks;
+use crate::pack::lexicon::words::WordForm;
 use crate::pack::tagset::TagId;
 
 /// The readings of a token's words: one, or those of a contraction or of a verb and its clitics.
@@ -21,7 +21,7 @@ impl Lookup<'_> {
                     let Ok(category) = self.tagset.classify(mapped.upos, &feats, &found.form, &lemma) else { continue };
                     let at = self.tagset.tags.iter().position(|tag| tag.category == category && tag.feats == feats);
                     let tag = at.map_or(TagId::bare(category), |at| TagId(at as u16));
-                    let reading = Reading::new(Word { form: found.form.clone(), lemma, tag }, 0);
+                    let reading = Reading::new(WordForm { form: found.form.clone(), lemma, tag }, Marks::empty());
                     readings.push(Reading { given_feats: at.is_none().then_some(feats), ..reading });
                 }
             }
@@ -31,7 +31,7 @@ impl Lookup<'_> {
 
     /// Every listed or derived word and every contraction that folds to `key`, with its spelling.
     pub fn spellings(&self, key: &str) -> Vec<(String, Parts)> {
-        let own = self.lexicon.user.readings(key).map(|word| Reading::new(word, 0));
+        let own = self.lexicon.user.readings(key).map(|word| Reading::new(word, Marks::empty()));
         let words = own.chain(self.known(key)).filter(is_sure);
         let mut all: Vec<_> = words.map(|reading| (reading.spelling.clone(), vec![reading])).collect();
         let lengths = key.len()..=key.len() + 2;
@@ -80,5 +80,5 @@ impl Lookup<'_> {
 }
 
 fn is_sure(reading: &Reading) -> bool {
-    !reading.has(mark::GUESSED | mark::RESTORED)
+    !reading.has(Marks::GUESSED | Marks::RESTORED)
 }

@@ -3,7 +3,7 @@
 use super::Lookup;
 use super::entry::{Accents, Reading, Role, Setting, Split};
 use crate::base::text;
-use crate::pack::grammar::condition::mark;
+use crate::pack::grammar::condition::Marks;
 
 /// A verb, two clitics and the ending of a mesoclisis.
 const MAX_PIECES: usize = 4;
@@ -124,7 +124,7 @@ impl Lookup<'_> {
         let mut readings = attempt(false, &exact);
         if bare || readings.is_empty() {
             let loose = attempt(true, &|verb| self.listed(&text::fold(verb)).collect());
-            readings.extend(loose.into_iter().map(|reading| Reading { marks: mark::RESTORED, ..reading }));
+            readings.extend(loose.into_iter().map(|reading| Reading { marks: Marks::RESTORED, ..reading }));
         }
         if readings.is_empty() {
             readings = attempt(bare, &|verb| self.supplied(verb, bare));

@@ -7,11 +7,12 @@ use crate::base::bits::ones;
 use super::entry::{Entry, Reading, Role};
 use super::shape::{self, Shape};
 use crate::base::text;
-use crate::pack::grammar::condition::mark;
+use crate::pack::grammar::condition::Marks;
 use crate::pack::tagset::{Category, TagId, Tagset, feature};
 use crate::pack::template::{Attribute, Value, value_hash};
 
 /// What a reading does in a sentence, as far as the places of templates care; and what else they ask of a word.
+/// These are plain integers, since a sentence's are searched as the lanes of a vector.
 pub mod function {
     pub const NOUN: u16 = 1;
     pub const PRONOUN: u16 = 1 << 1;
@@ -169,9 +170,9 @@ impl Values {
         let (word, likeliest) = (word(entry), &entry.readings[0]);
         std::array::from_fn(|at| match Attribute::ALL[at] {
             Attribute::Word => self.of(&word),
-            Attribute::Class => self.of_set(tagset, entry.categories(entry.mask(|r| !r.has(mark::STRAY)) | 1)),
+            Attribute::Class => self.of_set(tagset, entry.categories(entry.mask(|r| !r.has(Marks::STRAY)) | 1)),
             Attribute::Likely => {
-                let doubt = if likeliest.has(mark::USUAL) { "" } else { "?" };
+                let doubt = if likeliest.has(Marks::USUAL) { "" } else { "?" };
                 let parts = u64::from(likeliest.category.0) << 1 | doubt.len() as u64;
                 self.composed(Attribute::Likely, parts, || format!("{}{doubt}", tagset.name(likeliest.category)))
             }
@@ -211,7 +212,7 @@ impl Values {
     }
 
     fn listed_names(&self, entry: &Entry) -> u64 {
-        entry.mask(|reading| self.tags[reading.tag.index()].is_name && !reading.has(mark::GUESSED))
+        entry.mask(|reading| self.tags[reading.tag.index()].is_name && !reading.has(Marks::GUESSED))
     }
 
     /// What the word is when it is no name: its likeliest other category, and how often it is seen in lower case.
@@ -219,7 +220,7 @@ impl Values {
         let found = entry
             .readings
             .iter()
-            .find(|r| !self.tags[r.tag.index()].is_name && !r.has(mark::GUESSED))
+            .find(|r| !self.tags[r.tag.index()].is_name && !r.has(Marks::GUESSED))
             .map(|r| r.category);
         let name = if self.listed_names(entry) == 0 { "" } else { "/name" };
         let often = (entry.seen_lower * 7 + 1).ilog(8).min(3);
@@ -253,14 +254,14 @@ impl Values {
 
 /// The word as it would be spelled with its accents; the likely spellings joined by `|` if there are several.
 fn word(entry: &Entry) -> std::borrow::Cow<'_, str> {
-    if !entry.readings.iter().any(|reading| reading.has(mark::RESTORED)) || matches!(entry.setting.role, Role::Host(_))
+    if !entry.readings.iter().any(|reading| reading.has(Marks::RESTORED)) || matches!(entry.setting.role, Role::Host(_))
     {
         return (*entry.key).into();
     }
     let likely = entry
         .leaders(entry.all())
         .map(|at| &entry.readings[at])
-        .filter(|r| r.has(mark::LIKELIEST) || !r.has(mark::RARE));
+        .filter(|r| r.has(Marks::LIKELIEST) || !r.has(Marks::RARE));
     let mut spellings: Vec<&str> = likely.map(|reading| &*reading.spelling).collect();
     spellings.sort_unstable();
     spellings.dedup();

@@ -16,7 +16,7 @@ use self::features::FeatureContext;
 use super::overlay::Section;
 use crate::base::bits::ones;
 use crate::pack::Pack;
-use crate::pack::grammar::condition::mark;
+use crate::pack::grammar::condition::Marks;
 use crate::pack::tagset::Category;
 use crate::pack::weights::Reliability;
 use crate::pipeline::cohort::Cohort;
@@ -202,7 +202,7 @@ pub fn reliability_of(record: Record, alive: u64) -> Reliability {
     let lost = record.readings().iter().find(|reading| alive & reading.fellows() == 0);
     Reliability {
         category: best.category(),
-        origin: if best.has(mark::GUESSED) { 0 } else { 1 + usize::from(record.head().is_common()) },
-        loss: lost.map_or(0, |lost| 1 + usize::from(!lost.has(mark::RARE))),
+        origin: if best.has(Marks::GUESSED) { 0 } else { 1 + usize::from(record.head().is_common()) },
+        loss: lost.map_or(0, |lost| 1 + usize::from(!lost.has(Marks::RARE))),
     }
 }

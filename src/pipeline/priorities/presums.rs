@@ -60,7 +60,9 @@ impl Presums {
     #[inline]
     pub fn prefetch(&self, [next, after]: [&[Cohort]; 2]) {
         for index in after.iter().map(|cohort| cohort.entry.index()) {
-            self.vector_starts.prefetch(index);
+            if self.places != 0 {
+                self.vector_starts.prefetch(index);
+            }
             self.score_starts.prefetch(index);
         }
         let ambiguous = next.iter().take(64).rev().fold(0, |set, cohort| set << 1 | u64::from(cohort.is_ambiguous()));

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 
 use crate::pack::Pack;
-use crate::pack::grammar::condition::mark;
+use crate::pack::grammar::condition::Marks;
 use crate::pack::grammar::rule::{Stage, Tier};
 use crate::pack::tagset::{Category, features};
 use crate::pipeline::lookup::Lookup;
@@ -52,7 +52,7 @@ impl Analysis {
             upos: reading.upos().into(),
             feats: reading.features().map(|(name, value)| (name.into(), value.into())).collect(),
         });
-        let guessed = entry.readings.iter().all(|reading| reading.has(mark::GUESSED));
+        let guessed = entry.readings.iter().all(|reading| reading.has(Marks::GUESSED));
         Self { form: form.into(), readings: readings.collect(), guessed, parts: None }
     }
 }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::base::text;
-use crate::pack::grammar::condition::mark;
+use crate::pack::grammar::condition::Marks;
 use crate::pipeline::lookup::Lookup;
 use crate::pipeline::lookup::entry::Setting;
 
@@ -47,6 +47,6 @@ pub fn without_emphasis<'a>(lookup: &Lookup, source: &'a str) -> Cow<'a, str> {
 /// The commonest UPOS of a word in lower case, if the lexicon has it.
 fn likeliest_class<'a>(lookup: &Lookup<'a>, word: &str) -> Option<&'a str> {
     let readings = lookup.entry(&word.to_lowercase(), Setting::default()).readings;
-    let listed = readings.iter().filter(|reading| !reading.has(mark::GUESSED));
+    let listed = readings.iter().filter(|reading| !reading.has(Marks::GUESSED));
     listed.max_by(|a, b| a.share.total_cmp(&b.share)).map(|reading| lookup.tagset.upos(reading.category))
 }

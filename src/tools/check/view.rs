@@ -6,7 +6,7 @@
 use hashbrown::HashMap;
 
 use crate::api::sentence::Sentence;
-use crate::pack::grammar::condition::mark;
+use crate::pack::grammar::condition::Marks;
 use crate::pack::tagset::Category;
 use crate::pipeline::cohort::Cohort;
 use crate::pipeline::lookup::Lookup;
@@ -15,7 +15,7 @@ use crate::pipeline::lookup::entry::{Accents, Entry, Reading, Setting};
 use crate::tools::spell::Speller;
 
 /// All that a word's entry depends on, besides its form: the chosen category and the checker's own marks too.
-type Circumstances = (Setting, Category, u16);
+type Circumstances = (Setting, Category, Marks);
 
 #[derive(Default)]
 pub struct View {
@@ -36,7 +36,7 @@ impl View {
             let (tagged, chosen) = (word.entry(), word.chosen().category);
             let is_misspelt =
                 speller.is_some_and(|speller| word.token().is_none() && is_misspelt(speller, word.form()));
-            let marks = if is_doubled { mark::DOUBLED } else { 0 } | if is_misspelt { mark::MISSPELT } else { 0 };
+            let marks = Marks::DOUBLED.when(is_doubled) | Marks::MISSPELT.when(is_misspelt);
             let (key, known) = ((tagged.setting, chosen, marks), self.known.entry_ref(&*tagged.form).or_default());
             let entry = known.iter().find(|known| known.0 == key).map(|known| known.1).unwrap_or_else(|| {
                 let entry = self.entries.add(&Lookup::new(sentence.pack), plausible(tagged, chosen, marks));
@@ -57,17 +57,18 @@ fn is_misspelt(speller: &Speller, token: &str) -> bool {
 }
 
 /// The entry with the readings that a writer may well have meant. Those of the chosen category are among them.
-fn plausible(entry: &Entry, chosen: Category, marks: u16) -> Entry {
+fn plausible(entry: &Entry, chosen: Category, marks: Marks) -> Entry {
     let is_meant = |reading: &&Reading| {
         // "tem" stands for "têm" only if the writer is known to leave accents out.
         let has_exact_twin =
-            || entry.readings.iter().any(|other| other.category == reading.category && !other.has(mark::RESTORED));
-        let is_respelt = reading.has(mark::RESTORED) && entry.setting.accents != Accents::Stripped && has_exact_twin();
-        !is_respelt && (reading.category == chosen || (!reading.has(mark::RARE) && reading.category != Category::FUSED))
+            || entry.readings.iter().any(|other| other.category == reading.category && !other.has(Marks::RESTORED));
+        let is_respelt = reading.has(Marks::RESTORED) && entry.setting.accents != Accents::Stripped && has_exact_twin();
+        !is_respelt
+            && (reading.category == chosen || (!reading.has(Marks::RARE) && reading.category != Category::FUSED))
     };
     let mut readings: Vec<_> = entry.readings.iter().filter(is_meant).cloned().collect();
     for reading in &mut readings {
-        reading.marks |= marks | if reading.category == chosen { mark::CHOSEN } else { 0 };
+        reading.marks |= marks | Marks::CHOSEN.when(reading.category == chosen);
     }
     Entry { readings, split: None, ..entry.clone() }
 }

@@ -8,11 +8,11 @@ use std::borrow::Cow;
 use super::{LONGEST_TERM, plays};
 use crate::base::text;
 use crate::pack::Pack;
-use crate::pack::grammar::condition::{Subject, mark};
+use crate::pack::grammar::condition::{Marks, Subject};
 use crate::pack::indexing::Part;
 use crate::pack::indexing::families::Suffix;
 use crate::pack::lexicon::layer::Layer;
-use crate::pack::lexicon::words::Word as Listed;
+use crate::pack::lexicon::words::WordForm;
 use crate::pack::tagset::Category;
 use crate::pipeline::lookup::Lookup;
 use crate::pipeline::lookup::entry::{Accents, Entry, Reading, Role, Setting};
@@ -59,7 +59,7 @@ impl Stemmer<'_> {
     /// Gives `take` the prefix stem, and then that of the common word if the first is only a name's.
     pub fn prefix(self, letters: &str, mut take: impl FnMut(&str)) {
         let Pack { indexing, lexicon, .. } = self.0;
-        let stem = |word: &Listed| cut(&text::fold(&word.lemma)).to_owned();
+        let stem = |word: &WordForm| cut(&text::fold(&word.lemma)).to_owned();
         let words = self.content_words(letters);
         let is_supplied = words.is_empty() && !lexicon.supplements.dictionaries.is_empty();
         if indexing.pinned_stems.is_empty() || is_supplied || lexicon.user.tags(letters).next().is_some() {
@@ -140,14 +140,14 @@ impl Stemmer<'_> {
         own.fold(0, |set, listed| set | self.0.tagset.tag(listed.tag).category.bit())
     }
 
-    fn listed(self, letters: &str) -> impl Iterator<Item = Listed> {
+    fn listed(self, letters: &str) -> impl Iterator<Item = WordForm> {
         let lexicon = &self.0.lexicon;
         let layer: &Layer = if lexicon.user.tags(letters).next().is_some() { &lexicon.user } else { &lexicon.written };
         layer.readings(letters)
     }
 
     /// The listed content words that fold to `letters`: lemmas before other forms, nouns first, and names last.
-    fn content_words(self, letters: &str) -> Vec<Listed> {
+    fn content_words(self, letters: &str) -> Vec<WordForm> {
         let mut words: Vec<_> = self.listed(letters).filter(|word| !self.plays(word, Part::Function)).collect();
         if words.iter().any(|word| word.lemma != words[0].lemma) {
             // A pin tells which lemma is the commonest: "poder" for "pode", and not "podar".
@@ -166,10 +166,15 @@ impl Stemmer<'_> {
         words
     }
 
-    fn plays(self, word: &Listed, part: Part) -> bool {
+    fn plays(self, word: &WordForm, part: Part) -> bool {
         let (Pack { indexing, tagset, .. }, tag) = (self.0, self.0.tagset.tag(word.tag));
-        let subject =
-            Subject { category: tag.category, feats: &tag.feats, form: &word.form, lemma: &word.lemma, marks: 0 };
+        let subject = Subject {
+            category: tag.category,
+            feats: &tag.feats,
+            form: &word.form,
+            lemma: &word.lemma,
+            marks: Marks::empty(),
+        };
         indexing.plays(part, &subject, tagset)
     }
 
@@ -182,7 +187,7 @@ impl Stemmer<'_> {
         let length = letters.chars().count();
         let fits = |reading: &Reading| {
             // Any letter is a name: "vitamina A".
-            (length == 1 || !reading.has(mark::GUESSED))
+            (length == 1 || !reading.has(Marks::GUESSED))
                 && [Part::Noun, Part::Name, Part::Modifier].into_iter().any(|part| plays(self.0, reading, part))
         };
         (length > 2 || may_be_short).then(|| self.alone(letters).readings.into_iter().find(fits))?

@@ -12,7 +12,7 @@ use crate::base::text;
 use crate::io::formats::json::put_json;
 use crate::io::formats::{Offsets, Put};
 use crate::pack::Pack;
-use crate::pack::grammar::condition::Subject;
+use crate::pack::grammar::condition::{Marks, Subject};
 use crate::pack::indexing::Part;
 use crate::pack::tagset::{Category, UPOS};
 
@@ -228,10 +228,10 @@ impl Reader<'_> {
         let (form, lemma) = (clipped(word.form()), clipped(reading.lemma()));
         // The whole reading is slow to come by, and few packs need it.
         let whole = pack.indexing.tests_spelling_or_marks.then(|| subject(pack, word.chosen()));
-        let number = u32::from(reading.tag.0) << 16 | whole.map_or(0, |whole| u32::from(whole.marks));
+        let number = u32::from(reading.tag.0) << 16 | whole.map_or(0, |whole| u32::from(whole.marks.bits()));
         self.cached(Kind::Tagged, number, form, lemma, |terms| {
             let (form, tag) = (text::normalize(form), pack.tagset.tag(reading.tag));
-            let subject = Subject { category: tag.category, feats: &tag.feats, form: "", lemma, marks: 0 };
+            let subject = Subject { category: tag.category, feats: &tag.feats, form: "", lemma, marks: Marks::empty() };
             let is_function = pack.indexing.plays(Part::Function, &whole.unwrap_or(subject), &pack.tagset);
             match text::prefix(&form, LONGEST_TERM).contains(char::is_alphanumeric) {
                 false => (0, 0),

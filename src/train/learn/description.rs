@@ -7,7 +7,7 @@ use hashbrown::HashMap;
 use super::corpus::{Example, TrainingSet};
 use super::proposal::{Asks, Element, Proposal, TARGET};
 use crate::base::bits::ones;
-use crate::pack::grammar::condition::mark;
+use crate::pack::grammar::condition::Marks;
 use crate::pack::tagset::Tagset;
 use crate::pipeline::cohort::Cohort;
 use crate::pipeline::lookup::cache::EntryId;
@@ -50,7 +50,7 @@ impl<T: Clone + Eq + Hash> Numbered<T> {
 }
 
 /// All that a description depends on: the word, if rules may name it, and the category and marks of each leader.
-type Summary<'a> = (Option<&'a str>, Vec<(u8, u16)>);
+type Summary<'a> = (Option<&'a str>, Vec<(u8, Marks)>);
 
 pub struct Describer<'a> {
     set: &'a TrainingSet,
@@ -140,8 +140,8 @@ impl<'a> Describer<'a> {
     }
 }
 
-fn mark_name(bit: u16) -> &'static str {
-    mark::NAMES[bit.trailing_zeros() as usize]
+fn mark_name(mark: Marks) -> String {
+    mark.names().collect()
 }
 
 /// The elements that match a word whose categories have these likeliest readings.
@@ -149,43 +149,43 @@ fn elements(tagset: &Tagset, leaders: &[&Reading], word: Option<Element>) -> Vec
     let first = leaders[0];
     let holding = [
         (Asks::Certain, leaders.len() == 1),
-        (Asks::Usual, first.has(mark::USUAL)),
-        (Asks::Likeliest, first.has(mark::LIKELIEST)),
+        (Asks::Usual, first.has(Marks::USUAL)),
+        (Asks::Likeliest, first.has(Marks::LIKELIEST)),
     ];
     let of_category =
         holding.into_iter().filter(|found| found.1).map(|(asks, _)| Element::new(asks, tagset.name(first.category)));
-    let capital = Element::new(Asks::Capital, if first.has(mark::CAPITAL) { "@capital" } else { "!@capital" });
+    let capital = Element::new(Asks::Capital, if first.has(Marks::CAPITAL) { "@capital" } else { "!@capital" });
     word.into_iter().chain(of_category).chain([capital]).collect()
 }
 
 /// The targets that act on such a word, each with the categories that it removes.
 fn targets(tagset: &Tagset, leaders: &[&Reading], word: Option<Element>) -> Vec<(Target, u64)> {
-    let with = |marks: u16| {
+    let with = |marks: Marks| {
         leaders
             .iter()
-            .filter(|reading| reading.marks & marks == marks)
+            .filter(|reading| reading.marks.contains(marks))
             .fold(0, |set, reading| set | reading.category.bit())
     };
-    let (all, mut targets) = (with(0), Vec::new());
+    let (all, mut targets) = (with(Marks::empty()), Vec::new());
     for reading in leaders {
         let (name, own) = (tagset.name(reading.category), reading.category.bit());
-        let rivals = leaders.iter().filter(|rival| rival.category != reading.category && !rival.has(mark::STRAY));
+        let rivals = leaders.iter().filter(|rival| rival.category != reading.category && !rival.has(Marks::STRAY));
         let rivals = rivals.map(|rival| Some(Element::new(Asks::Possible, tagset.name(rival.category))));
         for condition in rivals.chain([None]).chain(word.clone().map(Some)) {
             let is_kept =
-                !reading.has(mark::STRAY) && condition.as_ref().is_none_or(|element| element.asks == Asks::Form);
+                !reading.has(Marks::STRAY) && condition.as_ref().is_none_or(|element| element.asks == Asks::Form);
             targets.extend(is_kept.then(|| ((format!("keep[{name}]"), condition.clone()), all & !own)));
             targets.push(((format!("remove[{name}]"), condition), own));
         }
-        let removed = [mark::STRAY, mark::RARE, mark::UNLIKELY, mark::INITIAL];
+        let removed = [Marks::STRAY, Marks::RARE, Marks::UNLIKELY, Marks::INITIAL];
         for bit in removed.into_iter().filter(|&bit| reading.has(bit)) {
             targets.push(((format!("remove[{name} @{}]", mark_name(bit)), None), own));
         }
-        for bit in [mark::USUAL, mark::LIKELIEST, mark::CAPITAL].into_iter().filter(|&bit| reading.has(bit)) {
+        for bit in [Marks::USUAL, Marks::LIKELIEST, Marks::CAPITAL].into_iter().filter(|&bit| reading.has(bit)) {
             targets.push(((format!("keep[{name} @{}]", mark_name(bit)), None), all & !own));
         }
     }
-    targets.extend([mark::STRAY, mark::RARE].map(|bit| ((format!("remove[@{}]", mark_name(bit)), None), with(bit))));
+    targets.extend([Marks::STRAY, Marks::RARE].map(|bit| ((format!("remove[@{}]", mark_name(bit)), None), with(bit))));
     targets.retain(|&(_, gone)| gone != 0 && gone != all);
     targets
 }

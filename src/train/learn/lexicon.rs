@@ -10,7 +10,7 @@ use super::header;
 use crate::base::text;
 use crate::io::formats::or_blank;
 use crate::pack::Pack;
-use crate::pack::grammar::condition::mark;
+use crate::pack::grammar::condition::Marks;
 use crate::pack::lexicon::paradigm::Paradigms;
 use crate::pack::source::Sources;
 use crate::pack::tagset::Category;
@@ -310,7 +310,7 @@ fn coverage(
         reading.derivation.as_ref().is_some_and(|(by, _)| pack.lexicon.affixes.derivations[*by].conversion)
     };
     let listed: Vec<_> =
-        entry.readings.iter().filter(|reading| !reading.has(mark::GUESSED) && !by_conversion(reading)).collect();
+        entry.readings.iter().filter(|reading| !reading.has(Marks::GUESSED) && !by_conversion(reading)).collect();
     let same =
         |r: &&Reading| upos(r) == gold.upos && pack.tagset.tag(r.tag).feats == gold.feats && r.lemma == attested.lemma;
     // A verb's paradigm, a closed class and an abbreviation are written in full.
