@@ -11,7 +11,7 @@ const MAX_IDLE: usize = 256;
 
 /// The workers that a tagger and its clones are not using.
 #[derive(Clone, Default)]
-#[expect(clippy::vec_box, reason = "a worker is large, and moves in and out on every call")]
+#[allow(clippy::vec_box, reason = "a worker is large, and moves in and out on every call")]
 pub struct Idle(Arc<Mutex<Vec<Box<Worker>>>>);
 
 impl Idle {

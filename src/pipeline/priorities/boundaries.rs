@@ -6,7 +6,7 @@ use crate::pack::weight_table::ScoreAccumulator;
 use crate::pack::weights::Model;
 use crate::pipeline::cohort::Cohort;
 use crate::pipeline::lookup::cache::Entries;
-use crate::pipeline::lookup::values::function::{CLOSER, COLON, OPENER};
+use crate::pipeline::lookup::values::function::{CLOSER, COLON, OPENER, QUOTE};
 
 /// The label of the weights for ending a sentence before a word.
 pub const END_LABEL: &str = "end";
@@ -14,6 +14,8 @@ pub const END_LABEL: &str = "end";
 const LONGEST_HEADLINE: usize = 24;
 /// What follows has at least this many, with its stop.
 const SHORTEST_REST: usize = 3;
+/// A shorter quotation, with its marks, stays in the sentence that introduces it.
+const SHORTEST_QUOTATION: usize = 6;
 
 /// Whether a sentence might end before the word `at`.
 #[inline]
@@ -23,6 +25,7 @@ pub fn is_candidate(entries: &Entries, cohorts: &[Cohort], at: usize) -> bool {
     (1..=cohorts.len().saturating_sub(SHORTEST_REST)).contains(&at)
         && function(at) & OPENER != 0
         && function(at - 1) & closers != 0
+        && (function(at) & QUOTE == 0 || cohorts.len() - at >= SHORTEST_QUOTATION)
         && cohorts[at].start > cohorts[at - 1].end
 }
 

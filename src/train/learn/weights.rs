@@ -26,6 +26,9 @@ const HELD_OUT: usize = 0;
 /// A template is judged only on this many questions or more.
 const MIN_JUDGED: f32 = 100.0;
 
+/// The last epoch sharpens the scores after they have been calibrated, which this factor undoes.
+const CAUTION: f32 = 0.93;
+
 /// For treebanks alone.
 const SMALL: Settings = Settings {
     rate: 0.055,
@@ -194,7 +197,7 @@ impl<'a> Course<'a> {
         // A few questions may all be answered well, which says little.
         let tried = (20..=60).map(|step| step as f32 / 40.0).filter(|_| questions.len() >= 100);
         let best = tried.map(|factor| (loss(factor), factor)).min_by(|a, b| a.0.total_cmp(&b.0));
-        self.trainer.inverse_temperature = best.map_or(1.0, |best| best.1);
+        self.trainer.inverse_temperature = best.map_or(1.0, |best| CAUTION * best.1);
     }
 
     /// The model sees the risk in a context where the labels happen to have no exception, so it has half the say.
