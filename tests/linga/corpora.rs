@@ -44,26 +44,46 @@ fn row(report: &str, label: &str) -> Vec<f64> {
 #[ignore = "needs $LINGA_DATA"]
 fn accuracy_has_not_fallen() {
     let floors = [
-        ("bosque-dev", "gold", "UPOS 97.35 UFeats 95.95 Lemmas 98.35"),
-        ("bosque-dev", "raw", "Words 99.75 Sentences 92 UPOS 97.1"),
-        ("bosque-dev", "lookup", "recall 99.45"),
-        ("bosque-dev", "constraints", "recall 99.1"),
-        ("bosque-dev", "gold --ties pairs", "UPOS 96.3"),
-        ("bosque-dev", "gold --ties order", "UPOS 94.7"),
-        ("bosque-dev", "unaccented", "UPOS 97.05"),
-        ("bosque-dev", "upper", "UPOS 95.5"),
-        ("porttinari-dev", "gold", "UPOS 95.7"),
-        ("petrogold-dev", "gold", "UPOS 95.6"),
-        ("dantestocks-dev", "gold", "UPOS 90.5"),
+        ("bosque-dev", "gold", "UPOS 97.75 UFeats 96.4 Lemmas 98.6"),
+        ("bosque-dev", "raw", "Words 99.75 Sentences 92.5 UPOS 97.5"),
+        ("bosque-dev", "lookup", "recall 99.5"),
+        ("bosque-dev", "constraints", "recall 99.3"),
+        ("bosque-dev", "gold --ties pairs", "UPOS 96.35"),
+        ("bosque-dev", "gold --ties order", "UPOS 94.9"),
+        ("bosque-dev", "unaccented", "UPOS 97.4"),
+        ("bosque-dev", "upper", "UPOS 95.8"),
+        ("porttinari-dev", "gold", "UPOS 96.05"),
+        ("petrogold-dev", "gold", "UPOS 96.0"),
+        ("dantestocks-dev", "gold", "UPOS 91.8"),
     ];
     for (treebank, mode, floors) in floors {
         let scores = score(&corpus(treebank), &mode.split(' ').collect::<Vec<_>>());
         for floor in floors.split(' ').collect::<Vec<_>>().chunks(2) {
             assert!(scores[floor[0]].as_f64().unwrap() >= floor[1].parse().unwrap(), "{treebank} {mode}: {scores}");
         }
-        let most_ambiguous = if mode == "lookup" { 58.0 } else { 17.0 };
+        let most_ambiguous = if mode == "lookup" { 58.0 } else { 16.0 };
         assert!(scores["ambiguous"].as_f64().is_none_or(|share| share <= most_ambiguous), "{mode}: {scores}");
     }
+}
+
+#[test]
+#[ignore = "needs $LINGA_DATA"]
+fn errors_across_genres_have_not_risen() {
+    let errors: Value =
+        serde_json::from_str(&output("scripts/genres.py", &[&binary(), &corpus("genres-dev")])).unwrap();
+    for (kind, most) in [("UPOS", 11.5), ("lemmas", 4.0), ("verbs", 28.0)] {
+        assert!(errors[kind].as_f64().unwrap() <= most, "{errors}");
+    }
+}
+
+#[test]
+#[ignore = "needs $LINGA_DATA"]
+fn the_learned_rules_cost_next_to_nothing() {
+    let upos = |options: &[&str]| {
+        let report = output(&binary(), &[&["eval", &corpus("bosque-dev"), "--rows", "0"], options].concat());
+        report.split_once("UPOS ").unwrap().1.split_once(',').unwrap().0.parse::<f64>().unwrap()
+    };
+    assert!(upos(&["--written"]) - upos(&[]) < 0.035);
 }
 
 #[test]
@@ -74,8 +94,8 @@ fn every_stage_removes_readings_and_confidence_is_calibrated() {
         assert!(row(&report, stage)[0] > 0.0, "{stage}");
     }
     assert!(row(&report, "from 0.99 ")[2] >= 99.0, "{report}");
-    for band in ["from 0.5 ", "from 0.7 ", "from 0.9 ", "from 0.97 "] {
-        assert!((row(&report, band)[1] - row(&report, band)[2]).abs() < 5.0, "{report}");
+    for (band, gap) in [("from 0.5 ", 5.0), ("from 0.7 ", 3.0), ("from 0.9 ", 3.0), ("from 0.97 ", 3.0)] {
+        assert!((row(&report, band)[1] - row(&report, band)[2]).abs() <= gap, "{report}");
     }
 }
 
@@ -102,5 +122,5 @@ fn the_learner_makes_a_bulgarian_pack_from_nothing() {
     output(&binary(), &["learn", &path("train.conllu"), "--lang", "bg", "-o", &path("pack")]);
     let scores = score(&path("test.conllu"), &["gold", "--pack", &path("pack"), "--lang", "bg"]);
     println!("Bulgarian: {scores}");
-    assert!(scores["UPOS"].as_f64().unwrap() >= 95.0, "{scores}");
+    assert!(scores["UPOS"].as_f64().unwrap() >= 95.5, "{scores}");
 }

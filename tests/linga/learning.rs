@@ -65,38 +65,36 @@ fn labelled(times: usize, form: &str, upos: &str, misc: &str) -> String {
         .repeat(times)
 }
 
-/// The UPOS of "zapo" after "ta", by a pack learned with these options.
-fn zapo(folder: &Folder, options: &str) -> String {
-    folder.linga(&format!("learn bank.conllu --lang xx -o pack {options}"), "").ok();
-    column(&folder.linga("tag --pack pack --lang xx --format json", "ta zapo.").json(), "upos")
+/// The UPOS of "zapo" after "ta", which the lexicon gives as a noun and an adjective, by a pack learned from these.
+fn zapo(bank: &str, silver: &str) -> String {
+    let bank = [&treebank(), &labelled(10, "bona", "ADJ", "_"), bank].concat();
+    let lexicon = "zapo\tzapo\tNOUN\nzapo\tzapo\tADJ\n";
+    let folder = Folder::new().with("bank.conllu", &bank).with("pack/lexicon/xx/mine.tsv", lexicon);
+    fs::write(folder.path().join("silver.zst"), zstd::encode_all(silver.as_bytes(), 0).unwrap()).unwrap();
+    folder.linga("learn bank.conllu --lang xx -o pack --silver silver.zst", "").ok();
+    let json = folder.linga("tag --pack pack --lang xx --format json", "ta zapo.").json();
+    column(&json, "upos").split(' ').nth(1).unwrap().to_owned()
 }
 
 #[test]
-fn compressed_silver_text_teaches_a_word_that_the_treebank_lacks() {
-    let folder = Folder::new().with("bank.conllu", &(treebank() + &labelled(10, "bona", "ADJ", "_")));
-    let silver = zstd::encode_all(labelled(60, "zapo", "ADJ", "_").as_bytes(), 0).unwrap();
-    fs::write(folder.path().join("silver.conllu.zst"), silver).unwrap();
-    assert_eq!(zapo(&folder, ""), "DET NOUN PUNCT");
-    assert_eq!(zapo(&folder, "--silver silver.conllu.zst"), "DET ADJ PUNCT");
+fn silver_text_settles_a_word_that_the_treebank_lacks() {
+    for upos in ["ADJ", "NOUN"] {
+        assert_eq!(zapo("", &labelled(60, "zapo", upos, "_")), upos);
+    }
 }
 
 #[test]
 fn the_treebank_outweighs_as_much_silver_text() {
     for (right, wrong) in [("ADJ", "NOUN"), ("NOUN", "ADJ")] {
-        let folder = Folder::new()
-            .with("bank.conllu", &(treebank() + &labelled(40, "zapo", right, "_")))
-            .with("silver.conllu", &labelled(40, "zapo", wrong, "_"));
-        assert_eq!(zapo(&folder, "--silver silver.conllu"), format!("DET {right} PUNCT"));
+        assert_eq!(zapo(&labelled(40, "zapo", right, "_"), &labelled(40, "zapo", wrong, "_")), right);
     }
 }
 
 #[test]
 fn a_doubted_label_counts_for_less() {
-    for (misc, expected) in [("_", "DET NOUN PUNCT"), ("Alt=ADJ|P=0.55", "DET ADJ PUNCT")] {
+    for (misc, expected) in [("_", "NOUN"), ("Alt=ADJ|P=0.55", "ADJ")] {
         let silver = [labelled(3, "zapo", "NOUN", misc), labelled(2, "zapo", "ADJ", "_")].concat().repeat(40);
-        let bank = treebank() + &labelled(10, "bona", "ADJ", "_");
-        let folder = Folder::new().with("bank.conllu", &bank).with("silver.conllu", &silver);
-        assert_eq!(zapo(&folder, "--silver silver.conllu"), expected, "{misc}");
+        assert_eq!(zapo("", &silver), expected, "{misc}");
     }
 }
 

@@ -14,7 +14,7 @@ pub const END_LABEL: &str = "end";
 const LONGEST_HEADLINE: usize = 24;
 /// What follows has at least this many, with its stop.
 const SHORTEST_REST: usize = 3;
-/// A shorter quotation, with its marks, stays in the sentence that introduces it.
+/// A quotation of fewer words, with its marks, is short.
 const SHORTEST_QUOTATION: usize = 6;
 
 /// Whether a sentence might end before the word `at`.
@@ -25,8 +25,12 @@ pub fn is_candidate(entries: &Entries, cohorts: &[Cohort], at: usize) -> bool {
     (1..=cohorts.len().saturating_sub(SHORTEST_REST)).contains(&at)
         && function(at) & OPENER != 0
         && function(at - 1) & closers != 0
-        && (function(at) & QUOTE == 0 || cohorts.len() - at >= SHORTEST_QUOTATION)
         && cohorts[at].start > cohorts[at - 1].end
+}
+
+/// Whether all from the word `at` on is a short quotation, which stays in the sentence that introduces it.
+pub fn is_short_quotation(entries: &Entries, cohorts: &[Cohort], at: usize) -> bool {
+    cohorts.len() - at < SHORTEST_QUOTATION && entries.record(cohorts[at].entry).head().function & QUOTE != 0
 }
 
 /// Weighs the places where a sentence might end.

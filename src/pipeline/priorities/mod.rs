@@ -127,7 +127,9 @@ impl Priorities {
         self.context.set(&pack.tagset, entries, cohorts);
         self.context.set_opening(opens_paragraph);
         let scorer = self.boundaries.get_or_insert_with(|| BoundaryScorer::new(model));
-        candidates.find(|&at| scorer.opens(&mut self.context, model, at))
+        candidates.find(|&at| {
+            !boundaries::is_short_quotation(entries, cohorts, at) && scorer.opens(&mut self.context, model, at)
+        })
     }
 
     /// Keeps only the first of `words`, which become one. If it has another entry now, `readings` is its reading there.
