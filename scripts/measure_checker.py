@@ -22,9 +22,7 @@ import planted_errors
 
 # For each 100 sentences of a corpus. PetroGold's theses are unedited, and have many true errors.
 MAX_FINDINGS, MAX_FINDINGS_UNEDITED, UNEDITED = 2.0, 5.0, "petrogold"
-MIN_FOUND = {"subject-verb": 50.0, "crase, missing": 50.0, "crase, wrong": 50.0, "a for há, anywhere": 60.0}
-# It is planted in some 70 places, of which many are right either way.
-MIN_FOUND |= {"há for a, of time": 60.0}
+MIN_FOUND = {"subject-verb": 50.0, "crase, missing": 50.0, "crase, wrong": 50.0}
 MIN_FOUND |= dict.fromkeys(["article gender", "article number", "noun number"], 80.0)
 MIN_FOUND_OTHERWISE = 70.0
 MIN_RESTORED = 80.0

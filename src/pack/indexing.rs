@@ -60,7 +60,8 @@ impl Indexing {
         for (_, test) in &tests {
             test.leaves(&mut |leaf| tests_spelling_or_marks |= matches!(leaf, Test::Forms(_) | Test::Mark(_)));
         }
-        let (variants, families) = (Variants::compile(sources)?, Families::compile(sources, tagset)?);
+        let variants = Variants::compile(sources)?;
+        let families = Families::compile(sources, tagset, &variants.spellings)?;
         Ok(Self { tests, tests_spelling_or_marks, variants, families, pinned_stems: pinned_stems(sources)? })
     }
 

@@ -108,7 +108,8 @@ fn a_family_has_one_stem() {
         Stems::Family,
         "aluna|aluno; juíza|juiz; pagamento|pagar; votação|votar; nobreza|nobres; gatinho|gato; professoras|professor; \
          atriz|ator; cãezinhos|cão; florzinha|flores; lavagem|lavou; beleza|bela; jogadoras|jogo; rapidamente|rapidez; \
-         felicíssimo|felicidade; eleições|eleitos; votacao|VOTOU; tuitaram|tuitando; ranqueamento|ranqueado",
+         felicíssimo|felicidade; eleições|eleitos; votacao|VOTOU; tuitaram|tuitando; ranqueamento|ranqueado; \
+         prioritário|prioridade; características|caracterizar; cargas|carregou",
     );
 }
 
@@ -118,7 +119,7 @@ fn strangers_have_different_families() {
         false,
         Stems::Family,
         "contrato|contrabando; internet|internação; presidente|presídio; constituição|constipação; casa|caso; bola|bolo; \
-         coração|corar; apartamento|apartar; caminho|cama; livro|livre; porta|porto; blorptismo|blorptaria",
+         coração|corar; apartamento|apartar; caminho|cama; livro|livre; porta|porto; carga|cargo; blorptismo|blorptaria",
     );
 }
 

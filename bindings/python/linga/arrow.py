@@ -1,11 +1,11 @@
 """Results as Arrow arrays, filled in Rust with no Python object for a word. It needs pyarrow."""
 
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, Unpack
+from typing import TYPE_CHECKING
 
 import pyarrow as pa
 
-from ._tagger import Tagger, TermOptions, _Indexing, _texts
+from ._tagger import Stems, Tagger, _Indexing, _texts
 
 if TYPE_CHECKING:
     from ._native import _Column
@@ -33,9 +33,18 @@ def sentences(tagger: Tagger, texts: Iterable[str | None]) -> pa.ChunkedArray:
     return _rows(tagger._engine.sentence_columns, SENTENCES, texts)
 
 
-def terms(tagger: Tagger, texts: Iterable[str | None], **options: Unpack[TermOptions]) -> pa.ChunkedArray:
+def terms(
+    tagger: Tagger,
+    texts: Iterable[str | None],
+    *,
+    lemmas_only: bool = False,
+    keep_accents: bool = False,
+    query: bool = False,
+    stems: Stems = "prefix",
+) -> pa.ChunkedArray:
     """For each text, the `terms` of `linga index`; null for `None`."""
-    return _rows(lambda listed: tagger._engine.term_columns(listed, _Indexing(**options)), TERMS, texts)
+    options = _Indexing(lemmas_only, keep_accents, query, stems)
+    return _rows(lambda listed: tagger._engine.term_columns(listed, options), TERMS, texts)
 
 
 def _rows(

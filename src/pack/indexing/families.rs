@@ -1,10 +1,11 @@
 //! `families.txt`: which word is derived from which. All words and endings here are folded.
 
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 
-use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
 
+use super::variants::Rewrites;
 use crate::base::error::Result;
 use crate::base::text;
 use crate::pack::source::{Line, Sources};
@@ -32,8 +33,8 @@ pub struct Families {
 }
 
 impl Families {
-    pub fn compile(sources: &Sources, tagset: &Tagset) -> Result<Self> {
-        let (mut all, mut heads) = (Self::default(), HashMap::new());
+    pub fn compile(sources: &Sources, tagset: &Tagset, spellings: &Rewrites) -> Result<Self> {
+        let (mut all, mut heads) = (Self::default(), BTreeMap::new());
         for line in sources.lines("lexicon", "/families.txt")? {
             let mut link = |word: &str, head: &str| {
                 let head = [text::fold(head)];
@@ -57,6 +58,12 @@ impl Families {
                     }
                 }
                 _ => return Err(line.unknown_keyword("suffix, family, root or unlisted")),
+            }
+        }
+        // A word's other spelling has its place in the family.
+        for (word, [head]) in heads.clone() {
+            if let Some(other) = spellings.apply(&word) {
+                heads.entry(other.clone()).or_insert([if head == word { other } else { head }]);
             }
         }
         all.suffixes.sort_by_key(|suffix| Reverse(suffix.ending.len()));
