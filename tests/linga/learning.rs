@@ -67,7 +67,8 @@ fn labelled(times: usize, form: &str, upos: &str, misc: &str) -> String {
 
 /// The UPOS of "zapo" after "ta", which the lexicon gives as a noun and an adjective, by a pack learned from these.
 fn zapo(bank: &str, silver: &str) -> String {
-    let bank = [&treebank(), &labelled(10, "bona", "ADJ", "_"), bank].concat();
+    // The learner's ten folds are alike, or each would give its labels away by the counts of the other nine.
+    let bank = [&treebank(), &labelled(60, "bona", "ADJ", "_"), bank].concat().repeat(10);
     let lexicon = "zapo\tzapo\tNOUN\nzapo\tzapo\tADJ\n";
     let folder = Folder::new().with("bank.conllu", &bank).with("pack/lexicon/xx/mine.tsv", lexicon);
     fs::write(folder.path().join("silver.zst"), zstd::encode_all(silver.as_bytes(), 0).unwrap()).unwrap();
@@ -86,7 +87,7 @@ fn silver_text_settles_a_word_that_the_treebank_lacks() {
 #[test]
 fn the_treebank_outweighs_as_much_silver_text() {
     for (right, wrong) in [("ADJ", "NOUN"), ("NOUN", "ADJ")] {
-        assert_eq!(zapo(&labelled(40, "zapo", right, "_"), &labelled(40, "zapo", wrong, "_")), right);
+        assert_eq!(zapo(&labelled(10, "zapo", right, "_"), &labelled(100, "zapo", wrong, "_")), right);
     }
 }
 
