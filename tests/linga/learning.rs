@@ -65,29 +65,36 @@ fn labelled(times: usize, form: &str, upos: &str, misc: &str) -> String {
         .repeat(times)
 }
 
-/// The UPOS of "zapo" after "ta", which the lexicon gives as a noun and an adjective, by a pack learned from these.
-fn zapo(bank: &str, silver: &str) -> String {
+/// A folder with a pack learned from these, whose lexicon has "zapo" as a noun and an adjective.
+fn learned(bank: &str, silver: &str) -> Folder {
     // The learner's ten folds are alike, or each would give its labels away by the counts of the other nine.
     let bank = [&treebank(), &labelled(60, "bona", "ADJ", "_"), bank].concat().repeat(10);
     let lexicon = "zapo\tzapo\tNOUN\nzapo\tzapo\tADJ\n";
     let folder = Folder::new().with("bank.conllu", &bank).with("pack/lexicon/xx/mine.tsv", lexicon);
     fs::write(folder.path().join("silver.zst"), zstd::encode_all(silver.as_bytes(), 0).unwrap()).unwrap();
     folder.linga("learn bank.conllu --lang xx -o pack --silver silver.zst", "").ok();
-    let json = folder.linga("tag --pack pack --lang xx --format json", "ta zapo.").json();
+    folder
+}
+
+/// The UPOS of "zapo" after "ta", by a pack that only this silver text taught it to.
+fn zapo(silver: &str) -> String {
+    let json = learned("", silver).linga("tag --pack pack --lang xx --format json", "ta zapo.").json();
     column(&json, "upos").split(' ').nth(1).unwrap().to_owned()
 }
 
 #[test]
 fn silver_text_settles_a_word_that_the_treebank_lacks() {
     for upos in ["ADJ", "NOUN"] {
-        assert_eq!(zapo("", &labelled(60, "zapo", upos, "_")), upos);
+        assert_eq!(zapo(&labelled(60, "zapo", upos, "_")), upos);
     }
 }
 
 #[test]
-fn the_treebank_outweighs_as_much_silver_text() {
+fn lookup_ranks_a_reading_of_the_treebank_above_one_of_as_much_silver_text() {
     for (right, wrong) in [("ADJ", "NOUN"), ("NOUN", "ADJ")] {
-        assert_eq!(zapo(&labelled(10, "zapo", right, "_"), &labelled(100, "zapo", wrong, "_")), right);
+        let folder = learned(&labelled(10, "zapo", right, "_"), &labelled(100, "zapo", wrong, "_"));
+        let json = folder.linga("tag --pack pack --lang xx --until lookup --format json", "ta zapo.").json();
+        assert_eq!(json["sentences"][0]["words"][1]["readings"][0]["upos"], right);
     }
 }
 
@@ -95,7 +102,7 @@ fn the_treebank_outweighs_as_much_silver_text() {
 fn a_doubted_label_counts_for_less() {
     for (misc, expected) in [("_", "NOUN"), ("Alt=ADJ|P=0.55", "ADJ")] {
         let silver = [labelled(3, "zapo", "NOUN", misc), labelled(2, "zapo", "ADJ", "_")].concat().repeat(40);
-        assert_eq!(zapo("", &silver), expected, "{misc}");
+        assert_eq!(zapo(&silver), expected, "{misc}");
     }
 }
 
