@@ -90,8 +90,8 @@ fn a_hyphenated_pdf_in_two_columns_gives_the_clean_lemmas() {
     let folder = Folder::new().with("pt.pat", &format!("\\patterns{{\n{patterns}\n}}\n"));
     let clean = format!("{PROSE}\n").repeat(4);
     let body: String = clean.split_terminator("\n\n").map(|text| format!(".PP\n.hy 4\n{text}\n")).collect();
-    let source = format!(".hla pt\n.hpf ./pt.pat\n.nr PS 12\n.nr VS 15\n.ds CH\n.MC 2.3i 0.3i\n{body}");
-    let pdf = through(&folder, "groff -k -Kutf8 -ms -Tpdf", source.as_bytes());
+    let source = format!(".hla pt\n.hpf pt.pat\n.nr PS 12\n.nr VS 15\n.ds CH\n.MC 2.3i 0.3i\n{body}");
+    let pdf = through(&folder, "groff -M. -k -Kutf8 -ms -Tpdf", source.as_bytes());
     let lemmas = |text: &[u8]| column(&linga("tag --format json", text).json(), "lemma");
     let wanted = lemmas(clean.as_bytes());
     let wanted: Vec<_> = wanted.split(' ').collect();
