@@ -33,7 +33,6 @@
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod api;
-mod base;
 #[doc(hidden)]
 pub mod bindings;
 #[cfg(feature = "cli")]
@@ -41,13 +40,14 @@ pub mod bindings;
 pub mod cli;
 mod files;
 mod io;
-mod pack;
 mod pipeline;
 #[cfg(feature = "server")]
 mod server;
 mod tools;
 #[cfg(feature = "learn")]
 mod train;
+
+use linga_core::{base, lookup, pack};
 
 pub use api::document::{Chain, Document, OwnedReading, OwnedRemoved, OwnedSentence, OwnedWord};
 pub use api::features::Features;

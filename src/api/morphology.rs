@@ -6,8 +6,8 @@ use super::document::OwnedReading;
 use super::sentence::Reading;
 use super::tagger::Tagger;
 use crate::base::text;
+use crate::lookup::{Lookup, entry};
 use crate::pack::grammar::condition::Marks;
-use crate::pipeline::lookup::{Lookup, entry};
 use crate::pipeline::options::Options;
 
 /// A form with one of its readings, as a line of `linga analyze` or `linga generate` has them.

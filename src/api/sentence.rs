@@ -3,15 +3,15 @@
 use std::ops::Range;
 
 use crate::base::bits::ones;
+use crate::lookup::entry::{self, Entry};
 use crate::pack::Pack;
 use crate::pack::grammar::rule::Stage;
 use crate::pack::tagset::{self, TagId};
 use crate::pipeline::analysis::Analysis;
 use crate::pipeline::cohort::{Cause, Cohort};
-use crate::pipeline::lookup::entry::{self, Entry};
-use crate::pipeline::lookup::record::{Record, Text};
 use crate::pipeline::options::Options;
 use crate::pipeline::priorities::{self, Decision, Weight};
+use crate::pipeline::store::record::{Record, Text};
 
 /// A tagged sentence. It has at least one word.
 #[derive(Clone, Copy)]

@@ -16,27 +16,17 @@ use crate::pipeline::segment::{Layout, Segmenter};
 
 static EMBEDDED: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/pack.bin"));
 
-/// The precomputed caches for the embedded pack.
-static IMAGE: &Aligned<[u8]> = &Aligned(*include_bytes!(concat!(env!("OUT_DIR"), "/image.bin")));
-
-#[repr(C, align(64))]
-struct Aligned<Bytes: ?Sized>(Bytes);
-
-const _: () = assert!(align_of::<Aligned<u8>>() == crate::pipeline::overlay::ALIGNMENT);
-
 /// A language pack, ready to tag. Threads may share it, and it is cheap to clone. Keep it: it gets faster with use.
 #[derive(Clone)]
 pub struct Tagger {
     pub(super) idle: Idle,
     pub(crate) pack: Arc<Pack>,
-    /// Empty unless the pack is the embedded one.
-    pub(crate) image: &'static [u8],
 }
 
 impl Tagger {
     /// The tagger for Portuguese that is built into the library.
     pub fn new() -> Self {
-        Self::precomputed(embedded())
+        Self::from_pack(embedded())
     }
 
     /// Starts on a tagger with another pack, or with a user's dictionaries and rules.
@@ -75,12 +65,7 @@ impl Tagger {
     }
 
     pub(crate) fn from_pack(pack: Pack) -> Self {
-        Self { idle: Idle::default(), pack: Arc::new(pack), image: &[] }
-    }
-
-    /// `pack` must be the embedded one, with at most a user's dictionaries and rules added.
-    fn precomputed(pack: Pack) -> Self {
-        Self { idle: Idle::default(), pack: Arc::new(pack), image: &IMAGE.0 }
+        Self { idle: Idle::default(), pack: Arc::new(pack) }
     }
 }
 
@@ -209,12 +194,11 @@ impl TaggerBuilder {
             }
         }
         dictionaries::supplement(&mut pack, &affixed)?;
-        let mut is_embedded = self.pack.is_none();
         if !own.is_empty() || !self.rules.is_empty() {
             let (dictionaries, rules) = (read_all(&own)?, read_all(&self.rules)?);
-            is_embedded &= pack.customise(files(&dictionaries), &files(&rules))?;
+            pack.customise(files(&dictionaries), &files(&rules))?;
         }
-        Ok(if is_embedded { Tagger::precomputed(pack) } else { Tagger::from_pack(pack) })
+        Ok(Tagger::from_pack(pack))
     }
 }
 

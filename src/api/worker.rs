@@ -5,14 +5,14 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use super::sentence::Sentence;
 use super::tagger::Tagger;
+use crate::lookup::Lookup;
 use crate::pipeline::analysis::{Analysis, Piece, look_up};
 use crate::pipeline::batch::Batch;
 use crate::pipeline::disamb::Scope;
-use crate::pipeline::lookup::Lookup;
-use crate::pipeline::lookup::cache::Entries;
 use crate::pipeline::options::Options;
 use crate::pipeline::pretokenized::PretokenizedSentence;
 use crate::pipeline::segment::{Gap, Layout, Segmenter, Token};
+use crate::pipeline::store::Entries;
 
 /// The bounds keep a [`Worker`] fit for other threads and for `catch_unwind`.
 pub(crate) trait ToolState: Any + Send + Sync + UnwindSafe + RefUnwindSafe {}
@@ -33,7 +33,7 @@ impl Worker {
     pub(crate) fn new(tagger: Tagger) -> Self {
         let entries = Entries::of_pack(tagger.pack.clone());
         Self {
-            work: Analysis::new(entries, tagger.image),
+            work: Analysis { entries, ..Analysis::default() },
             tagger,
             batch: Batch::default(),
             segmenter: Segmenter::default(),
@@ -53,11 +53,6 @@ impl Worker {
         let result = job(self, &mut state);
         self.tool_states.push(state);
         result
-    }
-
-    #[cfg(test)]
-    pub(crate) fn entries(&self) -> &Entries {
-        &self.work.entries
     }
 
     /// The tagger that this worker came from.

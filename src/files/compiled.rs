@@ -8,6 +8,7 @@ use std::io::Read;
 use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 
+use linga_core::FINGERPRINT;
 use serde::{Deserialize, Serialize};
 use xxhash_rust::xxh3::xxh3_64;
 
@@ -19,7 +20,6 @@ use crate::pack::source::Sources;
 const MAGIC: &[u8; 8] = b"\x89linga\r\n";
 /// The version of the header and of [`Contents`].
 const FORMAT: u32 = 1;
-const FINGERPRINT: &str = env!("LINGA_FINGERPRINT");
 /// An image is used in place and never freed, so a process keeps no more than this many bytes of them.
 const MAX_KEPT: usize = 256 << 20;
 

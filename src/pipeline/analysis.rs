@@ -2,14 +2,13 @@
 
 use super::cohort::{Cause, Cohort, Removal};
 use super::disamb::{Disamb, Run, Scope, split_cohort};
-use super::lookup::Lookup;
-use super::lookup::cache::{Entries, EntryId, FormKey};
-use super::lookup::entry::{Accents, Role, Setting};
 use super::options::{MAX_CHAINS, Options, Until};
-use super::overlay::Section;
 use super::priorities::Priorities;
 use super::priorities::pairs::{self, Chain};
+use super::store::{Entries, EntryId, FormKey};
 use crate::base::text;
+use crate::lookup::Lookup;
+use crate::lookup::entry::{Accents, Role, Setting};
 use crate::pack::Pack;
 
 /// How many words of a sentence are fetched ahead.
@@ -97,19 +96,6 @@ pub struct Analysis {
 }
 
 impl Analysis {
-    /// `image` is empty, or what [`super::precompute::image`] made for the pack of `entries`.
-    pub fn new(entries: Entries, mut image: &'static [u8]) -> Self {
-        let mut analysis = Self { entries, ..Self::default() };
-        analysis.sections().for_each(|section| section.load(&mut image));
-        analysis.entries.make_pages();
-        analysis
-    }
-
-    /// The caches of all the stages.
-    pub fn sections(&mut self) -> impl Iterator<Item = &mut dyn Section> {
-        self.entries.sections().into_iter().chain(self.disamb.sections()).chain(self.priorities.sections())
-    }
-
     pub fn make_room(&mut self) {
         if self.entries.is_full() {
             self.entries.clear();

@@ -1,7 +1,7 @@
 //! A word of a sentence, as it goes through the stages.
 
 use crate::pack::grammar::rule::Tier;
-use crate::pipeline::lookup::cache::EntryId;
+use crate::pipeline::store::EntryId;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Cohort {

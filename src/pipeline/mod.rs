@@ -4,12 +4,11 @@ pub mod analysis;
 pub mod batch;
 pub mod cohort;
 pub mod disamb;
-pub mod lookup;
 pub mod options;
 pub mod overlay;
-pub mod precompute;
 pub mod pretokenized;
 pub mod priorities;
 pub mod segment;
+pub mod store;
 #[cfg(test)]
 mod tests;

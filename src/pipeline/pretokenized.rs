@@ -3,14 +3,14 @@
 use std::ops::Range;
 
 use crate::base::text;
+use crate::lookup::Lookup;
+use crate::lookup::entry::{Entry, Reading, Role, Setting};
 use crate::pack::grammar::condition::Marks;
 use crate::pack::lexicon::words::WordForm;
 use crate::pack::tagset::{Category, TagId, features};
 use crate::pipeline::analysis::{Analysis, Piece, look_up};
 use crate::pipeline::cohort::Cohort;
-use crate::pipeline::lookup::Lookup;
-use crate::pipeline::lookup::cache::Entries;
-use crate::pipeline::lookup::entry::{Entry, Reading, Role, Setting};
+use crate::pipeline::store::Entries;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct InputReading {

@@ -31,34 +31,28 @@ fn tags(sentence: Sentence) -> Vec<(String, f32)> {
     sentence.words().map(|word| (format!("{word:?}"), word.confidence())).collect()
 }
 
-/// Some of the words that the build script precomputed, in sentences.
-fn precomputed_words() -> String {
+/// Some of the words that the training text had, in sentences.
+fn counted_words() -> String {
     let counted = include_str!("../../lexicon/pt/learned-counts.txt").lines().filter(|line| line.starts_with("form"));
-    let forms = counted.filter_map(|line| line.split('\t').nth(1)).filter(|form| form.chars().all(char::is_alphabetic));
-    let (worker, setting) = (Tagger::new().worker(), super::lookup::entry::Setting::default().code());
-    let is_known =
-        |form: &&str| worker.entries().known(form, super::lookup::cache::FormKey::new(form), setting).is_some();
-    let forms: Vec<_> = forms.filter(is_known).take(600).collect();
-    assert_eq!(forms.len(), 600);
+    let forms: Vec<_> = counted.filter_map(|line| line.split('\t').nth(1)).step_by(150).collect();
     forms.chunks(6).map(|words| format!(" Ele é {}.", words.join(" "))).collect()
 }
 
 #[test]
-fn the_image_and_batches_change_nothing() {
-    let text = text() + &precomputed_words();
+fn batches_change_nothing() {
+    let text = text() + &counted_words();
     let plain = each(&Tagger::from_pack(embedded()), Options { explain: true, ..Options::default() }, &text, tags);
     assert_eq!(each(&Tagger::new(), Options::default(), &text, tags), plain);
 }
 
 #[test]
-fn a_users_files_overrule_the_image_as_they_would_lookup() {
-    let words = precomputed_words();
+fn a_users_tier_compiled_alone_acts_as_one_compiled_with_the_pack() {
+    let words = counted_words();
     let entries = words.split([' ', '.']).filter(|word| word.len() > 3).step_by(5).chain(["o", "de"]);
     // No word of the pack has these features together, so their tag is a new one.
     let entries: String = entries.map(|form| format!("{form}\tmine\tNOUN\tGender=Fem|Person=2\n")).collect();
     let rules = "rule mine\ndo {<mine> Person=2} remove[verb]";
     let tagger = Tagger::builder().dictionary_text("mine", entries).rules_text("mine", rules).build().unwrap();
-    assert!(!tagger.image.is_empty());
     let mut plain = (*tagger.pack).clone();
     let rules = [crate::pack::source::File { name: "mine", text: rules }];
     plain.grammar = crate::pack::grammar::compile(&plain.sources(), &rules, &plain.tagset).unwrap().0;
@@ -108,7 +102,7 @@ fn chosen_plainly(sentence: Sentence) -> Vec<u64> {
 
 #[test]
 fn sums_worked_out_ahead_choose_as_plain_ones() {
-    let (tagger, text) = (Tagger::new(), text() + &precomputed_words());
+    let (tagger, text) = (Tagger::new(), text() + &counted_words());
     let chosen =
         |sentence: Sentence| sentence.work.priorities.decisions.iter().map(|found| found.readings).collect::<Vec<_>>();
     let plain = each(&tagger, Options { until: Until::Constraints, ..Options::default() }, &text, chosen_plainly);

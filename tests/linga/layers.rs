@@ -1,12 +1,11 @@
-//! `src` is a stack of layers, and each imports only from those before it.
+//! `src` is a stack of layers, and each imports only from those before it, and from `linga-core`.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use crate::support::assert_none;
 
-const LAYERS: [&str; 11] =
-    ["base", "pack", "pipeline", "files", "api", "io", "tools", "train", "server", "cli", "bindings"];
+const LAYERS: [&str; 9] = ["pipeline", "files", "api", "io", "tools", "train", "server", "cli", "bindings"];
 
 fn rust_files(folder: &Path) -> Vec<PathBuf> {
     let paths = folder.read_dir().unwrap().map(|entry| entry.unwrap().path());

@@ -5,9 +5,9 @@ use crate::api::sentence::{Reading, Sentence, Word};
 use crate::base::error::{Error, Result};
 use crate::base::text;
 use crate::io::chunks::Chunk;
-use crate::pipeline::lookup::record::Text;
 use crate::pipeline::options::Until;
 use crate::pipeline::pretokenized::{InputWord, PretokenizedSentence, is_contraction};
+use crate::pipeline::store::record::Text;
 
 /// A sentence as the input has it.
 #[derive(Debug, Default)]

@@ -4,8 +4,8 @@ use serde::Serialize;
 
 use super::{Offsets, Put};
 use crate::api::sentence::{Reading, Sentence, Word};
-use crate::pipeline::lookup::record::Text;
 use crate::pipeline::options::Until;
+use crate::pipeline::store::record::Text;
 
 /// Roughly how many times longer than its text a sentence is as JSON.
 pub const GROWTH: usize = 48;

@@ -12,8 +12,8 @@ use std::borrow::Cow;
 pub use crate::api::offsets::{Offsets, Unit};
 use crate::api::sentence::Word;
 use crate::files::markup::Markup;
+use crate::lookup::Lookup;
 use crate::pack::Pack;
-use crate::pipeline::lookup::Lookup;
 use crate::pipeline::segment::Layout;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -9,7 +9,7 @@ use crate::pack::Pack;
 use crate::pack::grammar::RuleSet;
 use crate::pack::grammar::checks::{Member, Sequence};
 use crate::pipeline::cohort::Cohort;
-use crate::pipeline::lookup::cache::Entries;
+use crate::pipeline::store::Entries;
 
 /// A word that is a member of a sequence, and its readings that make it so.
 #[derive(Clone, Copy, Debug)]

@@ -9,9 +9,9 @@ use crate::pack::grammar::RuleSet;
 use crate::pack::grammar::automaton::Check;
 use crate::pack::grammar::condition::{Marks, Subject};
 use crate::pack::tagset::{Category, TagId, Tagset};
-use crate::pipeline::lookup::cache::{Entries, EntryId};
-use crate::pipeline::lookup::record::{PackedReading, Record};
 use crate::pipeline::overlay::{Interner, Key, Overlay, OverlayMap, Section, digest};
+use crate::pipeline::store::record::{PackedReading, Record};
+use crate::pipeline::store::{Entries, EntryId};
 
 /// Where the readings of entries are to be found.
 #[derive(Clone, Copy)]

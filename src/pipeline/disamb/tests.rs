@@ -10,6 +10,7 @@ use crate::api::tagger::Tagger;
 use crate::api::testing::{CATEGORIES, product, seeded, sentence, sources, tagger};
 use crate::api::worker::Worker;
 use crate::base::bits::ones;
+use crate::lookup::entry::Reading;
 use crate::pack::Pack;
 use crate::pack::grammar;
 use crate::pack::grammar::condition::{Marks, Subject};
@@ -18,7 +19,6 @@ use crate::pack::grammar::rule::{Draft, Tier};
 use crate::pack::grammar::syntax::Parser;
 use crate::pack::source::File;
 use crate::pack::tagset::Category;
-use crate::pipeline::lookup::entry::Reading;
 use crate::pipeline::options::{Options, Until};
 use crate::pipeline::segment::Layout;
 

@@ -5,8 +5,8 @@ use super::templates::CompiledTemplates;
 use crate::pack::weight_table::ScoreAccumulator;
 use crate::pack::weights::Model;
 use crate::pipeline::cohort::Cohort;
-use crate::pipeline::lookup::cache::Entries;
-use crate::pipeline::lookup::values::function::{CLOSER, COLON, OPENER, QUOTE};
+use crate::pipeline::store::Entries;
+use crate::pipeline::store::values::function::{CLOSER, COLON, OPENER, QUOTE};
 
 /// The label of the weights for ending a sentence before a word.
 pub const END_LABEL: &str = "end";

@@ -13,8 +13,8 @@ use crate::pack::template::Template;
 use crate::pack::weight_table::ScoreAccumulator;
 use crate::pack::weights::{Model, OWN_LABEL, UNIT, Weights};
 use crate::pipeline::cohort::Cohort;
-use crate::pipeline::lookup::cache::{Entries, EntryId};
-use crate::pipeline::lookup::record::Record;
+use crate::pipeline::store::record::Record;
+use crate::pipeline::store::{Entries, EntryId};
 
 /// How many weights an explanation names for each choice.
 const HEAVIEST: usize = 5;

@@ -8,9 +8,9 @@ use crate::base::bits::ones;
 use crate::pack::tagset::Tagset;
 use crate::pack::template::{Attribute, Place, Template, Value};
 use crate::pipeline::cohort::Cohort;
-use crate::pipeline::lookup::cache::{Entries, EntryId};
-use crate::pipeline::lookup::record::{PackedReading, Record};
-use crate::pipeline::lookup::values::Values;
+use crate::pipeline::store::record::{PackedReading, Record};
+use crate::pipeline::store::values::Values;
+use crate::pipeline::store::{Entries, EntryId};
 
 /// The values of one word, by attribute. It is taken to be the likeliest of the readings that it has left.
 type Row = [Value; Attribute::OF_WORD];

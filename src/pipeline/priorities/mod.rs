@@ -15,14 +15,14 @@ use self::context::{Choice, Chooser, Models};
 use self::features::FeatureContext;
 use super::overlay::Section;
 use crate::base::bits::ones;
+use crate::lookup::entry::Entry;
 use crate::pack::Pack;
 use crate::pack::grammar::condition::Marks;
 use crate::pack::tagset::Category;
 use crate::pack::weights::Reliability;
 use crate::pipeline::cohort::Cohort;
-use crate::pipeline::lookup::cache::{Entries, EntryId};
-use crate::pipeline::lookup::entry::Entry;
-use crate::pipeline::lookup::record::Record;
+use crate::pipeline::store::record::Record;
+use crate::pipeline::store::{Entries, EntryId};
 
 /// The reliability of a kind of word that the learner never met.
 pub const UNSEEN_RELIABILITY: f32 = 0.9;

@@ -3,7 +3,7 @@
 use crate::pack::order::Pairs;
 use crate::pack::tagset::Category;
 use crate::pipeline::cohort::Cohort;
-use crate::pipeline::lookup::cache::Entries;
+use crate::pipeline::store::Entries;
 
 /// A category for each word, with its probability among all the chains that the loop left.
 #[derive(Clone, Debug)]

@@ -3,7 +3,7 @@
 use wide::i16x8;
 
 use crate::pack::template::Place;
-use crate::pipeline::lookup::values::function::*;
+use crate::pipeline::store::values::function::*;
 
 /// How far the search for a place goes, in words.
 const FARTHEST: usize = 20;

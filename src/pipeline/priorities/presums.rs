@@ -9,8 +9,8 @@ use crate::pack::template::{BESIDE as PLACES, Place};
 use crate::pack::weight_table::{LANES, ScoreAccumulator};
 use crate::pack::weights::{Model, SUMMED};
 use crate::pipeline::cohort::Cohort;
-use crate::pipeline::lookup::cache::EntryId;
 use crate::pipeline::overlay::{Interner, Overlay, Section};
+use crate::pipeline::store::EntryId;
 
 const UNKNOWN: u32 = u32::MAX;
 

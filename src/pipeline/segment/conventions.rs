@@ -3,7 +3,7 @@
 use super::tokens::Tokens;
 use crate::base::chars::{HYPHENS, is_line_break, is_word_char};
 use crate::base::text;
-use crate::pipeline::lookup::Lookup;
+use crate::lookup::Lookup;
 
 /// The most white space between the halves of a word, in characters.
 const WIDEST_BREAK: usize = 200;

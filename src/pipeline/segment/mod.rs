@@ -9,8 +9,8 @@ use self::marks::Marker;
 use self::sentences::{Boundaries, LOOKAHEAD};
 use self::tokens::Kind;
 pub use self::tokens::{Gap, Token, Tokens};
+use crate::lookup::Lookup;
 use crate::pack::Pack;
-use crate::pipeline::lookup::Lookup;
 
 /// A sentence is cut after this many tokens, which bounds the time and the memory that any text takes.
 pub const LONGEST_SENTENCE: usize = 1000;

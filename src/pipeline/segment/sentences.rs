@@ -4,10 +4,7 @@ use super::marks;
 use super::tokens::{Gap, Kind, Token};
 use crate::base::chars::{address_length, is_dash, is_emoji};
 use crate::base::text;
-use crate::pack::tagset::Category;
-use crate::pipeline::lookup::Lookup;
-use crate::pipeline::lookup::entry::Setting;
-use crate::pipeline::lookup::shape;
+use crate::lookup::Lookup;
 
 /// How many tokens past a sentence's end may be needed to see that it ends.
 pub const LOOKAHEAD: usize = 4;
@@ -145,38 +142,3 @@ fn lists(words: &[String], word: &str) -> bool {
 }
 
 const OPENERS: [char; 7] = ['(', '[', '«', '“', '‘', '"', '\''];
-
-impl Lookup<'_> {
-    fn is_known(&self, form: &str) -> bool {
-        let is_long = form.len() > 4 && !form.starts_with(char::is_numeric);
-        is_long
-            || !form.contains(char::is_alphabetic)
-            || self.lexicon.written.readings(&text::fold(form)).next().is_some()
-    }
-
-    /// Whether a capitalised word is likelier to be an ordinary word that opens a sentence than a name or a number.
-    fn opens_sentence(&self, form: &str) -> bool {
-        !form.ends_with('.') && !shape::is_roman(form) && self.likeliest_upos(form) != "PROPN"
-    }
-
-    fn is_function_word(&self, form: &str) -> bool {
-        !form.ends_with('.')
-            && matches!(self.likeliest_upos(form), "ADP" | "ADV" | "AUX" | "CCONJ" | "DET" | "PRON" | "SCONJ")
-    }
-
-    /// What a token would most likely be at the start of a sentence.
-    pub(super) fn likeliest_upos(&self, form: &str) -> &str {
-        let entry = self.entry(&self.normalize(form), Setting { initial: true, ..Setting::default() });
-        match entry.readings[0].category {
-            // A verb with its clitics, or a contraction.
-            Category::FUSED => {
-                if form.contains('-') {
-                    "VERB"
-                } else {
-                    "ADP"
-                }
-            }
-            category => self.tagset.upos(category),
-        }
-    }
-}

@@ -9,12 +9,12 @@ use axum::response::{IntoResponse, Response};
 use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 
+use crate::lookup::Lookup;
+use crate::lookup::entry::Entry;
 use crate::pack::Pack;
 use crate::pack::grammar::condition::Marks;
 use crate::pack::grammar::rule::{Stage, Tier};
 use crate::pack::tagset::{Category, features};
-use crate::pipeline::lookup::Lookup;
-use crate::pipeline::lookup::entry::Entry;
 use crate::server::call::Call;
 use crate::server::failure::{ErrorReply, Failure};
 use crate::server::work::JSON;

@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 
 use crate::base::text;
+use crate::lookup::Lookup;
+use crate::lookup::entry::Setting;
 use crate::pack::grammar::condition::Marks;
-use crate::pipeline::lookup::Lookup;
-use crate::pipeline::lookup::entry::Setting;
 
 /// The classes with which a name or an acronym begins.
 const NAMING: [&str; 5] = ["NOUN", "PROPN", "ADJ", "NUM", "X"];

@@ -6,10 +6,10 @@ use super::forms;
 use super::view::View;
 use crate::base::bits::ones;
 use crate::base::text;
+use crate::lookup::Lookup;
+use crate::lookup::entry::{Reading, Role};
 use crate::pack::grammar::checks::{Edit, Fix, Sequence};
 use crate::pipeline::disamb::proof::Witness;
-use crate::pipeline::lookup::Lookup;
-use crate::pipeline::lookup::entry::{Reading, Role};
 use crate::tools::spell::Speller;
 
 /// A fix with several inflections stops at this many combinations.

@@ -2,9 +2,9 @@
 
 use std::cmp::Reverse;
 
+use crate::lookup::Lookup;
+use crate::lookup::entry::{Reading, Role, Setting};
 use crate::pack::tagset::{feature, features};
-use crate::pipeline::lookup::Lookup;
-use crate::pipeline::lookup::entry::{Reading, Role, Setting};
 
 /// The other forms of a word that differ from one of its `readings` only in the features that `change` names.
 pub fn inflect(lookup: &Lookup, readings: &[&Reading], change: &[(String, Option<String>)]) -> Vec<String> {

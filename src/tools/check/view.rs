@@ -6,12 +6,12 @@
 use hashbrown::HashMap;
 
 use crate::api::sentence::Sentence;
+use crate::lookup::Lookup;
+use crate::lookup::entry::{Accents, Entry, Reading, Setting};
 use crate::pack::grammar::condition::Marks;
 use crate::pack::tagset::Category;
 use crate::pipeline::cohort::Cohort;
-use crate::pipeline::lookup::Lookup;
-use crate::pipeline::lookup::cache::{Entries, EntryId};
-use crate::pipeline::lookup::entry::{Accents, Entry, Reading, Setting};
+use crate::pipeline::store::{Entries, EntryId};
 use crate::tools::spell::Speller;
 
 /// All that a word's entry depends on, besides its form: the chosen category and the checker's own marks too.

@@ -11,10 +11,10 @@ use crate::api::worker::Worker;
 use crate::base::text;
 use crate::io::formats::Put;
 use crate::io::formats::json::put_json;
+use crate::lookup::Lookup;
 use crate::pack::Pack;
 use crate::pack::indexing::Part;
 use crate::pack::tagset::feature;
-use crate::pipeline::lookup::Lookup;
 
 /// The most modifiers of one noun, and the most words of one name.
 const MAX_MODIFIERS: usize = 2;

@@ -14,10 +14,10 @@ mod word;
 pub use self::stems::Stems;
 pub(crate) use self::terms::{SentenceTerms, each_sentence};
 pub use self::terms::{Term, TermOptions};
+use crate::lookup::entry::Reading;
 use crate::pack::Pack;
 use crate::pack::grammar::condition::Subject;
 use crate::pack::indexing::Part;
-use crate::pipeline::lookup::entry::Reading;
 
 /// Terms are cut to this many characters, since search engines refuse very long ones.
 const LONGEST_TERM: usize = 255;

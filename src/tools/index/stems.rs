@@ -7,6 +7,8 @@ use std::borrow::Cow;
 
 use super::{LONGEST_TERM, plays};
 use crate::base::text;
+use crate::lookup::Lookup;
+use crate::lookup::entry::{Accents, Entry, Reading, Role, Setting};
 use crate::pack::Pack;
 use crate::pack::grammar::condition::{Marks, Subject};
 use crate::pack::indexing::Part;
@@ -14,8 +16,6 @@ use crate::pack::indexing::families::Suffix;
 use crate::pack::lexicon::layer::Layer;
 use crate::pack::lexicon::words::WordForm;
 use crate::pack::tagset::Category;
-use crate::pipeline::lookup::Lookup;
-use crate::pipeline::lookup::entry::{Accents, Entry, Reading, Role, Setting};
 
 /// The letters of a prefix stem. Five to seven rank about alike.
 const PREFIX: usize = 6;

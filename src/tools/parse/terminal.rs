@@ -9,9 +9,9 @@ use crate::api::sentence::{Reading, Word};
 use crate::api::worker::Worker;
 use crate::base::bits::ones;
 use crate::base::text;
+use crate::lookup::entry;
 use crate::pack::grammar::condition::Subject;
 use crate::pack::grammar::pattern::Condition;
-use crate::pipeline::lookup::entry;
 use crate::pipeline::options::Options;
 use crate::pipeline::segment::Layout;
 

@@ -6,9 +6,9 @@ use super::{plain, words};
 use crate::api::tagger::Tagger;
 use crate::base::error::Result;
 use crate::base::text;
+use crate::lookup::Lookup;
 use crate::pack::jspell::affixes::Characters;
 use crate::pack::source::first_word;
-use crate::pipeline::lookup::Lookup;
 
 /// A text is judged by this many of its first characters.
 const SAMPLE: usize = 2000;

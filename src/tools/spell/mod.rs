@@ -20,12 +20,12 @@ use crate::api::tagger::Tagger;
 use crate::base::error::Result;
 use crate::base::text;
 use crate::files::dictionaries;
+use crate::lookup::Lookup;
+use crate::lookup::entry::Reading;
 use crate::pack::jspell::Dictionary;
 use crate::pack::jspell::analysis::Found;
 use crate::pack::jspell::dic::Root;
 use crate::pack::jspell::mapping::Mapping;
-use crate::pipeline::lookup::Lookup;
-use crate::pipeline::lookup::entry::Reading;
 
 /// A longer run of letters is no word, in bytes.
 const LONGEST_WORD: usize = 96;

@@ -4,6 +4,8 @@ use hashbrown::HashMap;
 
 use super::lexicon::LearnedLexicon;
 use crate::base::error::Result;
+use crate::lookup::Lookup;
+use crate::lookup::entry::Entry;
 use crate::pack::Pack;
 use crate::pack::grammar::rule::Tier;
 use crate::pack::lexicon::paradigm::Paradigms;
@@ -11,10 +13,8 @@ use crate::pack::source::Sources;
 use crate::pack::tagset::{Category, Tagset};
 use crate::pipeline::cohort::{Cohort, Removal};
 use crate::pipeline::disamb::{Disamb, Run, Scope};
-use crate::pipeline::lookup::Lookup;
-use crate::pipeline::lookup::cache::{Entries, EntryId};
-use crate::pipeline::lookup::entry::Entry;
 use crate::pipeline::pretokenized::PretokenizedSentence;
+use crate::pipeline::store::{Entries, EntryId};
 use crate::train::treebank::{GoldSentence, GoldWord, Spelling};
 
 pub const FOLDS: usize = 10;

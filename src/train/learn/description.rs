@@ -7,11 +7,11 @@ use hashbrown::HashMap;
 use super::corpus::{Example, TrainingSet};
 use super::proposal::{Asks, Element, Proposal, TARGET};
 use crate::base::bits::ones;
+use crate::lookup::entry::Reading;
 use crate::pack::grammar::condition::Marks;
 use crate::pack::tagset::Tagset;
 use crate::pipeline::cohort::Cohort;
-use crate::pipeline::lookup::cache::EntryId;
-use crate::pipeline::lookup::entry::Reading;
+use crate::pipeline::store::EntryId;
 
 /// Rules may name a word that the training text has this often, and once more for each so many words of it.
 const COMMON: u32 = 15;

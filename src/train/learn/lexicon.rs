@@ -9,16 +9,16 @@ use super::corpus::{FOLDS, Source, Text, fold};
 use super::header;
 use crate::base::text;
 use crate::io::formats::or_blank;
+use crate::lookup::Lookup;
+use crate::lookup::entry::{Entry, Reading, Role};
+use crate::lookup::prior::count_key;
+use crate::lookup::shape::{self, Shape};
 use crate::pack::Pack;
 use crate::pack::grammar::condition::Marks;
 use crate::pack::lexicon::paradigm::Paradigms;
 use crate::pack::source::Sources;
 use crate::pack::tagset::Category;
-use crate::pipeline::lookup::Lookup;
-use crate::pipeline::lookup::cache::Entries;
-use crate::pipeline::lookup::entry::{Entry, Reading, Role};
-use crate::pipeline::lookup::prior::count_key;
-use crate::pipeline::lookup::shape::{self, Shape};
+use crate::pipeline::store::Entries;
 use crate::train::treebank::GoldWord;
 
 /// Classes that are better written than learned, since a treebank's slips in them inflate ambiguity.

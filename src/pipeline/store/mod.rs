@@ -2,16 +2,19 @@
 //!
 //! Tagging reads only an entry's record. A worker's store therefore drops the entry, and looks it up again if asked.
 
+pub mod record;
+pub mod values;
+
 use std::ops::Index;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use bytemuck::{Pod, Zeroable};
 
-use super::Lookup;
-use super::entry::{Entry, Setting};
-use super::record::{self, Record};
-use super::values::Values;
+use self::record::Record;
+use self::values::Values;
+use crate::lookup::Lookup;
+use crate::lookup::entry::{Entry, Setting};
 use crate::pack::Pack;
 use crate::pack::table::hash;
 use crate::pipeline::overlay::{Overlay, OverlayMap, Section};

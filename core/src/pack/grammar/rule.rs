@@ -28,8 +28,8 @@ pub enum Stage {
 }
 
 impl Stage {
-    pub(crate) const LOOP: [Self; 5] =
-        [Self::FirstPosition, Self::Neighbors, Self::Combination, Self::Word, Self::Negative];
+    #[doc(hidden)]
+    pub const LOOP: [Self; 5] = [Self::FirstPosition, Self::Neighbors, Self::Combination, Self::Word, Self::Negative];
 
     /// The stage's name in rule files and in output.
     pub fn name(self) -> &'static str {

@@ -9,17 +9,22 @@ use proptest::sample::select;
 use super::condition::Test;
 use super::syntax::{Parser, quote};
 use super::{Grammar, read};
-use crate::api::tagger::Tagger;
-use crate::api::testing::{seeded, sources, tagger};
 use crate::base::error::{Error, Result};
+use crate::pack::Pack;
 use crate::pack::source::{File, Sources};
+use crate::testing::seeded;
 
-static TAGGER: LazyLock<Tagger> = LazyLock::new(|| tagger(&sources(&[])));
+static PACK: LazyLock<Pack> = LazyLock::new(|| {
+    let mut sources = Sources::new("xx");
+    sources.insert("tagsets", "categories.txt", "A NOUN\nB ADJ\n".into());
+    sources.insert("lexicon", "words.tsv", "wa\tla\tA\tGender=Masc\nwb\tlb\tB\tGender=Fem\n".into());
+    Pack::compile(&sources).unwrap()
+});
 
 const PIECES: &str = r#"[ ] { } ( ) | & * + ? ! " < > \ @ $ = A B START Gender=$g Gender= @initial keep[ remove[ é [A] [] {B} keep[A] "wa""#;
 
 fn compile(text: &str) -> Result<Grammar> {
-    let tagset = &TAGGER.pack.tagset;
+    let tagset = &PACK.tagset;
     Grammar::compile(read(&Sources::new("xx"), &[File { name: "mine.rules", text }], tagset)?, tagset)
 }
 
@@ -40,7 +45,7 @@ proptest! {
 
     #[test]
     fn a_quoted_lemma_reads_back(lemma in r#"[a<>"\\\[\]é]{1,6}"#) {
-        let test = Parser::new(&TAGGER.pack.tagset).test(&quote(&lemma, '<', '>'));
+        let test = Parser::new(&PACK.tagset).test(&quote(&lemma, '<', '>'));
         prop_assert_eq!(test, Ok(Test::Lemmas(vec![lemma])));
     }
 }

@@ -155,8 +155,8 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::api::testing::seeded;
     use crate::pack::table::hash;
+    use crate::testing::seeded;
 
     proptest! {
         #![proptest_config(seeded(64))]

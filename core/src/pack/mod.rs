@@ -79,9 +79,9 @@ impl Pack {
         Sources { lang: self.lang.clone(), files: files.collect() }
     }
 
-    /// Adds a user's dictionaries and rules. Returns whether the pack's own rules stay as they were compiled, which they
-    /// do unless a dictionary brings a new value for their variables to take.
-    pub fn customise(&mut self, dictionaries: Vec<File>, rules: &[File]) -> Result<bool> {
+    /// Adds a user's dictionaries and rules. The pack's own rules stay as they were compiled,
+    /// unless a dictionary brings a new value for their variables to take.
+    pub fn customise(&mut self, dictionaries: Vec<File>, rules: &[File]) -> Result<()> {
         let sources = self.sources();
         let values = |tagset: &Tagset| {
             tagset.tags.iter().flat_map(|tag| tagset::features(&tag.feats)).collect::<hashbrown::HashSet<_>>().len()
@@ -102,6 +102,6 @@ impl Pack {
                 (self.grammar, self.checks) = (grammar, checks);
             }
         }
-        Ok(is_same)
+        Ok(())
     }
 }

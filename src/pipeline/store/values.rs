@@ -4,9 +4,9 @@ use hashbrown::HashMap;
 
 use crate::base::bits::ones;
 
-use super::entry::{Entry, Reading, Role};
-use super::shape::{self, Shape};
 use crate::base::text;
+use crate::lookup::entry::{Entry, Reading, Role};
+use crate::lookup::shape::{self, Shape};
 use crate::pack::grammar::condition::Marks;
 use crate::pack::tagset::{Category, TagId, Tagset, feature};
 use crate::pack::template::{Attribute, Value, value_hash};

@@ -1,16 +1,14 @@
 //! Lookup: gives a word all its readings.
 
-pub mod cache;
 mod derive;
 pub mod entry;
 mod guess;
+mod hints;
 mod normalize;
 pub mod prior;
-pub mod record;
 pub mod shape;
 mod spelling;
 mod split;
-pub mod values;
 
 use self::entry::{Accents, Entry, Reading, Role, Setting, Split};
 use self::shape::Shape;

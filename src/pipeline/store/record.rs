@@ -5,10 +5,10 @@
 
 use bytemuck::{Pod, Zeroable};
 
-use super::entry::{Entry, Reading, Setting};
 use super::values::Values;
 use crate::base::bits::lowest;
 use crate::base::text;
+use crate::lookup::entry::{Entry, Reading, Setting};
 use crate::pack::grammar::condition::Marks;
 use crate::pack::table::hash;
 use crate::pack::tagset::{Category, TagId, Tagset};

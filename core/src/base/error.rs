@@ -56,7 +56,8 @@ const HEADINGS: [(ErrorKind, &str); 3] = [
 
 impl ErrorKind {
     /// An [`Error::Invalid`] of this kind.
-    pub(crate) fn error(self, detail: impl std::fmt::Display) -> Error {
+    #[doc(hidden)]
+    pub fn error(self, detail: impl std::fmt::Display) -> Error {
         let heading = HEADINGS.iter().find(|(kind, _)| *kind == self).map_or("", |(_, heading)| heading);
         Error::Invalid(format!("{heading}{detail}"))
     }
@@ -76,9 +77,10 @@ impl Error {
     }
 
     /// For `map_err`: names the file that an I/O error is about.
-    pub(crate) fn io(path: impl Into<PathBuf>) -> impl FnOnce(std::io::Error) -> Self {
+    #[doc(hidden)]
+    pub fn io(path: impl Into<PathBuf>) -> impl FnOnce(std::io::Error) -> Self {
         move |source| Self::Io { path: path.into(), source }
     }
 }
 
-pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
+pub type Result<T, E = Error> = std::result::Result<T, E>;

@@ -1,0 +1,42 @@
+//! What the segmenter asks about a token before it knows the sentence.
+
+use super::entry::Setting;
+use super::{Lookup, shape};
+use crate::base::text;
+use crate::pack::tagset::Category;
+
+impl Lookup<'_> {
+    /// Whether a token before a full stop is a whole word, and not an abbreviation that the pack lacks.
+    pub fn is_known(&self, form: &str) -> bool {
+        let is_long = form.len() > 4 && !form.starts_with(char::is_numeric);
+        is_long
+            || !form.contains(char::is_alphabetic)
+            || self.lexicon.written.readings(&text::fold(form)).next().is_some()
+    }
+
+    /// Whether a capitalised word is likelier to be an ordinary word that opens a sentence than a name or a number.
+    pub fn opens_sentence(&self, form: &str) -> bool {
+        !form.ends_with('.') && !shape::is_roman(form) && self.likeliest_upos(form) != "PROPN"
+    }
+
+    pub fn is_function_word(&self, form: &str) -> bool {
+        !form.ends_with('.')
+            && matches!(self.likeliest_upos(form), "ADP" | "ADV" | "AUX" | "CCONJ" | "DET" | "PRON" | "SCONJ")
+    }
+
+    /// What a token would most likely be at the start of a sentence.
+    pub fn likeliest_upos(&self, form: &str) -> &str {
+        let entry = self.entry(&self.normalize(form), Setting { initial: true, ..Setting::default() });
+        match entry.readings[0].category {
+            // A verb with its clitics, or a contraction.
+            Category::FUSED => {
+                if form.contains('-') {
+                    "VERB"
+                } else {
+                    "ADP"
+                }
+            }
+            category => self.tagset.upos(category),
+        }
+    }
+}
