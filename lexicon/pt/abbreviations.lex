@@ -2,7 +2,7 @@ format 1
 # Readings of abbreviations, each with the word that it stands for. segmentation.txt says which keep their full stop.
 
 [NOUN Abbr=Yes|Gender=Masc|Number=Sing]
-sr.=senhor dr.=doutor prof.=professor eng.=engenheiro eng.º=engenheiro engº.=engenheiro drº.=doutor profº.=professor
+sr.=senhor snr.=senhor dr.=doutor prof.=professor eng.=engenheiro eng.º=engenheiro engº.=engenheiro drº.=doutor profº.=professor
 arq.=arquiteto arq.º=arquiteto pe.=padre fr.=frei mons.=monsenhor gen.=general cel.=coronel ten.=tenente maj.=major
 sgt.=sargento sarg.=sargento brig.=brigadeiro alm.=almirante cmte.=comandante dep.=deputado sen.=senador gov.=governador
 pres.=presidente des.=desembargador rel.=relator adv.=advogado dir.=diretor insp.=inspetor secr.=secretário
@@ -16,12 +16,12 @@ jan.=janeiro fev.=fevereiro mar.=março abr.=abril mai.=maio jun.=junho jul.=jul
 nov.=novembro dez.=dezembro sáb.=sábado dom.=domingo
 km kg cm mm km/h m/s
 [NOUN Abbr=Yes|Gender=Masc|Number=Plur]
-srs.=senhor drs.=doutor profs.=professor engs.=engenheiro arts.=artigo art.ºs=artigo incs.=inciso docs.=documento
+srs.=senhor snrs.=senhor drs.=doutor profs.=professor engs.=engenheiro arts.=artigo art.ºs=artigo incs.=inciso docs.=documento
 procs.=processo caps.=capítulo vols.=volume sécs.=século tels.=telefone n.os=número n.ºs=número nºs=número
 aptos.=apartamento orgs.=organizador hab.=habitante
 km kg cm mm km/h m/s
 [NOUN Abbr=Yes|Gender=Fem|Number=Sing]
-sra.=senhora sr.ª=senhora srª=senhora srª.=senhora srta.=senhorita d.ª=dona dra.=doutora dr.ª=doutora drª=doutora
+snra.=senhora sra.=senhora sr.ª=senhora srª=senhora srª.=senhora srta.=senhorita d.ª=dona dra.=doutora dr.ª=doutora drª=doutora
 drª.=doutora profa.=professora prof.ª=professora profª=professora profª.=professora enga.=engenheira eng.ª=engenheira
 engª=engenheira engª.=engenheira arq.ª=arquiteta desa.=desembargadora exa.=excelência ex.ª=excelência sa.=senhoria
 s.ª=senhoria
@@ -37,6 +37,10 @@ pgs.=página figs.=figura fls.=folha
 exmo.=excelentíssimo exm.º=excelentíssimo ex.mo=excelentíssimo ilmo.=ilustríssimo revmo.=reverendíssimo
 [ADJ Abbr=Yes|Gender=Fem|Number=Sing]
 exma.=excelentíssimo exm.ª=excelentíssimo ex.ma=excelentíssimo ilma.=ilustríssimo
+[ADJ Abbr=Yes|Gender=Masc/Fem|Number=Sing]
+MM.=meritíssimo mma.=meritíssimo e.=egrégio eg.=egrégio egr.=egrégio c.=colendo col.=colendo colend.=colendo v.=venerando
+r.=respeitável d.=douto i.=ilustre il.=ilustre em.=eminente
+
 [ADJ Abbr=Yes|Gender=Masc|Number=Plur]
 exmos.=excelentíssimo ilmos.=ilustríssimo
 [ADJ Abbr=Yes|Gender=Fem|Number=Plur]

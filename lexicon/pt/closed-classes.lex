@@ -72,9 +72,9 @@ nós
 [PRON Case=Nom/_|Number=Plur|Person=2|PronType=Prs]
 vós
 [PRON Case=Nom/_|Number=Sing|Person=3|PronType=Prs]
-você vc=você vossemecê vosmecê
+você vossemecê vosmecê
 [PRON Case=Nom/_|Number=Plur|Person=3|PronType=Prs]
-vocês=você vcs=você
+vocês=você
 [PRON Number=Sing|Person=1|PronType=Prs]
 mim=eu
 [PRON Number=Sing|Person=2|PronType=Prs]
@@ -198,6 +198,12 @@ máxima=grande mínima=pequeno
 partir
 [NOUN Gender=Masc|Number=Sing]
 entanto invés menos mais torno sequer logo pouco pôr
+
+[INTJ]
+bora vambora peraí pfv pfvr sqn obgd
+
+[NOUN Gender=Masc|Number=Sing]
+n q
 
 [SYM]
 % ‰ $ € £ ¥ R$ US$ U$ CR$ Cr$ NCz$ Cz$ A$ C$ + = × ± § ° < > ~ ^ @ #

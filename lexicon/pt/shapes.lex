@@ -13,6 +13,9 @@ format 1
 <name> <code> <hashtag> <mention>
 [PROPN Gender=Masc/Fem|Number=Plur]
 <name>
+[INTJ]
+<laughter>
+
 [PUNCT]
 <punctuation>
 [SYM]

@@ -25,7 +25,7 @@ pub struct WordForm {
     pub guessed: bool,
     /// If the word is derived, the derivation's name and the words that it comes from.
     pub derivation: Option<(String, Vec<String>)>,
-    /// If the reading needs accents that the form lacks, the form with them.
+    /// If the reading needs accents that the form lacks, or another spelling, the form as it should be.
     pub restored: Option<String>,
 }
 
@@ -78,7 +78,7 @@ impl Tagger {
             is_part,
             guessed: reading.has(Marks::GUESSED),
             derivation: reading.derivation.as_ref().map(|(by, bases)| (derivations[*by].name.clone(), bases.clone())),
-            restored: reading.has(Marks::RESTORED).then(|| reading.spelling.clone()),
+            restored: reading.has(Marks::RESTORED | Marks::RESPELT).then(|| reading.spelling.clone()),
         }
     }
 }

@@ -172,7 +172,8 @@ impl Sentences<'_> {
         };
         look(work, tokens);
         if self.options.layout == Layout::Text
-            && let Some(word) = work.priorities.boundary(&tagger.pack, &work.entries, &work.cohorts, opens_paragraph)
+            && let Some(word) =
+                work.priorities.boundary(&tagger.pack, &work.entries, self.text, &work.cohorts, opens_paragraph)
         {
             let tokens = segmenter.end_before(work.cohorts[word].start);
             look(work, tokens);

@@ -26,6 +26,9 @@ pub struct Args {
     /// Learn from only a tenth of the model-labelled text
     #[arg(long)]
     quick: bool,
+    /// Also write the sentences that the learner altered to this file, as a treebank to try rules on with `linga eval`
+    #[arg(long, value_name = "FILE")]
+    write_altered: Option<PathBuf>,
     /// The pack's folder. The written data is that of --pack, else this folder's own, else the built-in pack's
     #[arg(short, long, value_name = "DIR")]
     output: PathBuf,
@@ -47,11 +50,16 @@ pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
     let style =
         ProgressStyle::with_template("{bar:30} {elapsed} {msg}").unwrap_or_else(|_| ProgressStyle::default_bar());
     let bar = ProgressBar::new(learn::STEPS as u64).with_style(style);
-    let sources = learn::learn(written, learn::Evidence { treebanks, silver }, common.threads(), &|step| {
-        bar.set_message(step);
+    let step = |name| {
+        bar.set_message(name);
         bar.inc(1);
-    });
+    };
+    let mut progress = learn::Progress { step: &step, altered: args.write_altered.as_ref().map(|_| String::new()) };
+    let sources = learn::learn(written, learn::Evidence { treebanks, silver }, common.threads(), &mut progress);
     bar.finish_and_clear();
+    if let (Some(path), Some(text), true) = (&args.write_altered, progress.altered, sources.is_ok()) {
+        replace(path, &text).map_err(Error::io(path))?;
+    }
     for (name, text) in &sources?.files {
         let path = args.output.join(name);
         if is_learned(name) || !path.exists() {

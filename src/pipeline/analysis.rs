@@ -8,7 +8,7 @@ use super::priorities::pairs::{self, Chain};
 use super::store::{Entries, EntryId, FormKey};
 use crate::base::text;
 use crate::lookup::Lookup;
-use crate::lookup::entry::{Accents, Role, Setting};
+use crate::lookup::entry::{Accents, Case, Role, Setting};
 use crate::pack::Pack;
 
 /// How many words of a sentence are fetched ahead.
@@ -44,24 +44,34 @@ pub fn look_up<'a>(
     // One word in capitals is an acronym, not a way of writing.
     let upper = !forms().any(|form| form.chars().any(|c| c.is_lowercase() && !matches!(c, 'º' | 'ª')))
         && forms().filter(|form| text::is_upper(form)).nth(1).is_some();
+    let rates = &lookup.lexicon.typing.rates;
+    let case = match upper {
+        true => Case::Upper,
+        false if rates.lower_all > 0.0 && !forms().any(|form| form.chars().any(char::is_uppercase)) => Case::Lower,
+        false => Case::Mixed,
+    };
     let accents = if digit_accents || forms().any(text::has_accent) { Accents::Present } else { Accents::Absent };
     // The slots are fetched in a loop of their own, so that the words wait for memory together.
-    let (usual, mut keys) = (Setting { accents, upper, ..Setting::default() }.code(), [FormKey::default(); PREFETCHED]);
+    let (usual, mut keys) = (Setting { accents, case, ..Setting::default() }.code(), [FormKey::default(); PREFETCHED]);
     for (key, form) in keys.iter_mut().zip(forms()) {
         *key = FormKey::new(form);
         entries.prefetch_slot(*key, usual);
     }
-    for accents in [accents, Accents::Stripped] {
+    let careless = match accents {
+        Accents::Absent => Some(Accents::Stripped),
+        _ => (rates.accents_mixed > 0.0 && !digit_accents).then_some(Accents::Mixed),
+    };
+    for accents in [accents].into_iter().chain(careless) {
         cohorts.clear();
         let (mut initial, mut lacking) = (true, false);
         for (at, Piece { form, role, start, end, part, parts }) in pieces.clone().enumerate() {
-            let setting = Setting { accents, upper, initial, role };
+            let setting = Setting { accents, case, initial, role };
             let key = keys.get(at).copied().unwrap_or_else(|| FormKey::new(form));
             // A form that the store has is a normalised one.
             let known = entries.known(form, key, setting.code()).filter(|_| !digit_accents);
             let entry = known.unwrap_or_else(|| look_up_anew(lookup, entries, form, setting, digit_accents));
             initial = initial && !entries.record(entry).form().as_str().starts_with(char::is_alphanumeric);
-            lacking |= accents == Accents::Absent && entry.lacks_accents();
+            lacking |= entry.is_nonstandard();
             entries.prefetch_record(entry);
             let cohort = Cohort { entry, alive: entry.all(), start, end, part, parts, may_split: entry.may_split() };
             if cohort.may_split && cohort.alive == 1 {

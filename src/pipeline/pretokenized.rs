@@ -72,6 +72,12 @@ impl PretokenizedSentence {
         self.has_whole_tokens = !*source_splits;
     }
 
+    /// Each token, with its words if those were given.
+    #[cfg(feature = "learn")]
+    pub fn tokens(&self) -> impl Iterator<Item = (&str, &[InputWord])> {
+        self.tokens.iter().map(|token| (&self.text[token.start..token.end], &token.words[..]))
+    }
+
     /// Adds the tokens of `other`, after a space.
     #[cfg(feature = "learn")]
     pub fn append(&mut self, other: &Self) {

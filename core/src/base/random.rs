@@ -5,6 +5,11 @@
 pub struct Random(u64);
 
 impl Random {
+    /// Generators with different seeds give unrelated numbers.
+    pub fn seeded(seed: u64) -> Self {
+        Self(Self(seed).number())
+    }
+
     pub fn number(&mut self) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);

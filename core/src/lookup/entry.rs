@@ -15,6 +15,19 @@ pub enum Accents {
     Absent,
     /// There are none, and some word lacks one.
     Stripped,
+    /// There are some, but a word lacks one or is not in the standard spelling.
+    Mixed,
+}
+
+/// What a sentence shows about its writer's use of capitals.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Case {
+    #[default]
+    Mixed,
+    /// It has only capitals.
+    Upper,
+    /// It has none.
+    Lower,
 }
 
 /// A word's place in its token.
@@ -35,14 +48,23 @@ pub enum Role {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Setting {
     pub accents: Accents,
-    /// The sentence is all capitals.
-    pub upper: bool,
+    pub case: Case,
     pub initial: bool,
     pub role: Role,
 }
 
 impl Setting {
-    /// The setting in 13 bits.
+    /// Whether words may well lack their accents.
+    pub fn is_bare(self) -> bool {
+        matches!(self.accents, Accents::Absent | Accents::Stripped)
+    }
+
+    /// Whether a capital here is the word's own, and not the sentence's.
+    pub fn is_inside(self) -> bool {
+        !self.initial && self.case != Case::Upper
+    }
+
+    /// The setting in 14 bits.
     #[inline]
     pub fn code(self) -> u16 {
         let role = match self.role {
@@ -52,19 +74,21 @@ impl Setting {
             Role::Enclitic => 3,
             Role::Host(group) => 4 + u16::from(group),
         };
-        role << 4 | (self.accents as u16) << 2 | u16::from(self.upper) << 1 | u16::from(self.initial)
+        role << 5 | (self.accents as u16) << 3 | (self.case as u16) << 1 | u16::from(self.initial)
     }
 
     pub fn from_code(code: u16) -> Self {
-        let role = match code >> 4 {
+        let role = match code >> 5 {
             0 => Role::Token,
             1 => Role::Word,
             2 => Role::Contracted,
             3 => Role::Enclitic,
             host => Role::Host((host - 4) as u8),
         };
-        let accents = [Accents::Present, Accents::Absent, Accents::Stripped][usize::from(code >> 2 & 3) % 3];
-        Self { accents, upper: code & 2 != 0, initial: code & 1 != 0, role }
+        let accents =
+            [Accents::Present, Accents::Absent, Accents::Stripped, Accents::Mixed][usize::from(code >> 3 & 3)];
+        let case = [Case::Mixed, Case::Upper, Case::Lower][usize::from(code >> 1 & 3) % 3];
+        Self { accents, case, initial: code & 1 != 0, role }
     }
 }
 
@@ -170,9 +194,9 @@ impl Entry {
         ones(mask).filter(move |&at| last.replace(self.readings[at].category) != Some(self.readings[at].category))
     }
 
-    /// Whether the word exists only with accents that it lacks.
-    pub fn lacks_accents(&self) -> bool {
-        let mut known = self.readings.iter().filter(|reading| !reading.has(Marks::GUESSED)).peekable();
-        known.peek().is_some() && known.all(|reading| reading.has(Marks::RESTORED))
+    /// Whether the word exists only with accents that it lacks, or in another spelling: its writer is not careful.
+    pub fn is_nonstandard(&self) -> bool {
+        let mut known = self.readings.iter().filter(|reading| !reading.has(Marks::GUESSED | Marks::LOWERED)).peekable();
+        known.peek().is_some() && known.all(|reading| reading.has(Marks::RESTORED | Marks::RESPELT))
     }
 }

@@ -3,6 +3,7 @@
 use super::entry::Setting;
 use super::{Lookup, shape};
 use crate::base::text;
+use crate::pack::grammar::condition::Marks;
 use crate::pack::tagset::Category;
 
 impl Lookup<'_> {
@@ -12,6 +13,18 @@ impl Lookup<'_> {
         is_long
             || !form.contains(char::is_alphabetic)
             || self.lexicon.written.readings(&text::fold(form)).next().is_some()
+    }
+
+    /// Whether a longer token looks cut short, as "transf" does: it is no word, and ends in a consonant.
+    pub fn looks_abbreviated(&self, form: &str) -> bool {
+        let entry = || self.entry(&self.normalize(form), Setting::default());
+        form.ends_with(|c: char| c.is_lowercase() && !self.lexicon.guessing.is_vowel(c))
+            && Some(entry()).is_some_and(|entry| entry.seen < 2 && entry.readings[0].has(Marks::GUESSED))
+    }
+
+    /// Whether a word needs another after it.
+    pub fn leans(&self, form: &str) -> bool {
+        matches!(self.likeliest_upos(form), "ADP" | "DET" | "CCONJ" | "SCONJ")
     }
 
     /// Whether a capitalised word is likelier to be an ordinary word that opens a sentence than a name or a number.

@@ -5,12 +5,14 @@ pub mod entry;
 mod guess;
 mod hints;
 mod normalize;
-pub mod prior;
+mod prior;
+mod respell;
 pub mod shape;
 mod spelling;
 mod split;
+mod word;
 
-use self::entry::{Accents, Entry, Reading, Role, Setting, Split};
+use self::entry::{Accents, Case, Entry, Reading, Role, Setting};
 use self::shape::Shape;
 use crate::base::text;
 use crate::pack::Pack;
@@ -84,14 +86,14 @@ impl<'a> Lookup<'a> {
 
     /// Drops repeated readings, and gives the rest their marks and their order.
     pub fn finish(&self, entry: &mut Entry) {
-        let Setting { upper, initial, role, .. } = entry.setting;
+        let Setting { case, initial, role, .. } = entry.setting;
         let marks = match role {
             Role::Token | Role::Word => Marks::empty(),
             Role::Contracted => Marks::CONTRACTED,
             Role::Host(_) => Marks::HOST,
             Role::Enclitic => Marks::ENCLITIC,
         } | Marks::INITIAL.when(initial)
-            | Marks::CAPITAL.when(text::is_capitalised(&entry.form) && !upper);
+            | Marks::CAPITAL.when(text::is_capitalised(&entry.form) && case != Case::Upper);
         let mut kept = 0;
         for at in 0..entry.readings.len() {
             let new = &entry.readings[at];
@@ -106,6 +108,10 @@ impl<'a> Lookup<'a> {
         }
         entry.readings.truncate(kept);
         self.weigh(entry);
+        // Capitals that only stress a word say nothing of its class.
+        if self.may_be_emphasised(entry) && !self.is_name(&entry.readings[0]) {
+            entry.readings.iter_mut().for_each(|reading| reading.marks.remove(Marks::CAPITAL));
+        }
     }
 
     /// The listed readings of every word that folds to `key`.
@@ -146,8 +152,7 @@ impl<'a> Lookup<'a> {
         if words.iter().any(|word| word.form == entry.form) {
             words.retain(|word| word.form == entry.form);
         }
-        let inside = !entry.setting.initial && !entry.setting.upper;
-        if inside
+        if entry.setting.is_inside()
             && text::is_capitalised(&entry.form)
             && words.first().is_some_and(|word| !text::is_capitalised(&word.form))
         {
@@ -186,126 +191,6 @@ impl<'a> Lookup<'a> {
         }
     }
 
-    fn read_word(&self, entry: &mut Entry) {
-        let (form, lower, setting) = (&entry.form, &entry.key, entry.setting);
-        let capitalised = text::is_capitalised(form);
-        let mut readings = self.known(&text::fold(form));
-        let mut names: Vec<_> = readings.extract_if(.., |reading| self.is_name(reading)).collect();
-        let exact = readings.iter().any(|reading| reading.spelling == *lower);
-        let mut split = None;
-        if setting.role == Role::Token {
-            split = self.contraction(form, lower, !exact, setting);
-            if !exact && split.is_none() && form.contains('-') {
-                split = self.cliticised(form, setting.is_bare()).map(|split| (split, lower.clone()));
-            }
-        }
-        let is_open = setting.is_bare() && setting.role != Role::Contracted;
-        // Beside accented words, a missing accent is assumed only where the word would be nothing without it.
-        let is_something =
-            exact || split.is_some() || (capitalised && names.iter().any(|name| name.spelling == *lower));
-        let dropped = &self.lexicon.affixes.dropped;
-        readings.retain(|r| {
-            r.spelling == *lower || is_open || (!is_something && may_stand_for(lower, &r.spelling, dropped))
-        });
-        if readings.is_empty() && split.is_none() {
-            readings = self.unlisted(entry, &names);
-        }
-        if let Some((Split { words, .. }, spelling)) = &split {
-            let lemma = words.iter().map(|word| text::lower(&word.0)).collect::<Vec<_>>().join("+");
-            readings.push(Reading::new(
-                WordForm { form: spelling.clone(), lemma, tag: TagId::bare(Category::FUSED) },
-                Marks::empty(),
-            ));
-        }
-        readings
-            .iter_mut()
-            .filter(|reading| reading.spelling != *lower)
-            .for_each(|reading| reading.marks |= Marks::RESTORED);
-        if shape::is_roman(form) {
-            readings.extend(self.like(shape::ROMAN, form, Marks::empty()));
-        }
-        let may_be_name = form.chars().any(char::is_uppercase) && split.is_none() && setting.role != Role::Contracted;
-        if may_be_name || readings.iter().all(|reading| reading.has(Marks::GUESSED)) {
-            readings.extend(self.names(entry, names, may_be_name));
-        } else {
-            // A word that the treebank writes in lower case inside names.
-            names.retain(|name| name.lemma == *form && split.is_none());
-            readings.extend(names);
-        }
-        entry.readings = readings;
-        entry.split = split.map(|found| found.0);
-    }
-
-    /// The readings of a word as a name: those listed, and the rest if `any` may be.
-    fn names(&self, entry: &Entry, mut listed: Vec<Reading>, any: bool) -> Vec<Reading> {
-        if listed.iter().any(|name| name.spelling == entry.key) && !entry.setting.is_bare() {
-            listed.retain(|name| name.spelling == entry.key);
-        }
-        let shouted = text::is_upper(&entry.form) && listed.iter().all(|name| name.lemma != entry.form);
-        let written = || listed.first().filter(|_| shouted).map_or(&entry.form, |name| &name.lemma).clone();
-        let lemma = self.expansion(entry).unwrap_or_else(written);
-        listed.iter_mut().for_each(|name| name.lemma.clone_from(&lemma));
-        if any {
-            let mut rest = self.like(shape::NAME, &lemma, Marks::GUESSED);
-            let spelling = listed.first().map_or(&entry.key, |name| &name.spelling);
-            rest.iter_mut().for_each(|name| name.spelling.clone_from(spelling));
-            rest.splice(..0, listed);
-            return rest;
-        }
-        listed
-    }
-
-    /// The word that an abbreviation stands for. A single letter may be anyone's initial.
-    fn expansion(&self, Entry { form, key, .. }: &Entry) -> Option<String> {
-        key.strip_suffix('.')?.chars().nth(1)?;
-        let folded = text::fold(key);
-        let words = self.lexicon.written.readings(&folded).filter(|word| text::lower(&word.form) == **key);
-        let word = words.min_by_key(|word| word.form != *form)?;
-        Some(word.lemma).filter(|lemma| !lemma.ends_with('.'))
-    }
-
-    /// The readings of a word that is neither listed nor derived, other than as a name.
-    fn unlisted(&self, entry: &Entry, names: &[Reading]) -> Vec<Reading> {
-        let (word, setting) = (&entry.key, entry.setting);
-        let bare = setting.is_bare();
-        let mut readings = self.compound(word, bare);
-        readings.extend(self.respelled(word, bare));
-        if setting.role == Role::Word && readings.is_empty() {
-            // A treebank may give a contraction whole, or a clitic without its token.
-            let first = self
-                .lexicon
-                .joins
-                .contractions
-                .get(word)
-                .map(|found| self.listed(&text::fold(&found.words[0])).collect());
-            let found: Vec<_> = first.unwrap_or_else(|| self.listed(&format!("-{word}")).collect());
-            readings.extend(found.into_iter().map(|reading| Reading { spelling: word.clone(), ..reading }));
-        }
-        let inside = !setting.initial && !setting.upper;
-        if !readings.is_empty()
-            || (text::is_capitalised(&entry.form) && (!names.is_empty() || (inside && !text::is_upper(&entry.form))))
-        {
-            return readings;
-        }
-        readings = self.supplied(word, bare);
-        readings.extend(self.prefixed(word, bare));
-        if readings.is_empty() {
-            readings = self.rehyphenated(word);
-        }
-        // A dictionary has gaps and a prefix may be chance, so the ending still has its say, but a smaller one.
-        let doubt = if readings.is_empty() { 1.0 } else { 0.1 };
-        let unknown = self
-            .like(shape::UNKNOWN, word, Marks::GUESSED)
-            .into_iter()
-            .map(|reading| Reading { weight: 0.01, ..reading });
-        for guess in self.guess(word, bare).into_iter().chain(unknown) {
-            if readings.iter().all(|reading| reading.tag != guess.tag) {
-                readings.push(Reading { weight: guess.weight * doubt, ..guess });
-            }
-        }
-        readings
-    }
-
     /// `form` with the LINGA paper's digit codes turned into accents.
     pub fn decode_digits(&self, form: &str) -> String {
         let codes = self.lexicon.affixes.digit_accents.iter();
@@ -318,13 +203,4 @@ impl<'a> Lookup<'a> {
 /// A reading whose lemma is the form itself.
 fn whole(form: &str, tag: TagId, marks: Marks) -> Reading {
     Reading::new(WordForm { form: form.to_owned(), lemma: form.to_owned(), tag }, marks)
-}
-
-/// Whether a writer who uses accents may have meant `spelling` by `written`: accents may be missing, or differ as they do
-/// between spelling norms, but a word with its only accent on another letter is another word.
-fn may_stand_for(written: &str, spelling: &str, dropped: &str) -> bool {
-    let mut accented = written.chars().zip(spelling.chars()).filter(|(letter, _)| !letter.is_ascii()).peekable();
-    accented.peek().is_none()
-        || accented.any(|(_, other)| !other.is_ascii())
-        || written.contains(|c| dropped.contains(c))
 }

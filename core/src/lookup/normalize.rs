@@ -2,11 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::entry::{Reading, Role};
+use super::entry::Role;
+use super::spelling::is_sure;
 use super::{LONGEST_WORD, Lookup};
 use crate::base::chars::{HYPHENS, is_line_break};
 use crate::base::text;
-use crate::pack::grammar::condition::Marks;
 
 impl Lookup<'_> {
     /// The form under which `token` is looked up. A form that it gives, it gives back unchanged.
@@ -114,7 +114,6 @@ impl Lookup<'_> {
     }
 
     fn is_word_or_cliticised(&self, word: &str) -> bool {
-        let is_sure = |reading: &Reading| !reading.has(Marks::GUESSED | Marks::RESTORED);
         self.is_listed(word)
             || self.cliticised(word, false).is_some_and(|split| match &split.words[0] {
                 (verb, Role::Host(group)) => self.host(verb, *group, false).iter().any(is_sure),

@@ -20,6 +20,8 @@ pub enum Shape {
 pub const NAME: &str = "<name>";
 /// The entry whose readings any unknown word has.
 pub const UNKNOWN: &str = "<unknown>";
+/// The entry whose readings laughter has.
+pub const LAUGHTER: &str = "<laughter>";
 /// The entry whose readings a Roman numeral has too.
 pub const ROMAN: &str = "<roman>";
 

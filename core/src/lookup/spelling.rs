@@ -79,6 +79,7 @@ impl Lookup<'_> {
     }
 }
 
-fn is_sure(reading: &Reading) -> bool {
-    !reading.has(Marks::GUESSED | Marks::RESTORED)
+/// Whether a reading shows that its word exists as it is spelled.
+pub(super) fn is_sure(reading: &Reading) -> bool {
+    !reading.has(Marks::GUESSED | Marks::RESTORED | Marks::RESPELT | Marks::LOWERED)
 }

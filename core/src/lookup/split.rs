@@ -1,7 +1,7 @@
 //! Takes contractions and verbs with clitics apart, and restores the verb.
 
 use super::Lookup;
-use super::entry::{Accents, Reading, Role, Setting, Split};
+use super::entry::{Case, Reading, Role, Setting, Split};
 use crate::base::text;
 use crate::pack::grammar::condition::Marks;
 
@@ -17,23 +17,16 @@ impl Lookup<'_> {
         loose: bool,
         setting: Setting,
     ) -> Option<(Split, String)> {
-        let contractions = &self.lexicon.joins.contractions;
-        let unaccented = || {
-            contractions
-                .iter()
-                .filter(|(token, _)| token.len() > lower.len() && !token.is_ascii() && text::fold(token) == lower)
-                .min_by_key(|found| found.0)
-        };
-        let (token, found) = contractions.get_key_value(lower).or_else(|| loose.then(unaccented).flatten())?;
+        let (token, found) = self.lexicon.joins.contraction(lower, loose)?;
         let [first, second] = &found.words;
         let words = match form {
-            _ if text::is_upper(form) && (setting.upper || form.chars().count() > 1) => {
+            _ if text::is_upper(form) && (setting.case == Case::Upper || form.chars().count() > 1) => {
                 [first.to_uppercase(), second.to_uppercase()]
             }
             _ if text::is_capitalised(form) => [text::capitalise(first), second.clone()],
             _ => found.words.clone(),
         };
-        Some((Split { words: words.map(|word| (word, Role::Contracted)).into(), rare: found.rare }, token.clone()))
+        Some((Split { words: words.map(|word| (word, Role::Contracted)).into(), rare: found.rare }, token.to_owned()))
     }
 
     /// The split of a verb with its clitics.
@@ -129,6 +122,13 @@ impl Lookup<'_> {
         if readings.is_empty() {
             readings = attempt(bare, &|verb| self.supplied(verb, bare));
         }
+        if readings.is_empty() {
+            readings = attempt(true, &|verb| {
+                let listed = self.lexicon.typing.meanings(verb).map(text::fold).next();
+                let key = listed.or_else(|| self.rewritten(verb)).unwrap_or_default();
+                self.listed(&key).map(|reading| Reading { marks: Marks::RESPELT, ..reading }).collect()
+            });
+        }
         if readings.is_empty() && host.len() >= self.lexicon.joins.shortest_guessed_host {
             readings = attempt(bare, &|verb| self.guess(verb, bare));
         }
@@ -146,12 +146,5 @@ impl Lookup<'_> {
             _ => Role::Word,
         };
         words.enumerate().map(role).collect()
-    }
-}
-
-impl Setting {
-    /// Whether words may lack their accents.
-    pub fn is_bare(self) -> bool {
-        self.accents != Accents::Present
     }
 }

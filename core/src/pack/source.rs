@@ -12,7 +12,7 @@ use crate::base::text;
 pub const FOLDERS: [&str; 5] = ["tagsets", "lexicon", "neighbor-tables", "rules", "priorities"];
 
 /// The newest version of the text formats. A file with no `format` line has version 1.
-pub const FORMAT: u32 = 2;
+pub const FORMAT: u32 = 3;
 
 /// The text files of one language, by their path in the pack.
 #[derive(Clone, Debug, Default)]

@@ -2,6 +2,8 @@
 
 use super::features::FeatureContext;
 use super::templates::CompiledTemplates;
+use crate::base::chars::is_line_break;
+use crate::base::text;
 use crate::pack::weight_table::ScoreAccumulator;
 use crate::pack::weights::Model;
 use crate::pipeline::cohort::Cohort;
@@ -17,20 +19,26 @@ const SHORTEST_REST: usize = 3;
 /// A quotation of fewer words, with its marks, is short.
 const SHORTEST_QUOTATION: usize = 6;
 
-/// Whether a sentence might end before the word `at`.
+/// Whether a sentence might end before the word `at`. The cohorts' offsets are into `text`.
 #[inline]
-pub fn is_candidate(entries: &Entries, cohorts: &[Cohort], at: usize) -> bool {
+pub fn is_candidate(entries: &Entries, text: &str, cohorts: &[Cohort], at: usize) -> bool {
     let closers = if at <= LONGEST_HEADLINE { COLON | CLOSER } else { COLON };
     let function = |at: usize| entries.record(cohorts[at].entry).head().function;
     (1..=cohorts.len().saturating_sub(SHORTEST_REST)).contains(&at)
         && function(at) & OPENER != 0
         && function(at - 1) & closers != 0
         && cohorts[at].start > cohorts[at - 1].end
+        // A short quotation stays in the sentence that introduces it.
+        && !(cohorts.len() - at < SHORTEST_QUOTATION && function(at) & QUOTE != 0)
+        && !is_among_capitals(text, cohorts, at)
 }
 
-/// Whether all from the word `at` on is a short quotation, which stays in the sentence that introduces it.
-pub fn is_short_quotation(entries: &Entries, cohorts: &[Cohort], at: usize) -> bool {
-    cohorts.len() - at < SHORTEST_QUOTATION && entries.record(cohorts[at].entry).head().function & QUOTE != 0
+/// Whether the word `at` is in the middle of a line, and in capitals, which say nothing of where a sentence starts.
+fn is_among_capitals(text: &str, cohorts: &[Cohort], at: usize) -> bool {
+    let form = |cohort: &Cohort| &text[cohort.start..cohort.end];
+    // One capital may be any sentence's first word, so the next word must tell.
+    let first = cohorts[at..].iter().take(3).map(form).find(|form| form.chars().nth(1).is_some());
+    first.is_some_and(text::is_upper) && !text[cohorts[at - 1].end..cohorts[at].start].contains(is_line_break)
 }
 
 /// Weighs the places where a sentence might end.

@@ -118,18 +118,18 @@ impl Priorities {
         &mut self,
         pack: &Pack,
         entries: &Entries,
+        text: &str,
         cohorts: &[Cohort],
         opens_paragraph: bool,
     ) -> Option<usize> {
         let model = &pack.weights.boundaries;
-        let mut candidates = (0..cohorts.len()).filter(|&at| boundaries::is_candidate(entries, cohorts, at)).peekable();
+        let mut candidates =
+            (0..cohorts.len()).filter(|&at| boundaries::is_candidate(entries, text, cohorts, at)).peekable();
         candidates.peek()?;
         self.context.set(&pack.tagset, entries, cohorts);
         self.context.set_opening(opens_paragraph);
         let scorer = self.boundaries.get_or_insert_with(|| BoundaryScorer::new(model));
-        candidates.find(|&at| {
-            !boundaries::is_short_quotation(entries, cohorts, at) && scorer.opens(&mut self.context, model, at)
-        })
+        candidates.find(|&at| scorer.opens(&mut self.context, model, at))
     }
 
     /// Keeps only the first of `words`, which become one. If it has another entry now, `readings` is its reading there.

@@ -34,6 +34,14 @@ impl Tokens<'_> {
         self.pack.lexicon.conventions.elided(&rest[..letters]).map(|_| rest.len() - after.len())
     }
 
+    /// Whether `word` is a court's honorific, as in "o e. Tribunal". `after` is the text past its full stop.
+    pub(super) fn is_honorific(&self, before: &str, word: &str, after: &str) -> bool {
+        let article = || before.trim_end().rsplit(|c| !is_word_char(c)).next().filter(|article| !article.is_empty());
+        self.pack.lexicon.conventions.honorifics.iter().any(|listed| listed == word)
+            && after.strip_prefix(char::is_whitespace).is_some_and(|next| next.starts_with(char::is_alphabetic))
+            && article().is_some_and(|word| matches!(Lookup::new(self.pack).likeliest_upos(word), "DET" | "ADP"))
+    }
+
     /// Where the word that ends at `end` ends with its other endings, as in "aluno(a)s" and "tod@s".
     pub(super) fn alternatives(&self, rest: &str, end: usize) -> usize {
         let longer = |&end: &usize| {

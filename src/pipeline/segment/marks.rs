@@ -1,4 +1,5 @@
-//! What stands beside a sentence without being part of its prose: the markers of lists, and footnote marks.
+//! What stands beside a sentence without being part of its prose: the markers of lists, headings and messages, and
+//! footnote marks.
 
 use std::ops::Range;
 
@@ -8,6 +9,8 @@ use crate::base::text;
 
 /// How far an open bracket or the next item is looked for, in characters.
 const REACH: usize = 200;
+/// The longest time stamp with its sender, in characters.
+const LONGEST_STAMP: usize = 64;
 /// The longest footnote mark in square brackets, in characters.
 const LONGEST_NOTE: usize = 32;
 
@@ -20,6 +23,10 @@ enum Style {
     Bracketed,
     /// As in "1.", "2.1" and "IV -".
     Numbered,
+    /// As in "## ". Its item ends with its line.
+    Heading,
+    /// The time and the sender of a message, as a chat's export has them.
+    Stamp,
 }
 
 /// What a line begins with, if that could open an item.
@@ -38,6 +45,9 @@ impl Marker {
         if matches!(line.as_bytes(), [_, b'a'..=b'h' | b'm'..=b'u' | 0xc3, ..]) && !line.starts_with('(') {
             return None;
         }
+        if let Some(length) = stamp_length(line) {
+            return Some(Self { style: Style::Stamp, label: start..start, end: start + length });
+        }
         let line = text::prefix(line, 16);
         let (first, after) = line.split_once([' ', '\t', '\u{a0}']).unwrap_or((line, ""));
         let marker = |style, label: &str, length: usize| {
@@ -48,6 +58,8 @@ impl Marker {
             return marker(Style::Bullet, "", sign.len_utf8());
         } else if after.is_empty() {
             return None;
+        } else if first.len() <= 6 && first.bytes().all(|byte| byte == b'#') {
+            return marker(Style::Heading, "", first.len());
         } else if is_emoji(sign) || (is_dash(first) && !first.contains(char::is_alphanumeric)) {
             let sign = text::prefix(first, 1);
             return marker(Style::Sign, sign, sign.len());
@@ -66,6 +78,10 @@ impl Marker {
         }
     }
 
+    pub fn is_heading(&self) -> bool {
+        self.style == Style::Heading
+    }
+
     /// Whether it opens an item, rather than a line that prose has wrapped to. `last` opened the item before.
     pub fn opens_item(&self, text: &str, previous: &Token, last: Option<&Self>) -> bool {
         let (label, after) = (&text[self.label.clone()], text[self.end..].trim_start());
@@ -73,7 +89,7 @@ impl Marker {
         let is_announced = matches!(&text[previous.start..previous.end], ":" | ";");
         let is_expected = is_announced || previous.kind == Kind::Terminal;
         match self.style {
-            Style::Bullet => true,
+            Style::Bullet | Style::Heading | Style::Stamp => true,
             _ if matches!(previous.kind, Kind::Title | Kind::Label) => false,
             Style::Bracketed => {
                 let before = text::suffix(&text[..self.label.start], REACH);
@@ -99,6 +115,25 @@ impl Marker {
             }
         }
     }
+}
+
+/// The length of "14/03/24 09:03 - Rita:" or "[09:03:11] Rita:" at the start of a line, or of the time alone.
+fn stamp_length(line: &str) -> Option<usize> {
+    let stamp = line.strip_prefix('[').unwrap_or(line);
+    stamp.starts_with(|c: char| c.is_ascii_digit()).then_some(())?;
+    let (stamp, is_bracketed) = (text::prefix(stamp, LONGEST_STAMP), stamp.len() < line.len());
+    let (time, rest) = stamp.split_once(if is_bracketed { "]" } else { " - " })?;
+    let is_clock = |part: &str| matches!(part.as_bytes(), [.., b'0'..=b'9', b':', b'0'..=b'5', b'0'..=b'9']);
+    let is_part = |part: &&str| {
+        part.chars().all(|c| c.is_ascii_digit() || "/.-:".contains(c)) || matches!(&*text::lower(part), "am" | "pm")
+    };
+    let parts = time.split([' ', ',', '\u{202f}']);
+    (parts.clone().all(|part| is_part(&part)) && parts.clone().any(is_clock)).then_some(())?;
+    let sender = rest.split(is_line_break).next().and_then(|rest| rest.find(": ")).map(|colon| colon + 1);
+    // A time alone, before a dash, may be prose that has wrapped.
+    let is_dated = parts.filter(|part| part.contains(char::is_numeric)).count() > 1;
+    let end = usize::from(is_bracketed) + stamp.len() - rest.len();
+    (is_bracketed || is_dated || sender.is_some()).then(|| line[..end + sender.unwrap_or(0)].trim_end().len())
 }
 
 fn is_roman(label: &str) -> bool {

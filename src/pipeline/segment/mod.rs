@@ -138,9 +138,11 @@ impl Segmenter {
 
     /// Where the marker ends, if `token`, the first of its line, opens an item.
     fn marker_end(&mut self, text: &str, token: &mut Token) -> Option<usize> {
-        self.item.take_if(|_| token.gap == Gap::Paragraph);
+        if self.item.take_if(|item| token.gap == Gap::Paragraph || item.is_heading()).is_some() {
+            token.gap = token.gap.max(Gap::Item);
+        }
         let marker = Marker::at(text, token.start)?;
-        if let Some(previous) = self.tokens.last().filter(|_| token.gap != Gap::Paragraph) {
+        if let Some(previous) = self.tokens.last().filter(|_| token.gap < Gap::Item) {
             marker.opens_item(text, previous, self.item.as_ref()).then_some(())?;
             token.gap = Gap::Item;
         }

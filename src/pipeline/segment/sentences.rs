@@ -40,7 +40,10 @@ impl Boundaries<'_> {
     /// A page may end in a title or a caption, but more often it ends in the middle of a sentence.
     fn ends_with_page(&self, last: &Token, next: &Token) -> bool {
         let (word, next) = (self.form(last), self.form(next));
-        last.kind == Kind::Word && text::is_capitalised(next) && !self.leans(word) && self.lookup.opens_sentence(next)
+        last.kind == Kind::Word
+            && text::is_capitalised(next)
+            && !self.lookup.leans(word)
+            && self.lookup.opens_sentence(next)
     }
 
     fn ends_after_sign(&self, tokens: &[Token], at: usize) -> bool {
@@ -56,7 +59,9 @@ impl Boundaries<'_> {
         // The next word, past any quote, bracket, dash or emoji.
         let opens = |token: &&Token| {
             token.kind == Kind::Sign
-                && (is_dash(self.form(token)) || self.form(token).starts_with(|c| OPENERS.contains(&c) || is_emoji(c)))
+                && (is_dash(self.form(token))
+                    || self.is_emphasis(token)
+                    || self.form(token).starts_with(|c| OPENERS.contains(&c) || is_emoji(c)))
         };
         let next = after.iter().take(LOOKAHEAD).find(|token| !opens(token)).map_or("", |token| self.form(token));
         let (capital, lower) = (text::is_capitalised(next), next.starts_with(char::is_lowercase));
@@ -65,9 +70,7 @@ impl Boundaries<'_> {
             _ if next.starts_with([',', ';', ':']) => false,
             // A list's number, or an ellipsis that opens the sentence.
             (Kind::Terminal, _) if mark == 0 || (mark == 1 && self.is_list_number(&before[0])) => false,
-            (Kind::Terminal, ".") if lower => {
-                spaced && !opens(&&after[0]) && self.lookup.is_known(self.form(&before[mark - 1]))
-            }
+            (Kind::Terminal, ".") if lower => spaced && !opens(&&after[0]) && !self.is_abbreviation(before, mark, next),
             // An abbreviation that the pack lacks.
             (Kind::Terminal, ".") if next.starts_with(char::is_numeric) && after[0].gap == Gap::Space => {
                 let word = self.form(&before[mark - 1]);
@@ -86,12 +89,25 @@ impl Boundaries<'_> {
             (Kind::Initial, _) if capital && spaced && mark > 0 && !is_dash(self.form(&after[0])) => {
                 match self.form(&before[mark - 1]) {
                     word if lists(&self.lookup.lexicon.conventions.lettered, word) => true,
-                    word if self.leans(word) => self.lookup.is_function_word(next),
+                    word if self.lookup.leans(word) => self.lookup.is_function_word(next),
                     _ => self.lookup.opens_sentence(next),
                 }
             }
             _ => false,
         }
+    }
+
+    /// Whether the word before the full stop at `mark` is an abbreviation that the pack lacks. The `next` word has no
+    /// capital, which says little if the sentence began with none.
+    fn is_abbreviation(&self, before: &[Token], mark: usize, next: &str) -> bool {
+        let word = self.form(&before[mark - 1]);
+        let goes_on = || text::is_capitalised(self.form(&before[0])) || self.lookup.likeliest_upos(next) == "ADP";
+        !self.lookup.is_known(word) || (self.lookup.looks_abbreviated(word) && goes_on())
+    }
+
+    /// Whether a token is a mark of emphasis, such as the asterisk in "*muito*".
+    fn is_emphasis(&self, token: &Token) -> bool {
+        self.form(token).starts_with(|c| self.lookup.lexicon.typing.emphasis_marks.contains(c))
     }
 
     /// Whether the question or exclamation mark at `mark` ends the sentence, though the `next` word has no capital.
@@ -103,14 +119,9 @@ impl Boundaries<'_> {
             || count(&["\""]) % 2 == 1;
         let word = self.form(&before[mark - 1]);
         // As in "o Mais! publicou".
-        let is_name = mark > 1 && text::is_capitalised(word) && self.leans(self.form(&before[mark - 2]));
+        let is_name = mark > 1 && text::is_capitalised(word) && self.lookup.leans(self.form(&before[mark - 2]));
         let goes_on = self.form(&before[mark]) == "!" && (is_name || lists(&conventions.exclamations, word));
         !is_quoted && !goes_on && !lists(&conventions.reporting, next) && address_length(next).is_none()
-    }
-
-    /// Whether a word needs another after it.
-    fn leans(&self, word: &str) -> bool {
-        matches!(self.lookup.likeliest_upos(word), "ADP" | "DET" | "CCONJ" | "SCONJ")
     }
 
     /// Whether a token belongs with the sentence before it, even after its stop.
@@ -119,7 +130,9 @@ impl Boundaries<'_> {
         match token.kind {
             Kind::Note => true,
             Kind::Sign => {
-                marks::closes(self.text, token) || (token.gap < Gap::Line && self.form(token).starts_with(is_emoji))
+                marks::closes(self.text, token)
+                    || (token.gap == Gap::None && self.is_emphasis(token))
+                    || (token.gap < Gap::Line && self.form(token).starts_with(is_emoji))
             }
             _ => false,
         }

@@ -136,7 +136,9 @@ impl<'a> Tokens<'a> {
     /// The token that goes on past a sign at `length`. Its `word` may be shorter than that, as in "Sr(a).".
     fn abbreviation(&self, rest: &str, word: &str, length: usize) -> Option<(usize, Kind)> {
         let has_stop = rest[length..].starts_with('.') && !rest[length..].starts_with("..");
-        if let Some((end, kind)) = self.special(rest, length) {
+        if has_stop && self.is_honorific(&self.text[..self.at], word, &rest[length + 1..]) {
+            return Some((length + 1, Kind::Title));
+        } else if let Some((end, kind)) = self.special(rest, length) {
             return Some((if kind == Kind::Title { self.alternatives(rest, end) } else { end }, kind));
         } else if word.starts_with(char::is_numeric) {
             // A unit such as "km/h" is a token of its own.

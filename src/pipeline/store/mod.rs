@@ -42,8 +42,8 @@ impl EntryId {
     const INDEX: u32 = 0x200;
 
     fn new(place: usize, index: usize, entry: &Entry) -> Self {
-        let flags =
-            u32::from(entry.split.is_some()) * Self::MAY_SPLIT + u32::from(entry.lacks_accents()) * Self::LACKS_ACCENTS;
+        let flags = u32::from(entry.split.is_some()) * Self::MAY_SPLIT
+            + u32::from(entry.is_nonstandard()) * Self::LACKS_ACCENTS;
         Self { place: place as u32, rest: index as u32 * Self::INDEX + flags + entry.readings.len() as u32 }
     }
 
@@ -66,7 +66,7 @@ impl EntryId {
 
     /// Whether the word exists only with accents that it lacks.
     #[inline]
-    pub fn lacks_accents(self) -> bool {
+    pub fn is_nonstandard(self) -> bool {
         self.rest & Self::LACKS_ACCENTS != 0
     }
 }

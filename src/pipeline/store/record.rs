@@ -102,7 +102,7 @@ impl PackedReading {
     /// Guessed, derived, restored or listed, from 0.
     #[inline]
     pub fn origin(&self) -> usize {
-        const GUESSED: u16 = Marks::GUESSED.bits();
+        const GUESSED: u32 = Marks::GUESSED.bits();
         const { assert!(Marks::DERIVED.bits() == 2 * GUESSED && Marks::RESTORED.bits() == 4 * GUESSED) };
         (({ self.marks }.bits() / GUESSED) | 8).trailing_zeros() as usize
     }

@@ -5,7 +5,7 @@ use hashbrown::HashMap;
 use crate::base::bits::ones;
 
 use crate::base::text;
-use crate::lookup::entry::{Entry, Reading, Role};
+use crate::lookup::entry::{Case, Entry, Reading, Role};
 use crate::lookup::shape::{self, Shape};
 use crate::pack::grammar::condition::Marks;
 use crate::pack::tagset::{Category, TagId, Tagset, feature};
@@ -62,7 +62,7 @@ pub struct Constants {
     pub origins: [Value; 4],
     pub agreements: [Value; 9],
     pub distances: [Value; 14],
-    pub accents: [Value; 3],
+    pub accents: [Value; 4],
     pub openings: [Value; 2],
     seen: [Value; 8],
     roles: [Value; 4],
@@ -120,7 +120,7 @@ impl Values {
                 7..13 => self.of("7-12"),
                 _ => self.of("far"),
             }),
-            accents: ["present", "absent", "stripped"].map(|name| self.of(name)),
+            accents: ["present", "absent", "stripped", "mixed"].map(|name| self.of(name)),
             openings: ["sentence", "paragraph"].map(|name| self.of(name)),
             seen: ["0", "1", "2-3", "4-15", "4-15", "16-63", "16-63", "many"].map(|name| self.of(name)),
             roles: ["free", "contracted", "host", "enclitic"].map(|name| self.of(name)),
@@ -254,14 +254,16 @@ impl Values {
 
 /// The word as it would be spelled with its accents; the likely spellings joined by `|` if there are several.
 fn word(entry: &Entry) -> std::borrow::Cow<'_, str> {
-    if !entry.readings.iter().any(|reading| reading.has(Marks::RESTORED)) || matches!(entry.setting.role, Role::Host(_))
+    if !entry.readings.iter().any(|reading| reading.has(Marks::RESTORED | Marks::RESPELT))
+        || matches!(entry.setting.role, Role::Host(_))
     {
         return (*entry.key).into();
     }
     let likely = entry
         .leaders(entry.all())
         .map(|at| &entry.readings[at])
-        .filter(|r| r.has(Marks::LIKELIEST) || !r.has(Marks::RARE));
+        .filter(|r| r.has(Marks::LIKELIEST) || !r.has(Marks::RARE))
+        .filter(|r| r.has(Marks::LIKELIEST) || !r.has(Marks::GUESSED) || !entry.readings[0].has(Marks::RESPELT));
     let mut spellings: Vec<&str> = likely.map(|reading| &*reading.spelling).collect();
     spellings.sort_unstable();
     spellings.dedup();
@@ -284,7 +286,10 @@ fn shape(entry: &Entry) -> String {
             classes.dedup();
             return classes.into_iter().take(5).collect();
         }
-        Shape::Word if entry.setting.upper => "shouted",
+        Shape::Word if entry.setting.case == Case::Upper => "shouted",
+        Shape::Word if entry.setting.case == Case::Lower && entry.readings.iter().any(|r| r.has(Marks::LOWERED)) => {
+            "lowered"
+        }
         Shape::Word if text::is_upper(form) && form.chars().count() > 1 => "AA",
         Shape::Word if text::is_capitalised(form) => "Aa",
         Shape::Word => "aa",

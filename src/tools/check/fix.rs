@@ -7,6 +7,7 @@ use super::view::View;
 use crate::base::bits::ones;
 use crate::base::text;
 use crate::lookup::Lookup;
+use crate::lookup::entry::Case;
 use crate::lookup::entry::{Reading, Role};
 use crate::pack::grammar::checks::{Edit, Fix, Sequence};
 use crate::pipeline::disamb::proof::Witness;
@@ -142,7 +143,7 @@ impl<'a> Site<'a> {
                 written += previous.map_or(" ", |previous| &self.source[previous.end..cohort.start]);
             }
             let form = if variant.touched.contains(&token) { self.token(pieces) } else { original.to_owned() };
-            let is_shouted = self.view.entries[cohort.entry].setting.upper || self.is_emphasised(token);
+            let is_shouted = self.view.entries[cohort.entry].setting.case == Case::Upper || self.is_emphasised(token);
             let opens = written.is_empty() && text::is_capitalised(&self.source[self.span()]);
             written += &match form {
                 form if text::is_upper(original) && (is_shouted || original.chars().count() > 1) => form.to_uppercase(),

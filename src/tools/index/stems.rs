@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use super::{LONGEST_TERM, plays};
 use crate::base::text;
 use crate::lookup::Lookup;
-use crate::lookup::entry::{Accents, Entry, Reading, Role, Setting};
+use crate::lookup::entry::{Accents, Case, Entry, Reading, Role, Setting};
 use crate::pack::Pack;
 use crate::pack::grammar::condition::{Marks, Subject};
 use crate::pack::indexing::Part;
@@ -195,7 +195,7 @@ impl Stemmer<'_> {
 
     /// All that some letters may be, whatever their case and accents were.
     fn alone(self, letters: &str) -> Entry {
-        let setting = Setting { accents: Accents::Stripped, upper: true, role: Role::Word, ..Setting::default() };
+        let setting = Setting { accents: Accents::Stripped, case: Case::Upper, role: Role::Word, ..Setting::default() };
         Lookup::new(self.0).entry(&letters.to_uppercase(), setting)
     }
 }

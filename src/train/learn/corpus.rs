@@ -2,6 +2,8 @@
 
 use hashbrown::HashMap;
 
+use super::Progress;
+use super::alter::{Alterer, Draft};
 use super::lexicon::LearnedLexicon;
 use crate::base::error::Result;
 use crate::lookup::Lookup;
@@ -68,10 +70,28 @@ pub struct Answer {
     pub doubt: f32,
 }
 
-pub struct Example {
+/// What was done to a sentence.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Version {
+    Original,
+    /// It lost all its accents, and was perhaps put in capitals.
+    Spoiled,
+    /// By the pack's alterations.
+    Altered,
+}
+
+/// Where an example comes from.
+#[derive(Clone, Copy)]
+pub struct Origin {
     pub source: Source,
-    pub spelling: Spelling,
+    pub version: Version,
     pub fold: usize,
+    /// Whether it is from the first twentieth of the main treebank, on which confidence is calibrated.
+    pub is_reserved: bool,
+}
+
+pub struct Example {
+    pub origin: Origin,
     /// With the readings that the last run of the loop left.
     pub cohorts: Vec<Cohort>,
     /// By word: the readings that the written rules left.
@@ -84,17 +104,18 @@ pub struct Example {
 impl Example {
     /// Whether it is a sentence of the main treebank, as that has it.
     pub fn is_main(&self) -> bool {
-        self.source == Source::Main && self.spelling == Spelling::Original
+        self.origin.source == Source::Main && self.origin.version == Version::Original
     }
 
-    /// Whether it is in the main treebank's conventions, and in its own spelling.
+    /// Whether it is in the main treebank's conventions, and counts once among those: it is no second copy.
     pub fn is_conventional(&self) -> bool {
-        matches!(self.source, Source::Main | Source::Silver) && self.spelling == Spelling::Original
+        self.is_main() || (self.origin.source == Source::Silver && self.origin.version != Version::Spoiled)
     }
 }
 
 /// A sentence, with the next one if no full stop parts them.
 pub struct Stretch {
+    pub text: String,
     pub cohorts: Vec<Cohort>,
     /// How many words the first sentence has.
     pub end: usize,
@@ -116,42 +137,80 @@ type Answers<'a> = HashMap<(EntryId, &'a str, &'a str, &'a str), Answer>;
 
 impl TrainingSet {
     /// Also writes the learned lexicon into `sources`, and loads it into `pack`.
-    pub fn new(pack: &mut Pack, sources: &mut Sources, texts: Vec<Text>, step: &dyn Fn(&'static str)) -> Result<Self> {
+    pub fn new(pack: &mut Pack, sources: &mut Sources, texts: Vec<Text>, progress: &mut Progress) -> Result<Self> {
         let paradigms = Paradigms::compile(sources)?;
         let has_silver = texts.iter().any(|text| text.source == Source::Silver && !text.sentences.is_empty());
         let mut set = Self { has_silver, ..Self::default() };
         let lexicon = LearnedLexicon::new(pack, &paradigms, &texts, set.count_of(Source::Main));
-        for left_out in (0..FOLDS).map(Some).chain([None]) {
-            step("lexicon");
+        let load = |left_out, pack: &mut Pack, sources: &mut Sources| {
             lexicon.write(pack, left_out, sources);
-            pack.lexicon.load_learned(sources, &paradigms, &mut pack.tagset)?;
+            pack.lexicon.load_learned(sources, &paradigms, &mut pack.tagset)
+        };
+        load(None, pack, sources)?;
+        let conventional = texts.iter().filter(|text| !matches!(text.source, Source::Other(_)));
+        let alterer =
+            Alterer::new(sources, &Lookup::new(pack), conventional.flat_map(|text| &text.sentences).collect())?;
+        for left_out in 0..FOLDS {
+            (progress.step)("lexicon");
+            load(Some(left_out), pack, sources)?;
             set.entries.forget();
-            let mut answers = Answers::new();
-            for &Text { source, ref sentences } in &texts {
-                for (index, sentence) in sentences.iter().enumerate() {
-                    let fold = fold(index, sentences.len());
-                    if Some(fold) != left_out {
-                        continue;
-                    }
-                    // Only the main treebank says where a sentence with no stop ends. The rest show where none does,
-                    // and silver text adds the short sentences of speech, which look most like headlines.
-                    let is_wanted = source != Source::Silver || (index % 2 == 0 && sentence.words.len() < SHORT);
-                    if source == Source::Main || (is_wanted && is_stopped(&sentence.given)) {
-                        set.add_stretches(pack, sentences, index, source);
-                    }
-                    let spoiled = |period: usize| [Spelling::Unaccented, Spelling::Upper].get(index % period).copied();
-                    let spellings = match source {
-                        Source::Main => [Some(Spelling::Original), spoiled(2)],
-                        Source::Silver => [spoiled(SPOILED).or(Some(Spelling::Original)), None],
-                        Source::Other(_) => [Some(Spelling::Original), None],
+            let (mut answers, mut first) = (Answers::new(), 0);
+            for text in &texts {
+                for index in (0..text.sentences.len()).filter(|&index| fold(index, text.sentences.len()) == left_out) {
+                    let drafts = match text.source {
+                        Source::Other(_) => [None, None],
+                        _ => [alterer.altered(first + index), alterer.fragment(first + index)],
                     };
-                    for spelling in spellings.into_iter().flatten() {
-                        set.add(pack, sentence, (source, spelling, fold), &mut answers);
+                    if let Some(out) = &mut progress.altered {
+                        drafts.iter().flatten().for_each(|draft| draft.write_conllu(out));
                     }
+                    set.add_versions(pack, text, index, drafts.map(|draft| draft.map(Draft::finish)), &mut answers);
                 }
+                first += if matches!(text.source, Source::Other(_)) { 0 } else { text.sentences.len() };
             }
         }
+        load(None, pack, sources)?;
         Ok(set)
+    }
+
+    /// Adds one sentence. The main treebank's is added in each version that it has, and silver text's in just one.
+    fn add_versions<'a>(
+        &mut self,
+        pack: &Pack,
+        &Text { source, ref sentences }: &'a Text,
+        index: usize,
+        [altered, fragment]: [Option<GoldSentence>; 2],
+        known: &mut Answers<'a>,
+    ) {
+        let sentence = &sentences[index];
+        // Only the main treebank says where a sentence with no stop ends. The rest show where none does, and silver
+        // text adds the short sentences of speech, which look most like headlines.
+        let is_wanted = source != Source::Silver || (index.is_multiple_of(2) && sentence.words.len() < SHORT);
+        if source == Source::Main || (is_wanted && is_stopped(&sentence.given)) {
+            self.add_stretches(pack, sentences, index, source);
+        }
+        let period = if source == Source::Main { 2 } else { SPOILED };
+        let spelling = [Spelling::Unaccented, Spelling::Upper].get(index % period);
+        let letters = |given: &PretokenizedSentence| given.text.split_whitespace().collect::<String>();
+        let spoiled = spelling.filter(|_| !matches!(source, Source::Other(_))).map(|way| way.apply(&sentence.given));
+        let spoiled = spoiled.filter(|spoiled| letters(spoiled) != letters(&sentence.given));
+        let altered = altered.filter(|_| source == Source::Main || spoiled.is_none());
+        let is_reserved = source == Source::Main && 2 * FOLDS * index < sentences.len();
+        let origin = |version| Origin { source, version, fold: fold(index, sentences.len()), is_reserved };
+        if source != Source::Silver || (spoiled.is_none() && altered.is_none()) {
+            self.add(pack, &sentence.given, &sentence.words, origin(Version::Original), known);
+        }
+        // Capitals for emphasis open no sentence.
+        let is_stressed = |altered: &&GoldSentence| capitals(&altered.given) > capitals(&sentence.given);
+        if let Some(altered) = altered.as_ref().filter(is_stressed).filter(|altered| is_stopped(&altered.given)) {
+            self.add_stretches(pack, std::slice::from_ref(altered), 0, Source::Silver);
+        }
+        if let Some(spoiled) = spoiled {
+            self.add(pack, &spoiled, &sentence.words, origin(Version::Spoiled), known);
+        }
+        for GoldSentence { given, words, .. } in altered.iter().chain(&fragment) {
+            self.add(pack, given, words, origin(Version::Altered), &mut Answers::new());
+        }
     }
 
     /// How many words are in the main treebank's conventions.
@@ -167,35 +226,20 @@ impl TrainingSet {
     fn add<'a>(
         &mut self,
         pack: &Pack,
-        sentence: &'a GoldSentence,
-        (source, mut spelling, fold): (Source, Spelling, usize),
+        given: &PretokenizedSentence,
+        words: &'a [GoldWord],
+        origin: Origin,
         known: &mut Answers<'a>,
     ) {
-        let spoiled = (spelling != Spelling::Original).then(|| spelling.apply(&sentence.given));
-        let letters = |given: &PretokenizedSentence| given.text.split_whitespace().collect::<String>();
-        if spoiled.as_ref().is_some_and(|spoiled| letters(spoiled) == letters(&sentence.given)) {
-            if source == Source::Main {
-                return;
-            }
-            spelling = Spelling::Original;
-        }
-        let mut cohorts = Vec::with_capacity(sentence.words.len());
-        spoiled.as_ref().unwrap_or(&sentence.given).look_up(&Lookup::new(pack), &mut self.entries, false, &mut cohorts);
-        let answers = cohorts.iter().zip(&sentence.words).map(|(cohort, gold)| {
+        let mut cohorts = Vec::with_capacity(words.len());
+        given.look_up(&Lookup::new(pack), &mut self.entries, false, &mut cohorts);
+        let answers = cohorts.iter().zip(words).map(|(cohort, gold)| {
             let (entry, key) = (&self.entries[cohort.entry], (cohort.entry, &*gold.lemma, gold.upos, &*gold.feats));
             let sure = *known.entry(key).or_insert_with(|| answer(&pack.tagset, entry, gold));
-            let Some((upos, doubt)) = gold.runner_up.filter(|_| source == Source::Silver) else { return sure };
+            let Some((upos, doubt)) = gold.runner_up.filter(|_| origin.source == Source::Silver) else { return sure };
             Answer { runner_up: entry.mask(|reading| pack.tagset.upos(reading.category) == upos), doubt, ..sure }
         });
-        let example = Example {
-            source,
-            spelling,
-            fold,
-            answers: answers.collect(),
-            cohorts,
-            written: Vec::new(),
-            reduced: Vec::new(),
-        };
+        let example = Example { origin, answers: answers.collect(), cohorts, written: Vec::new(), reduced: Vec::new() };
         self.words += if example.is_conventional() { example.cohorts.len() } else { 0 };
         self.examples.push(example);
     }
@@ -212,7 +256,13 @@ impl TrainingSet {
             }
             let mut cohorts = Vec::new();
             given.look_up(&Lookup::new(pack), &mut self.entries, false, &mut cohorts);
-            self.stretches.push(Stretch { cohorts, end, opens_paragraph: first.opens_paragraph, source });
+            self.stretches.push(Stretch {
+                text: given.text,
+                cohorts,
+                end,
+                opens_paragraph: first.opens_paragraph,
+                source,
+            });
         };
         let runs_on = !is_stopped(&first.given) && rest.first().is_some_and(|next| !next.opens_paragraph);
         add(first.given.clone(), first.words.len(), if runs_on { rest } else { &[] }, source);
@@ -242,7 +292,7 @@ impl TrainingSet {
     /// Runs the learned rules anew on the examples in the main conventions, and shows `inspect` each with its trace.
     pub fn apply_learned_rules(&mut self, pack: &Pack, mut inspect: impl FnMut(&Example, &[Removal])) {
         let (mut disamb, mut trace) = (Disamb::default(), Vec::new());
-        for example in self.examples.iter_mut().filter(|example| !matches!(example.source, Source::Other(_))) {
+        for example in self.examples.iter_mut().filter(|example| !matches!(example.origin.source, Source::Other(_))) {
             example.cohorts.iter_mut().zip(&example.written).for_each(|(cohort, &alive)| cohort.alive = alive);
             trace.clear();
             let (entries, cohorts) = (&self.entries, &mut example.cohorts);
@@ -254,6 +304,10 @@ impl TrainingSet {
             inspect(example, &trace);
         }
     }
+}
+
+fn capitals(sentence: &PretokenizedSentence) -> usize {
+    sentence.text.chars().filter(|c| c.is_uppercase()).count()
 }
 
 fn is_stopped(sentence: &PretokenizedSentence) -> bool {

@@ -11,7 +11,6 @@ use crate::base::text;
 use crate::io::formats::or_blank;
 use crate::lookup::Lookup;
 use crate::lookup::entry::{Entry, Reading, Role};
-use crate::lookup::prior::count_key;
 use crate::lookup::shape::{self, Shape};
 use crate::pack::Pack;
 use crate::pack::grammar::condition::Marks;
@@ -121,7 +120,7 @@ impl LearnedLexicon {
                             coverage,
                             counted: category
                                 .filter(|_| is_counted)
-                                .map(|category| (counted_form(entry, gold), category)),
+                                .map(|category| (counted_form(&lookup, entry, gold), category)),
                             token: token.map(str::to_lowercase),
                             shape: Some(shape_entry(entry, gold))
                                 .filter(|name| pack.lexicon.written.readings(name).next().is_none()),
@@ -343,12 +342,12 @@ fn fitting_class(paradigms: &Paradigms, attested: &Attested) -> Option<String> {
 }
 
 /// A verb before a clitic counts for the form that it has alone.
-fn counted_form(entry: &Entry, gold: &GoldWord) -> String {
+fn counted_form(lookup: &Lookup, entry: &Entry, gold: &GoldWord) -> String {
     let restored = entry
         .readings
         .iter()
         .find(|reading| matches!(entry.setting.role, Role::Host(_)) && reading.lemma == gold.lemma);
-    restored.map_or_else(|| count_key(entry, gold.upos == "PROPN"), |reading| reading.spelling.clone())
+    restored.map_or_else(|| lookup.count_key(entry, gold.upos == "PROPN"), |reading| reading.spelling.clone())
 }
 
 fn shape_entry(entry: &Entry, gold: &GoldWord) -> &'static str {

@@ -1,5 +1,6 @@
 //! The `learn` job: from treebanks to the learned files of a pack. Nothing here knows a language.
 
+mod alter;
 mod corpus;
 mod description;
 mod lexicon;
@@ -25,7 +26,7 @@ use crate::pipeline::priorities::{UNSEEN_RELIABILITY, reliability_of};
 use crate::train::treebank::GoldSentence;
 
 /// How many times [`learn`] reports a step.
-pub const STEPS: usize = FOLDS + 1 + 2 + rules::PRICES.len();
+pub const STEPS: usize = FOLDS + 2 + rules::PRICES.len();
 
 /// What to learn from.
 pub struct Evidence {
@@ -35,8 +36,17 @@ pub struct Evidence {
     pub silver: Vec<GoldSentence>,
 }
 
+/// What the learner tells its caller as it goes.
+pub struct Progress<'a> {
+    /// Called with the name of each step as it starts.
+    pub step: &'a dyn Fn(&'static str),
+    /// If given, it gets the altered sentences in CoNLL-U.
+    pub altered: Option<String>,
+}
+
 /// Adds the learned files to the written `sources`. With more than one thread, two models are trained at once.
-pub fn learn(mut sources: Sources, evidence: Evidence, threads: usize, step: &dyn Fn(&'static str)) -> Result<Sources> {
+pub fn learn(mut sources: Sources, evidence: Evidence, threads: usize, progress: &mut Progress) -> Result<Sources> {
+    let step = progress.step;
     if sources.select("tagsets", "categories.txt").is_empty() {
         sources.insert("tagsets", "learned-categories.txt", categories(&evidence.treebanks[0]));
     }
@@ -45,7 +55,7 @@ pub fn learn(mut sources: Sources, evidence: Evidence, threads: usize, step: &dy
         kinds.zip(evidence.treebanks).map(|(source, sentences)| Text { source, sentences }).collect();
     texts.push(Text { source: Source::Silver, sentences: evidence.silver });
     let mut pack = Pack::compile(&sources)?;
-    let mut set = TrainingSet::new(&mut pack, &mut sources, texts, step)?;
+    let mut set = TrainingSet::new(&mut pack, &mut sources, texts, progress)?;
     pack.grammar = Grammar::compile(grammar::read(&sources, &[], &pack.tagset)?, &pack.tagset)?;
     step("written rules");
     set.apply_written_rules(&pack);

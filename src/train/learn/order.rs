@@ -23,7 +23,7 @@ pub fn learn(corpus: &TrainingSet, tagset: &Tagset) -> String {
             let set = entry.categories(cohort.alive);
             if !set.is_power_of_two() && cohort.alive & answer.class != 0 {
                 let right = entry.best(cohort.alive & answer.class).category;
-                let count = corpus.count_of(example.source);
+                let count = corpus.count_of(example.origin.source);
                 *by_set.entry(set).or_default().entry(right).or_default() += count;
                 *by_word.entry((set, &entry.key)).or_default().entry(right).or_default() += count;
             }

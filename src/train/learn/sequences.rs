@@ -63,7 +63,7 @@ impl<'a> Sequences<'a> {
         for example in set.examples.iter().filter(|example| example.is_conventional()) {
             let words = example.answers.iter().filter_map(|answer| answer.category);
             let chain: Vec<_> = [Category::START].into_iter().chain(words).chain([Category::END]).collect();
-            all.add(&chain, set.count_of(example.source));
+            all.add(&chain, set.count_of(example.origin.source));
             if example.is_main() {
                 treebank.add(&chain, 1);
             }

@@ -20,17 +20,14 @@ const TEMPLATES: [(&str, &str); 3] = [
     ("boundary-templates.txt", include_str!("../../../priorities/pt/boundary-templates.txt")),
 ];
 
-/// The fold on which templates are judged and confidences calibrated, and which is learned from only after that.
+/// The fold on which templates are judged, and which is learned from only after that.
 const HELD_OUT: usize = 0;
 
 /// A template is judged only on this many questions or more.
 const MIN_JUDGED: f32 = 100.0;
 
-/// The last epoch sharpens the scores after they have been calibrated, which this factor undoes.
-const CAUTION: f32 = 0.93;
-
 /// For treebanks alone.
-const SMALL: Settings = Settings {
+const TREEBANKS: Settings = Settings {
     rate: 0.055,
     own_rate: [0.5; 2],
     dropout: 0.15,
@@ -41,10 +38,12 @@ const SMALL: Settings = Settings {
     main_share: 1.0,
 };
 /// With silver text, which has the main treebank's conventions and far fewer of its accidents.
-const LARGE: Settings =
-    Settings { rate: 0.04, dropout: 0.2, min_uses: 3, slack: 2.0, joint: 0.8, main_share: 0.5, ..SMALL };
+const WITH_SILVER: Settings =
+    Settings { rate: 0.04, dropout: 0.2, min_uses: 3, slack: 2.0, joint: 0.8, main_share: 0.5, ..TREEBANKS };
 /// Unmarked sentence ends are so few that both stages learn from every question.
-const BOUNDARIES: Settings = Settings { slack: 12.5, joint: 1.0, ..SMALL };
+const BOUNDARIES: Settings = Settings { slack: 12.5, joint: 1.0, ..TREEBANKS };
+
+const BOUNDARY_EPOCHS: usize = 5;
 
 /// How a model is trained.
 #[derive(Clone, Copy)]
@@ -59,16 +58,16 @@ struct Plan {
     min_gain: Option<f32>,
 }
 
-const WITHOUT_SILVER: Plan = Plan { settings: SMALL, epochs: 5, repeats: 1, silver_weight: 0.0, min_gain: None };
+const WITHOUT_SILVER: Plan = Plan { settings: TREEBANKS, epochs: 5, repeats: 1, silver_weight: 0.0, min_gain: None };
 const CATEGORIES: Plan = Plan {
-    settings: Settings { own_rate: [0.2, 0.2], min_weight: 0.15, ..LARGE },
+    settings: Settings { own_rate: [0.2, 0.2], min_weight: 0.15, ..WITH_SILVER },
     epochs: 6,
     repeats: 3,
     silver_weight: 1.0,
     min_gain: Some(0.001),
 };
 const READINGS: Plan = Plan {
-    settings: Settings { own_rate: [0.5, 0.2], min_weight: 0.12, ..LARGE },
+    settings: Settings { own_rate: [0.5, 0.2], min_weight: 0.12, ..WITH_SILVER },
     epochs: 4,
     repeats: 3,
     silver_weight: 0.7,
@@ -86,15 +85,27 @@ pub fn learn(sources: &mut Sources, set: &TrainingSet, tagset: &Tagset, threads:
         Trainer::new(&own.unwrap_or(File { name, text }).lines()?, settings)
     };
     let plans = if set.has_silver { [CATEGORIES, READINGS] } else { [WITHOUT_SILVER; 2] };
-    let (categories, readings) = (trainer(0, plans[0].settings)?, trainer(1, plans[1].settings)?);
-    let ends = trainer(2, BOUNDARIES)?;
-    let first = || {
-        let mut course = Course::new(categories, Choice::Category, set, tagset);
-        (course.train(plans[0]), set.examples.iter().map(|example| course.risks(example)).collect())
+    let course = |choice: Choice| -> Result<Course> {
+        let (model, plan) = (choice as usize, plans[choice as usize]);
+        let mut course = Course::new(trainer(model, plan.settings)?, choice, set, tagset);
+        course.train(plan, true);
+        let inverse_temperature = course.calibration();
+        // A treebank alone has no text to spare, and is quick to learn from again.
+        if !set.has_silver {
+            course = Course::new(trainer(model, plan.settings)?, choice, set, tagset);
+            course.train(plan, false);
+        }
+        course.trainer.inverse_temperature = inverse_temperature;
+        Ok(course)
     };
-    let second =
-        || [Course::new(readings, Choice::Reading, set, tagset).train(plans[1]), learn_boundaries(ends, set, tagset)];
-    let ((categories, risks), [readings, ends]) = if threads > 1 {
+    let first = || -> Result<(String, Vec<Risks>)> {
+        let mut course = course(Choice::Category)?;
+        Ok((course.trainer.write(tagset), set.examples.iter().map(|example| course.risks(example)).collect()))
+    };
+    let second = || -> Result<[String; 2]> {
+        Ok([course(Choice::Reading)?.trainer.write(tagset), learn_boundaries(trainer(2, BOUNDARIES)?, set, tagset)])
+    };
+    let (first, second) = if threads > 1 {
         std::thread::scope(|scope| {
             let second = scope.spawn(second);
             (first(), second.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
@@ -102,6 +113,7 @@ pub fn learn(sources: &mut Sources, set: &TrainingSet, tagset: &Tagset, threads:
     } else {
         (first(), second())
     };
+    let ((categories, risks), [readings, ends]) = (first?, second?);
     sources.insert("priorities", "learned-category-weights.txt", categories);
     sources.insert("priorities", "learned-reading-weights.txt", readings);
     sources.insert("priorities", "learned-boundary-weights.txt", ends);
@@ -128,22 +140,21 @@ impl<'a> Course<'a> {
         Self { labels: (0..tagset.tags.len()).map(of_tag).collect(), trainer, choice, set, tagset }
     }
 
-    /// Returns the weights file.
-    fn train(&mut self, Plan { epochs, repeats, silver_weight, min_gain, .. }: Plan) -> String {
+    /// If `reserves`, it does not learn from the examples that are reserved for calibration.
+    fn train(&mut self, Plan { epochs, repeats, silver_weight, min_gain, .. }: Plan, reserves: bool) {
         let (examples, mut random) = (&self.set.examples, Random::default());
-        let is_held_out = |example: &Example| !matches!(example.source, Source::Other(_)) && example.fold == HELD_OUT;
+        let is_held_out = |example: &Example| {
+            min_gain.is_some() && !matches!(example.origin.source, Source::Other(_)) && example.origin.fold == HELD_OUT
+        };
         let mut is_new = vec![true; examples.len()];
         for epoch in 0..epochs {
             let is_last = epoch + 1 == epochs;
-            if is_last {
-                if let Some(least) = min_gain {
-                    self.drop_useless(least, examples.iter().filter(|example| is_held_out(example)));
-                }
-                self.calibrate(examples.iter().filter(|example| is_held_out(example) && example.is_main()));
+            if let (Some(least), true) = (min_gain, is_last) {
+                self.drop_useless(least, examples.iter().filter(|example| is_held_out(example)));
             }
-            let times = |example: &Example| match example.source {
-                _ if is_held_out(example) && !is_last => 0,
-                Source::Main if is_held_out(example) => repeats + 2,
+            let times = |example: &Example| match example.origin.source {
+                _ if (is_held_out(example) && !is_last) || (reserves && example.origin.is_reserved) => 0,
+                Source::Main if is_held_out(example) && example.is_main() => repeats + 2,
                 Source::Main if example.is_main() => repeats,
                 _ => 1,
             };
@@ -151,11 +162,10 @@ impl<'a> Course<'a> {
                 (0..examples.len()).flat_map(|at| std::iter::repeat_n(at, times(&examples[at]))).collect();
             random.shuffle(&mut order);
             for at in order {
-                let weight = if examples[at].source == Source::Silver { silver_weight } else { 1.0 };
+                let weight = if examples[at].origin.source == Source::Silver { silver_weight } else { 1.0 };
                 self.walk(&examples[at], Some((weight, std::mem::take(&mut is_new[at]))), |_| {});
             }
         }
-        self.trainer.write(self.tagset)
     }
 
     /// Leaves each template only the categories for which it is worth its time, on text that is new to the model.
@@ -178,10 +188,10 @@ impl<'a> Course<'a> {
         });
     }
 
-    /// Finds the factor on scores under which the answers of treebank text that is new to the model are likeliest.
-    fn calibrate<'e>(&mut self, examples: impl Iterator<Item = &'e Example>) {
+    /// The factor on scores under which the answers of the reserved examples are likeliest.
+    fn calibration(&mut self) -> f32 {
         let mut questions = Vec::new();
-        for example in examples {
+        for example in self.set.examples.iter().filter(|example| example.origin.is_reserved && example.is_main()) {
             self.walk(example, None, |(.., right, trainer)| {
                 questions.extend((right != 0).then(|| (right, trainer.scores.clone())))
             });
@@ -197,13 +207,13 @@ impl<'a> Course<'a> {
         // A few questions may all be answered well, which says little.
         let tried = (20..=60).map(|step| step as f32 / 40.0).filter(|_| questions.len() >= 100);
         let best = tried.map(|factor| (loss(factor), factor)).min_by(|a, b| a.0.total_cmp(&b.0));
-        self.trainer.inverse_temperature = best.map_or(1.0, |best| CAUTION * best.1);
+        best.map_or(1.0, |best| best.1)
     }
 
     /// The model sees the risk in a context where the labels happen to have no exception, so it has half the say.
     fn risks(&mut self, example: &Example) -> Risks {
         let (mut risks, entries, factor) = (Risks::new(), &self.set.entries, self.trainer.inverse_temperature);
-        if !matches!(example.source, Source::Other(_)) {
+        if !matches!(example.origin.source, Source::Other(_)) {
             self.walk(example, None, |(at, candidates, _, trainer)| {
                 let (mut probabilities, answer) = (trainer.scores.clone(), &example.answers[at]);
                 softmax(&mut probabilities, factor);
@@ -252,7 +262,7 @@ impl<'a> Course<'a> {
             let doubt = if runner_up == 0 { 0.0 } else { answer.doubt };
             let lesson =
                 learns.filter(|_| right != 0 && right != lowest(alternatives.len())).map(|(weight, is_new)| Lesson {
-                    source: example.source,
+                    source: example.origin.source,
                     weight,
                     is_new,
                     right: [(right, 1.0 - doubt), (runner_up, doubt)],
@@ -273,12 +283,14 @@ fn learn_boundaries(mut trainer: Trainer, set: &TrainingSet, tagset: &Tagset) ->
     let label = [trainer.label(END_LABEL)];
     let alternatives = [&[][..], &label].map(|labels| Alternative { labels, candidate: None });
     let (mut order, mut random): (Vec<&Stretch>, _) = (set.stretches.iter().collect(), Random::default());
-    for epoch in 0..WITHOUT_SILVER.epochs {
+    for epoch in 0..BOUNDARY_EPOCHS {
         random.shuffle(&mut order);
         for stretch in &order {
             trainer.context.set(tagset, &set.entries, &stretch.cohorts);
             trainer.context.set_opening(stretch.opens_paragraph);
-            for at in (1..=stretch.end).filter(|&at| boundaries::is_candidate(&set.entries, &stretch.cohorts, at)) {
+            for at in (1..=stretch.end)
+                .filter(|&at| boundaries::is_candidate(&set.entries, &stretch.text, &stretch.cohorts, at))
+            {
                 let right = [(1 << u32::from(at == stretch.end), 1.0), (0, 0.0)];
                 let lesson = Lesson { source: stretch.source, weight: 1.0, is_new: epoch == 0, right };
                 trainer.ask(at, &alternatives, Some(lesson));

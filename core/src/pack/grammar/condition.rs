@@ -8,10 +8,10 @@ use crate::pack::tagset::{Category, feature};
 /// What lookup notes about a reading, beyond its tag. Rules name a mark in lower case.
 #[repr(transparent)]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, Pod, Zeroable)]
-pub struct Marks(u16);
+pub struct Marks(u32);
 
 bitflags::bitflags! {
-    impl Marks: u16 {
+    impl Marks: u32 {
         const CAPITAL = 1;
         const INITIAL = 1 << 1;
         const ENCLITIC = 1 << 2;
@@ -31,6 +31,10 @@ bitflags::bitflags! {
         const DOUBLED = 1 << 14;
         /// Set only for the checker, and only if it checks spelling.
         const MISSPELT = 1 << 15;
+        /// The word is read as another spelling: "vc" as "você".
+        const RESPELT = 1 << 16;
+        /// The word is read as a name that has lost its capital.
+        const LOWERED = 1 << 17;
     }
 }
 

@@ -25,6 +25,8 @@ const MARKS: [&str; Marks::all().bits().count_ones() as usize] = [
     "as tagged",
     "written twice",
     "misspelt",
+    "if that takes another spelling",
+    "if that takes a capital which it lacks",
 ];
 
 /// How often a rule was right in training.

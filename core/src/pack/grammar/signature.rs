@@ -250,7 +250,7 @@ impl WordIndex {
 #[repr(C)]
 #[derive(Clone, Copy, Debug, bytemuck::Pod, bytemuck::Zeroable)]
 pub struct ReadingSignature {
-    tag: u16,
+    tag: u32,
     marks: Marks,
     form: u32,
     lemma: u32,
@@ -282,7 +282,7 @@ impl Signatures {
     #[inline]
     pub fn of(&self, tag: TagId, marks: Marks, [form, lemma]: [u32; 2]) -> Option<ReadingSignature> {
         let marks = marks & self.marks;
-        (tag.index() < self.by_tag.len()).then_some(ReadingSignature { tag: tag.0, marks, form, lemma })
+        (tag.index() < self.by_tag.len()).then_some(ReadingSignature { tag: tag.0.into(), marks, form, lemma })
     }
 
     /// The tests that a reading passes, each run on its own.
@@ -299,9 +299,9 @@ impl Signatures {
     pub fn passed(&self, signature: ReadingSignature) -> BitSet {
         let mut passed = self.forms.allowed(signature.form);
         passed.intersect(&self.lemmas.allowed(signature.lemma));
-        passed.intersect(&self.by_tag[usize::from(signature.tag)]);
+        passed.intersect(&self.by_tag[signature.tag as usize]);
         for bit in crate::base::bits::ones(self.marks.bits().into()) {
-            passed.intersect(&self.by_mark[bit][usize::from(signature.marks.bits() >> bit & 1)]);
+            passed.intersect(&self.by_mark[bit][signature.marks.bits() as usize >> bit & 1]);
         }
         for block in self.count / 64..passed.0.len() {
             for at in

@@ -162,6 +162,10 @@ impl Guessing {
         self.open.iter().any(|open| open == upos)
     }
 
+    pub fn is_vowel(&self, letter: char) -> bool {
+        self.vowels.is_empty() || self.vowels.contains(letter)
+    }
+
     /// Whether a word of the class `upos` could have this lemma.
     pub fn is_possible(&self, upos: &str, lemma: &str) -> bool {
         let has_vowel = |stem: &str| self.vowels.is_empty() || stem.chars().any(|c| self.vowels.contains(c));

@@ -16,6 +16,8 @@ pub struct Conventions {
     pub hyphens: Vec<(String, String)>,
     /// Nouns that a single letter may follow as their name.
     pub lettered: Vec<String>,
+    /// Letters that, with a full stop, are a court's honorific after an article: "o e. Tribunal".
+    pub honorifics: Vec<String>,
     /// Verb forms that report the question or exclamation before them.
     pub reporting: Vec<String>,
     /// Words whose exclamation mark leaves the sentence open.
@@ -44,12 +46,13 @@ impl Conventions {
                     }
                 }
                 "lettered" => all.lettered.extend(words(rest)),
+                "honorifics" => all.honorifics.extend(words(rest)),
                 "reporting" => all.reporting.extend(words(rest)),
                 "exclamations" => all.exclamations.extend(words(rest)),
                 _ => {
-                    return Err(
-                        line.unknown_keyword("alternatives, elisions, hyphens, lettered, reporting or exclamations")
-                    );
+                    return Err(line.unknown_keyword(
+                        "alternatives, elisions, hyphens, lettered, honorifics, reporting or exclamations",
+                    ));
                 }
             }
         }

@@ -4,6 +4,7 @@ use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
 
 use crate::base::error::Result;
+use crate::base::text;
 use crate::pack::source::{AnyFeature, Sources, words};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -24,6 +25,8 @@ pub struct CliticGroup {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Joins {
     pub contractions: HashMap<String, Contraction>,
+    /// By folded token: the contraction with accents that it may stand for.
+    accented: HashMap<String, String>,
     pub groups: Vec<CliticGroup>,
     /// Two clitics written as one.
     pub pairs: HashMap<String, [String; 2]>,
@@ -50,6 +53,9 @@ impl Joins {
             };
             joins.contractions.insert(token.into(), Contraction { words: [first.into(), second.into()], rare });
         }
+        let mut tokens: Vec<_> = joins.contractions.keys().filter(|token| text::has_accent(token)).collect();
+        tokens.sort_unstable_by(|a, b| b.cmp(a));
+        joins.accented = tokens.into_iter().map(|token| (text::fold(token), token.clone())).collect();
         for line in sources.lines_with_defaults("clitics.txt")? {
             let (keyword, rest) = line.keyword();
             match (keyword, &rest.split_whitespace().collect::<Vec<_>>()[..]) {
@@ -77,6 +83,12 @@ impl Joins {
             }
         }
         Ok(joins)
+    }
+
+    /// The contraction that the lower-case `token` is, with its true spelling. If `loose`, it may lack its accent.
+    pub fn contraction(&self, token: &str, loose: bool) -> Option<(&str, &Contraction)> {
+        let get = |token: &str| self.contractions.get_key_value(token).map(|(token, found)| (&**token, found));
+        get(token).or_else(|| get(self.accented.get(token).filter(|_| loose)?))
     }
 
     /// The index of the group that has this lower-case clitic.

@@ -7,6 +7,7 @@ pub mod counts;
 pub mod joins;
 pub mod layer;
 pub mod paradigm;
+pub mod typing;
 pub mod words;
 
 use serde::{Deserialize, Serialize};
@@ -18,6 +19,7 @@ use self::counts::Counts;
 use self::joins::Joins;
 use self::layer::Layer;
 use self::paradigm::Paradigms;
+use self::typing::Typing;
 use super::jspell::Supplements;
 use super::source::{File, Sources};
 use super::tagset::Tagset;
@@ -38,6 +40,7 @@ pub struct Lexicon {
     pub joins: Joins,
     columns: Columns,
     pub conventions: Conventions,
+    pub typing: Typing,
 }
 
 impl Lexicon {
@@ -47,6 +50,7 @@ impl Lexicon {
             Self { guessing: Guessing::compile(sources)?, joins: Joins::compile(sources)?, ..Self::default() };
         lexicon.columns = Columns::compile(sources)?;
         lexicon.conventions = Conventions::compile(sources)?;
+        lexicon.typing = Typing::compile(sources)?;
         lexicon.written = lexicon.layer(word_lists(sources, false), &paradigms, tagset)?;
         lexicon.affixes = Affixes::compile(sources, &paradigms, tagset)?;
         lexicon.load_learned(sources, &paradigms, tagset)?;
