@@ -6,10 +6,8 @@
 #![deny(unsafe_code)]
 
 pub mod base;
+pub mod compiled;
 pub mod lookup;
 pub mod pack;
 #[cfg(test)]
 mod testing;
-
-/// Identifies the code that writes and reads compiled packs.
-pub const FINGERPRINT: &str = env!("LINGA_FINGERPRINT");

@@ -3,15 +3,16 @@
 use std::ops::Range;
 
 use crate::base::bits::ones;
+use crate::lookup::class::Traits;
 use crate::lookup::entry::{self, Entry};
 use crate::pack::Pack;
 use crate::pack::grammar::rule::Stage;
 use crate::pack::tagset::{self, TagId};
-use crate::pipeline::analysis::Analysis;
+use crate::pipeline::analysis::SentenceAnalysis;
 use crate::pipeline::cohort::{Cause, Cohort};
 use crate::pipeline::options::Options;
 use crate::pipeline::priorities::{self, Decision, Weight};
-use crate::pipeline::store::record::{Record, Text};
+use crate::pipeline::store::{Entries, Record, Text};
 
 /// A tagged sentence. It has at least one word.
 #[derive(Clone, Copy)]
@@ -19,14 +20,11 @@ pub struct Sentence<'a> {
     pub(crate) pack: &'a Pack,
     /// The whole text that the sentence is in.
     pub(crate) source: &'a str,
-    pub(crate) work: &'a Analysis,
+    pub(crate) entries: &'a Entries,
+    pub(crate) analysis: &'a SentenceAnalysis,
 }
 
 impl<'a> Sentence<'a> {
-    pub(crate) fn new(pack: &'a Pack, source: &'a str, work: &'a Analysis) -> Self {
-        Self { pack, source, work }
-    }
-
     /// The sentence as the text has it.
     pub fn text(&self) -> &'a str {
         &self.source[self.span()]
@@ -34,27 +32,27 @@ impl<'a> Sentence<'a> {
 
     /// Its bytes in the text.
     pub fn span(&self) -> Range<usize> {
-        let cohorts = &self.work.cohorts;
+        let cohorts = &self.analysis.cohorts;
         cohorts.first().map_or(0, |first| first.start)..cohorts.last().map_or(0, |last| last.end)
     }
 
     /// Its words, with contractions and clitics split.
     pub fn words(&self) -> impl ExactSizeIterator<Item = Word<'a>> + DoubleEndedIterator + Clone + use<'a> {
         let sentence = *self;
-        (0..self.work.cohorts.len()).map(move |index| Word { sentence, index })
+        (0..self.analysis.cohorts.len()).map(move |index| Word { sentence, index })
     }
 
     /// The chains that [`Options::nbest`] asked for, likeliest first: a probability, and a category for each word.
     pub fn chains(&self) -> impl Iterator<Item = (f64, Vec<&'a str>)> + use<'a> {
         let tagset = &self.pack.tagset;
-        self.work
+        self.analysis
             .chains
             .iter()
             .map(|chain| (chain.probability, chain.categories.iter().map(|&c| tagset.name(c)).collect()))
     }
 
     pub(crate) fn options(&self) -> &'a Options {
-        &self.work.options
+        &self.analysis.options
     }
 }
 
@@ -90,15 +88,15 @@ pub struct Word<'a> {
 
 impl<'a> Word<'a> {
     pub(crate) fn cohort(&self) -> &'a Cohort {
-        &self.sentence.work.cohorts[self.index]
+        &self.sentence.analysis.cohorts[self.index]
     }
 
     pub(crate) fn entry(&self) -> &'a Entry {
-        &self.sentence.work.entries[self.cohort().entry]
+        &self.sentence.entries[self.cohort().entry]
     }
 
     fn decision(&self) -> Option<&'a Decision> {
-        self.sentence.work.priorities.decisions.get(self.index)
+        self.sentence.analysis.decisions.get(self.index)
     }
 
     fn left(&self) -> u64 {
@@ -107,7 +105,7 @@ impl<'a> Word<'a> {
 
     #[inline]
     pub(crate) fn record(&self) -> Record<'a> {
-        self.sentence.work.entries.record(self.cohort().entry)
+        self.sentence.entries.record(self.cohort().entry)
     }
 
     /// The chosen reading, with all that lookup knows of it. It is slower than [`Self::reading`].
@@ -130,9 +128,7 @@ impl<'a> Word<'a> {
     pub(crate) fn form_text(&self, in_simple_text: bool) -> Text<'a> {
         match self.cohort().parts {
             2.. => self.record().form(),
-            _ if in_simple_text => {
-                Text::within(&self.sentence.source.as_bytes()[self.span().start..], self.span().len(), true)
-            }
+            _ if in_simple_text => Text::within(self.sentence.source, self.span(), true),
             _ => Text::new(self.form()),
         }
     }
@@ -156,11 +152,11 @@ impl<'a> Word<'a> {
     #[inline(always)]
     fn best(&self, mask: u64) -> Reading<'a> {
         let record = self.record();
-        if record.head().has_given_feats() {
+        if record.has(Traits::GIVEN_FEATS) {
             return self.given(mask);
         }
         let packed = record.best(mask);
-        Reading { pack: self.sentence.pack, lemma: record.lemma(packed), tag: packed.tag(), given_feats: None }
+        Reading { pack: self.sentence.pack, lemma: record.lemma(packed), tag: packed.tag, given_feats: None }
     }
 
     #[cold]
@@ -183,7 +179,7 @@ impl<'a> Word<'a> {
     pub fn decided_by(&self) -> DecidedBy {
         match self.cohort() {
             cohort if cohort.is_ambiguous() => DecidedBy::Priorities,
-            _ if self.record().head().readings > 1 => DecidedBy::Constraints,
+            _ if self.record().all() > 1 => DecidedBy::Constraints,
             _ => DecidedBy::Lookup,
         }
     }
@@ -200,9 +196,9 @@ impl<'a> Word<'a> {
 
     /// The readings that went, in order, if [`Options::explain`] was set.
     pub fn removed(&self) -> impl Iterator<Item = Removed<'a>> + use<'a> {
-        let Sentence { pack, work, .. } = self.sentence;
+        let (Sentence { pack, entries, .. }, trace) = (self.sentence, &self.sentence.analysis.trace.removals);
         let index = self.index;
-        let steps = work.trace[work.trace.partition_point(|step| step.word < index)..].iter();
+        let steps = trace[trace.partition_point(|step| step.word < index)..].iter();
         steps.take_while(move |step| step.word == index).flat_map(move |step| {
             let (rule, stage, why) = match step.cause {
                 Cause::Rule(tier, at) => {
@@ -211,7 +207,7 @@ impl<'a> Word<'a> {
                 }
                 Cause::Priority(name) => (name, Stage::Priorities, priorities::why(name)),
             };
-            let readings = &work.entries[step.entry].readings;
+            let readings = &entries[step.entry].readings;
             ones(step.readings).map(move |at| Removed {
                 reading: Reading::new(pack, &readings[at]),
                 rule,
@@ -226,7 +222,7 @@ impl<'a> Word<'a> {
 
     /// The heaviest contextual weights for the chosen reading, if [`Options::explain`] was set.
     pub fn weights(&self) -> &'a [Weight] {
-        self.sentence.work.priorities.explanations.get(self.index).map_or(&[], Vec::as_slice)
+        self.sentence.analysis.explanations.get(self.index).map_or(&[], Vec::as_slice)
     }
 }
 

@@ -14,7 +14,7 @@ use crate::pack::source::{File, Sources};
 use crate::pack::{DEFAULT_LANG, Pack};
 use crate::pipeline::segment::{Layout, Segmenter};
 
-static EMBEDDED: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/pack.bin"));
+static EMBEDDED: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/pack.linga"));
 
 /// A language pack, ready to tag. Threads may share it, and it is cheap to clone. Keep it: it gets faster with use.
 #[derive(Clone)]
@@ -82,7 +82,7 @@ impl std::fmt::Debug for Tagger {
 }
 
 pub(crate) fn embedded() -> Pack {
-    postcard::from_bytes(EMBEDDED).expect("the build script wrote the pack with these same types")
+    linga_core::compiled::embedded(EMBEDDED).expect("the build script wrote the pack with these same types")
 }
 
 /// Chooses the pack and the user's files for a [`Tagger`].

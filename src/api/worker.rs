@@ -1,18 +1,23 @@
 //! A thread's worker, and the sentences that it tags.
 
 use std::any::Any;
+use std::ops::Range;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use super::sentence::Sentence;
 use super::tagger::Tagger;
 use crate::lookup::Lookup;
-use crate::pipeline::analysis::{Analysis, Piece, look_up};
-use crate::pipeline::batch::Batch;
+use crate::pipeline::analysis::SentenceAnalysis;
 use crate::pipeline::disamb::Scope;
+use crate::pipeline::driver::Stages;
+use crate::pipeline::look_up::{LookupItem, look_up};
 use crate::pipeline::options::Options;
 use crate::pipeline::pretokenized::PretokenizedSentence;
 use crate::pipeline::segment::{Gap, Layout, Segmenter, Token};
 use crate::pipeline::store::Entries;
+
+/// A batch of sentences ends at about this many words, whose records still fit in the processor's cache.
+const BATCH_WORDS: usize = 1000;
 
 /// The bounds keep a [`Worker`] fit for other threads and for `catch_unwind`.
 pub(crate) trait ToolState: Any + Send + Sync + UnwindSafe + RefUnwindSafe {}
@@ -23,19 +28,22 @@ impl<S: Any + Send + Sync + UnwindSafe + RefUnwindSafe> ToolState for S {}
 pub struct Worker {
     tagger: Tagger,
     segmenter: Segmenter,
-    work: Analysis,
-    batch: Batch,
+    stages: Stages,
+    /// The sentences that were tagged together, and then spare buffers.
+    batch: Vec<SentenceAnalysis>,
+    /// Those of the batch that are still to be given.
+    waiting: Range<usize>,
     /// What the tools keep from one text to the next, a value of each type.
     tool_states: Vec<Box<dyn ToolState>>,
 }
 
 impl Worker {
     pub(crate) fn new(tagger: Tagger) -> Self {
-        let entries = Entries::of_pack(tagger.pack.clone());
         Self {
-            work: Analysis { entries, ..Analysis::default() },
+            stages: Stages::new(Entries::of_pack(tagger.pack.clone())),
             tagger,
-            batch: Batch::default(),
+            batch: vec![SentenceAnalysis::default()],
+            waiting: 0..0,
             segmenter: Segmenter::default(),
             tool_states: Vec::new(),
         }
@@ -68,7 +76,7 @@ impl Worker {
     /// Tags `text`. The work is done as the sentences are asked for, a little ahead.
     pub fn tag_with<'a>(&'a mut self, text: &'a str, options: &Options) -> Sentences<'a> {
         self.segmenter.reset();
-        self.batch.clear();
+        self.waiting = 0..0;
         Sentences { worker: self, text, options: *options, at_paragraph: true, looked_up: 0 }
     }
 
@@ -89,16 +97,12 @@ impl Worker {
         options: &Options,
         scope: Scope,
     ) -> Sentence<'a> {
-        self.work.make_room();
-        given.look_up(
-            &Lookup::new(&self.tagger.pack),
-            &mut self.work.entries,
-            options.digit_accents,
-            &mut self.work.cohorts,
-        );
-        self.work.settle(&self.tagger.pack, options, scope);
-        given.rejoin(&Lookup::new(&self.tagger.pack), &mut self.work);
-        Sentence::new(&self.tagger.pack, &given.text, &self.work)
+        let Self { tagger: Tagger { pack, .. }, stages, batch, .. } = self;
+        stages.make_room();
+        given.look_up(&Lookup::new(pack), &mut stages.entries, options.digit_accents, &mut batch[0].cohorts);
+        stages.settle(pack, &mut batch[..1], options, scope);
+        given.rejoin(&Lookup::new(pack), &mut stages.entries, &mut batch[0]);
+        Sentence { pack, source: &given.text, entries: &stages.entries, analysis: &batch[0] }
     }
 }
 
@@ -129,54 +133,44 @@ impl Sentences<'_> {
 
     /// Tags the next sentence with only some of the rules, which must be the same for the whole text.
     pub(crate) fn next_in(&mut self, scope: Scope) -> Option<Sentence<'_>> {
-        if !self.worker.batch.serve(&mut self.worker.work) {
-            self.worker.work.make_room();
-            self.look_up_next()?;
-            self.settle(scope);
+        if self.worker.waiting.is_empty() {
+            self.tag_batch(scope);
         }
-        Some(Sentence::new(&self.worker.tagger.pack, self.text, &self.worker.work))
+        let Worker { tagger: Tagger { pack, .. }, stages, batch, waiting, .. } = &mut *self.worker;
+        Some(Sentence { pack, source: self.text, entries: &stages.entries, analysis: &batch[waiting.next()?] })
     }
 
-    /// Settles the sentence that has been looked up, with as many more as have been asked for so far.
-    fn settle(&mut self, scope: Scope) {
-        let (Worker { tagger, work, batch, .. }, end) = (&mut *self.worker, 2 * self.looked_up - 1);
-        if end == 1 || !Batch::suits(&self.options) {
-            return work.settle(&tagger.pack, &self.options, scope);
+    /// Tags some more sentences: at most one more than have been asked for so far, since the caller may stop early.
+    fn tag_batch(&mut self, scope: Scope) {
+        self.worker.stages.make_room();
+        let (mut count, mut words) = (0, 0);
+        while count <= self.looked_up && words < BATCH_WORDS && self.look_up_next(count).is_some() {
+            words += self.worker.batch[count].cohorts.len();
+            count += 1;
         }
-        batch.clear();
-        batch.take(work);
-        while self.looked_up < end && self.worker.batch.has_room() && self.look_up_next().is_some() {
-            self.worker.batch.take(&mut self.worker.work);
-        }
-        let Worker { tagger, work, batch, .. } = &mut *self.worker;
-        batch.settle(work, &tagger.pack, &self.options, scope);
-        batch.serve(work);
+        let Worker { tagger, stages, batch, waiting, .. } = &mut *self.worker;
+        stages.settle(&tagger.pack, &mut batch[..count], &self.options, scope);
+        *waiting = 0..count;
+        self.looked_up += count;
     }
 
-    /// Finds the next sentence, if there is one, and looks up its words.
-    fn look_up_next(&mut self) -> Option<()> {
-        let Worker { tagger, segmenter, work, .. } = &mut *self.worker;
-        let tokens = segmenter.next(self.text, self.options.layout, &tagger.pack);
-        let first = tokens.first()?;
-        let opens_paragraph = std::mem::take(&mut self.at_paragraph) || first.gap == Gap::Paragraph;
-        self.looked_up += 1;
-        let look = |work: &mut Analysis, tokens: &[Token]| {
-            let pieces = tokens.iter().map(|token| Piece::token(self.text, token.start, token.end));
-            look_up(
-                &Lookup::new(&tagger.pack),
-                &mut work.entries,
-                pieces,
-                self.options.digit_accents,
-                &mut work.cohorts,
-            );
+    /// Finds the next sentence, if there is one, and looks up its words into this place of the batch.
+    fn look_up_next(&mut self, place: usize) -> Option<()> {
+        let Worker { tagger: Tagger { pack, .. }, segmenter, stages, batch, .. } = &mut *self.worker;
+        let Stages { entries, priorities, .. } = stages;
+        let tokens = segmenter.next(self.text, self.options.layout, pack);
+        let opens_paragraph = (tokens.first()?.gap == Gap::Paragraph) | std::mem::take(&mut self.at_paragraph);
+        batch.resize_with(batch.len().max(place + 1), Default::default);
+        let cohorts = &mut batch[place].cohorts;
+        let look = |entries: &mut Entries, tokens: &[Token], cohorts: &mut Vec<_>| {
+            let items = tokens.iter().map(|token| LookupItem::token(self.text, token.start, token.end));
+            look_up(&Lookup::new(pack), entries, items, self.options.digit_accents, cohorts);
         };
-        look(work, tokens);
+        look(entries, tokens, cohorts);
         if self.options.layout == Layout::Text
-            && let Some(word) =
-                work.priorities.boundary(&tagger.pack, &work.entries, self.text, &work.cohorts, opens_paragraph)
+            && let Some(word) = priorities.boundary(pack, entries, self.text, cohorts, opens_paragraph)
         {
-            let tokens = segmenter.end_before(work.cohorts[word].start);
-            look(work, tokens);
+            look(entries, segmenter.end_before(cohorts[word].start), cohorts);
         }
         Some(())
     }

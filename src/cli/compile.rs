@@ -2,6 +2,8 @@
 
 use std::path::PathBuf;
 
+use linga_core::compiled::encode;
+
 use super::Outcome;
 use super::args::Common;
 use crate::api::tagger;
@@ -29,9 +31,9 @@ pub fn run(Args { source, output }: &Args, common: &Common) -> Result<Outcome> {
     }
     let bytes = match source {
         _ if compiled::is_compiled(source) => return refuse(source, "this is compiled already"),
-        _ if dictionaries::is_affixed(source) => compiled::store::<Dictionary>(&dictionaries::read(source)?)?,
+        _ if dictionaries::is_affixed(source) => encode::<Dictionary>(&dictionaries::read(source)?)?,
         _ if source.is_file() => return refuse(source, "expected a pack's folder, or a .dic and .aff pair"),
-        _ => compiled::store::<Pack>(&tagger::read_pack(source, &common.lang)?)?,
+        _ => encode::<Pack>(&tagger::read_pack(source, &common.lang)?)?,
     };
     atomic::write(output, &bytes).map(|()| Outcome::Done).map_err(Error::io(output))
 }

@@ -4,12 +4,13 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use crate::base::error::{Error, Result};
-use crate::files::compiled::{self, Stored};
+use crate::files::compiled;
 use crate::files::read_file;
 use crate::pack::Pack;
 use crate::pack::jspell::mapping::Mapping;
 use crate::pack::jspell::{Dictionary, Supplements};
 use crate::pack::source::Sources;
+use linga_core::compiled::Stored;
 
 fn has_ending(path: &Path) -> bool {
     path.extension().is_some_and(|ending| ending == "dic" || ending == "aff")

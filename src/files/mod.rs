@@ -6,6 +6,7 @@ pub mod compiled;
 pub mod compression;
 pub mod decode;
 pub mod dictionaries;
+mod legacy;
 pub mod lines;
 pub mod markup;
 mod signatures;

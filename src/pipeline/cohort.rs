@@ -46,3 +46,29 @@ pub struct Removal {
     /// The first and the last of the words that the rule matched, this one among them.
     pub matched: [usize; 2],
 }
+
+/// The removals in a sentence.
+#[derive(Default)]
+pub struct Trace {
+    pub removals: Vec<Removal>,
+    /// The number of the pass that is running, or would run next.
+    pub pass: u32,
+}
+
+impl Trace {
+    pub fn restart(&mut self) {
+        self.removals.clear();
+        self.pass = 1;
+    }
+
+    /// Gives the words new indexes.
+    pub fn renumber(&mut self, new: impl Fn(usize) -> usize) {
+        self.removals.iter_mut().for_each(|step| (step.word, step.matched) = (new(step.word), step.matched.map(&new)));
+    }
+
+    /// Notes that `word` is split, and `added` words follow it. A match that ended on it takes those in.
+    pub fn insert_words(&mut self, word: usize, added: usize) {
+        self.renumber(|at| if at > word { at + added } else { at });
+        self.removals.iter_mut().filter(|step| step.matched[1] == word).for_each(|step| step.matched[1] += added);
+    }
+}

@@ -1,11 +1,13 @@
-//! The stages, in order: `segment`, `lookup`, `disamb`, `priorities`. `analysis` takes a sentence through them.
+//! The stages, in order: `segment`, `look_up`, `disamb` and `priorities`. `driver` takes sentences through the last two.
 
 pub mod analysis;
-pub mod batch;
 pub mod cohort;
 pub mod disamb;
+pub mod driver;
+mod emphasis;
+mod interner;
+pub mod look_up;
 pub mod options;
-pub mod overlay;
 pub mod pretokenized;
 pub mod priorities;
 pub mod segment;

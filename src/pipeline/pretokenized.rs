@@ -1,15 +1,14 @@
 //! A sentence whose tokens, words or readings come with the input.
 
-use std::ops::Range;
-
 use crate::base::text;
 use crate::lookup::Lookup;
 use crate::lookup::entry::{Entry, Reading, Role, Setting};
 use crate::pack::grammar::condition::Marks;
 use crate::pack::lexicon::words::WordForm;
 use crate::pack::tagset::{Category, TagId, features};
-use crate::pipeline::analysis::{Analysis, Piece, look_up};
+use crate::pipeline::analysis::SentenceAnalysis;
 use crate::pipeline::cohort::Cohort;
+use crate::pipeline::look_up::{LookupItem, look_up};
 use crate::pipeline::store::Entries;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -111,18 +110,18 @@ impl PretokenizedSentence {
     }
 
     pub fn look_up(&self, lookup: &Lookup, entries: &mut Entries, digit_accents: bool, cohorts: &mut Vec<Cohort>) {
-        let mut pieces = Vec::with_capacity(self.tokens.len());
+        let mut items = Vec::with_capacity(self.tokens.len());
         for InputToken { start, end, words } in &self.tokens {
-            let token = Piece::token(&self.text, *start, *end);
+            let token = LookupItem::token(&self.text, *start, *end);
             match &words[..] {
-                [] => pieces.push(token),
-                [word] if word.readings.iter().any(|reading| reading.category == Category::FUSED) => pieces.push(token),
-                [word] if self.is_whole(word) && may_split(lookup, entries, token.form) => pieces.push(token),
-                [_] => pieces.push(Piece { role: Role::Word, ..token }),
+                [] => items.push(token),
+                [word] if word.readings.iter().any(|reading| reading.category == Category::FUSED) => items.push(token),
+                [word] if self.is_whole(word) && may_split(lookup, entries, token.form) => items.push(token),
+                [_] => items.push(LookupItem { role: Role::Word, ..token }),
                 _ => {
                     let roles = lookup.roles(token.form, words.iter().map(|word| &*word.form));
                     let parts = (0..=u8::MAX).zip(words).zip(roles);
-                    pieces.extend(parts.map(|((part, word), role)| Piece {
+                    items.extend(parts.map(|((part, word), role)| LookupItem {
                         form: &word.form,
                         role,
                         part,
@@ -132,7 +131,7 @@ impl PretokenizedSentence {
                 }
             }
         }
-        look_up(lookup, entries, pieces.iter().copied(), digit_accents, cohorts);
+        look_up(lookup, entries, items.iter().copied(), digit_accents, cohorts);
         let mut tokens = self.tokens.iter().peekable();
         for cohort in cohorts {
             while tokens.next_if(|token| token.start < cohort.start).is_some() {}
@@ -150,13 +149,13 @@ impl PretokenizedSentence {
     }
 
     /// After tagging, makes one word again of each token that was given as one.
-    pub fn rejoin(&self, lookup: &Lookup, work: &mut Analysis) {
+    pub fn rejoin(&self, lookup: &Lookup, entries: &mut Entries, sentence: &mut SentenceAnalysis) {
         let mut tokens = self.tokens.iter().rev().peekable();
-        for at in (0..work.cohorts.len()).rev() {
-            let Cohort { start, end, part: 0, parts: parts @ 2.., .. } = work.cohorts[at] else { continue };
+        for at in (0..sentence.cohorts.len()).rev() {
+            let first @ Cohort { start, end, part: 0, parts: parts @ 2.., .. } = sentence.cohorts[at] else { continue };
             while tokens.next_if(|token| token.start > start).is_some() {}
             if tokens.peek().is_some_and(|token| matches!(&token.words[..], [word] if self.is_whole(word))) {
-                join(lookup, work, at..at + usize::from(parts), &self.text[start..end]);
+                sentence.join(at..at + usize::from(parts), fused(lookup, entries, first, &self.text[start..end]));
             }
         }
     }
@@ -168,36 +167,16 @@ pub fn is_contraction(token: &str) -> bool {
 }
 
 fn may_split(lookup: &Lookup, entries: &mut Entries, token: &str) -> bool {
-    entries.get(lookup, &text::normalize(token), Setting::default()).may_split()
+    let entry = entries.get(lookup, &text::normalize(token), Setting::default());
+    entries.record(entry).may_split()
 }
 
-/// Replaces a token's `words` by one: a contraction gets its fused reading, and a verb with clitics that of the verb.
-fn join(lookup: &Lookup, work: &mut Analysis, words: Range<usize>, token: &str) {
-    let (first, rest) = (words.start, words.start + 1..words.end);
-    let setting = Setting { role: Role::Token, ..work.entries[work.cohorts[first].entry].setting };
-    let entry = work.entries.get(lookup, &text::normalize(token), setting);
-    let fused =
-        Some(work.entries[entry].of_category(Category::FUSED)).filter(|&mask| mask != 0 && is_contraction(token));
-    work.cohorts.drain(rest.clone());
-    work.cohorts[first].parts = 1;
-    if let Some(alive) = fused {
-        work.cohorts[first] = Cohort { entry, alive, ..work.cohorts[first] };
-        work.trace.retain(|step| step.word != first || step.entry == entry);
-    }
-    work.trace.retain(|step| !rest.contains(&step.word));
-    work.trace.iter_mut().filter(|step| step.word > first).for_each(|step| step.word -= rest.len());
-    let joined = |at: usize| if at > first { at.saturating_sub(rest.len()).max(first) } else { at };
-    work.trace.iter_mut().for_each(|step| step.matched = step.matched.map(joined));
-    work.priorities.join(words, fused);
-    for mut chain in std::mem::take(&mut work.chains) {
-        chain.categories.drain(rest.clone());
-        chain.categories[first] = fused.map_or(chain.categories[first], |_| Category::FUSED);
-        match work.chains.iter_mut().find(|kept| kept.categories == chain.categories) {
-            Some(kept) => kept.probability += chain.probability,
-            None => work.chains.push(chain),
-        }
-    }
-    work.chains.sort_by(|a, b| b.probability.total_cmp(&a.probability));
+/// A contraction as one word with its fused reading, from its `first` word. A verb with clitics has none.
+fn fused(lookup: &Lookup, entries: &mut Entries, first: Cohort, token: &str) -> Option<Cohort> {
+    let setting = Setting { role: Role::Token, ..entries.record(first.entry).setting() };
+    let entry = entries.get(lookup, &text::normalize(token), setting);
+    let alive = entries.record(entry).of_category(Category::FUSED);
+    (alive != 0 && is_contraction(token)).then_some(Cohort { entry, alive, ..first })
 }
 
 /// Leaves a word just the given readings, whether or not lookup would find them.

@@ -69,14 +69,14 @@ fn chosen_plainly(sentence: Sentence) -> Vec<u64> {
     context.set(&pack.tagset, entries, cohorts);
     for (choice, at) in Choice::BOTH.into_iter().flat_map(|choice| (0..cohorts.len()).map(move |at| (choice, at))) {
         let (model, record) = (choice.model(&pack.weights), entries.record(cohorts[at].entry));
-        let (needs, category) = (Needs::of(model.templates.iter()), record.best(alive[at]).category());
+        let (needs, category) = (Needs::of(model.templates.iter()), record.best(alive[at]).category);
         let mut scores: Vec<_> = ones(choice.candidates(record, alive[at])).map(|candidate| (0, candidate)).collect();
         context.focus(at, &needs);
         for stage in 0..2 {
             for (score, candidate) in &mut scores {
-                let reading = record.best(1 << *candidate);
+                let reading = record.reading(*candidate);
                 let labels =
-                    label_numbers(model, &[choice.labels(&pack.tagset, reading.tag()), vec![OWN_LABEL]].concat());
+                    label_numbers(model, &[choice.labels(&pack.tagset, reading.tag), vec![OWN_LABEL]].concat());
                 context.consider((choice, reading), &needs);
                 let counts =
                     |&(at, own): &(usize, &Template)| model.stage(at) == stage && own.categories & category.bit() != 0;

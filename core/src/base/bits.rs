@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 /// The positions of the set bits of `mask`, lowest first.
+#[inline]
 pub fn ones(mut mask: u64) -> impl Iterator<Item = usize> + Clone {
     std::iter::from_fn(move || {
         let at = (mask != 0).then(|| mask.trailing_zeros() as usize)?;
@@ -12,6 +13,7 @@ pub fn ones(mut mask: u64) -> impl Iterator<Item = usize> + Clone {
 }
 
 /// A mask with its `count` lowest bits set.
+#[inline]
 pub fn lowest(count: usize) -> u64 {
     if count >= 64 { u64::MAX } else { (1 << count) - 1 }
 }

@@ -31,7 +31,7 @@ pub enum Case {
 }
 
 /// A word's place in its token.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 pub enum Role {
     /// A whole token, which may be several words.
     #[default]

@@ -1,5 +1,7 @@
 //! Lookup: gives a word all its readings.
 
+pub mod class;
+mod class_table;
 mod derive;
 pub mod entry;
 mod guess;
@@ -134,7 +136,7 @@ impl<'a> Lookup<'a> {
     }
 
     fn is_name(&self, reading: &Reading) -> bool {
-        self.tagset.upos_of(reading.tag) == "PROPN"
+        self.tagset.is_name(reading.tag)
     }
 
     /// A user's entries are all the readings of their form, except that one in lower case may still be part of a name.

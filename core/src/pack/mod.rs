@@ -1,5 +1,6 @@
 //! A pack: all that the tagger knows about a language, compiled from text files.
 
+pub mod deferred;
 pub mod grammar;
 pub mod indexing;
 pub mod jspell;
@@ -16,6 +17,7 @@ pub mod weights;
 
 use serde::{Deserialize, Serialize};
 
+use self::deferred::Deferred;
 use self::grammar::Grammar;
 use self::grammar::checks::Checks;
 use self::grammar::rule::Tier;
@@ -42,8 +44,8 @@ pub struct Pack {
     pub indexing: Indexing,
     pub lexicon: Lexicon,
     pub grammar: Grammar,
-    pub checks: Checks,
-    pub order: Order,
+    pub checks: Deferred<Checks>,
+    pub order: Deferred<Order>,
     pub pairs: Pairs,
     pub weights: Weights,
     /// The written files and the learned rules, for compiling a user's files and for learning.
@@ -63,8 +65,8 @@ impl Pack {
             specials: segmentation::compile(sources)?,
             indexing: Indexing::compile(sources, &tagset)?,
             grammar,
-            checks,
-            order: Order::compile(sources, &tagset)?,
+            checks: checks.into(),
+            order: Order::compile(sources, &tagset)?.into(),
             pairs: Pairs::compile(sources, &tagset)?,
             weights: Weights::compile(sources, &tagset)?,
             texts: kept.map(|(name, text)| (name.clone(), Bytes(text.clone().into_bytes().into()))).collect(),
@@ -99,7 +101,7 @@ impl Pack {
                     grammar.tiers[Tier::Written as usize..]
                         .swap_with_slice(&mut self.grammar.tiers[Tier::Written as usize..]);
                 }
-                (self.grammar, self.checks) = (grammar, checks);
+                (self.grammar, self.checks) = (grammar, checks.into());
             }
         }
         Ok(())

@@ -1,21 +1,21 @@
 //! The category order with its overrides, and the probabilities of pairs of categories.
 
-use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
 
 use super::source::{Line, Sources};
 use super::tagset::{Category, Tagset};
 use crate::base::bits::ones;
 use crate::base::error::Result;
+use crate::pack::table::StableMap;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Order {
     /// By category: the lower, the stronger.
     ranks: Vec<usize>,
     /// The winner in a set of categories.
-    overrides: HashMap<u64, Category>,
+    overrides: StableMap<u64, Category>,
     /// The winner in a set of categories, for one lower-case word.
-    word_overrides: HashMap<String, HashMap<u64, Category>>,
+    word_overrides: StableMap<String, StableMap<u64, Category>>,
 }
 
 impl Order {

@@ -1,10 +1,10 @@
 //! The tokens that the segmenter must know by name.
 
-use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
 
 use super::source::Sources;
 use crate::base::error::Result;
+use crate::pack::table::StableMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Special {
@@ -22,7 +22,7 @@ pub enum Special {
 }
 
 /// By [`key`].
-pub type Specials = HashMap<String, Special>;
+pub type Specials = StableMap<String, Special>;
 
 /// A token in lower case, with the ordinal sign where the degree sign was typed for it.
 pub fn key(token: &str) -> String {
@@ -33,7 +33,7 @@ pub fn key(token: &str) -> String {
 }
 
 pub fn compile(sources: &Sources) -> Result<Specials> {
-    let (mut specials, mut closing) = (Specials::new(), Vec::new());
+    let (mut specials, mut closing) = (Specials::default(), Vec::new());
     for line in sources.lines_with_defaults("segmentation.txt")? {
         let (keyword, forms) = line.keyword();
         let kind = match keyword {

@@ -12,6 +12,9 @@ pub fn hash(text: &str) -> u64 {
     xxhash_rust::xxh3::xxh3_64(text.as_bytes())
 }
 
+/// A map whose order is the same in every run, so that a pack always compiles to the same bytes.
+pub type StableMap<K, V> = HashMap<K, V, foldhash::fast::FixedState>;
+
 /// Has the processor start to fetch `items[at]`, which need not exist, so that several waits for memory overlap.
 #[inline]
 #[allow(unsafe_code, unused_variables)]
@@ -88,22 +91,23 @@ impl Table {
         self.values.0.len() <= 1
     }
 
-    /// Where in [`Self::values`] the value under `key` starts.
+    /// Where the value under `key` starts, which is never 0. Equal values start at the same place.
     #[inline]
     pub fn locate(&self, key: u64) -> Option<usize> {
         let slot = u64::from_le_bytes(*self.slots.0.as_chunks().0.get(self.perfect_hash.slot(key)?)?);
         (slot != 0 && slot as u32 == key as u32).then_some((slot >> 32) as usize + size_of::<u32>())
     }
 
+    /// The value that starts where [`Self::locate`] said.
     #[inline]
-    pub fn values(&self) -> &[u8] {
-        &self.values.0
+    pub fn at(&self, start: usize) -> Option<&[u8]> {
+        let (before, rest) = self.values.0.split_at_checked(start)?;
+        rest.get(..u32::from_le_bytes(*before.last_chunk()?) as usize)
     }
 
     #[inline]
     pub fn get(&self, key: u64) -> Option<&[u8]> {
-        let (before, rest) = self.values().split_at_checked(self.locate(key)?)?;
-        rest.get(..u32::from_le_bytes(*before.last_chunk()?) as usize)
+        self.at(self.locate(key)?)
     }
 
     /// The items of the list that [`Self::encode`] stored under `key`.

@@ -222,6 +222,12 @@ impl Tagset {
         self.upos(self.tag(id).category)
     }
 
+    /// Whether a tag is that of a proper noun.
+    #[inline]
+    pub fn is_name(&self, id: TagId) -> bool {
+        self.upos_of(id) == "PROPN"
+    }
+
     /// The names of a set of categories.
     pub fn names(&self, categories: u64, separator: &str) -> String {
         let names: Vec<_> = crate::base::bits::ones(categories).map(|at| self.name(Category(at as u8))).collect();

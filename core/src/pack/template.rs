@@ -24,19 +24,19 @@ macro_rules! named {
 }
 
 named! {
-    /// Something about a word. Those before `Category` depend on the word alone.
+    /// Something about a word. Those before `Class` depend on its letters, and the rest before `Category` on its class.
     Attribute {
         Word "word",
-        Class "class",
-        Likely "likely",
-        Seen "seen",
-        Shape "shape",
         Role "role",
         Suffix1 "suffix1",
         Suffix2 "suffix2",
         Suffix3 "suffix3",
         Suffix4 "suffix4",
         Prefix "prefix",
+        Class "class",
+        Likely "likely",
+        Seen "seen",
+        Shape "shape",
         Common "common",
         Inflection "inflection",
         Category "cat",
@@ -56,7 +56,9 @@ named! {
 }
 
 impl Attribute {
-    /// How many attributes depend on the word alone.
+    /// How many attributes depend on more of the word than its class.
+    pub const OF_FORM: usize = Self::Class as usize;
+    /// How many depend on the word alone.
     pub const FIXED: usize = Self::Category as usize;
     /// How many depend only on the word and the readings that it has left.
     pub const OF_WORD: usize = Self::Agrees as usize;

@@ -1,6 +1,5 @@
 //! The contextual priorities: weights for choosing a word's category, and then its reading.
 
-use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
 
 use super::source::{Line, Sources};
@@ -8,6 +7,7 @@ use super::tagset::{Category, Tagset};
 use super::template::{Template, value_hash};
 use super::weight_table::{Features, LANES, MAX_LABELS, WeightTable};
 use crate::base::error::{Error, Result};
+use crate::pack::table::StableMap;
 
 /// Weights are whole numbers: this many make one unit of log-odds.
 pub const UNIT: f32 = 100.0;
@@ -26,7 +26,7 @@ pub struct Model {
     /// If the model has two stages: how many templates the first has, and the lead at which a candidate wins by those alone.
     pub cascade: Option<(usize, i32)>,
     /// Categories or `Feature=Value` pairs.
-    pub labels: HashMap<String, u16>,
+    pub labels: StableMap<String, u16>,
     /// Whether features of one word are summed ahead; and if so, whether its category is decided by then.
     sums_ahead: Option<bool>,
     /// Apart, so that the first stage's stays small.
@@ -61,7 +61,8 @@ impl Model {
     }
 
     fn compile(lines: &[Line], tagset: &Tagset, sums_ahead: Option<bool>) -> Result<Self> {
-        let mut model = Self { labels: [(OWN_LABEL.to_owned(), 0)].into(), sums_ahead, ..Self::default() };
+        let mut model =
+            Self { labels: StableMap::from_iter([(OWN_LABEL.to_owned(), 0)]), sums_ahead, ..Self::default() };
         let mut features = Vec::new();
         for line in lines {
             if let Some(template) = line.text.strip_prefix("template ") {
@@ -140,12 +141,12 @@ pub struct Weights {
     /// For sentence ends that no full stop marks.
     pub boundaries: Model,
     /// How often the right reading was among those that the priorities saw.
-    pub reliability: HashMap<Reliability, f32>,
+    pub reliability: StableMap<Reliability, f32>,
 }
 
 impl Weights {
     pub fn compile(sources: &Sources, tagset: &Tagset) -> Result<Self> {
-        let mut reliability = HashMap::new();
+        let mut reliability = StableMap::default();
         for line in sources.lines("priorities", "reliability.txt")? {
             let (kind, figure) = line.keyword();
             let standing = Reliability::parse(kind, tagset)

@@ -209,7 +209,7 @@ impl<'a> Run<'a> {
             absorb(&mut hasher, &std::fs::read(path).unwrap_or_default());
         }
         let size = std::env::current_exe().and_then(std::fs::metadata).map_or(0, |binary| binary.len());
-        Ok(Settings { options: hasher.digest(), build: hash(linga_core::FINGERPRINT) ^ size })
+        Ok(Settings { options: hasher.digest(), build: hash(linga_core::compiled::FINGERPRINT) ^ size })
     }
 
     /// Also finds a missing file before any work is done.

@@ -7,7 +7,7 @@ use crate::base::text;
 use crate::io::chunks::Chunk;
 use crate::pipeline::options::Until;
 use crate::pipeline::pretokenized::{InputWord, PretokenizedSentence, is_contraction};
-use crate::pipeline::store::record::Text;
+use crate::pipeline::store::Text;
 
 /// A sentence as the input has it.
 #[derive(Debug, Default)]

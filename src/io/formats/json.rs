@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::{Offsets, Put};
 use crate::api::sentence::{Reading, Sentence, Word};
 use crate::pipeline::options::Until;
-use crate::pipeline::store::record::Text;
+use crate::pipeline::store::Text;
 
 /// Roughly how many times longer than its text a sentence is as JSON.
 pub const GROWTH: usize = 48;
@@ -104,8 +104,7 @@ pub fn write_reading(reading: &Reading, out: &mut Vec<u8>) {
 #[inline]
 fn put_text(out: &mut Vec<u8>, text: Text) {
     if text.is_simple {
-        out.put("\"").extend_from_slice(text.bytes);
-        out.push(b'"');
+        out.put("\"").put(text.as_str()).push(b'"');
     } else {
         put_json(out, text.as_str());
     }

@@ -1,6 +1,9 @@
 //! Finds the first constraint of one tier that acts on a word.
 
-use super::state::{Block, State, States};
+use wide::u8x16;
+
+use super::states::{StateId, States};
+use super::views::{Line, Row, View};
 use crate::base::bits::{BitSet, ones};
 use crate::pack::grammar::RuleSet;
 use crate::pack::grammar::automaton::Automaton;
@@ -11,105 +14,131 @@ pub const RIGHT: usize = 1;
 /// The slots before the first word, and after the last: the edge, and what lies beyond it.
 pub const MARGIN: usize = 2;
 
+/// How many words to the left of a target, and to its right, a result depends on.
+pub type Reach = [u32; 2];
+
 pub struct Matcher<'a> {
     pub rules: &'a RuleSet,
     pub states: &'a States,
-    /// The words, between two margins. As context, a token that may be split shows its last word, and its first.
-    pub slots: &'a [State],
+    /// The words, between two margins.
+    pub slots: &'a [StateId],
     /// If given, only these rules act.
     pub only: Option<&'a BitSet>,
 }
 
 impl Matcher<'_> {
-    /// The first constraint from `first` on that acts on the slot `at`.
-    /// Extends `reach` to how many slots on each side the answer depends on.
     #[inline(always)]
-    pub fn find(&self, at: usize, first: usize, reach: &mut [usize; 2]) -> Option<usize> {
-        let (index, slots) = (&self.rules.index, &self.slots[at - MARGIN..=at + MARGIN]);
-        let open = |slot: usize, side: usize, depth: usize| self.states.row(slots[slot].contexts[side].rows[depth]);
-        let [far_left, left, right, far_right] =
-            [open(0, LEFT, 1), open(1, LEFT, 0), open(3, RIGHT, 0), open(4, RIGHT, 1)];
-        // Rows of one length need one check of bounds.
-        let blocks = index.waiting.0.len();
-        let [far_left, left, right, far_right] = [far_left, left, right, far_right].map(|row| &row[..blocks]);
-        let (mut found, mut shut) = (usize::MAX, [0; 2]);
-        for &Block(block, targets) in self.states.targets(&slots[MARGIN]) {
-            let block = block as usize;
-            let near = targets & left[block] & right[block];
-            if near == 0 {
-                continue;
+    fn view(&self, slot: usize) -> &View {
+        &self.states[self.slots[slot]].view
+    }
+
+    /// The rows of the two slots before `at`, and of the two after it.
+    #[inline(always)]
+    fn context_rows(&self, at: usize) -> [Row; 4] {
+        let slots = &self.slots[at - MARGIN..=at + MARGIN];
+        let row = |slot: usize, side: usize, depth: usize| self.states[slots[slot]].view.contexts[side].rows[depth];
+        [row(0, LEFT, 1), row(1, LEFT, 0), row(3, RIGHT, 0), row(4, RIGHT, 1)]
+    }
+
+    /// The first column from `first` on whose constraint acts on the slot `at`. It extends `reach`.
+    #[inline(always)]
+    pub fn find(&self, at: usize, first: usize, reach: &mut Reach) -> Option<(usize, Column)> {
+        let (views, targets, rows) = (&self.states.views, self.view(at).targets, self.context_rows(at));
+        for line in first / Line::COLUMNS..Line::count(self.rules) {
+            let own = &views.line(targets, line).0;
+            let (far_left, left) = (&views.line(rows[0], line).0, &views.line(rows[1], line).0);
+            let (right, far_right) = (&views.line(rows[2], line).0, &views.line(rows[3], line).0);
+            // The columns that all five rows have, a bit for each of their bytes that is not 0, and on each side the
+            // columns that only the farther word refuses.
+            let (mut open, mut bytes, mut refused) = (Line::default(), 0, [u8x16::ZERO; 2]);
+            for part in 0..own.len() {
+                let near = own[part] & left[part] & right[part];
+                open.0[part] = near & far_left[part] & far_right[part];
+                bytes |= u64::from(open.0[part].simd_eq(u8x16::ZERO).to_bitmask() ^ 0xffff) << (16 * part);
+                refused = [refused[LEFT] | near & !far_left[part], refused[RIGHT] | near & !far_right[part]];
             }
-            let (far_left, far_right) = (far_left[block], far_right[block]);
-            shut = [shut[LEFT] | near & !far_left, shut[RIGHT] | near & far_left & !far_right];
-            for bit in ones(near & far_left & far_right) {
-                let Column { constraint, is_exact } = index.columns[block * 64 + bit];
-                let own = || &self.rules.constraints[constraint as usize];
-                // The gates do not see that a token between may be two words.
-                let is_seen = |side: usize| is_exact[side] && !may_split(&slots[1 + 2 * side]);
-                if (first..found).contains(&(constraint as usize))
-                    && self.only.is_none_or(|only| only.contains(own().rule as usize))
-                    && (is_seen(LEFT) || self.matches::<LEFT>(&own().left, at, &mut reach[LEFT]))
-                    && (is_seen(RIGHT) || self.matches::<RIGHT>(&own().right, at, &mut reach[RIGHT]))
-                {
-                    found = constraint as usize;
+            for side in [LEFT, RIGHT] {
+                reach[side] = reach[side].max(1 + u32::from(refused[side] != u8x16::ZERO));
+            }
+            let open: &mut [u8; 64] = bytemuck::cast_mut(&mut open);
+            while bytes != 0 {
+                let byte = bytes.trailing_zeros() as usize;
+                let index = line * Line::COLUMNS + byte * 8 + open[byte].trailing_zeros() as usize;
+                open[byte] &= open[byte].wrapping_sub(1);
+                bytes ^= u64::from(open[byte] == 0) << byte;
+                let column = self.rules.index.targets.columns[index];
+                if index >= first && self.confirms(column, at, reach) {
+                    return Some((index, column));
                 }
             }
         }
-        *reach = [LEFT, RIGHT].map(|side| reach[side].max(if shut[side] == 0 { 1 } else { MARGIN }));
-        (found < usize::MAX).then_some(found)
+        None
     }
 
-    /// The columns that the slot `at` and the two on each side of it leave open, whatever they would remove.
+    /// Whether a constraint that the rows accept does act.
+    #[inline(always)]
+    fn confirms(&self, column: Column, at: usize, reach: &mut Reach) -> bool {
+        let own = || &self.rules.constraints[column.constraint as usize];
+        // The rows do not see that a token between may be two words.
+        let is_seen = [
+            column.is_exact[LEFT] & !self.view(at - 1).is_two_sided,
+            column.is_exact[RIGHT] & !self.view(at + 1).is_two_sided,
+        ];
+        self.only.is_none_or(|only| only.contains(own().rule as usize))
+            && (is_seen[LEFT] || self.matches::<LEFT>(&own().left, at, &mut reach[LEFT]))
+            && (is_seen[RIGHT] || self.matches::<RIGHT>(&own().right, at, &mut reach[RIGHT]))
+    }
+
+    /// The columns that accept the two slots on each side of `at`, whatever they ask of the slot itself.
     pub fn open_columns(&self, at: usize) -> BitSet {
-        let (index, mut open) = (&self.rules.index, Vec::new());
-        index.target.open_to(self.states.met(self.slots[at].contexts[LEFT]).0, &mut open);
-        for (slot, side, depth) in [(at - 2, LEFT, 1), (at - 1, LEFT, 0), (at + 1, RIGHT, 0), (at + 2, RIGHT, 1)] {
-            let row = self.states.row(self.slots[slot].contexts[side].rows[depth]);
-            open.iter_mut().zip(row).for_each(|(open, row)| *open &= row);
+        let (rows, mut open) = (self.context_rows(at), Vec::new());
+        for line in 0..Line::count(self.rules) {
+            let lines = rows.map(|row| bytemuck::cast::<_, [u64; 8]>(*self.states.views.line(row, line)));
+            open.extend((0..8).map(|block| u64::from_le(lines.iter().fold(u64::MAX, |all, line| all & line[block]))));
         }
         BitSet(open)
     }
 
-    /// Whether both contexts of a constraint match around the slot `at`. If they do, and `reach` was nothing, it becomes
-    /// the length of each match.
-    pub fn acts(&self, constraint: usize, at: usize, reach: &mut [usize; 2]) -> bool {
-        let constraint = &self.rules.constraints[constraint];
-        self.matches::<LEFT>(&constraint.left, at, &mut reach[LEFT])
-            && self.matches::<RIGHT>(&constraint.right, at, &mut reach[RIGHT])
+    /// Whether a constraint's checks hold on the slot `at`.
+    pub fn fits(&self, constraint: usize, at: usize) -> bool {
+        self.states.views.satisfied(&self.view(at).contexts[LEFT]).has_all(&self.rules.constraints[constraint].checks)
+    }
+
+    /// The lengths of the matches of a constraint's two contexts around the slot `at`, if both match.
+    pub fn match_lengths(&self, constraint: usize, at: usize) -> Option<Reach> {
+        let (constraint, mut lengths) = (&self.rules.constraints[constraint], [0; 2]);
+        let matches = self.matches::<LEFT>(&constraint.left, at, &mut lengths[LEFT])
+            && self.matches::<RIGHT>(&constraint.right, at, &mut lengths[RIGHT]);
+        matches.then_some(lengths)
     }
 
     /// Whether the words on one side of the slot `at` begin with a match of `context`.
     #[inline(never)]
-    fn matches<const SIDE: usize>(&self, context: &Automaton, at: usize, reach: &mut usize) -> bool {
-        let (mut expected, mut distance) = (context.first, 0);
+    fn matches<const SIDE: usize>(&self, context: &Automaton, at: usize, reach: &mut u32) -> bool {
+        let (views, mut expected, mut distance) = (&self.states.views, context.first, 0);
         // What lies beyond the edge matches nothing, so the walk ends there.
         while expected != 0 {
             distance += 1;
-            let slot = &self.slots[if SIDE == LEFT { at - distance } else { at + distance }];
-            let (met, mut follow) = (self.states.met(slot.contexts[SIDE]), 0);
+            let view = self.view(if SIDE == LEFT { at - distance } else { at + distance });
+            let (satisfied, mut follow) = (views.satisfied(&view.contexts[SIDE]), 0);
             for index in ones(expected) {
                 let position = &context.positions[index];
-                if !met.has(position.lead) || (position.checks.len() > 1 && !met.has_all(&position.checks)) {
+                if !satisfied.has(position.lead) || (position.checks.len() > 1 && !satisfied.has_all(&position.checks))
+                {
                     continue;
                 }
                 if context.last >> index & 1 == 1 {
-                    *reach = distance.max(*reach);
+                    *reach = (distance as u32).max(*reach);
                     return true;
                 }
                 // To pass over a token that may be two words, both must match.
-                if !may_split(slot) || self.states.met(slot.contexts[1 - SIDE]).has_all(&position.checks) {
+                if !view.is_two_sided || views.satisfied(&view.contexts[1 - SIDE]).has_all(&position.checks) {
                     follow |= position.follow;
                 }
             }
             expected = follow;
         }
-        *reach = distance.max(*reach);
+        *reach = (distance as u32).max(*reach);
         distance == 0
     }
-}
-
-/// Whether a slot shows different words to its two sides.
-#[inline]
-fn may_split(slot: &State) -> bool {
-    slot.contexts[LEFT].met != slot.contexts[RIGHT].met
 }

@@ -2,8 +2,8 @@
 
 use super::MAX_BYTES;
 use super::matcher::MARGIN;
-use super::state::Words;
-use super::tier::TierView;
+use super::states::TierInput;
+use super::tier::TierSentence;
 use crate::base::bits::BitSet;
 use crate::pack::Pack;
 use crate::pack::grammar::RuleSet;
@@ -20,7 +20,7 @@ pub struct Witness {
 
 /// It remembers states, which belong to one pack's checks and one store of entries.
 #[derive(Default)]
-pub struct Prover(TierView);
+pub struct Prover(TierSentence);
 
 impl Prover {
     /// Whether its states take so much memory that it is time for a new one.
@@ -37,7 +37,7 @@ impl Prover {
         sequences: impl Iterator<Item = &'s Sequence>,
     ) -> Vec<(&'s Sequence, Vec<Witness>)> {
         let rules = &pack.checks.grammar;
-        self.0.fill(rules, Words { entries, tagset: &pack.tagset }, cohorts);
+        self.0.fill(TierInput { rules, tagset: &pack.tagset, entries }, cohorts);
         let open: Vec<_> =
             (0..cohorts.len()).map(|word| self.0.matcher(rules, None).open_columns(word + MARGIN)).collect();
         let anywhere = open.iter().cloned().reduce(|mut all, open| {
@@ -67,13 +67,12 @@ impl Prover {
 
     /// The checker's constraints are their own columns, so `open` has those that may hold on `word`.
     fn witness(&self, rules: &RuleSet, member: &Member, word: usize, open: &BitSet) -> Option<Witness> {
-        let (state, matcher) = (self.0.slots[word + MARGIN], self.0.matcher(rules, None));
-        let index = member.constraints.clone().find(|&index| {
-            open.contains(index)
-                && matcher.states.met(state.contexts[0]).has_all(&rules.constraints[index].checks)
-                && matcher.acts(index, word + MARGIN, &mut [0; 2])
-        })?;
-        let others = self.0.states.failing(&state, rules.constraints[index].removes);
-        Some(Witness { word, readings: state.alive & !others })
+        let (at, matcher) = (word + MARGIN, self.0.matcher(rules, None));
+        let holds = |&index: &usize| {
+            open.contains(index) && matcher.fits(index, at) && matcher.match_lengths(index, at).is_some()
+        };
+        let index = member.constraints.clone().find(holds)?;
+        let others = self.0.states.failing(self.0.slots[at], rules.constraints[index].removes);
+        Some(Witness { word, readings: self.0.state(word).alive & !others })
     }
 }

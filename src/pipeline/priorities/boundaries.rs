@@ -23,7 +23,7 @@ const SHORTEST_QUOTATION: usize = 6;
 #[inline]
 pub fn is_candidate(entries: &Entries, text: &str, cohorts: &[Cohort], at: usize) -> bool {
     let closers = if at <= LONGEST_HEADLINE { COLON | CLOSER } else { COLON };
-    let function = |at: usize| entries.record(cohorts[at].entry).head().function;
+    let function = |at: usize| entries.record(cohorts[at].entry).function();
     (1..=cohorts.len().saturating_sub(SHORTEST_REST)).contains(&at)
         && function(at) & OPENER != 0
         && function(at - 1) & closers != 0

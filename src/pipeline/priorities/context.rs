@@ -3,7 +3,7 @@
 //! A choice has two stages. The first is mostly sums worked out ahead. Only where its winner leads by little are the
 //! features of the second looked up.
 
-use super::features::{FeatureContext, Needs};
+use super::features::{Candidate, FeatureContext, Needs};
 use super::presums::Presums;
 use super::templates::CompiledTemplates;
 use super::{Decision, Weight};
@@ -13,8 +13,8 @@ use crate::pack::template::Template;
 use crate::pack::weight_table::ScoreAccumulator;
 use crate::pack::weights::{Model, OWN_LABEL, UNIT, Weights};
 use crate::pipeline::cohort::Cohort;
-use crate::pipeline::store::record::Record;
-use crate::pipeline::store::{Entries, EntryId};
+use crate::pipeline::store::Entries;
+use crate::pipeline::store::Record;
 
 /// How many weights an explanation names for each choice.
 const HEAVIEST: usize = 5;
@@ -43,7 +43,7 @@ impl Choice {
         let mut leaders = 0;
         while self == Self::Category && alive != 0 {
             leaders |= 1 << alive.trailing_zeros();
-            alive &= !record.best(alive).fellows();
+            alive &= !record.best(alive).same_category();
         }
         leaders | alive
     }
@@ -51,7 +51,7 @@ impl Choice {
     /// The readings that may stay if a candidate wins.
     #[inline]
     pub fn kept(self, record: Record, winner: usize) -> u64 {
-        if self == Self::Category { record.best(1 << winner).fellows() } else { 1 << winner }
+        if self == Self::Category { record.reading(winner).same_category() } else { 1 << winner }
     }
 
     /// The labels whose weights count for a candidate with this tag.
@@ -114,11 +114,6 @@ impl Chooser {
         }
     }
 
-    pub fn precompute(&mut self, context: &mut FeatureContext, models: Models, entry: EntryId) {
-        self.prepare(models);
-        self.presums.precompute(context, models, &mut self.labels, entry);
-    }
-
     /// Makes the choice for each word. With `explanations`, which has a list for each word, the context must be named.
     pub fn decide(
         &mut self,
@@ -141,7 +136,7 @@ impl Chooser {
             let own = self.presums.own(context, models, &mut self.labels, entry);
             self.own.clear();
             self.own.extend(ones(candidates).map(|candidate| (candidate, own[candidate].into())));
-            let (category, mut stages) = (record.best(candidates).category(), 1);
+            let (category, mut stages) = (record.best(candidates).category, 1);
             let (winner, best) = loop {
                 self.add_stage((category, stages - 1), context, models, at, record);
                 let (winner, best, lead) = self.ranking();
@@ -184,13 +179,13 @@ impl Chooser {
         context.focus(at, &templates.needs);
         self.sums.note(&model.tables[stage], templates.of_word.keys(&context.window), None);
         for &(candidate, _) in if templates.of_candidate.is_empty() { &[] } else { &self.own[..] } {
-            context.consider((choice, record.best(1 << candidate)), &templates.needs);
+            context.consider(Candidate::new(choice, record, candidate), &templates.needs);
             self.sums.note(&model.tables[stage], templates.of_candidate.keys(&context.window), Some(candidate));
         }
         self.sums.sum(&model.tables[stage]);
         self.scores.clear();
         for &(candidate, own) in &self.own {
-            let labels = self.labels.of(models, record.best(1 << candidate).tag());
+            let labels = self.labels.of(models, record.reading(candidate).tag);
             let shared: i32 = labels.iter().map(|&label| self.sums.of_label(label)).sum();
             self.scores.push((candidate, own + shared + self.sums.of_candidate(candidate)));
         }
@@ -209,9 +204,9 @@ impl Chooser {
         context.focus(at, needs);
         self.scores.sort_by_key(|&(_, score)| std::cmp::Reverse(score));
         let rivals = [0, 1].map(|rank| {
-            let reading = record.best(1 << self.scores[rank].0);
-            let labels = [choice.labels(tagset, reading.tag()), vec![OWN_LABEL]].concat();
-            ((choice, reading), label_numbers(model, &labels))
+            let reading = record.reading(self.scores[rank].0);
+            let labels = [choice.labels(tagset, reading.tag), vec![OWN_LABEL]].concat();
+            (Candidate::new(choice, record, self.scores[rank].0), label_numbers(model, &labels))
         });
         let mut leads = Vec::new();
         let counts = |&(at, template): &(usize, &Template)| {

@@ -8,9 +8,9 @@ use crate::base::bits::ones;
 use crate::pack::tagset::Tagset;
 use crate::pack::template::{Attribute, Place, Template, Value};
 use crate::pipeline::cohort::Cohort;
-use crate::pipeline::store::record::{PackedReading, Record};
 use crate::pipeline::store::values::Values;
 use crate::pipeline::store::{Entries, EntryId};
+use crate::pipeline::store::{PackedReading, Record};
 
 /// The values of one word, by attribute. It is taken to be the likeliest of the readings that it has left.
 type Row = [Value; Attribute::OF_WORD];
@@ -63,7 +63,21 @@ impl Needs {
 }
 
 /// A reading of the word in focus, as a candidate in a choice.
-pub type Candidate<'a> = (Choice, &'a PackedReading);
+#[derive(Clone, Copy)]
+pub struct Candidate<'a> {
+    pub reading: &'a PackedReading,
+    lemma: Value,
+    /// The band of its probability among its rivals.
+    band: u8,
+}
+
+impl<'a> Candidate<'a> {
+    #[inline(always)]
+    pub fn new(choice: Choice, record: Record<'a>, index: usize) -> Self {
+        let reading = record.reading(index);
+        Self { reading, lemma: record.lemma_value(reading), band: reading.bands[choice as usize] }
+    }
+}
 
 pub struct FeatureContext {
     pub values: Values,
@@ -108,10 +122,9 @@ impl FeatureContext {
     /// Collects the names of a word's values.
     fn name(&mut self, tagset: &Tagset, entries: &Entries, cohort: &Cohort) {
         let record = entries.record(cohort.entry);
-        self.values.of_set(tagset, ones(cohort.alive).fold(0, |set, at| set | record.best(1 << at).category().bit()));
+        self.values.of_set(tagset, ones(cohort.alive).fold(0, |set, at| set | record.reading(at).category.bit()));
         if self.named.insert(cohort.entry) {
-            self.values.fixed(tagset, &entries[cohort.entry]);
-            entries[cohort.entry].readings.iter().for_each(|reading| _ = self.values.of(&reading.lemma));
+            entries.name_values(cohort.entry, tagset, &mut self.values);
         }
     }
 
@@ -127,7 +140,9 @@ impl FeatureContext {
 
     #[inline(always)]
     fn put(&mut self, at: usize, record: Record, alive: u64) {
-        self.rows[at][..Attribute::FIXED].copy_from_slice(&{ record.head().attributes });
+        let ((of_form, of_class), row) = (record.values(), &mut self.rows[at]);
+        row[..Attribute::OF_FORM].copy_from_slice(of_form);
+        row[Attribute::OF_FORM..Attribute::FIXED].copy_from_slice(of_class);
         self.narrow(at, record, alive);
     }
 
@@ -135,32 +150,32 @@ impl FeatureContext {
     #[inline(always)]
     pub fn narrow(&mut self, at: usize, record: Record, alive: u64) {
         let (best, tags, unsure) = (record.best(alive), &self.values.tags, self.values.constants.unsure);
-        let tag = &tags[best.tag().index()];
+        let tag = &tags[best.tag.index()];
         let ([mut gender, mut number, mut person], mut feats) = (tag.agreement, tag.feats);
         // The value of a set is the sum of its members'.
         let (mut left, mut rest) = (tag.category, alive & (alive - 1));
         if rest != 0 {
-            for other in ones(rest & best.fellows()).map(|at| &tags[record.best(1 << at).tag().index()]) {
+            for other in ones(rest & best.same_category()).map(|at| &tags[record.reading(at).tag.index()]) {
                 let both = |own: Value, other: Value| select_unpredictable(own == other, own, unsure);
                 (feats, gender) = (both(feats, other.feats), both(gender, other.agreement[0]));
                 (number, person) = (both(number, other.agreement[1]), both(person, other.agreement[2]));
             }
-            rest &= !best.fellows();
+            rest &= !best.same_category();
             while rest != 0 {
-                left = left.wrapping_add(tags[record.best(rest).tag().index()].category);
-                rest &= !record.best(rest).fellows();
+                left = left.wrapping_add(tags[record.best(rest).tag.index()].category);
+                rest &= !record.best(rest).same_category();
             }
         }
         self.rows[at][Attribute::FIXED..].copy_from_slice(&[
             tag.category,
             left,
-            best.lemma,
+            record.lemma_value(best),
             gender,
             number,
             person,
             feats,
         ]);
-        self.functions.set(at, tag.function | record.head().function);
+        self.functions.set(at, tag.function | record.function());
     }
 
     /// Turns to the word `at`, and fills the parts of the window that are needed.
@@ -195,11 +210,10 @@ impl FeatureContext {
 
     /// Puts a candidate of the word in focus in the window.
     #[inline]
-    pub fn consider(&mut self, (choice, reading): Candidate, needs: &Needs) {
-        let (tag, constants) = (&self.values.tags[reading.tag().index()], &self.values.constants);
-        let (window, share) = (self.window.as_chunks_mut::<ROW>().0, usize::from(reading.bands[choice as usize]));
-        let own =
-            [tag.category, tag.feats, reading.lemma, constants.shares[share], constants.origins[reading.origin()]];
+    pub fn consider(&mut self, Candidate { reading, lemma, band }: Candidate, needs: &Needs) {
+        let (tag, constants) = (&self.values.tags[reading.tag.index()], &self.values.constants);
+        let (window, share) = (self.window.as_chunks_mut::<ROW>().0, usize::from(band));
+        let own = [tag.category, tag.feats, lemma, constants.shares[share], constants.origins[reading.origin()]];
         Attribute::OF_CANDIDATE
             .into_iter()
             .zip(own)

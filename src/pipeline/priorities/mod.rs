@@ -13,16 +13,17 @@ mod tests;
 use self::boundaries::BoundaryScorer;
 use self::context::{Choice, Chooser, Models};
 use self::features::FeatureContext;
-use super::overlay::Section;
+use super::analysis::SentenceAnalysis;
 use crate::base::bits::ones;
+use crate::lookup::class::Traits;
 use crate::lookup::entry::Entry;
 use crate::pack::Pack;
 use crate::pack::grammar::condition::Marks;
 use crate::pack::tagset::Category;
 use crate::pack::weights::Reliability;
 use crate::pipeline::cohort::Cohort;
-use crate::pipeline::store::record::Record;
-use crate::pipeline::store::{Entries, EntryId};
+use crate::pipeline::store::Entries;
+use crate::pipeline::store::Record;
 
 /// The reliability of a kind of word that the learner never met.
 pub const UNSEEN_RELIABILITY: f32 = 0.9;
@@ -81,30 +82,12 @@ pub struct Priorities {
     context: FeatureContext,
     boundaries: Option<BoundaryScorer>,
     choosers: [Chooser; 2],
-    /// By word.
-    pub decisions: Vec<Decision>,
-    /// By word, if they were asked for.
-    pub explanations: Vec<Vec<Weight>>,
 }
 
 impl Priorities {
-    pub fn sections(&mut self) -> impl Iterator<Item = &mut dyn Section> {
-        self.choosers.iter_mut().flat_map(|chooser| chooser.presums.sections())
-    }
-
-    /// Sums ahead all the weights that depend on an entry alone.
-    pub fn precompute(&mut self, pack: &Pack, entries: &Entries, entry: EntryId) {
-        self.context.set(&pack.tagset, entries, &[]);
-        for (choice, chooser) in Choice::BOTH.into_iter().zip(&mut self.choosers) {
-            chooser.precompute(&mut self.context, models(choice, pack, entries), entry);
-        }
-    }
-
-    /// Starts to fetch what will be read of the next sentence, and of the one after that.
-    #[inline]
-    pub fn prefetch(&self, entries: &Entries, ahead: [&[Cohort]; 2]) {
-        ahead[0].iter().for_each(|cohort| entries.prefetch_record(cohort.entry));
-        self.choosers.iter().for_each(|chooser| chooser.presums.prefetch(ahead));
+    /// Roughly how many bytes it remembers.
+    pub fn size(&self) -> usize {
+        self.choosers.iter().map(|chooser| chooser.presums.size()).sum()
     }
 
     /// Makes it fit for a store of entries that has been cleared.
@@ -132,47 +115,35 @@ impl Priorities {
         candidates.find(|&at| scorer.opens(&mut self.context, model, at))
     }
 
-    /// Keeps only the first of `words`, which become one. If it has another entry now, `readings` is its reading there.
-    pub fn join(&mut self, words: std::ops::Range<usize>, readings: Option<u64>) {
-        if !self.decisions.is_empty() {
-            self.decisions.drain(words.start + 1..words.end);
-            let first = &mut self.decisions[words.start];
-            first.readings = readings.unwrap_or(first.readings);
-        }
-        if !self.explanations.is_empty() {
-            self.explanations.drain(words.start + 1..words.end);
-            self.explanations[words.start].retain(|_| readings.is_none());
-        }
-    }
-
-    pub fn decide(&mut self, pack: &Pack, entries: &Entries, cohorts: &[Cohort], ties: Ties, explain: bool) {
-        self.decisions.clear();
-        self.decisions.extend(cohorts.iter().map(|cohort| Decision {
+    /// Fills a sentence's decisions, and its explanations if its options ask for those.
+    pub fn decide(&mut self, pack: &Pack, entries: &Entries, sentence: &mut SentenceAnalysis) {
+        let SentenceAnalysis { cohorts, decisions, explanations, options, .. } = sentence;
+        let (ties, explain) = (options.ties, options.explain);
+        decisions.extend(cohorts.iter().map(|cohort| Decision {
             readings: cohort.alive,
             confidence: 1.0,
             by: "context",
         }));
-        self.explanations.clear();
         match ties {
             Ties::Context if !pack.weights.categories.templates.is_empty() => {
                 if explain && self.context.values.names.is_none() {
                     self.context = FeatureContext::named();
                 }
-                self.explanations.resize(if explain { cohorts.len() } else { 0 }, Vec::new());
+                explanations.resize(if explain { cohorts.len() } else { 0 }, Vec::new());
                 self.context.set(&pack.tagset, entries, cohorts);
                 for (choice, chooser) in Choice::BOTH.into_iter().zip(&mut self.choosers) {
                     let models = models(choice, pack, entries);
-                    chooser.decide(&mut self.context, models, cohorts, &mut self.decisions, &mut self.explanations);
+                    chooser.decide(&mut self.context, models, cohorts, decisions, explanations);
                 }
             }
             Ties::Pairs => {
                 let chain = pairs::likeliest(&pack.pairs, entries, cohorts, 1).remove(0);
-                for ((cohort, decision), category) in cohorts.iter().zip(&mut self.decisions).zip(chain.categories) {
+                for ((cohort, decision), category) in cohorts.iter().zip(decisions).zip(chain.categories) {
                     choose(&entries[cohort.entry], category, "pairs", decision);
                 }
             }
             _ => {
-                for (cohort, decision) in cohorts.iter().zip(&mut self.decisions) {
+                for (cohort, decision) in cohorts.iter().zip(decisions) {
                     let entry = &entries[cohort.entry];
                     let (category, overridden) = pack.order.winner(entry.categories(cohort.alive), &entry.key);
                     choose(entry, category, if overridden { "override" } else { "order" }, decision);
@@ -201,10 +172,10 @@ pub fn reliability(pack: &Pack, record: Record, alive: u64) -> f32 {
 
 pub fn reliability_of(record: Record, alive: u64) -> Reliability {
     let best = record.best(alive);
-    let lost = record.readings().iter().find(|reading| alive & reading.fellows() == 0);
+    let lost = record.readings().iter().find(|reading| alive & reading.same_category() == 0);
     Reliability {
-        category: best.category(),
-        origin: if best.has(Marks::GUESSED) { 0 } else { 1 + usize::from(record.head().is_common()) },
+        category: best.category,
+        origin: if best.has(Marks::GUESSED) { 0 } else { 1 + usize::from(record.has(Traits::COMMON)) },
         loss: lost.map_or(0, |lost| 1 + usize::from(!lost.has(Marks::RARE))),
     }
 }

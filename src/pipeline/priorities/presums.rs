@@ -2,14 +2,14 @@
 //! has one vector of sums for each place beside a target, and one score for each of its own readings.
 
 use super::context::{Choice, Labels, Models};
-use super::features::FeatureContext;
+use super::features::{Candidate, FeatureContext};
 use super::templates::CompiledTemplates;
 use crate::base::bits::ones;
 use crate::pack::template::{BESIDE as PLACES, Place};
 use crate::pack::weight_table::{LANES, ScoreAccumulator};
 use crate::pack::weights::{Model, SUMMED};
 use crate::pipeline::cohort::Cohort;
-use crate::pipeline::overlay::{Interner, Overlay, Section};
+use crate::pipeline::interner::{Interner, Run};
 use crate::pipeline::store::EntryId;
 
 const UNKNOWN: u32 = u32::MAX;
@@ -21,14 +21,14 @@ pub struct Presums {
     /// The places that have templates, as indexes into [`PLACES`].
     places: u64,
     /// By entry: where each of its vectors starts, and where its scores do.
-    vector_starts: Overlay<[u32; PLACES.len()]>,
-    score_starts: Overlay<u32>,
+    vector_starts: Vec<[u32; PLACES.len()]>,
+    score_starts: Vec<u32>,
     /// The vectors of a place with no word.
     edges: [Option<u32>; PLACES.len()],
     /// A sum for each label.
     vectors: Interner<[i16; LANES]>,
     /// By reading.
-    scores: Overlay<i16>,
+    scores: Vec<i16>,
     sums: ScoreAccumulator,
 }
 
@@ -40,40 +40,18 @@ impl Presums {
             (0..PLACES.len()).fold(0, |places, at| places | u64::from(!self.templates[at].of_word.is_empty()) << at);
     }
 
-    pub fn sections(&mut self) -> [&mut dyn Section; 4] {
-        [&mut self.vector_starts, &mut self.score_starts, &mut self.vectors, &mut self.scores]
+    pub fn size(&self) -> usize {
+        size_of_val(&self.vector_starts[..])
+            + size_of_val(&self.score_starts[..])
+            + self.vectors.size()
+            + 2 * self.scores.len()
     }
 
-    /// Forgets all but the precomputed sums.
     pub fn clear(&mut self) {
-        self.sections().into_iter().for_each(Section::clear);
-        self.edges = Default::default();
-    }
-
-    /// Works out all the sums of an entry.
-    pub fn precompute(&mut self, context: &mut FeatureContext, models: Models, labels: &mut Labels, entry: EntryId) {
-        ones(self.places).for_each(|place| _ = self.add_vector(context, models, place, Some(entry)));
-        self.add_scores(context, models, labels, entry);
-    }
-
-    /// Starts to fetch the sums of the next sentence's words, and where those of the one after that start.
-    #[inline]
-    pub fn prefetch(&self, [next, after]: [&[Cohort]; 2]) {
-        for index in after.iter().map(|cohort| cohort.entry.index()) {
-            if self.places != 0 {
-                self.vector_starts.prefetch(index);
-            }
-            self.score_starts.prefetch(index);
-        }
-        let ambiguous = next.iter().take(64).rev().fold(0, |set, cohort| set << 1 | u64::from(cohort.is_ambiguous()));
-        for at in ones(ambiguous) {
-            self.scores.prefetch(self.score_starts.get(next[at].entry.index()).map_or(0, |&start| start as usize));
-            for place in ones(self.places) {
-                let starts = beside(next, at, place).and_then(|entry| self.vector_starts.get(entry.index()));
-                let start = starts.map_or(0, |starts| starts[place] as usize);
-                [0, 4].into_iter().for_each(|ahead| self.vectors.items.prefetch(start + ahead));
-            }
-        }
+        self.vector_starts.clear();
+        self.score_starts.clear();
+        self.scores.clear();
+        (self.vectors, self.edges) = Default::default();
     }
 
     /// Adds to `sums` the vectors of the words around the word `at`.
@@ -93,7 +71,7 @@ impl Presums {
                 None => self.edges[place].unwrap_or(UNKNOWN),
             };
             let start = if known == UNKNOWN { self.add_vector(context, models, place, entry) } else { known };
-            sums.add(self.vectors.items.starting(start as usize));
+            sums.add(self.vectors.starting(Run::from_bits(start)));
         }
     }
 
@@ -102,7 +80,7 @@ impl Presums {
     pub fn own(&mut self, context: &mut FeatureContext, models: Models, labels: &mut Labels, entry: EntryId) -> &[i16] {
         let known = self.score_starts.get(entry.index()).copied().unwrap_or(UNKNOWN);
         let start = if known == UNKNOWN { self.add_scores(context, models, labels, entry) } else { known };
-        self.scores.starting(start as usize)
+        &self.scores[start as usize..]
     }
 
     #[cold]
@@ -120,9 +98,9 @@ impl Presums {
         self.sums.sum(&model.tables[SUMMED]);
         let lanes = 0..model.width() / LANES;
         let lane = |lane: usize| std::array::from_fn(|at| narrowed(self.sums.of_label(lane * LANES + at)));
-        let start = self.vectors.intern(&lanes.map(lane).collect::<Vec<_>>());
+        let start = self.vectors.intern(&lanes.map(lane).collect::<Vec<_>>()).to_bits();
         match entry {
-            Some(entry) => self.vector_starts.slot(entry.index(), [UNKNOWN; _])[place] = start,
+            Some(entry) => slot(&mut self.vector_starts, entry, [UNKNOWN; _])[place] = start,
             None => self.edges[place] = Some(start),
         }
         start
@@ -132,33 +110,32 @@ impl Presums {
     fn add_scores(&mut self, context: &mut FeatureContext, models: Models, labels: &mut Labels, entry: EntryId) -> u32 {
         let Models { choice, model, entries, .. } = models;
         let (record, templates) = (entries.record(entry), &self.templates[PLACES.len()]);
-        let (start, mut left) = (self.scores.len() as u32, entry.all());
+        let (start, mut left) = (self.scores.len() as u32, record.all());
         while left != 0 {
-            let rivals = if choice == Choice::Category { left } else { record.best(left).fellows() };
+            let rivals = if choice == Choice::Category { left } else { record.best(left).same_category() };
             let is_open = match choice {
-                Choice::Category => rivals != record.best(rivals).fellows(),
+                Choice::Category => rivals != record.best(rivals).same_category(),
                 Choice::Reading => !rivals.is_power_of_two(),
             };
             left &= !rivals;
             if !is_open {
-                self.scores.own.extend(ones(rivals).map(|_| 0));
+                self.scores.extend(ones(rivals).map(|_| 0));
                 continue;
             }
             context.focus_alone(Some((record, 1 << rivals.trailing_zeros())), &templates.needs);
             self.sums.clear(model.width(), rivals);
             self.sums.note(&model.tables[SUMMED], templates.of_word.keys(&context.window), None);
             for at in ones(rivals) {
-                context.consider((choice, record.best(1 << at)), &templates.needs);
+                context.consider(Candidate::new(choice, record, at), &templates.needs);
                 self.sums.note(&model.tables[SUMMED], templates.of_candidate.keys(&context.window), Some(at));
             }
             self.sums.sum(&model.tables[SUMMED]);
             for at in ones(rivals) {
-                let shared =
-                    labels.of(models, record.best(1 << at).tag()).iter().map(|&label| self.sums.of_label(label));
-                self.scores.own.push(narrowed(shared.sum::<i32>() + self.sums.of_candidate(at)));
+                let shared = labels.of(models, record.reading(at).tag).iter().map(|&label| self.sums.of_label(label));
+                self.scores.push(narrowed(shared.sum::<i32>() + self.sums.of_candidate(at)));
             }
         }
-        *self.score_starts.slot(entry.index(), UNKNOWN) = start;
+        *slot(&mut self.score_starts, entry, UNKNOWN) = start;
         start
     }
 }
@@ -167,6 +144,11 @@ impl Presums {
 #[inline(always)]
 fn beside(cohorts: &[Cohort], at: usize, place: usize) -> Option<EntryId> {
     cohorts.get((at + PLACES[place] as usize).wrapping_sub(Place::Here as usize)).map(|word| word.entry)
+}
+
+fn slot<T: Clone>(list: &mut Vec<T>, entry: EntryId, blank: T) -> &mut T {
+    list.resize(list.len().max(entry.index() + 1), blank);
+    &mut list[entry.index()]
 }
 
 fn narrowed(sum: i32) -> i16 {

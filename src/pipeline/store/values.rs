@@ -1,15 +1,19 @@
-//! The values of attributes, as hashes. Those of a tag are worked out once, and those of a word go in its record.
+//! The values of attributes, as hashes. Those of a tag, of a class and of a word are each worked out once.
 
 use hashbrown::HashMap;
 
-use crate::base::bits::ones;
-
+use super::PackedReading;
 use crate::base::text;
-use crate::lookup::entry::{Case, Entry, Reading, Role};
-use crate::lookup::shape::{self, Shape};
+use crate::lookup::class::WordClass;
+use crate::lookup::entry::Role;
 use crate::pack::grammar::condition::Marks;
 use crate::pack::tagset::{Category, TagId, Tagset, feature};
 use crate::pack::template::{Attribute, Value, value_hash};
+
+/// The values of a word's attributes that depend on more than its class, in the order of [`Attribute`].
+pub type FormValues = [Value; Attribute::OF_FORM];
+/// Those of the attributes that follow, which depend on its class alone.
+pub type ClassValues = [Value; Attribute::FIXED - Attribute::OF_FORM];
 
 /// What a reading does in a sentence, as far as the places of templates care; and what else they ask of a word.
 /// These are plain integers, since a sentence's are searched as the lanes of a vector.
@@ -32,6 +36,18 @@ pub mod function {
     /// It could be the first word of a sentence, or the last of a headline.
     pub const OPENER: u16 = 1 << 14;
     pub const CLOSER: u16 = 1 << 15;
+
+    /// What a form adds to the function of any of its readings. If `leads_on`, its likeliest needs a word after it.
+    pub fn of_form(form: &str, leads_on: bool) -> u16 {
+        let functions = [
+            (QUOTE, form.len() <= 3 && form.starts_with(['«', '»', '"', '“', '”', '\''])),
+            (COMMA, form == ","),
+            (COLON, form == ":"),
+            (OPENER, crate::base::text::is_capitalised(form) || form.starts_with(['«', '“'])),
+            (CLOSER, !leads_on && !matches!(form, "," | "(" | "«" | "“")),
+        ];
+        functions.into_iter().fold(0, |all, (function, has)| if has { all | function } else { all })
+    }
 }
 
 fn function(tagset: &Tagset, id: TagId) -> u16 {
@@ -75,6 +91,8 @@ pub struct TagValues {
     /// Gender, number and person; `unsure` where the tag lacks one.
     pub agreement: [Value; 3],
     pub function: u16,
+    /// Whether a word with this tag needs another after it.
+    pub leads_on: bool,
     is_name: bool,
 }
 
@@ -126,12 +144,16 @@ impl Values {
             roles: ["free", "contracted", "host", "enclitic"].map(|name| self.of(name)),
         };
         for (id, tag) in (0..=u16::MAX).map(TagId).zip(&tagset.tags).skip(self.tags.len()) {
+            let function = function(tagset, id);
             let values = TagValues {
                 category: self.of(tagset.name(tag.category)),
                 feats: self.of(&tag.feats),
                 agreement: ["Gender", "Number", "Person"].map(|name| self.of(feature(&tag.feats, name).unwrap_or("?"))),
-                function: function(tagset, id),
-                is_name: tagset.upos(tag.category) == "PROPN",
+                function,
+                leads_on: function & (function::PREPOSITION | function::COORDINATOR | function::SUBORDINATOR) != 0
+                    || tagset.upos(tag.category) == "DET"
+                    || tag.category == Category::FUSED,
+                is_name: tagset.is_name(id),
             };
             self.tags.push(values);
         }
@@ -165,136 +187,70 @@ impl Values {
         self.composed(Attribute::Class, categories, || tagset.names(categories, "+"))
     }
 
-    /// The values of the attributes that depend on the word alone.
-    pub fn fixed(&mut self, tagset: &Tagset, entry: &Entry) -> [Value; Attribute::FIXED] {
-        let (word, likeliest) = (word(entry), &entry.readings[0]);
-        std::array::from_fn(|at| match Attribute::ALL[at] {
-            Attribute::Word => self.of(&word),
-            Attribute::Class => self.of_set(tagset, entry.categories(entry.mask(|r| !r.has(Marks::STRAY)) | 1)),
-            Attribute::Likely => {
-                let doubt = if likeliest.has(Marks::USUAL) { "" } else { "?" };
-                let parts = u64::from(likeliest.category.0) << 1 | doubt.len() as u64;
-                self.composed(Attribute::Likely, parts, || format!("{}{doubt}", tagset.name(likeliest.category)))
-            }
-            Attribute::Seen => self.constants.seen[(entry.seen * 2).max(1).ilog2().min(7) as usize],
-            Attribute::Shape => self.of(&shape(entry)),
-            Attribute::Role => match entry.setting.role {
-                Role::Token | Role::Word => self.constants.roles[0],
-                Role::Contracted => self.constants.roles[1],
-                Role::Host(_) => self.constants.roles[2],
-                Role::Enclitic => self.constants.roles[3],
-            },
-            Attribute::Suffix1 => self.of(text::suffix(&word, 1)),
-            Attribute::Suffix2 => self.of(text::suffix(&word, 2)),
-            Attribute::Suffix3 => self.of(text::suffix(&word, 3)),
-            Attribute::Suffix4 => self.of(text::suffix(&word, 4)),
-            Attribute::Prefix => self.of(text::prefix(&word, 3)),
-            Attribute::Common => self.common(tagset, entry),
-            _ => self.inflection(tagset, entry),
-        })
+    /// The values of a word that the weights know as `word`.
+    #[inline]
+    pub fn of_form(&mut self, word: &str, role: Role) -> FormValues {
+        let role = match role {
+            Role::Token | Role::Word => self.constants.roles[0],
+            Role::Contracted => self.constants.roles[1],
+            Role::Host(_) => self.constants.roles[2],
+            Role::Enclitic => self.constants.roles[3],
+        };
+        let [one, two, three, four] = [1, 2, 3, 4].map(|letters| self.of(text::suffix(word, letters)));
+        [self.of(word), role, one, two, three, four, self.of(text::prefix(word, 3))]
     }
 
-    pub fn form_function(&self, tagset: &Tagset, entry: &Entry) -> u16 {
-        use function::*;
-        let (form, likeliest) = (&*entry.form, &entry.readings[0]);
-        let leads_on = self.tags[likeliest.tag.index()].function & (PREPOSITION | COORDINATOR | SUBORDINATOR) != 0
-            || tagset.upos(likeliest.category) == "DET"
-            || likeliest.category == Category::FUSED
-            || matches!(form, "," | "(" | "«" | "“");
-        let functions = [
-            (QUOTE, form.len() <= 3 && form.starts_with(['«', '»', '"', '“', '”', '\''])),
-            (COMMA, form == ","),
-            (COLON, form == ":"),
-            (OPENER, text::is_capitalised(form) || form.starts_with(['«', '“'])),
-            (CLOSER, !leads_on),
-        ];
-        functions.into_iter().fold(0, |all, (function, has)| if has { all | function } else { all })
+    /// The values of a class, whose readings these are.
+    pub fn of_class(&mut self, tagset: &Tagset, class: &WordClass, readings: &[PackedReading]) -> ClassValues {
+        let likeliest = readings[0].category;
+        let real = readings.iter().filter(|reading| !reading.has(Marks::STRAY));
+        let categories = real.fold(likeliest.bit(), |set, reading| set | reading.category.bit());
+        let doubt = if readings[0].has(Marks::USUAL) { "" } else { "?" };
+        let likely = u64::from(likeliest.0) << 1 | doubt.len() as u64;
+        [
+            self.of_set(tagset, categories),
+            self.composed(Attribute::Likely, likely, || format!("{}{doubt}", tagset.name(likeliest))),
+            self.constants.seen[usize::from(class.seen[0]) % 8],
+            self.of(class.shape),
+            self.common(tagset, readings, class.seen[1]),
+            self.inflection(tagset, readings),
+        ]
     }
 
-    fn listed_names(&self, entry: &Entry) -> u64 {
-        entry.mask(|reading| self.tags[reading.tag.index()].is_name && !reading.has(Marks::GUESSED))
+    fn is_listed_name(&self, reading: &PackedReading) -> bool {
+        self.tags[reading.tag.index()].is_name && !reading.has(Marks::GUESSED)
     }
 
     /// What the word is when it is no name: its likeliest other category, and how often it is seen in lower case.
-    fn common(&mut self, tagset: &Tagset, entry: &Entry) -> Value {
-        let found = entry
-            .readings
-            .iter()
-            .find(|r| !self.tags[r.tag.index()].is_name && !r.has(Marks::GUESSED))
-            .map(|r| r.category);
-        let name = if self.listed_names(entry) == 0 { "" } else { "/name" };
-        let often = (entry.seen_lower * 7 + 1).ilog(8).min(3);
+    fn common(&mut self, tagset: &Tagset, readings: &[PackedReading], often: u8) -> Value {
+        let is_common =
+            |reading: &&PackedReading| !self.tags[reading.tag.index()].is_name && !reading.has(Marks::GUESSED);
+        let found = readings.iter().find(is_common).map(|reading| reading.category);
+        let name = if readings.iter().any(|reading| self.is_listed_name(reading)) { "/name" } else { "" };
         let parts = u64::from(found.map_or(0, |category| category.0)) << 16 | u64::from(often) << 8 | name.len() as u64;
         self.composed(Attribute::Common, parts, || {
-            let often = ["never", "seldom", "sometimes", "often"][often as usize];
+            let often = ["never", "seldom", "sometimes", "often"][usize::from(often) % 4];
             format!("{}/{often}{name}", found.map_or("", |category| tagset.name(category)))
         })
     }
 
     /// The genders and numbers that the word has as a listed name, or else as a common word, whatever it is here.
-    fn inflection(&mut self, tagset: &Tagset, entry: &Entry) -> Value {
-        let tag = |reading: &Reading| &self.tags[reading.tag.index()];
-        let readings = match self.listed_names(entry) {
-            0 => entry.mask(|reading| !tag(reading).is_name && tag(reading).agreement[0] != self.constants.unsure),
-            listed => listed,
+    fn inflection(&mut self, tagset: &Tagset, readings: &[PackedReading]) -> Value {
+        let is_name = readings.iter().any(|reading| self.is_listed_name(reading));
+        let counts = |reading: &PackedReading| match &self.tags[reading.tag.index()] {
+            _ if is_name => self.is_listed_name(reading),
+            tag => !tag.is_name && tag.agreement[0] != self.constants.unsure,
         };
-        let parts = ones(readings).fold(0u64, |parts, at| {
-            (parts.rotate_left(17) ^ u64::from(tag(&entry.readings[at]).feats)).wrapping_mul(3)
-        });
-        self.composed(Attribute::Inflection, parts, || {
-            let feats = ones(readings).map(|at| &tagset.tag(entry.readings[at].tag).feats);
-            let mut values: Vec<_> =
-                feats.flat_map(|feats| ["Gender", "Number"].map(|name| feature(feats, name))).flatten().collect();
+        let counted = (0..).zip(readings).fold(0u64, |mask, (at, reading)| mask | u64::from(counts(reading)) << at);
+        let tags = || crate::base::bits::ones(counted).map(|at| readings[at].tag);
+        let mix =
+            |parts: u64, tag: TagId| (parts.rotate_left(17) ^ u64::from(self.tags[tag.index()].feats)).wrapping_mul(3);
+        self.composed(Attribute::Inflection, tags().fold(0, mix), || {
+            let values = tags().flat_map(|tag| ["Gender", "Number"].map(|name| feature(&tagset.tag(tag).feats, name)));
+            let mut values: Vec<_> = values.flatten().collect();
             values.sort_unstable();
             values.dedup();
             values.join("+")
         })
     }
-}
-
-/// The word as it would be spelled with its accents; the likely spellings joined by `|` if there are several.
-fn word(entry: &Entry) -> std::borrow::Cow<'_, str> {
-    if !entry.readings.iter().any(|reading| reading.has(Marks::RESTORED | Marks::RESPELT))
-        || matches!(entry.setting.role, Role::Host(_))
-    {
-        return (*entry.key).into();
-    }
-    let likely = entry
-        .leaders(entry.all())
-        .map(|at| &entry.readings[at])
-        .filter(|r| r.has(Marks::LIKELIEST) || !r.has(Marks::RARE))
-        .filter(|r| r.has(Marks::LIKELIEST) || !r.has(Marks::GUESSED) || !entry.readings[0].has(Marks::RESPELT));
-    let mut spellings: Vec<&str> = likely.map(|reading| &*reading.spelling).collect();
-    spellings.sort_unstable();
-    spellings.dedup();
-    spellings.join("|").into()
-}
-
-fn shape(entry: &Entry) -> String {
-    let form = text::prefix(&entry.form, 24);
-    let shape = match entry.shape {
-        Shape::Number if form.len() == 4 && form.bytes().all(|b| b.is_ascii_digit()) => return "9999".into(),
-        Shape::Number => return shape::digit_pattern(form),
-        Shape::Code | Shape::Hashtag => {
-            let class = |c: char| match c {
-                _ if c.is_numeric() => '9',
-                _ if c.is_uppercase() => 'A',
-                _ if c.is_alphabetic() => 'a',
-                _ => c,
-            };
-            let mut classes: Vec<_> = form.chars().map(class).collect();
-            classes.dedup();
-            return classes.into_iter().take(5).collect();
-        }
-        Shape::Word if entry.setting.case == Case::Upper => "shouted",
-        Shape::Word if entry.setting.case == Case::Lower && entry.readings.iter().any(|r| r.has(Marks::LOWERED)) => {
-            "lowered"
-        }
-        Shape::Word if text::is_upper(form) && form.chars().count() > 1 => "AA",
-        Shape::Word if text::is_capitalised(form) => "Aa",
-        Shape::Word => "aa",
-        other => return other.entry().into(),
-    };
-    let mark = [b'-', b'.'].into_iter().find(|&mark| form.bytes().any(|byte| byte == mark)).map(char::from);
-    (if entry.setting.initial { "^" } else { "" }).chars().chain(shape.chars()).chain(mark).collect()
 }

@@ -149,7 +149,7 @@ impl Checker {
         let mut sentences = worker.tag_with(&plain, &Options { layout: request.layout, ..Options::default() });
         let mut suspects = Vec::new();
         while let Some(sentence) = sentences.next_in(Scope { only: Some(&self.tagging), ..Scope::ALL }) {
-            if self.view.entries.is_full() || self.matcher.is_full() {
+            if self.view.is_full() || self.matcher.is_full() {
                 (self.view, self.matcher) = Default::default();
             }
             self.view.fill(&sentence, request.speller);

@@ -14,6 +14,8 @@ use crate::pipeline::cohort::Cohort;
 use crate::pipeline::store::{Entries, EntryId};
 use crate::tools::spell::Speller;
 
+const MAX_BYTES: usize = 12 << 20;
+
 /// All that a word's entry depends on, besides its form: the chosen category and the checker's own marks too.
 type Circumstances = (Setting, Category, Marks);
 
@@ -25,6 +27,11 @@ pub struct View {
 }
 
 impl View {
+    /// Whether it takes so much memory that it is time for a new one.
+    pub fn is_full(&self) -> bool {
+        self.entries.size() > MAX_BYTES
+    }
+
     pub fn fill(&mut self, sentence: &Sentence, speller: Option<&Speller>) {
         self.cohorts.clear();
         let mut tokens = ["", ""];
@@ -43,7 +50,12 @@ impl View {
                 known.push((key, entry));
                 entry
             });
-            self.cohorts.push(Cohort { entry, alive: entry.all(), may_split: false, ..*word.cohort() });
+            self.cohorts.push(Cohort {
+                entry,
+                alive: self.entries.record(entry).all(),
+                may_split: false,
+                ..*word.cohort()
+            });
         }
     }
 }

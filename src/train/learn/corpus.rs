@@ -13,8 +13,8 @@ use crate::pack::grammar::rule::Tier;
 use crate::pack::lexicon::paradigm::Paradigms;
 use crate::pack::source::Sources;
 use crate::pack::tagset::{Category, Tagset};
-use crate::pipeline::cohort::{Cohort, Removal};
-use crate::pipeline::disamb::{Disamb, Run, Scope};
+use crate::pipeline::cohort::{Cohort, Removal, Trace};
+use crate::pipeline::disamb::{Disamb, LoopJob, Scope};
 use crate::pipeline::pretokenized::PretokenizedSentence;
 use crate::pipeline::store::{Entries, EntryId};
 use crate::train::treebank::{GoldSentence, GoldWord, Spelling};
@@ -283,7 +283,7 @@ impl TrainingSet {
         for Example { cohorts, written, reduced, .. } in &mut self.examples {
             // The words are the treebank's, so none is to be split.
             cohorts.iter_mut().for_each(|cohort| cohort.may_split = false);
-            disamb.run(Run { pack, entries: &self.entries, cohorts, trace: None, scope });
+            disamb.run_written(&mut LoopJob { pack, entries: &self.entries, cohorts, trace: None, scope });
             *written = cohorts.iter().map(|cohort| cohort.alive).collect();
             reduced.clone_from(written);
         }
@@ -291,17 +291,17 @@ impl TrainingSet {
 
     /// Runs the learned rules anew on the examples in the main conventions, and shows `inspect` each with its trace.
     pub fn apply_learned_rules(&mut self, pack: &Pack, mut inspect: impl FnMut(&Example, &[Removal])) {
-        let (mut disamb, mut trace) = (Disamb::default(), Vec::new());
+        let (mut disamb, mut trace) = (Disamb::default(), Trace::default());
         for example in self.examples.iter_mut().filter(|example| !matches!(example.origin.source, Source::Other(_))) {
             example.cohorts.iter_mut().zip(&example.written).for_each(|(cohort, &alive)| cohort.alive = alive);
-            trace.clear();
+            trace.restart();
             let (entries, cohorts) = (&self.entries, &mut example.cohorts);
-            disamb.run_learned(Run { pack, entries, cohorts, trace: Some(&mut trace), scope: Scope::ALL });
+            disamb.run_learned(&mut LoopJob { pack, entries, cohorts, trace: Some(&mut trace), scope: Scope::ALL });
             example.reduced.clone_from(&example.written);
-            for step in trace.iter().take_while(|step| step.matched[0] == step.matched[1]) {
+            for step in trace.removals.iter().take_while(|step| step.matched[0] == step.matched[1]) {
                 example.reduced[step.word] &= !step.readings;
             }
-            inspect(example, &trace);
+            inspect(example, &trace.removals);
         }
     }
 }

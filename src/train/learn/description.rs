@@ -93,7 +93,7 @@ impl<'a> Describer<'a> {
 
     pub fn categories(&self, cohort: &Cohort) -> u64 {
         let record = self.set.entries.record(cohort.entry);
-        ones(cohort.alive).fold(0, |set, at| set | record.best(1 << at).category().bit())
+        ones(cohort.alive).fold(0, |set, at| set | record.reading(at).category.bit())
     }
 
     pub fn proposal(&self, target: usize, context: [ElementId; 5]) -> Proposal {

@@ -210,7 +210,7 @@ impl Trainer {
 
     /// Scores the alternatives for the word `at`, learns from them if there is a lesson, and returns the winner.
     pub fn ask(&mut self, at: usize, alternatives: &[Alternative], lesson: Option<Lesson>) -> usize {
-        self.category = alternatives[0].candidate.map_or(0, |(_, reading)| reading.category().index());
+        self.category = alternatives[0].candidate.map_or(0, |first| first.reading.category.index());
         self.telling.clear();
         for (index, &label) in
             alternatives.iter().enumerate().flat_map(|(at, own)| std::iter::repeat(at).zip(own.labels))

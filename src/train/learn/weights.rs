@@ -12,6 +12,7 @@ use crate::pack::source::{File, Sources};
 use crate::pack::tagset::{Category, TagId, Tagset};
 use crate::pipeline::priorities::boundaries::{self, END_LABEL};
 use crate::pipeline::priorities::context::Choice;
+use crate::pipeline::priorities::features::Candidate;
 
 /// The templates of a pack that has none of its own.
 const TEMPLATES: [(&str, &str); 3] = [
@@ -173,7 +174,7 @@ impl<'a> Course<'a> {
         let (entries, choice, mut gains) = (&self.set.entries, self.choice, HashMap::<_, (f32, f32)>::new());
         for example in examples {
             self.walk(example, None, |(at, candidates, right, trainer)| {
-                let category = entries.record(example.cohorts[at].entry).best(candidates).category();
+                let category = entries.record(example.cohorts[at].entry).best(candidates).category;
                 for (template, gain) in trainer.gains(right).filter(|_| right != 0) {
                     let (sum, count) = gains.entry((template, category)).or_default();
                     (*sum, *count) = (*sum + gain, *count + 1.0);
@@ -220,7 +221,7 @@ impl<'a> Course<'a> {
                 risks.extend(ones(candidates).zip(probabilities).map(|(reading, probability)| {
                     let has = |readings: u64| f32::from(readings >> reading & 1 == 1);
                     let labelled = has(answer.class) * (1.0 - answer.doubt) + has(answer.runner_up) * answer.doubt;
-                    let category = entries.record(example.cohorts[at].entry).best(1 << reading).category();
+                    let category = entries.record(example.cohorts[at].entry).reading(reading).category;
                     (at as u16, category, 0.5 * labelled + 0.5 * probability)
                 }));
             });
@@ -235,7 +236,7 @@ impl<'a> Course<'a> {
         // The reading is chosen after the category, which is taken to be right.
         for (cohort, answer) in cohorts.iter_mut().zip(&example.answers).filter(|_| choice == Choice::Reading) {
             let right = Some(cohort.alive & answer.class).filter(|&right| right != 0);
-            cohort.alive &= entries.record(cohort.entry).best(right.unwrap_or(cohort.alive)).fellows();
+            cohort.alive &= entries.record(cohort.entry).best(right.unwrap_or(cohort.alive)).same_category();
         }
         trainer.context.set(tagset, entries, &cohorts);
         let mut alternatives = Vec::new();
@@ -248,9 +249,9 @@ impl<'a> Course<'a> {
                 continue;
             }
             alternatives.clear();
-            alternatives.extend(ones(candidates).map(|at| record.best(1 << at)).map(|reading| Alternative {
-                labels: &self.labels[reading.tag().index()],
-                candidate: Some((choice, reading)),
+            alternatives.extend(ones(candidates).map(|at| Alternative {
+                labels: &self.labels[record.reading(at).tag.index()],
+                candidate: Some(Candidate::new(choice, record, at)),
             }));
             let ranks = |readings: u64| {
                 ones(candidates).enumerate().fold(0, |set, (rank, at)| set | (readings >> at & 1) << rank)

@@ -123,6 +123,7 @@ pub struct Sequence {
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(bound(deserialize = "'de: 'static"))]
 pub struct Checks {
     pub grammar: RuleSet,
     pub reports: Vec<Report>,
@@ -145,7 +146,7 @@ impl Checks {
             checks.grammar.rules.push(rule.clone());
             checks.reports.push(report.clone());
         }
-        checks.grammar.index = RuleIndex::new(&checks.grammar.constraints, builder.count(), |_| ());
+        checks.grammar.index = RuleIndex::new(&checks.grammar.constraints, builder.count(), false);
         checks.grammar.signatures = builder.finish();
         Ok(checks)
     }

@@ -3,7 +3,7 @@
 use bytemuck::{Pod, Zeroable};
 use serde::{Deserialize, Serialize};
 
-use crate::pack::tagset::{Category, feature};
+use crate::pack::tagset::{Category, Tag, feature};
 
 /// What lookup notes about a reading, beyond its tag. Rules name a mark in lower case.
 #[repr(transparent)]
@@ -79,6 +79,12 @@ pub struct Subject<'a> {
     pub form: &'a str,
     pub lemma: &'a str,
     pub marks: Marks,
+}
+
+impl<'a> Subject<'a> {
+    pub fn new(tag: &'a Tag, form: &'a str, lemma: &'a str, marks: Marks) -> Self {
+        Self { category: tag.category, feats: &tag.feats, form, lemma, marks }
+    }
 }
 
 impl Test {

@@ -1,7 +1,8 @@
 //! An index of the constraints by the checks that they make on the target and on the two words to each side.
 //!
-//! A word's state opens some of each gate's columns. A constraint can act only where all six gates have its column
-//! open, so finding the candidates is an AND of bit sets.
+//! Each constraint is a column, in the order in which they are tried. For each of those five places, a word has a row: a
+//! bit set of the columns that accept it there. A constraint can act only where all five rows have its bit, so finding
+//! the candidates is an AND. `docs/architecture.md` has a worked example.
 
 use serde::{Deserialize, Serialize};
 
@@ -9,19 +10,21 @@ use super::Constraint;
 use super::automaton::{Automaton, Check};
 use crate::base::bits::{BitSet, ones};
 
+/// Gives the row of a word for one place.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Gate {
-    /// The columns that are open to any word.
+pub struct ContextFilter {
+    /// The columns that accept any word.
     open: BitSet,
-    /// The checks that open others.
+    /// The checks that the other columns ask for.
     pub checks: BitSet,
     /// By check: where its run of `blocks` starts.
     starts: Vec<u32>,
+    /// The columns that a check satisfies: the number of a block of 64, and their bits in it.
     blocks: Vec<(u32, u64)>,
 }
 
-impl Gate {
-    /// `keys` gives, for each column, the checks of which any opens it; or `None` if it is always open.
+impl ContextFilter {
+    /// `keys` gives, for each column, the checks of which any satisfies it; or `None` if it accepts any word.
     fn new(tests: usize, keys: Vec<Option<Vec<Check>>>) -> Self {
         let mut runs = vec![Vec::<(u32, u64)>::new(); Check::room(tests)];
         for (column, checks) in keys.iter().enumerate() {
@@ -45,15 +48,13 @@ impl Gate {
         }
     }
 
-    /// Appends the columns that are open to a word that meets the checks in `met`.
-    pub fn open_to(&self, met: &[u64], out: &mut Vec<u64>) {
-        let start = out.len();
-        out.extend_from_slice(&self.open.0);
-        let columns = &mut out[start..];
-        for (index, (met, checks)) in met.iter().zip(&self.checks.0).enumerate() {
-            for check in ones(met & checks).map(|bit| index * 64 + bit) {
+    /// Sets in `row` the columns that accept a word which satisfies these checks.
+    pub fn fill(&self, satisfied: &[u64], row: &mut [u64]) {
+        row[..self.open.0.len()].copy_from_slice(&self.open.0);
+        for (index, (satisfied, checks)) in satisfied.iter().zip(&self.checks.0).enumerate() {
+            for check in ones(satisfied & checks).map(|bit| index * 64 + bit) {
                 for &(block, mask) in &self.blocks[self.starts[check] as usize..self.starts[check + 1] as usize] {
-                    columns[block as usize] |= mask;
+                    row[block as usize] |= mask;
                 }
             }
         }
@@ -62,61 +63,72 @@ impl Gate {
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Column {
+    /// An index into the constraints.
     pub constraint: u32,
-    /// For each side: whether the context matches wherever that side's gates are open.
+    /// The constraint's test on the readings that go.
+    pub removes: u32,
+    /// For each side: whether the context matches wherever the rows of that side accept its words.
     pub is_exact: [bool; 2],
+}
+
+/// Finds the constraints that would remove some of a word's readings, but not all.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct TargetIndex {
+    pub columns: Vec<Column>,
+    /// By the test on what is removed, as a possible check.
+    pub removes: ContextFilter,
+    /// By the first check on the target.
+    pub first_check: ContextFilter,
+    /// The columns that have more checks on the target than that.
+    pub several_checks: BitSet,
+}
+
+impl TargetIndex {
+    fn new(constraints: &[Constraint], tests: usize, wanted: impl Fn(&Constraint) -> bool) -> Self {
+        let own: Vec<_> = (0..).zip(constraints).filter(|found| wanted(found.1)).collect();
+        let column = |&(constraint, c): &(u32, &Constraint)| Column {
+            constraint,
+            removes: c.removes,
+            is_exact: [&c.left, &c.right].map(is_short),
+        };
+        let filter = |key: fn(&Constraint) -> Option<Check>| {
+            ContextFilter::new(tests, own.iter().map(|found| key(found.1).map(|check| vec![check])).collect())
+        };
+        Self {
+            columns: own.iter().map(column).collect(),
+            removes: filter(|c| Some(Check::new(c.removes, false))),
+            first_check: filter(|c| c.checks.first().copied()),
+            several_checks: BitSet::from_fn(own.len(), |at| own[at].1.checks.len() > 1),
+        }
+    }
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct RuleIndex {
-    /// Those with like targets are together, so a word has few blocks of 64 columns to read.
-    pub columns: Vec<Column>,
+    pub targets: TargetIndex,
+    /// On the left, then on the right: the nearer word, then the farther.
+    pub sides: [[ContextFilter; 2]; 2],
     /// The columns that ask for a certainty about their target, and so may come to act on it once it has lost readings.
     pub waiting: BitSet,
-    /// The columns that have no context, if those are to be applied before the others.
-    pub lone: Option<BitSet>,
-    /// The columns that ask more of their target than its gate does.
-    pub several_checks: BitSet,
-    /// Opened by a possible check on the test of what is removed.
-    pub removes: Gate,
-    pub target: Gate,
-    /// On the left, then on the right: the nearer word, then the farther.
-    pub sides: [[Gate; 2]; 2],
+    /// The constraints with no context, if those are applied to every word before the others. It has columns of its own.
+    pub context_free: TargetIndex,
 }
 
 impl RuleIndex {
-    /// `group` gives the key by which a constraint's column is chosen.
-    pub fn new<K: Ord>(constraints: &[Constraint], tests: usize, group: impl Fn(&Constraint) -> K) -> Self {
-        let mut sorted: Vec<_> = constraints.iter().map(group).zip(0u32..).collect();
-        sorted.sort();
-        let order: Vec<_> = sorted.into_iter().map(|found| found.1).collect();
-        let columns: Vec<_> = order.iter().map(|&at| &constraints[at as usize]).collect();
-        let gate = |keys: &dyn Fn(&Constraint) -> Option<Vec<Check>>| {
-            Gate::new(tests, columns.iter().map(|c| keys(c)).collect())
+    pub fn new(constraints: &[Constraint], tests: usize, context_free_first: bool) -> Self {
+        let goes_first = |c: &Constraint| context_free_first && c.left.first == 0 && c.right.first == 0;
+        let is_waiting = |c: &Constraint| c.checks.iter().any(|check| check.is_certain());
+        let targets = TargetIndex::new(constraints, tests, |c| !goes_first(c) || is_waiting(c));
+        let own: Vec<_> = targets.columns.iter().map(|column| &constraints[column.constraint as usize]).collect();
+        let side = |context: fn(&Constraint) -> &Automaton| {
+            [0, 1].map(|depth| ContextFilter::new(tests, own.iter().map(|c| keys(context(c), depth)).collect()))
         };
-        let those = |test: fn(&Constraint) -> bool| BitSet::from_fn(columns.len(), |at| test(columns[at]));
-        let column =
-            |(&constraint, c): (&u32, &&Constraint)| Column { constraint, is_exact: [&c.left, &c.right].map(is_short) };
         Self {
-            waiting: those(|c| c.checks.iter().any(|check| check.is_certain())),
-            lone: None,
-            several_checks: those(|c| c.checks.len() > 1),
-            removes: gate(&|c| Some(vec![Check::new(c.removes, false)])),
-            target: gate(&|c| c.checks.first().map(|&check| vec![check])),
-            sides: [
-                [0, 1].map(|depth| gate(&|c| keys(&c.left, depth))),
-                [0, 1].map(|depth| gate(&|c| keys(&c.right, depth))),
-            ],
-            columns: order.iter().zip(&columns).map(column).collect(),
+            sides: [side(|c| &c.left), side(|c| &c.right)],
+            waiting: BitSet::from_fn(own.len(), |at| is_waiting(own[at])),
+            context_free: TargetIndex::new(constraints, tests, goes_first),
+            targets,
         }
-    }
-
-    /// Has the constraints with no context applied before the others.
-    pub fn put_lone_first(&mut self, constraints: &[Constraint]) {
-        let is_lone = |c: &Constraint| c.left.first == 0 && c.right.first == 0;
-        let lone =
-            BitSet::from_fn(self.columns.len(), |at| is_lone(&constraints[self.columns[at].constraint as usize]));
-        self.lone = Some(lone);
     }
 }
 
@@ -132,7 +144,7 @@ fn keys(context: &Automaton, depth: usize) -> Option<Vec<Check>> {
     (positions != 0).then(|| ones(positions).map(|at| context.positions[at].checks[0]).collect())
 }
 
-/// Whether the gates say all that a context does: it has up to two words, each with one check or a choice of such.
+/// Whether the rows say all that a context does: it has up to two words, each with one check or a choice of such.
 fn is_short(context: &Automaton) -> bool {
     let follow = |at: usize| context.positions[at].follow;
     let second = ones(context.first).fold(0, |next, at| next | follow(at));

@@ -23,6 +23,7 @@ use self::pattern::{Condition, Removal};
 use self::rule::{Draft, Rule, Tier};
 use self::signature::{Builder, Signatures};
 use self::syntax::Parser;
+use super::deferred::Deferred;
 use super::source::{File, Sources};
 use super::tagset::Tagset;
 use crate::base::bits::{BitSet, ones};
@@ -44,9 +45,10 @@ pub struct Constraint {
 
 /// Rules that are compiled together.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(bound(deserialize = "'de: 'static"))]
 pub struct RuleSet {
     /// By stage, then as written.
-    pub rules: Vec<Rule>,
+    pub rules: Deferred<Vec<Rule>>,
     /// In the order of their rules, which is the order in which they are tried on a word.
     pub constraints: Vec<Constraint>,
     pub signatures: Signatures,
@@ -56,6 +58,7 @@ pub struct RuleSet {
 /// The loop's rules. Each tier is compiled apart, so that it tells apart only the words that its own rules do, and so
 /// that a user's rules leave the others as they are.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(bound(deserialize = "'de: 'static"))]
 pub struct Grammar {
     pub tiers: [RuleSet; Tier::ALL.len()],
     /// Whether the learned rules take one pass on their own, instead of joining the written ones.
@@ -89,7 +92,7 @@ pub fn compile_user(sources: &Sources, user: &[File], tagset: &Tagset) -> Result
         drafts.extend(rule::read_rules(file, Tier::User, &mut parser)?);
     }
     let drafts = in_order(drafts)?;
-    drafts.iter().all(|draft| draft.report.is_none()).then(|| RuleSet::compile(drafts, tagset)).transpose()
+    drafts.iter().all(|draft| draft.report.is_none()).then(|| RuleSet::compile(drafts, tagset, false)).transpose()
 }
 
 /// The sets come first, since any other file may use them.
@@ -147,11 +150,8 @@ impl Grammar {
     pub fn compile(mut drafts: Vec<Draft>, tagset: &Tagset) -> Result<Self> {
         let mut grammar = Self { single_pass: drafts.iter().any(|draft| draft.single_pass), ..Self::default() };
         for (tier, set) in Tier::ALL.into_iter().zip(&mut grammar.tiers) {
-            *set = RuleSet::compile(drafts.extract_if(.., |draft| draft.rule.tier == tier).collect(), tagset)?;
-        }
-        if grammar.single_pass {
-            let learned = &mut grammar.tiers[Tier::Learned as usize];
-            learned.index.put_lone_first(&learned.constraints);
+            let own = drafts.extract_if(.., |draft| draft.rule.tier == tier).collect();
+            *set = RuleSet::compile(own, tagset, grammar.single_pass && tier == Tier::Learned)?;
         }
         Ok(grammar)
     }
@@ -162,7 +162,7 @@ impl Grammar {
 
     /// In the order in which they are tried on a word.
     pub fn rules(&self) -> impl Iterator<Item = &Rule> + Clone {
-        self.tiers.iter().flat_map(|set| &set.rules)
+        self.tiers.iter().flat_map(|set| &*set.rules)
     }
 
     pub fn select(&self, wanted: impl Fn(&Rule) -> bool) -> Selection {
@@ -171,7 +171,7 @@ impl Grammar {
 }
 
 impl RuleSet {
-    fn compile(drafts: Vec<Draft>, tagset: &Tagset) -> Result<Self> {
+    fn compile(drafts: Vec<Draft>, tagset: &Tagset, context_free_first: bool) -> Result<Self> {
         let mut builder = Builder::new(tagset);
         let mut set = Self::default();
         for Draft { rule, removals, .. } in drafts {
@@ -180,16 +180,7 @@ impl RuleSet {
             }
             set.rules.push(rule);
         }
-        let group = |c: &Constraint| {
-            let tests = || c.checks.iter().map(|check| check.test() as u32).chain([c.removes]);
-            let named = tests().find_map(|test| builder.named_word(test));
-            // A test that passes most categories is a "keep", whose word must have one of the others.
-            let categories = builder.categories(c.removes);
-            let kept = categories.count_ones() as usize * 2 > tagset.categories.len();
-            let needed = if kept { builder.categories_spared(c.removes) } else { categories };
-            (named, needed, kept, c.checks.first().map(|check| check.bit()))
-        };
-        let index = RuleIndex::new(&set.constraints, builder.count(), group);
+        let index = RuleIndex::new(&set.constraints, builder.count(), context_free_first);
         Ok(Self { signatures: builder.finish(), index, ..set })
     }
 

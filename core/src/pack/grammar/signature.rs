@@ -10,6 +10,8 @@ use serde::{Deserialize, Serialize};
 
 use super::condition::{Marks, Subject, Test};
 use crate::base::bits::BitSet;
+use crate::pack::deferred::Deferred;
+use crate::pack::table::{Table, hash};
 use crate::pack::tagset::{TagId, Tagset};
 
 const MAX_CLAUSES: usize = 512;
@@ -96,32 +98,6 @@ impl<'a> Builder<'a> {
         self.tests.len()
     }
 
-    /// A form or a lemma that a reading needs, or one like it, to pass `test`.
-    pub fn named_word(&self, test: u32) -> Option<&str> {
-        let lexical = &self.tests[test as usize].first()?.lexical;
-        [&lexical.forms, &lexical.lemmas].into_iter().find(|words| words.only)?.listed.first().map(String::as_str)
-    }
-
-    /// The categories of the readings that may pass `test`.
-    pub fn categories(&self, test: u32) -> u64 {
-        self.categories_where(|tag| self.tests[test as usize].iter().any(|clause| clause.tags.contains(tag)))
-    }
-
-    /// The categories of the readings that may fail `test`.
-    pub fn categories_spared(&self, test: u32) -> u64 {
-        let always = self.tests[test as usize].iter().find(|clause| clause.lexical == Lexical::default());
-        self.categories_where(|tag| always.is_none_or(|clause| !clause.tags.contains(tag)))
-    }
-
-    fn categories_where(&self, wanted: impl Fn(usize) -> bool) -> u64 {
-        self.tagset
-            .tags
-            .iter()
-            .enumerate()
-            .filter(|(at, _)| wanted(*at))
-            .fold(0, |set, (_, tag)| set | tag.category.bit())
-    }
-
     /// The alternatives under which `test` gives `wanted`.
     fn clauses(&mut self, test: &Test, wanted: bool) -> Result<Vec<Clause>, String> {
         let words = |list: &[String]| Words { listed: list.iter().cloned().collect(), only: wanted };
@@ -200,10 +176,11 @@ impl<'a> Builder<'a> {
             for &(at, clause) in &numbered {
                 words(clause).listed.iter().for_each(|word| exceptions.entry(word).or_default().push(at as u32));
             }
+            let row =
+                |(word, own): (&str, Vec<u32>)| (hash(word), own.into_iter().flat_map(u32::to_le_bytes).collect());
             WordIndex {
-                ids: exceptions.keys().map(|&word| word.into()).zip(1..).collect(),
                 unlisted: allowed(&|clause| !words(clause).only),
-                exceptions: [Vec::new()].into_iter().chain(exceptions.into_values()).collect(),
+                exceptions: Table::new(exceptions.into_iter().map(row)),
             }
         };
         let by_mark = |mark| {
@@ -213,7 +190,7 @@ impl<'a> Builder<'a> {
         tests.sort_by_key(|found| found.1);
         Signatures {
             count,
-            tests: tests.into_iter().map(|found| found.0.clone()).collect(),
+            tests: tests.into_iter().map(|found| found.0.clone()).collect::<Vec<_>>().into(),
             marks: numbered.iter().map(|(_, c)| c.lexical.marks_on | c.lexical.marks_off).collect(),
             by_tag: (0..self.tagset.tags.len()).map(|tag| allowed(&|clause| clause.tags.contains(tag))).collect(),
             by_mark: Marks::all().iter().map(by_mark).collect(),
@@ -226,41 +203,57 @@ impl<'a> Builder<'a> {
 
 /// The alternatives that each form, or each lemma, allows.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(bound(deserialize = "'de: 'static"))]
 struct WordIndex {
-    /// A word that no test names has the id 0.
-    ids: HashMap<Vec<u8>, u32>,
+    /// Those that a word allows if no test names it.
     unlisted: BitSet,
-    /// By id: where the word differs from an unlisted one.
-    exceptions: Vec<Vec<u32>>,
+    /// By word: the alternatives in which it differs from that, in four bytes each.
+    exceptions: Table,
 }
 
+/// Stands for the words that the same tests name. The default is for those that none does.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct WordGroup(u32);
+
 impl WordIndex {
-    fn id(&self, word: &[u8]) -> u32 {
-        self.ids.get(word).copied().unwrap_or(0)
+    #[inline]
+    fn group(&self, word: &str) -> WordGroup {
+        WordGroup(self.exceptions.locate(hash(word)).unwrap_or(0) as u32)
     }
 
-    fn allowed(&self, id: u32) -> BitSet {
-        let mut set = self.unlisted.clone();
-        self.exceptions[id as usize].iter().for_each(|&at| set.toggle(at as usize));
-        set
+    /// Sets `allowed` to the alternatives that the words of a group allow.
+    fn fill(&self, group: WordGroup, allowed: &mut BitSet) {
+        allowed.0.clone_from(&self.unlisted.0);
+        for &at in self.exceptions.at(group.0 as usize).unwrap_or_default().as_chunks().0 {
+            allowed.toggle(u32::from_le_bytes(at) as usize);
+        }
     }
 }
 
 /// All that the rules can tell about a reading. Readings with one signature pass the same tests.
-#[repr(C)]
-#[derive(Clone, Copy, Debug, bytemuck::Pod, bytemuck::Zeroable)]
-pub struct ReadingSignature {
-    tag: u32,
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Signature {
+    tag: TagId,
     marks: Marks,
-    form: u32,
-    lemma: u32,
+    form: WordGroup,
+    lemma: WordGroup,
+}
+
+impl Signature {
+    /// Its fields as one number.
+    #[inline]
+    pub fn bits(self) -> u128 {
+        let fields = [self.tag.0.into(), self.marks.bits(), self.form.0, self.lemma.0];
+        fields.into_iter().fold(0, |bits, field| bits << 32 | u128::from(field))
+    }
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(bound(deserialize = "'de: 'static"))]
 pub struct Signatures {
     /// The number of tests.
     pub count: usize,
-    tests: Vec<Test>,
+    tests: Deferred<Vec<Test>>,
     /// The marks that some test asks about.
     marks: Marks,
     by_tag: Vec<BitSet>,
@@ -273,16 +266,20 @@ pub struct Signatures {
 }
 
 impl Signatures {
-    /// The numbers by which a signature knows a form and a lemma: 0 for one that no test names.
-    pub fn word_ids(&self, form: &[u8], lemma: &[u8]) -> [u32; 2] {
-        [self.forms.id(form), self.lemmas.id(lemma)]
+    #[inline]
+    pub fn form_group(&self, form: &str) -> WordGroup {
+        self.forms.group(form)
+    }
+
+    #[inline]
+    pub fn lemma_group(&self, lemma: &str) -> WordGroup {
+        self.lemmas.group(lemma)
     }
 
     /// A reading has none if a user's dictionary added its tag after the rules were compiled.
     #[inline]
-    pub fn of(&self, tag: TagId, marks: Marks, [form, lemma]: [u32; 2]) -> Option<ReadingSignature> {
-        let marks = marks & self.marks;
-        (tag.index() < self.by_tag.len()).then_some(ReadingSignature { tag: tag.0.into(), marks, form, lemma })
+    pub fn of(&self, tag: TagId, marks: Marks, [form, lemma]: [WordGroup; 2]) -> Option<Signature> {
+        (tag.index() < self.by_tag.len()).then_some(Signature { tag, marks: marks & self.marks, form, lemma })
     }
 
     /// The tests that a reading passes, each run on its own.
@@ -295,11 +292,12 @@ impl Signatures {
         self.by_tag.iter().any(|allowed| allowed.contains(test))
     }
 
-    /// The tests that readings with this signature pass.
-    pub fn passed(&self, signature: ReadingSignature) -> BitSet {
-        let mut passed = self.forms.allowed(signature.form);
-        passed.intersect(&self.lemmas.allowed(signature.lemma));
-        passed.intersect(&self.by_tag[signature.tag as usize]);
+    /// Sets `passed` to the tests that readings with this signature pass. `spare` is a buffer.
+    pub fn fill_passed(&self, signature: Signature, passed: &mut BitSet, spare: &mut BitSet) {
+        self.forms.fill(signature.form, passed);
+        self.lemmas.fill(signature.lemma, spare);
+        passed.intersect(spare);
+        passed.intersect(&self.by_tag[signature.tag.index()]);
         for bit in crate::base::bits::ones(self.marks.bits().into()) {
             passed.intersect(&self.by_mark[bit][signature.marks.bits() as usize >> bit & 1]);
         }
@@ -312,6 +310,5 @@ impl Signatures {
             }
         }
         passed.0.truncate(self.count.div_ceil(64));
-        passed
     }
 }

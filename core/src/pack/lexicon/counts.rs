@@ -43,6 +43,18 @@ impl Counts {
         Ok(Self { forms: Table::encode(forms), lemmas: Table::encode(lemmas), ..counts })
     }
 
+    /// Each form that `sources` count, with how often the training text had it.
+    pub fn forms(sources: &Sources) -> Result<Vec<(String, u32)>> {
+        let mut forms = Vec::new();
+        for line in sources.lines("lexicon", "counts.txt")? {
+            if let Some((form, figures)) = line.text.strip_prefix("form\t").and_then(|rest| rest.split_once('\t')) {
+                let seen = line.figures::<u32>(figures)?.iter().map(|found| found.1).fold(0, u32::saturating_add);
+                forms.push((form.to_owned(), seen));
+            }
+        }
+        Ok(forms)
+    }
+
     fn add_tag(&mut self, tagset: &Tagset, category: Category, feats: &str, count: u32) {
         let feats = feats.trim_start_matches('_');
         if let Some(at) = tagset.tags.iter().position(|tag| tag.category == category && tag.feats == feats) {

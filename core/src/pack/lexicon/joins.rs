@@ -1,11 +1,11 @@
 //! Tokens that are several words: contractions, and verbs with clitics.
 
-use hashbrown::HashMap;
 use serde::{Deserialize, Serialize};
 
 use crate::base::error::Result;
 use crate::base::text;
 use crate::pack::source::{AnyFeature, Sources, words};
+use crate::pack::table::StableMap;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Contraction {
@@ -24,14 +24,14 @@ pub struct CliticGroup {
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Joins {
-    pub contractions: HashMap<String, Contraction>,
+    pub contractions: StableMap<String, Contraction>,
     /// By folded token: the contraction with accents that it may stand for.
-    accented: HashMap<String, String>,
+    accented: StableMap<String, String>,
     pub groups: Vec<CliticGroup>,
     /// Two clitics written as one.
-    pub pairs: HashMap<String, [String; 2]>,
+    pub pairs: StableMap<String, [String; 2]>,
     /// A clitic's form before another, and its form alone.
-    pub before: HashMap<String, String>,
+    pub before: StableMap<String, String>,
     /// The verb endings that follow a clitic.
     pub mesoclisis: Vec<String>,
     /// The verb forms that take their clitics before that ending.

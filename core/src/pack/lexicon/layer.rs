@@ -21,7 +21,7 @@ pub struct Edit<'a> {
 }
 
 impl<'a> Edit<'a> {
-    fn between(from: &str, to: &'a str) -> Self {
+    pub fn between(from: &str, to: &'a str) -> Self {
         let same = from.chars().zip(to.chars()).take_while(|(a, b)| a == b);
         let kept = same.map(|(c, _)| c.len_utf8()).sum();
         Self { strip: from.len() - kept, add: &to[kept..] }

@@ -20,8 +20,10 @@ use self::joins::Joins;
 use self::layer::Layer;
 use self::paradigm::Paradigms;
 use self::typing::Typing;
+use self::words::WordForm;
 use super::jspell::Supplements;
 use super::source::{File, Sources};
+use super::table::Table;
 use super::tagset::Tagset;
 use crate::base::error::Result;
 
@@ -41,6 +43,8 @@ pub struct Lexicon {
     columns: Columns,
     pub conventions: Conventions,
     pub typing: Typing,
+    /// The word classes of forms, which only a compiled file has. See `lookup/class_table.rs`.
+    pub classes: Table,
 }
 
 impl Lexicon {
@@ -61,15 +65,27 @@ impl Lexicon {
     pub fn load_learned(&mut self, sources: &Sources, paradigms: &Paradigms, tagset: &mut Tagset) -> Result<()> {
         self.learned = self.layer(word_lists(sources, true), paradigms, tagset)?;
         self.counts = Counts::compile(sources, tagset)?;
+        self.classes = Table::default();
         Ok(())
     }
 
+    /// The forms of all the words that `sources` list, some more than once.
+    pub fn listed_forms(&self, sources: &Sources, tagset: &Tagset) -> Result<Vec<String>> {
+        let files = [false, true].into_iter().flat_map(|learned| word_lists(sources, learned)).collect();
+        let words = self.words(files, &Paradigms::compile(sources)?, &mut tagset.clone())?;
+        Ok(words.into_iter().map(|word| word.form).collect())
+    }
+
     pub fn layer(&self, files: Vec<File>, paradigms: &Paradigms, tagset: &mut Tagset) -> Result<Layer> {
+        Ok(Layer::new(&self.words(files, paradigms, tagset)?, &self.guessing, tagset))
+    }
+
+    fn words(&self, files: Vec<File>, paradigms: &Paradigms, tagset: &mut Tagset) -> Result<Vec<WordForm>> {
         let mut all = Vec::new();
         for file in files {
             all.extend(words::read(file, paradigms, &self.columns, tagset)?);
         }
-        Ok(Layer::new(&all, &self.guessing, tagset))
+        Ok(all)
     }
 }
 

@@ -1,0 +1,109 @@
+//! What the rules of one tier can tell about readings.
+//!
+//! A reading's *profile* is the set of tests that it passes. A word's *rule class* is the list of its readings' profiles:
+//! words that have the same one are the same to the rules.
+
+use hashbrown::HashMap;
+
+use crate::base::bits::{BitSet, ones};
+use crate::pack::grammar::condition::{Marks, Subject};
+use crate::pack::grammar::signature::{Signature, Signatures};
+use crate::pack::tagset::{Category, TagId, Tagset};
+use crate::pipeline::interner::{Interner, Run, digest};
+use crate::pipeline::store::{PackedReading, Record};
+
+/// A bit for each test.
+pub type Profile = Run<u64>;
+/// A profile for each reading.
+pub type RuleClass = Run<u32>;
+
+#[derive(Default)]
+pub struct Profiles {
+    profiles: Interner<u64>,
+    by_signature: HashMap<Signature, Profile>,
+    classes: Interner<u32>,
+    /// By the digest of a word's signatures.
+    by_signatures: HashMap<u64, RuleClass>,
+    signatures: Vec<Option<Signature>>,
+    signature_bits: Vec<u128>,
+    members: Vec<u32>,
+    passed: [BitSet; 2],
+}
+
+impl Profiles {
+    pub fn size(&self) -> usize {
+        let maps = self.by_signature.len() * size_of::<(Signature, Profile)>() + self.by_signatures.len() * 16;
+        self.profiles.size() + self.classes.size() + 2 * maps
+    }
+
+    /// The rule class of a word.
+    pub fn of_word(&mut self, tests: &Signatures, tagset: &Tagset, record: Record) -> RuleClass {
+        let (mut form, mut lemma) = (None, None);
+        self.signatures.clear();
+        self.signatures.extend(record.readings().iter().map(|reading| {
+            // Readings in a row often have one spelling and one lemma.
+            form = form.filter(|&(text, _)| text == reading.spelling);
+            lemma = lemma.filter(|&(text, _)| text == reading.lemma);
+            let spelling = || (reading.spelling, tests.form_group(record.text(reading.spelling).as_str()));
+            let named = || (reading.lemma, tests.lemma_group(record.lemma(reading).as_str()));
+            tests.of(
+                reading.tag,
+                reading.marks,
+                [form.get_or_insert_with(spelling).1, lemma.get_or_insert_with(named).1],
+            )
+        }));
+        self.signature_bits.clear();
+        self.signature_bits.extend(self.signatures.iter().flatten().map(|signature| signature.bits()));
+        let key = (self.signature_bits.len() == self.signatures.len()).then(|| digest(&self.signature_bits));
+        if let Some(&class) = key.and_then(|key| self.by_signatures.get(&key)) {
+            return class;
+        }
+        self.members.clear();
+        for (at, reading) in record.readings().iter().enumerate() {
+            let profile = match self.signatures[at] {
+                Some(signature) => self.of_signature(tests, signature),
+                None => self.profiles.intern(&tests.passed_plainly(&subject(tagset, record, reading)).0),
+            };
+            self.members.push(profile.to_bits());
+        }
+        let class = self.classes.intern(&self.members);
+        self.by_signatures.extend(key.map(|key| (key, class)));
+        class
+    }
+
+    /// The rule class of an edge of the sentence, which has one reading.
+    pub fn of_edge(&mut self, tests: &Signatures, edge: Category) -> RuleClass {
+        let profile = match tests.of(TagId::bare(edge), Marks::empty(), Default::default()) {
+            Some(signature) => self.of_signature(tests, signature),
+            // A tier that has no rules has no tests.
+            None => self.profiles.intern(&[]),
+        };
+        self.classes.intern(&[profile.to_bits()])
+    }
+
+    fn of_signature(&mut self, tests: &Signatures, signature: Signature) -> Profile {
+        *self.by_signature.entry(signature).or_insert_with(|| {
+            let [passed, spare] = &mut self.passed;
+            tests.fill_passed(signature, passed, spare);
+            self.profiles.intern(&passed.0)
+        })
+    }
+
+    /// The profile of each reading in `alive`. It runs on into other profiles, past its last test.
+    #[inline]
+    pub fn of_readings(&self, class: RuleClass, alive: u64) -> impl Iterator<Item = &[u64]> {
+        let members = self.classes.starting(class);
+        ones(alive).map(move |at| self.profiles.starting(Profile::from_bits(members[at])))
+    }
+
+    /// The readings in `alive` that fail `test`.
+    pub fn failing(&self, class: RuleClass, alive: u64, test: u32) -> u64 {
+        let passes = self.of_readings(class, alive).map(|profile| profile[test as usize / 64] >> (test % 64) & 1);
+        ones(alive).zip(passes).fold(alive, |alive, (at, passes)| alive ^ passes << at)
+    }
+}
+
+fn subject<'a>(tagset: &'a Tagset, record: Record<'a>, reading: &PackedReading) -> Subject<'a> {
+    let (form, lemma) = (record.text(reading.spelling).as_str(), record.lemma(reading).as_str());
+    Subject::new(tagset.tag(reading.tag), form, lemma, reading.marks)
+}

@@ -1,0 +1,72 @@
+//! Lists of numbers, each stored once.
+
+use std::marker::PhantomData;
+
+use bytemuck::Pod;
+use hashbrown::HashMap;
+
+/// A key that stands for a list. With 64 bits, no two of a worker's lists share one.
+#[inline]
+pub fn digest<T: Pod>(list: &[T]) -> u64 {
+    xxhash_rust::xxh3::xxh3_64(bytemuck::cast_slice(list))
+}
+
+/// Where a list of `T` starts in an [`Interner`]. Its owner knows its length.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Run<T>(u32, PhantomData<T>);
+
+impl<T> Run<T> {
+    /// Itself as a number, to be an item of another list.
+    pub fn to_bits(self) -> u32 {
+        self.0
+    }
+
+    pub fn from_bits(bits: u32) -> Self {
+        Self(bits, PhantomData)
+    }
+}
+
+pub struct Interner<T> {
+    items: Vec<T>,
+    /// By digest.
+    runs: HashMap<u64, Run<T>>,
+}
+
+impl<T> Default for Interner<T> {
+    fn default() -> Self {
+        Self { items: Vec::new(), runs: HashMap::new() }
+    }
+}
+
+impl<T: Pod> Interner<T> {
+    pub fn intern(&mut self, list: &[T]) -> Run<T> {
+        self.intern_as(digest(list), |items| items.extend_from_slice(list))
+    }
+
+    /// The list that `key` stands for. If it is new, `append` adds its items.
+    #[inline]
+    pub fn intern_as(&mut self, key: u64, append: impl FnOnce(&mut Vec<T>)) -> Run<T> {
+        *self.runs.entry(key).or_insert_with(|| {
+            let run = Run::from_bits(self.items.len() as u32);
+            append(&mut self.items);
+            run
+        })
+    }
+
+    /// A list's items, and those of all the lists after it.
+    #[inline(always)]
+    pub fn starting(&self, run: Run<T>) -> &[T] {
+        &self.items[run.0 as usize..]
+    }
+
+    /// One item of a list.
+    #[inline(always)]
+    pub fn item(&self, run: Run<T>, index: usize) -> &T {
+        &self.items[run.0 as usize + index]
+    }
+
+    /// Roughly how many bytes it takes.
+    pub fn size(&self) -> usize {
+        size_of_val(&self.items[..]) + 2 * self.runs.len() * size_of::<(u64, Run<T>)>()
+    }
+}

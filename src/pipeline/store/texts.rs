@@ -1,0 +1,104 @@
+//! The texts of the words in a store: forms, lemmas and spellings.
+
+use super::values::Values;
+use crate::lookup::class::{TextIndex, WordClass};
+use crate::pack::template::Value;
+
+/// Where the texts of one word start.
+#[derive(Clone, Copy)]
+pub struct FirstText(u32);
+
+#[derive(Clone, Copy)]
+struct Span {
+    /// Where it is in the letters. A store is cleared long before 32 bits run out.
+    start: u32,
+    end: u32,
+    /// What the contextual weights know it as.
+    value: Value,
+    is_simple: bool,
+}
+
+#[derive(Default)]
+pub struct Texts {
+    letters: String,
+    spans: Vec<Span>,
+}
+
+impl Texts {
+    /// Adds the texts that `class` makes of `form`.
+    pub fn add(&mut self, form: &str, class: &WordClass, values: &mut Values) -> FirstText {
+        let first = FirstText(self.spans.len() as u32);
+        class.spell(form, |pieces| {
+            let start = self.letters.len();
+            self.letters.extend(pieces);
+            let text = &self.letters[start..];
+            let (value, is_simple) = (values.of(text), Text::new(text).is_simple);
+            self.spans.push(Span { start: start as u32, end: self.letters.len() as u32, value, is_simple });
+        });
+        first
+    }
+
+    #[inline(always)]
+    fn span(&self, first: FirstText, index: TextIndex) -> Span {
+        self.spans[first.0 as usize + usize::from(index.0)]
+    }
+
+    #[inline(always)]
+    pub fn get(&self, first: FirstText, index: TextIndex) -> Text<'_> {
+        let Span { start, end, is_simple, .. } = self.span(first, index);
+        Text::within(&self.letters, start as usize..end as usize, is_simple)
+    }
+
+    #[inline(always)]
+    pub fn value(&self, first: FirstText, index: TextIndex) -> Value {
+        self.span(first, index).value
+    }
+
+    pub fn size(&self) -> usize {
+        self.letters.len() + size_of_val(&self.spans[..])
+    }
+
+    pub fn clear(&mut self) {
+        self.letters.clear();
+        self.spans.clear();
+    }
+}
+
+/// A text as a writer wants it.
+#[derive(Clone, Copy)]
+pub struct Text<'a> {
+    text: &'a str,
+    /// Whether it is known to be one word that any format can take as it is.
+    pub is_simple: bool,
+    /// The bytes from its start, if it is no longer than this and there are as many.
+    padded: Option<&'a [u8; 16]>,
+}
+
+impl<'a> Text<'a> {
+    #[inline]
+    pub fn new(text: &'a str) -> Self {
+        let is_odd = |byte: u8| !matches!(byte, b'!' | b'#'..=b'[' | b']'..=b'~' | 0x80..=0xbf | 0xc3);
+        Self::within(text, 0..text.len(), !text.is_empty() && !text.bytes().any(is_odd))
+    }
+
+    /// A part of a longer text.
+    #[inline(always)]
+    pub fn within(whole: &'a str, span: std::ops::Range<usize>, is_simple: bool) -> Self {
+        let (text, rest) = (&whole[span.clone()], &whole.as_bytes()[span.start..]);
+        Self { text, is_simple, padded: rest.first_chunk().filter(|padded| text.len() <= padded.len()) }
+    }
+
+    #[inline]
+    pub fn as_str(self) -> &'a str {
+        self.text
+    }
+
+    /// Appends it. A copy of a fixed size needs no call and no branch on the length.
+    #[inline(always)]
+    pub fn put(self, out: &mut Vec<u8>) {
+        let Some(padded) = self.padded else { return out.extend_from_slice(self.text.as_bytes()) };
+        let end = out.len() + self.text.len();
+        out.extend_from_slice(padded);
+        out.truncate(end);
+    }
+}
