@@ -9,7 +9,7 @@ use crate::base::error::{Error, Result};
 use crate::io::chunks::Chunk;
 use crate::io::formats::{Format, InputFormat};
 use crate::io::parallel;
-use crate::io::stream::{Output, TagJob};
+use crate::io::stream::{Output, TagJob, Tagged};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -33,12 +33,15 @@ pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
     let job = TagJob { input: args.input, format, unit: args.tagging.offsets, options: args.tagging.options() };
     let chunks = common.chunks(&args.files, job.input, job.unit, &tagger);
     let mut output = Output::new(BufWriter::with_capacity(1 << 16, stdout.lock()), format);
-    parallel::ordered(
-        common.threads(),
-        chunks,
-        || tagger.worker(),
-        |worker, chunk: Result<Chunk>| job.tag(worker, &chunk?),
-        |tagged| output.write(&tagged?).map_err(Error::io(STDOUT)),
-    )?;
+    let mut write = |tagged: &Tagged| output.write(tagged).map_err(Error::io(STDOUT));
+    if common.threads() == 1 {
+        let mut worker = tagger.worker();
+        chunks.into_iter().try_for_each(|chunk| job.stream(&mut worker, &chunk?, &mut write))?;
+        // The process is about to end, which frees the worker's tables sooner.
+        std::mem::forget(worker);
+    } else {
+        let tag = |worker: &mut _, chunk: Result<Chunk>| job.tag(worker, &chunk?);
+        parallel::ordered(common.threads(), chunks, || tagger.worker(), tag, |tagged| write(&tagged?))?;
+    }
     output.finish().map(|_| Outcome::Done).map_err(Error::io(STDOUT))
 }

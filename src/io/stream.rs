@@ -9,6 +9,9 @@ use crate::io::chunks::Chunk;
 use crate::io::formats::{Format, InputFormat, Offsets, Unit, conllu};
 use crate::pipeline::options::Options;
 
+/// [`TagJob::stream`] hands on its output once it has this many bytes.
+const SPILL: usize = 24 << 10;
+
 #[derive(Clone, Copy, Debug)]
 pub struct TagJob {
     pub input: InputFormat,
@@ -34,18 +37,43 @@ impl Tagged {
 }
 
 impl TagJob {
+    /// The output for a chunk, whole.
     pub fn tag(&self, worker: &mut Worker, chunk: &Chunk) -> Result<Tagged> {
         let mut tagged = Tagged::default();
         tagged.bytes.reserve(chunk.text.len().min(1 << 20) * self.format.writer().growth());
+        self.tag_into(worker, chunk, &mut tagged, |_| Ok(()))?;
+        Ok(tagged)
+    }
+
+    /// Hands `spill` the output for a chunk as it is made, in parts that stay in the processor's cache.
+    pub fn stream(&self, worker: &mut Worker, chunk: &Chunk, mut spill: impl FnMut(&Tagged) -> Result<()>) -> Result<()> {
+        let mut tagged = Tagged::default();
+        let done = self.tag_into(worker, chunk, &mut tagged, |tagged| {
+            if tagged.bytes.len() >= SPILL {
+                spill(tagged)?;
+                tagged.bytes.clear();
+                tagged.starts.clear();
+            }
+            Ok(())
+        });
+        done.and_then(|()| spill(&tagged))
+    }
+
+    fn tag_into(
+        &self,
+        worker: &mut Worker,
+        chunk: &Chunk,
+        tagged: &mut Tagged,
+        mut after_sentence: impl FnMut(&mut Tagged) -> Result<()>,
+    ) -> Result<()> {
         self.input.each_sentence(worker, chunk, self.unit, &self.options, |sentence, rows, offsets| {
             match rows {
                 Some(rows) if self.format == Format::Conllu => conllu::fill(rows, sentence, &mut tagged.bytes),
                 Some(rows) if rows.given.is_empty() => {}
-                _ => self.write(sentence, offsets, &mut tagged),
+                _ => self.write(sentence, offsets, tagged),
             }
-            Ok(())
-        })?;
-        Ok(tagged)
+            after_sentence(tagged)
+        })
     }
 
     pub fn write(&self, sentence: &Sentence, offsets: &mut Offsets, tagged: &mut Tagged) {

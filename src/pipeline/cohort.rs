@@ -19,8 +19,9 @@ pub struct Cohort {
 }
 
 impl Cohort {
+    #[inline]
     pub fn is_ambiguous(&self) -> bool {
-        !self.alive.is_power_of_two()
+        self.alive & self.alive.wrapping_sub(1) != 0
     }
 }
 

@@ -1,5 +1,6 @@
 //! Lists of numbers, each stored once.
 
+use std::hash::{BuildHasher, Hasher};
 use std::marker::PhantomData;
 
 use bytemuck::Pod;
@@ -8,7 +9,9 @@ use hashbrown::HashMap;
 /// A key that stands for a list. With 64 bits, no two of a worker's lists share one.
 #[inline]
 pub fn digest<T: Pod>(list: &[T]) -> u64 {
-    xxhash_rust::xxh3::xxh3_64(bytemuck::cast_slice(list))
+    let mut hasher = foldhash::fast::FixedState::default().build_hasher();
+    hasher.write(bytemuck::cast_slice(list));
+    hasher.finish()
 }
 
 /// Where a list of `T` starts in an [`Interner`]. Its owner knows its length.
@@ -21,7 +24,7 @@ impl<T> Run<T> {
         self.0
     }
 
-    pub fn from_bits(bits: u32) -> Self {
+    pub const fn from_bits(bits: u32) -> Self {
         Self(bits, PhantomData)
     }
 }
@@ -63,6 +66,12 @@ impl<T: Pod> Interner<T> {
     #[inline(always)]
     pub fn item(&self, run: Run<T>, index: usize) -> &T {
         &self.items[run.0 as usize + index]
+    }
+
+    /// A list of this length.
+    #[inline(always)]
+    pub fn list(&self, run: Run<T>, length: usize) -> &[T] {
+        &self.items[run.0 as usize..run.0 as usize + length]
     }
 
     /// Roughly how many bytes it takes.

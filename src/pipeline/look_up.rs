@@ -41,7 +41,7 @@ pub fn look_up<'a>(
         && forms().filter(|form| text::is_upper(form)).nth(1).is_some();
     let case = match is_upper {
         true => Case::Upper,
-        false if rates.lower_all > 0.0 && !forms().any(|form| form.chars().any(char::is_uppercase)) => Case::Lower,
+        false if rates.lower_all > 0.0 && !forms().any(text::has_capital) => Case::Lower,
         false => Case::Mixed,
     };
     let accents = if digit_accents || forms().any(text::has_accent) { Accents::Present } else { Accents::Absent };

@@ -50,6 +50,7 @@ impl BitSet {
         self.0.iter().all(|&word| word == 0)
     }
 
+    #[inline]
     pub fn intersect(&mut self, other: &Self) {
         self.0.iter_mut().zip(&other.0).for_each(|(a, b)| *a &= b);
     }

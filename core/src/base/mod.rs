@@ -2,6 +2,7 @@
 
 pub mod bits;
 pub mod chars;
+pub mod cpu;
 pub mod error;
 pub mod line_counter;
 pub mod random;

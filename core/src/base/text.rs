@@ -76,6 +76,7 @@ pub fn unaccent(text: &str) -> String {
 }
 
 /// Whether any letter has an accent or a cedilla.
+#[inline]
 pub fn has_accent(text: &str) -> bool {
     !text.is_ascii()
         && text.chars().any(|c| {
@@ -90,16 +91,31 @@ pub fn fold(text: &str) -> String {
     if text.is_ascii() { text.to_ascii_lowercase() } else { unaccent(&lower(text)) }
 }
 
+/// Whether `text` is sure to have no capital: it has only ASCII and the small letters of Latin-1.
+#[inline]
+fn is_plainly_lower(text: &str) -> bool {
+    text.bytes().all(|byte| matches!(byte, ..b'A' | b'['..=0x7f | 0xa0..=0xbf | 0xc3))
+}
+
 /// `text` in lower case.
+#[inline]
 pub fn lower(text: &str) -> Cow<'_, str> {
-    match text.is_ascii() {
-        true if text.bytes().any(|byte| byte.is_ascii_uppercase()) => Cow::Owned(text.to_ascii_lowercase()),
-        false if text.chars().any(char::is_uppercase) => Cow::Owned(text.to_lowercase()),
+    match text {
+        _ if is_plainly_lower(text) => Cow::Borrowed(text),
+        _ if text.is_ascii() => Cow::Owned(text.to_ascii_lowercase()),
+        _ if text.chars().any(char::is_uppercase) => Cow::Owned(text.to_lowercase()),
         _ => Cow::Borrowed(text),
     }
 }
 
+/// Whether there is a capital anywhere.
+#[inline]
+pub fn has_capital(text: &str) -> bool {
+    !is_plainly_lower(text) && text.chars().any(char::is_uppercase)
+}
+
 /// Whether the first character is a capital.
+#[inline]
 pub fn is_capitalised(text: &str) -> bool {
     text.chars().next().is_some_and(char::is_uppercase)
 }
@@ -111,8 +127,9 @@ pub fn is_upper(text: &str) -> bool {
 
 /// `text` with a capital initial.
 pub fn capitalise(text: &str) -> String {
-    let mut chars = text.chars();
-    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).collect()
+    let (mut chars, mut capitalised) = (text.chars(), String::with_capacity(text.len()));
+    chars.next().into_iter().flat_map(char::to_uppercase).for_each(|c| capitalised.push(c));
+    capitalised + chars.as_str()
 }
 
 /// The last `count` characters of `text`, or all of it.

@@ -83,8 +83,7 @@ pub struct WordClass<'a> {
     pub seen: [u8; 2],
     /// The word that the contextual weights know it as.
     pub word: TextIndex,
-    /// Its capitals and digits, as the contextual weights name them: `Aa`, `9,9`.
-    pub shape: &'a str,
+    shape: &'a [u8],
     readings: &'a [u8],
     /// A `(TextIndex, Role)` for each word of its split.
     parts: &'a [u8],
@@ -97,6 +96,11 @@ impl<'a> WordClass<'a> {
     #[inline]
     pub fn decode(bytes: &'a [u8]) -> Self {
         postcard::from_bytes(bytes).unwrap_or_default()
+    }
+
+    /// Its capitals and digits, as the contextual weights name them: `Aa`, `9,9`.
+    pub fn shape(&self) -> &'a str {
+        str::from_utf8(self.shape).unwrap_or_default()
     }
 
     pub fn readings(&self) -> &'a [ClassReading] {
@@ -112,14 +116,14 @@ impl<'a> WordClass<'a> {
     #[inline]
     pub fn spell(&self, form: &str, mut each: impl FnMut([&str; 2])) {
         each([form, ""]);
-        for (base, Edit { strip, add }) in items(self.edits) {
+        for (base, edit) in items::<(Base, Edit)>(self.edits) {
             let base: Cow<str> = match base {
                 Base::Nothing => "".into(),
                 Base::Form => form.into(),
                 Base::Lower => text::lower(form),
                 Base::Capitalised => text::capitalise(&text::lower(form)).into(),
             };
-            each([base.get(..base.len().saturating_sub(strip)).unwrap_or_default(), add]);
+            each(edit.pieces(&base).unwrap_or_default());
         }
     }
 }
@@ -178,15 +182,15 @@ impl Encoder {
         let seen = [(entry.seen * 2).max(1).ilog2().min(7), (entry.seen_lower * 7 + 1).ilog(8).min(3)];
         // The weights do not tell 4 sightings from 15, or 16 from 63.
         let seen = [[0, 1, 2, 3, 3, 5, 5, 7][seen[0] as usize], seen[1] as u8];
-        let (traits, word, shape) = (traits(entry, tagset), index(&word), &shape_name(entry));
-        append(class, &WordClass { traits, seen, word, shape, readings, parts, edits });
+        let (traits, word, shape) = (traits(entry, tagset), index(&word), shape_name(entry));
+        append(class, &WordClass { traits, seen, word, shape: shape.as_bytes(), readings, parts, edits });
         class
     }
 }
 
 /// The edit that makes `text` and adds the fewest letters.
 fn shortest_edit<'a>(form: &str, lower: &str, text: &'a str) -> (Base, Edit<'a>) {
-    let mut best = (Base::Nothing, Edit { strip: 0, add: text });
+    let mut best = (Base::Nothing, Edit { strip: 0, add: text.as_bytes() });
     let mut consider = |base, from: &str| {
         let edit = Edit::between(from, text);
         if edit.add.len() < best.1.add.len() {

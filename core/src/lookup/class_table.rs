@@ -34,7 +34,7 @@ fn general_key(form: u64, initial: bool) -> u64 {
 /// The setting, of those that a sentence with this form can have, in which lookup offers it the most readings.
 fn loosest(form: &str, initial: bool) -> Setting {
     let accents = if text::has_accent(form) { Accents::Mixed } else { Accents::Stripped };
-    let case = if form.chars().any(char::is_uppercase) { Case::Mixed } else { Case::Lower };
+    let case = if text::has_capital(form) { Case::Mixed } else { Case::Lower };
     Setting { accents, case, initial, role: Role::Token }
 }
 

@@ -113,7 +113,7 @@ pub struct Reading {
 impl Reading {
     /// The category and the probabilities are set when the entry is finished.
     pub fn new(word: WordForm, marks: Marks) -> Self {
-        let spelling = if word.form.chars().any(char::is_uppercase) { word.form.to_lowercase() } else { word.form };
+        let spelling = if crate::base::text::has_capital(&word.form) { word.form.to_lowercase() } else { word.form };
         let (lemma, tag) = (word.lemma, word.tag);
         Self {
             lemma,

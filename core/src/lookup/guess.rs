@@ -4,7 +4,7 @@ use super::Lookup;
 use super::entry::Reading;
 use crate::base::text;
 use crate::pack::grammar::condition::Marks;
-use crate::pack::lexicon::layer::{EncodedReading, LONGEST_ENDING};
+use crate::pack::lexicon::layer::LONGEST_ENDING;
 use crate::pack::lexicon::words::WordForm;
 use crate::pack::tagset::feature;
 
@@ -22,7 +22,7 @@ impl Lookup<'_> {
         let key = text::fold(word);
         let mut guesses: Vec<Reading> = Vec::new();
         // The share of the say that the longer endings leave to the shorter ones.
-        let mut say = 1.0;
+        let (mut say, mut fitting) = (1.0, Vec::new());
         for length in (1..=LONGEST_ENDING.min(key.chars().count().saturating_sub(2))).rev() {
             if say < MIN_LIKELY / 100.0 {
                 break;
@@ -30,20 +30,22 @@ impl Lookup<'_> {
             let (ending, written) = (text::suffix(&key, length), text::suffix(word, length));
             let records =
                 [&self.lexicon.written, &self.lexicon.learned].into_iter().flat_map(|layer| layer.ending(ending));
-            let fits = |(record, _): &(EncodedReading, u32)| {
-                let kept = ending.len().checked_sub(record.spelling.strip).and_then(|length| ending.get(..length));
-                kept.is_some_and(|kept| bare || written.strip_prefix(kept) == Some(record.spelling.add))
-            };
-            let fitting: Vec<_> = records.filter(fits).map(|(record, count)| (record, count as f32)).collect();
+            fitting.clear();
+            for (record, count) in records {
+                let Some(kept) = ending.as_bytes().get(..ending.len().wrapping_sub(record.spelling.strip)) else { continue };
+                if bare || written.bytes().eq(kept.iter().chain(record.spelling.add).copied()) {
+                    fitting.push((record, count as f32));
+                }
+            }
             let total = EVIDENCE + fitting.iter().map(|found| found.1).sum::<f32>();
-            let telling = fitting.into_iter().filter(|found| found.1 / total >= MIN_LIKELY / 4.0);
+            let telling = fitting.iter().copied().filter(|found| found.1 / total >= MIN_LIKELY / 4.0);
             for (record, weight) in telling.map(|(record, count)| (record, say * count / total)) {
                 // The shorter endings could not make a new guess likely enough.
                 if weight + say * EVIDENCE / total < MIN_LIKELY && guesses.iter().all(|known| known.tag != record.tag) {
                     continue;
                 }
-                let kept = &ending[..ending.len() - record.spelling.strip];
-                let form = [&word[..word.len() - written.len()], kept, record.spelling.add].concat();
+                let Some([kept, add]) = record.spelling.pieces(ending) else { continue };
+                let form = [&word[..word.len() - written.len()], kept, add].concat();
                 let Some(lemma) = record.lemma.apply(&form) else { continue };
                 match guesses.iter_mut().find(|known| known.tag == record.tag && known.lemma == lemma) {
                     Some(known) => known.weight += weight,

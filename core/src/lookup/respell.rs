@@ -4,6 +4,7 @@ use super::Lookup;
 use crate::base::text;
 use crate::pack::grammar::condition::Marks;
 use crate::pack::lexicon::typing::Rewrite;
+use crate::pack::table::hash;
 
 /// A shorter word is too like too many others to be rewritten, and needs a `means` line. The same, for a slip.
 const SHORTEST_REWRITTEN: usize = 4;
@@ -106,6 +107,11 @@ impl Lookup<'_> {
         let counts = &self.lexicon.counts;
         if self.lexicon.joins.contraction(key, true).is_some() {
             return Some(counts.form(key).map(|row| row.1).fold(0, u32::saturating_add));
+        }
+        // Most candidates are no word, which is quicker to see than their readings are to make.
+        let is_listed = |hash| self.lexicon.written.has(hash) || self.lexicon.learned.has(hash);
+        if !is_listed(hash(key)) && self.lexicon.affixes.steps_for(key).all(|(_, derivation, _)| derivation.conversion) {
+            return None;
         }
         let uses = |lemma: &str| counts.lemma(lemma).map(|row| row.1).fold(0, u32::saturating_add);
         let words = self.known(key).into_iter().filter(|reading| !self.is_name(reading));

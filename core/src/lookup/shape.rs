@@ -27,7 +27,7 @@ pub const ROMAN: &str = "<roman>";
 
 impl Shape {
     pub fn of(form: &str) -> Self {
-        if form.chars().all(char::is_alphabetic) {
+        if form.chars().all(|c| matches!(c, 'à'..='ö' | 'ø'..='ÿ') || c.is_alphabetic()) {
             return Self::Word;
         }
         let (letters, digits) = (form.chars().any(char::is_alphabetic), form.chars().any(char::is_numeric));

@@ -34,7 +34,7 @@ impl Lookup<'_> {
             readings.extend(self.like(shape::ROMAN, form, Marks::empty()));
         }
         let may_be_name = split.is_none() && setting.role != Role::Contracted;
-        let has_capital = form.chars().any(char::is_uppercase);
+        let has_capital = text::has_capital(form);
         if may_be_name && has_capital {
             readings.extend(self.names(entry, names, Marks::GUESSED));
         } else if readings.iter().all(|reading| reading.has(Marks::GUESSED)) && !names.is_empty() {

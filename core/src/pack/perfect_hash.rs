@@ -13,7 +13,8 @@ const BUCKET: usize = 3;
 pub struct PerfectHash {
     /// Four bytes for each: a pilot, which steers its keys to free slots, and a Bloom filter of those keys.
     buckets: Bytes,
-    pub slots: usize,
+    /// How many slots there are.
+    pub size: usize,
 }
 
 impl PerfectHash {
@@ -39,27 +40,24 @@ impl PerfectHash {
             bucket.iter().for_each(|&(_, key)| taken[place(key, pilot, slots)] = true);
             packed[bucket[0].0] = bucket.iter().fold(u32::from(pilot), |bits, own| bits | filter(own.1)).to_le_bytes();
         }
-        Some(Self { buckets: Bytes(packed.into_flattened().into()), slots })
+        Some(Self { buckets: Bytes(packed.into_flattened().into()), size: slots })
     }
 
     /// The slot of `key`. A key that is not in the set gets none, or some other's.
     #[inline]
     pub fn slot(&self, key: u64) -> Option<usize> {
-        let (slot, is_possible) = self.slot_in(self.buckets()(key), key);
+        let (slot, is_possible) = self.slots()(key);
         is_possible.then_some(slot)
     }
 
-    /// The first half of [`Self::slot`], for many keys: it reads the bucket of each.
+    /// The same with no branch, for many keys: a slot, and whether the key may be in the set.
     #[inline(always)]
-    pub fn buckets(&self) -> impl Fn(u64) -> u32 + '_ {
-        let buckets = self.buckets.0.as_chunks().0;
-        move |key| buckets.get(scale(key, buckets.len())).map_or(0, |&bucket| u32::from_le_bytes(bucket))
-    }
-
-    /// The second half: a slot, and whether the key may be in the set.
-    #[inline(always)]
-    pub fn slot_in(&self, bucket: u32, key: u64) -> (usize, bool) {
-        (place(key, bucket as u16, self.slots), filter(key) & !bucket == 0)
+    pub fn slots(&self) -> impl Fn(u64) -> (usize, bool) + '_ {
+        let (buckets, slots) = (self.buckets.0.as_chunks().0, self.size);
+        move |key| {
+            let bucket = buckets.get(scale(key, buckets.len())).map_or(0, |&bucket| u32::from_le_bytes(bucket));
+            (place(key, bucket as u16, slots), filter(key) & !bucket == 0)
+        }
     }
 }
 

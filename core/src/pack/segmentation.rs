@@ -1,9 +1,12 @@
 //! The tokens that the segmenter must know by name.
 
+use std::borrow::Cow;
+
 use serde::{Deserialize, Serialize};
 
 use super::source::Sources;
 use crate::base::error::Result;
+use crate::base::text;
 use crate::pack::table::StableMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -25,11 +28,9 @@ pub enum Special {
 pub type Specials = StableMap<String, Special>;
 
 /// A token in lower case, with the ordinal sign where the degree sign was typed for it.
-pub fn key(token: &str) -> String {
-    if token.is_ascii() {
-        return token.to_ascii_lowercase();
-    }
-    token.chars().flat_map(char::to_lowercase).map(|c| if c == '°' { 'º' } else { c }).collect()
+pub fn key(token: &str) -> Cow<'_, str> {
+    let lower = text::lower(token);
+    if lower.is_ascii() || !lower.contains('°') { lower } else { lower.replace('°', "º").into() }
 }
 
 pub fn compile(sources: &Sources) -> Result<Specials> {
@@ -52,7 +53,7 @@ pub fn compile(sources: &Sources) -> Result<Specials> {
                 );
             }
         };
-        specials.extend(forms.split_whitespace().map(|form| (key(form), kind)));
+        specials.extend(forms.split_whitespace().map(|form| (key(form).into_owned(), kind)));
     }
     for form in closing {
         specials.entry(form).and_modify(|kind| *kind = Special::Closing);

@@ -196,6 +196,6 @@ impl AnyFeature {
     }
 
     pub fn is_in(&self, feats: &str) -> bool {
-        feats.split('|').any(|feature| self.0.iter().any(|own| own == feature))
+        feats.as_bytes().split(|&byte| byte == b'|').any(|feature| self.0.iter().any(|own| own.as_bytes() == feature))
     }
 }

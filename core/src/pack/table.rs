@@ -15,17 +15,6 @@ pub fn hash(text: &str) -> u64 {
 /// A map whose order is the same in every run, so that a pack always compiles to the same bytes.
 pub type StableMap<K, V> = HashMap<K, V, foldhash::fast::FixedState>;
 
-/// Has the processor start to fetch `items[at]`, which need not exist, so that several waits for memory overlap.
-#[inline]
-#[allow(unsafe_code, unused_variables)]
-pub fn prefetch<T>(items: &[T], at: usize) {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: a prefetch is only a hint, which never faults, and every x86-64 has the instruction.
-    unsafe {
-        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(items.as_ptr().wrapping_add(at).cast());
-    }
-}
-
 /// Bytes that are borrowed from the binary when the pack is the embedded one.
 #[derive(Clone, Debug, Default)]
 pub struct Bytes(pub Cow<'static, [u8]>);
@@ -66,7 +55,7 @@ impl Table {
         let mut keys = HashSet::new();
         entries.retain(|entry| keys.insert(entry.0));
         let perfect_hash = PerfectHash::new(&entries.iter().map(|entry| entry.0).collect::<Vec<_>>());
-        let mut slots = vec![[0; 8]; perfect_hash.slots];
+        let mut slots = vec![[0; 8]; perfect_hash.size];
         let mut values = vec![0];
         let mut offsets = HashMap::new();
         for (key, value) in &entries {

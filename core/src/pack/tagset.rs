@@ -113,8 +113,9 @@ pub fn expand_features(spec: &str) -> Result<Vec<String>, String> {
 pub struct Tagset {
     pub categories: Vec<CategoryInfo>,
     pub tags: Vec<Tag>,
-    /// By tag: its UPOS, category and features, each after a tab, as CoNLL-U has them.
-    columns: Vec<String>,
+    /// By tag: its UPOS, category and features, each after a tab, as CoNLL-U has them. Spaces pad it to at least
+    /// [`Self::PADDED_COLUMNS`] bytes, and the number is its true length.
+    columns: Vec<(String, usize)>,
     /// By tag: its [`Self::json_fields`].
     json: Vec<String>,
     /// Speeds up interning, and is rebuilt when that is next needed.
@@ -177,10 +178,12 @@ impl Tagset {
         self.all().find(|&category| self.name(category) == name).ok_or_else(|| format!("unknown category {name:?}"))
     }
 
+    #[inline]
     pub fn name(&self, category: Category) -> &str {
         &self.categories[category.index()].name
     }
 
+    #[inline]
     pub fn upos(&self, category: Category) -> &str {
         &self.categories[category.index()].upos
     }
@@ -190,21 +193,30 @@ impl Tagset {
         if category == Category::FUSED { "ADP" } else { self.upos(category) }
     }
 
+    #[inline]
     pub fn tag(&self, id: TagId) -> &Tag {
         &self.tags[id.index()]
     }
 
     fn push(&mut self, tag: Tag) {
         let feats = if tag.feats.is_empty() { "_" } else { &tag.feats };
-        self.columns.push(format!("\t{}\t{}\t{feats}", self.shown_upos(tag.category), self.name(tag.category)));
+        let columns = format!("\t{}\t{}\t{feats}", self.shown_upos(tag.category), self.name(tag.category));
+        self.columns.push((format!("{columns:<0$}", Self::PADDED_COLUMNS), columns.len()));
         self.json.push(self.json_fields(tag.category, &tag.feats));
         self.tags.push(tag);
     }
 
-    pub fn columns(&self, id: TagId) -> &str {
-        &self.columns[id.index()]
+    /// A writer can copy this many bytes of a tag's columns at once.
+    pub const PADDED_COLUMNS: usize = 96;
+
+    /// A tag's columns with their padding, and their length without it.
+    #[inline]
+    pub fn columns(&self, id: TagId) -> (&str, usize) {
+        let (padded, length) = &self.columns[id.index()];
+        (padded, *length)
     }
 
+    #[inline]
     pub fn json(&self, id: TagId) -> &str {
         &self.json[id.index()]
     }
@@ -218,6 +230,7 @@ impl Tagset {
     }
 
     /// The UPOS of a tag.
+    #[inline]
     pub fn upos_of(&self, id: TagId) -> &str {
         self.upos(self.tag(id).category)
     }

@@ -170,5 +170,48 @@ pub type Value = u32;
 /// That of a set, written `NOM+VRB`, is the sum of its members'.
 pub fn value_hash(value: &str) -> Value {
     let members = value.as_bytes().split(|&byte| byte == b'+');
-    members.map(|member| xxhash_rust::xxh3::xxh3_64(member) as Value).fold(0, Value::wrapping_add)
+    members.map(member_hash).fold(0, Value::wrapping_add)
+}
+
+/// The hash of a value that has no `+`.
+#[inline]
+pub fn member_hash(value: &[u8]) -> Value {
+    (value.iter().rev().fold(SEED, |hash, &byte| prepend(hash, byte)) >> 32) as Value
+}
+
+/// The hashes of the last one, two, three and four letters of a value that has no `+`, or of all that it has.
+#[inline]
+pub fn suffix_hashes(value: &str) -> [Value; 4] {
+    let (mut hashes, mut hash, mut letters) = ([0; 4], SEED, 0);
+    for &byte in value.as_bytes().iter().rev() {
+        hash = prepend(hash, byte);
+        hashes[letters] = (hash >> 32) as Value;
+        letters += usize::from(byte & 0xc0 != 0x80);
+        if letters == hashes.len() {
+            return hashes;
+        }
+    }
+    hashes[letters..].fill((hash >> 32) as Value);
+    hashes
+}
+
+const SEED: u64 = 0x2d35_8dcc_aa6c_78a5;
+
+/// The hash reads a value backward, so that one pass gives those of its suffixes.
+#[inline(always)]
+fn prepend(hash: u64, byte: u8) -> u64 {
+    (hash.rotate_left(29) ^ u64::from(byte)).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_hashes_of_suffixes_are_those_of_their_texts() {
+        for word in ["é", "pé", "mão", "ação", "informações"] {
+            let plain = [1, 2, 3, 4].map(|letters| value_hash(crate::base::text::suffix(word, letters)));
+            assert_eq!(suffix_hashes(word), plain);
+        }
+    }
 }

@@ -7,15 +7,18 @@ use serde::{Deserialize, Serialize};
 use wide::i16x8;
 
 use super::perfect_hash::PerfectHash;
-use super::table::{Bytes, prefetch};
-use crate::base::bits::ones;
+use super::table::Bytes;
+use crate::base::cpu::prefetch;
 
 /// Labels are added this many at a time.
 pub const LANES: usize = 8;
 
-/// Sums have room for this many labels, and then for 64 candidates.
-pub const MAX_LABELS: usize = ROOM - 64;
+/// Sums have room for this many labels, then for one that no weight has, and then for 64 candidates.
+pub const MAX_LABELS: usize = ROOM - 64 - 1;
 const ROOM: usize = 1024;
+/// The label whose sum is always 0.
+pub const NO_LABEL: u16 = MAX_LABELS as u16;
+const FIRST_CANDIDATE: usize = MAX_LABELS + 1;
 
 /// A feature's slot: 32 bits of its key; where its full row starts, or 0; and two labels with their weights.
 type Cell = [u8; 16];
@@ -37,7 +40,7 @@ impl WeightTable {
     pub fn new(features: &Features, width: usize) -> Self {
         let keys: Vec<_> = features.keys().copied().collect();
         let perfect_hash = PerfectHash::new(&keys);
-        let mut cells: Vec<Cell> = vec![[0; 16]; perfect_hash.slots];
+        let mut cells: Vec<Cell> = vec![[0; 16]; perfect_hash.size];
         let mut rows = vec![[0; 2]; width];
         for (&key, pairs) in features {
             let mut cell = u128::from(key as u32);
@@ -58,94 +61,120 @@ impl WeightTable {
 }
 
 /// A feature that the model may have.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Pending {
-    key: u64,
-    /// Its bucket, then its cell, and then its row.
+    /// The bits of its key that its cell has.
+    check: u32,
+    /// Its cell, and later its row.
     at: u32,
     /// What is added to its labels' numbers.
     shift: u32,
 }
 
-/// Sums the weights of features. Each step is a loop of its own with no branch, so that its reads wait for memory together.
+/// Sums the weights of features. Each step is a loop with no branch, so that its reads wait for memory together.
 pub struct ScoreAccumulator {
-    pending: Vec<Pending>,
-    /// From cells: by label, and from [`MAX_LABELS`] on by candidate.
-    sparse: Box<[i32; ROOM]>,
-    /// From full rows: by label.
-    full: Vec<i16x8>,
+    /// The first `count` of them. An index of 8 bits needs no check of bounds.
+    pending: Box<[Pending; 256]>,
+    count: u8,
+    /// By label, and from [`FIRST_CANDIDATE`] on by candidate.
+    sums: Box<[i16x8; ROOM / LANES]>,
+    /// How many lanes the labels fill.
+    lanes: usize,
 }
 
 impl Default for ScoreAccumulator {
     fn default() -> Self {
-        Self { pending: Vec::new(), sparse: Box::new([0; ROOM]), full: Vec::new() }
+        Self { pending: Box::new([Pending::default(); _]), count: 0, sums: Box::new([i16x8::ZERO; _]), lanes: 0 }
     }
 }
 
 impl ScoreAccumulator {
-    /// Sets to nothing the sums of the labels, and those of the candidates in this mask.
-    #[inline]
-    pub fn clear(&mut self, width: usize, candidates: u64) {
-        self.full.resize(width / LANES, i16x8::ZERO);
-        for (full, sparse) in self.full.iter_mut().zip(self.sparse.as_chunks_mut().0) {
-            (*full, *sparse) = (i16x8::ZERO, [0; LANES]);
+    /// The most features that one call may note.
+    pub const MAX_NOTED: usize = 128;
+
+    /// Sets each label's sum to that of some vectors, which have `lanes` lanes.
+    #[inline(always)]
+    pub fn start(&mut self, lanes: usize, vectors: &[&[[i16; LANES]]]) {
+        self.lanes = lanes.min(self.sums.len());
+        for (lane, sums) in self.sums[..self.lanes].iter_mut().enumerate() {
+            *sums = vectors.iter().fold(i16x8::ZERO, |sum, vector| sum.saturating_add(vector[lane].into()));
         }
-        ones(candidates).for_each(|number| self.sparse[MAX_LABELS + number] = 0);
     }
 
-    /// Notes features of the word, or else the own ones of the candidate with this number, which is under 64.
-    #[inline]
-    pub fn note(&mut self, table: &WeightTable, keys: impl Iterator<Item = u64>, candidate: Option<usize>) {
-        let (bucket, shift) = (table.perfect_hash.buckets(), candidate.map_or(0, |number| MAX_LABELS + number) as u32);
-        self.pending.extend(keys.map(move |key| Pending { key, at: bucket(key), shift }));
+    /// Sets the sum of the candidate with this number, which is under 64.
+    #[inline(always)]
+    pub fn start_candidate(&mut self, number: usize, sum: i16) {
+        *self.sum_mut(FIRST_CANDIDATE + number) = sum;
+    }
+
+    #[inline(always)]
+    fn sum_mut(&mut self, label: usize) -> &mut i16 {
+        &mut bytemuck::cast_mut::<_, [i16; ROOM]>(&mut *self.sums)[label % ROOM]
+    }
+
+    /// Notes features of the word, or else the own ones of the candidate with this number.
+    #[inline(always)]
+    pub fn note(&mut self, table: &WeightTable, keys: impl ExactSizeIterator<Item = u64>, candidate: Option<usize>) {
+        debug_assert!(keys.len() <= Self::MAX_NOTED);
+        if usize::from(self.count) >= Self::MAX_NOTED {
+            self.sum_early(table);
+        }
+        let (slot_of, cells) = (table.perfect_hash.slots(), table.cells.0.as_chunks::<{ size_of::<Cell>() }>().0);
+        let (shift, mut count) = (candidate.map_or(0, |number| FIRST_CANDIDATE + number) as u32, self.count);
+        for key in keys {
+            let (at, is_possible) = slot_of(key);
+            prefetch(cells, select_unpredictable(is_possible, at, 0));
+            self.pending[usize::from(count)] = Pending { check: key as u32, at: at as u32, shift };
+            count = count.wrapping_add(is_possible.into());
+        }
+        self.count = count;
+    }
+
+    #[cold]
+    fn sum_early(&mut self, table: &WeightTable) {
+        self.sum(table);
     }
 
     /// Adds the features noted since it last did.
     #[inline(always)]
     pub fn sum(&mut self, table: &WeightTable) {
         let (cells, rows) = (table.cells.0.as_chunks().0, table.rows.0.as_chunks::<{ 2 * LANES }>().0);
-        let (pending, lanes, mut count) = (&mut self.pending[..], self.full.len(), 0);
-        for index in 0..pending.len() {
-            let noted = pending[index];
-            let (at, is_possible) = table.perfect_hash.slot_in(noted.at, noted.key);
-            prefetch(cells, select_unpredictable(is_possible, at, 0));
-            pending[count] = Pending { at: at as u32, ..noted };
-            count += usize::from(is_possible);
-        }
-        for index in 0..std::mem::take(&mut count) {
-            let Pending { key, at, shift } = pending[index];
+        let mut full = 0u8;
+        for index in 0..std::mem::take(&mut self.count) {
+            let Pending { check, at, shift } = self.pending[usize::from(index)];
             let cell: &Cell = &cells[at as usize];
-            let [found, row, first, second] = [0, 1, 2, 3].map(|at| u32::from_le_bytes(cell.as_chunks().0[at]));
-            let mask = u32::from(found == key as u32).wrapping_neg();
-            for pair in [first & mask, second & mask] {
-                self.sparse[shift.wrapping_add(pair) as usize % ROOM] += pair as i32 >> 16;
+            let field = |at: usize| u32::from_le_bytes(cell.as_chunks().0[at]);
+            let mask = u32::from(field(0) == check).wrapping_neg();
+            for pair in [field(2) & mask, field(3) & mask] {
+                let sum = self.sum_mut(shift.wrapping_add(pair) as usize);
+                *sum = sum.wrapping_add((pair >> 16) as i16);
             }
-            prefetch(rows, (row & mask) as usize);
-            pending[count].at = row;
-            count += usize::from(row & mask != 0);
+            let row = field(1) & mask;
+            prefetch(rows, row as usize);
+            prefetch(rows, row as usize + self.lanes.saturating_sub(1));
+            self.pending[usize::from(full)].at = row;
+            full += u8::from(row != 0);
         }
-        for row in &pending[..count] {
-            for (sums, &weights) in self.full.iter_mut().zip(&rows[row.at as usize..][..lanes]) {
+        for row in &self.pending[..full.into()] {
+            for (sums, &weights) in self.sums.iter_mut().zip(&rows[row.at as usize..][..self.lanes]) {
                 *sums = sums.saturating_add(bytemuck::cast::<_, [i16; LANES]>(weights).map(i16::from_le).into());
             }
         }
-        self.pending.clear();
     }
 
-    /// Adds a sum for each label.
-    #[inline]
-    pub fn add(&mut self, vector: &[[i16; LANES]]) {
-        self.full.iter_mut().zip(vector).for_each(|(own, &other)| *own = own.saturating_add(other.into()));
+    /// The sums of all the labels.
+    pub fn of_labels(&self) -> &[[i16; LANES]] {
+        bytemuck::cast_slice(&self.sums[..self.lanes])
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn of_label(&self, label: usize) -> i32 {
-        self.sparse[label % ROOM] + i32::from(bytemuck::cast_slice::<_, i16>(&self.full)[label])
+        bytemuck::cast_ref::<_, [i16; ROOM]>(&*self.sums)[label % ROOM].into()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn of_candidate(&self, number: usize) -> i32 {
-        self.sparse[(MAX_LABELS + number) % ROOM]
+        self.of_label(FIRST_CANDIDATE + number)
     }
 }
 
@@ -167,7 +196,7 @@ mod tests {
             let features = rows.iter().enumerate().map(|(at, row)| (key(at), row.clone().into_iter().collect())).collect();
             let table = WeightTable::new(&features, 24);
             let mut sums = ScoreAccumulator::default();
-            sums.clear(24, 0);
+            sums.start(3, &[]);
             sums.note(&table, (0..80).step_by(2).map(key), None);
             sums.sum(&table);
             for label in 0..20 {

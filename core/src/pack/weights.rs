@@ -55,9 +55,10 @@ impl Model {
         self.cascade.is_some_and(|(_, margin)| lead < margin)
     }
 
-    /// How many labels a full row has room for.
-    pub fn width(&self) -> usize {
-        self.labels.len().next_multiple_of(LANES)
+    /// How many lanes a full row has.
+    #[inline]
+    pub fn lanes(&self) -> usize {
+        self.labels.len().div_ceil(LANES)
     }
 
     fn compile(lines: &[Line], tagset: &Tagset, sums_ahead: Option<bool>) -> Result<Self> {
@@ -98,7 +99,7 @@ impl Model {
         }
         let mut tables: [Features; 3] = Default::default();
         features.into_iter().for_each(|(key, template, pairs)| _ = tables[model.table(template)].insert(key, pairs));
-        model.tables = tables.map(|features| WeightTable::new(&features, model.width()));
+        model.tables = tables.map(|features| WeightTable::new(&features, model.lanes() * LANES));
         Ok(model)
     }
 }

@@ -5,6 +5,7 @@ use crate::api::sentence::{Reading, Sentence, Word};
 use crate::base::error::{Error, Result};
 use crate::base::text;
 use crate::io::chunks::Chunk;
+use crate::pack::tagset::Tagset;
 use crate::pipeline::options::Until;
 use crate::pipeline::pretokenized::{InputWord, PretokenizedSentence, is_contraction};
 use crate::pipeline::store::Text;
@@ -93,7 +94,7 @@ pub fn fill(block: &Block, sentence: &Sentence, out: &mut Vec<u8>) {
         match words.next_if(|((line, _), _)| *line == at) {
             Some(((_, columns), word)) => {
                 out.put(columns[0]).put("\t").put(columns[1]);
-                write_reading(&word, sentence, out);
+                write_reading(&word.reading(), out);
                 for column in &columns[6..] {
                     out.put("\t").put(column);
                 }
@@ -126,22 +127,48 @@ pub fn write(sentence: &Sentence, out: &mut Vec<u8>) {
         if cohort.parts > 1 && cohort.part == 0 {
             out.put_number(id).put("-").put_number(id + usize::from(cohort.parts) - 1);
             put_token(Text::new(&sentence.source[word.span()]), sentence, out.put("\t"));
-            put_ending(is_spaced, out.put("\t_\t_\t_\t_"));
+            out.put("\t_\t_\t_\t_").put(ENDINGS[usize::from(is_spaced)]);
         }
-        put_token(word.form_text(is_simple), sentence, out.put_number(id).put("\t"));
-        write_reading(&word, sentence, out);
-        put_ending(is_spaced || cohort.parts > 1, out);
+        let (form, reading, is_spaced) = (word.form_text(is_simple), word.reading(), is_spaced || cohort.parts > 1);
+        if put_short_row(id, form, &reading, is_spaced, out).is_none() {
+            put_token(form, sentence, out.put_number(id).put("\t"));
+            write_reading(&reading, out);
+            out.put(ENDINGS[usize::from(is_spaced)]);
+        }
     }
     out.push(b'\n');
 }
 
-/// Writes columns 7 to 10.
-#[inline]
-fn put_ending(is_spaced: bool, out: &mut Vec<u8>) {
-    const ENDINGS: [&[u8; 21]; 2] = [b"\t_\t_\t_\tSpaceAfter=No\n", b"\t_\t_\t_\t_\n            "];
-    // A copy of a fixed size needs no call and no branch.
-    out.extend_from_slice(ENDINGS[usize::from(is_spaced)]);
-    out.truncate(out.len() - 12 * usize::from(is_spaced));
+/// Columns 7 to 10 of a word with no space after it, and of one with a space.
+const ENDINGS: [&str; 2] = ["\t_\t_\t_\tSpaceAfter=No\n", "\t_\t_\t_\t_\n"];
+
+/// Writes the row of a word, if all its parts are short and simple, as nearly all are. Each part is then a copy of a
+/// fixed size, which needs no call and no branch on its length, and the next part overwrites its excess.
+#[inline(always)]
+fn put_short_row(id: usize, form: Text, reading: &Reading, is_spaced: bool, out: &mut Vec<u8>) -> Option<()> {
+    const COLUMNS: usize = Tagset::PADDED_COLUMNS;
+    const PADDED_ENDINGS: [&[u8; 21]; 2] = [b"\t_\t_\t_\tSpaceAfter=No\n", b"\t_\t_\t_\t_\n            "];
+    let (columns, length) = reading.pack.tagset.columns(reading.tag);
+    let (columns, texts) = (columns.as_bytes().first_chunk::<COLUMNS>()?, [form.padded()?, reading.lemma.padded()?]);
+    if id >= 100 || length > COLUMNS || reading.given_feats.is_some() {
+        return None;
+    }
+    let start = out.len();
+    out.extend_from_slice(&[b'\t'; 160]);
+    let row = out.last_chunk_mut::<160>()?;
+    let mut at = usize::from(id >= 10);
+    row[0] = b'0' + (id / 10) as u8;
+    row[at] = b'0' + (id % 10) as u8;
+    at += 1;
+    for (padded, text) in texts.into_iter().zip([form, reading.lemma]) {
+        row[at] = b'\t';
+        row[at + 1..][..16].copy_from_slice(padded);
+        at += 1 + text.as_str().len().min(16);
+    }
+    row[at..][..COLUMNS].copy_from_slice(columns);
+    row[at + length..][..21].copy_from_slice(PADDED_ENDINGS[usize::from(is_spaced)]);
+    out.truncate(start + at + length + ENDINGS[usize::from(is_spaced)].len());
+    Some(())
 }
 
 /// Whether `text` has only Latin-1, dashes, quotes and single spaces, so that [`cell`] leaves any part of it as it is.
@@ -171,13 +198,12 @@ fn cell(text: &str) -> std::borrow::Cow<'_, str> {
 }
 
 /// Writes columns 3 to 6.
-#[inline(always)]
-fn write_reading(word: &Word, sentence: &Sentence, out: &mut Vec<u8>) {
-    let reading = word.reading();
+fn write_reading(reading: &Reading, out: &mut Vec<u8>) {
+    let (columns, length) = reading.pack.tagset.columns(reading.tag);
     out.push(b'\t');
     put_cell(reading.lemma, out);
     match reading.given_feats {
-        None => out.put(sentence.pack.tagset.columns(reading.tag)),
+        None => out.put(&columns[..length]),
         Some(feats) => {
             out.put("\t").put(reading.upos()).put("\t").put(reading.category()).put("\t").put(or_blank(feats))
         }

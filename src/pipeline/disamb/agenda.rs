@@ -24,7 +24,10 @@ impl Agenda {
         self.reach.resize(slots, [0; 2]);
         self.pending.clear();
         self.pending.resize(slots / 64 + 1, 0);
-        cohorts.iter().enumerate().for_each(|(word, cohort)| self.mark(word + MARGIN, cohort.is_ambiguous()));
+        let (first, rest) = cohorts.split_at(cohorts.len().min(64 - MARGIN));
+        let ambiguous = |some: &[Cohort]| some.iter().rev().fold(0, |set, word| set << 1 | u64::from(word.is_ambiguous()));
+        self.pending[0] = ambiguous(first) << MARGIN;
+        self.pending[1..].iter_mut().zip(rest.chunks(64)).for_each(|(bits, some)| *bits = ambiguous(some));
     }
 
     #[inline(always)]

@@ -1,8 +1,6 @@
 //! Finds the first constraint of one tier that acts on a word.
 
-use wide::u8x16;
-
-use super::states::{StateId, States};
+use super::states::{State, States};
 use super::views::{Line, Row, View};
 use crate::base::bits::{BitSet, ones};
 use crate::pack::grammar::RuleSet;
@@ -21,7 +19,7 @@ pub struct Matcher<'a> {
     pub rules: &'a RuleSet,
     pub states: &'a States,
     /// The words, between two margins.
-    pub slots: &'a [StateId],
+    pub slots: &'a [State],
     /// If given, only these rules act.
     pub only: Option<&'a BitSet>,
 }
@@ -29,14 +27,14 @@ pub struct Matcher<'a> {
 impl Matcher<'_> {
     #[inline(always)]
     fn view(&self, slot: usize) -> &View {
-        &self.states[self.slots[slot]].view
+        &self.slots[slot].view
     }
 
     /// The rows of the two slots before `at`, and of the two after it.
     #[inline(always)]
     fn context_rows(&self, at: usize) -> [Row; 4] {
         let slots = &self.slots[at - MARGIN..=at + MARGIN];
-        let row = |slot: usize, side: usize, depth: usize| self.states[slots[slot]].view.contexts[side].rows[depth];
+        let row = |slot: usize, side: usize, depth: usize| slots[slot].view.contexts[side].rows[depth];
         [row(0, LEFT, 1), row(1, LEFT, 0), row(3, RIGHT, 0), row(4, RIGHT, 1)]
     }
 
@@ -45,27 +43,23 @@ impl Matcher<'_> {
     pub fn find(&self, at: usize, first: usize, reach: &mut Reach) -> Option<(usize, Column)> {
         let (views, targets, rows) = (&self.states.views, self.view(at).targets, self.context_rows(at));
         for line in first / Line::COLUMNS..Line::count(self.rules) {
-            let own = &views.line(targets, line).0;
-            let (far_left, left) = (&views.line(rows[0], line).0, &views.line(rows[1], line).0);
-            let (right, far_right) = (&views.line(rows[2], line).0, &views.line(rows[3], line).0);
-            // The columns that all five rows have, a bit for each of their bytes that is not 0, and on each side the
-            // columns that only the farther word refuses.
-            let (mut open, mut bytes, mut refused) = (Line::default(), 0, [u8x16::ZERO; 2]);
-            for part in 0..own.len() {
-                let near = own[part] & left[part] & right[part];
-                open.0[part] = near & far_left[part] & far_right[part];
-                bytes |= u64::from(open.0[part].simd_eq(u8x16::ZERO).to_bitmask() ^ 0xffff) << (16 * part);
-                refused = [refused[LEFT] | near & !far_left[part], refused[RIGHT] | near & !far_right[part]];
+            let (own, far_left, left) = (views.line(targets, line), views.line(rows[0], line), views.line(rows[1], line));
+            let (right, far_right) = (views.line(rows[2], line), views.line(rows[3], line));
+            // The columns that all five rows have, a bit for each block that has any, and those that only a farther
+            // word refuses.
+            let (mut open, mut blocks, mut refused) = ([0; 8], 0u32, 0);
+            for block in 0..open.len() {
+                let near = own[block] & left[block] & right[block];
+                open[block] = near & far_left[block] & far_right[block];
+                blocks |= u32::from(open[block] != 0) << block;
+                refused |= near ^ open[block];
             }
-            for side in [LEFT, RIGHT] {
-                reach[side] = reach[side].max(1 + u32::from(refused[side] != u8x16::ZERO));
-            }
-            let open: &mut [u8; 64] = bytemuck::cast_mut(&mut open);
-            while bytes != 0 {
-                let byte = bytes.trailing_zeros() as usize;
-                let index = line * Line::COLUMNS + byte * 8 + open[byte].trailing_zeros() as usize;
-                open[byte] &= open[byte].wrapping_sub(1);
-                bytes ^= u64::from(open[byte] == 0) << byte;
+            *reach = reach.map(|reach| reach.max(1 + u32::from(refused != 0)));
+            while blocks != 0 {
+                let block = blocks.trailing_zeros() as usize % open.len();
+                let index = line * Line::COLUMNS + block * 64 + open[block].trailing_zeros() as usize;
+                open[block] &= open[block].wrapping_sub(1);
+                blocks ^= u32::from(open[block] == 0) << block;
                 let column = self.rules.index.targets.columns[index];
                 if index >= first && self.confirms(column, at, reach) {
                     return Some((index, column));
@@ -93,8 +87,8 @@ impl Matcher<'_> {
     pub fn open_columns(&self, at: usize) -> BitSet {
         let (rows, mut open) = (self.context_rows(at), Vec::new());
         for line in 0..Line::count(self.rules) {
-            let lines = rows.map(|row| bytemuck::cast::<_, [u64; 8]>(*self.states.views.line(row, line)));
-            open.extend((0..8).map(|block| u64::from_le(lines.iter().fold(u64::MAX, |all, line| all & line[block]))));
+            let lines = rows.map(|row| self.states.views.line(row, line));
+            open.extend((0..8).map(|block| lines.iter().fold(u64::MAX, |all, line| all & line[block])));
         }
         BitSet(open)
     }

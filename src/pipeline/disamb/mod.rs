@@ -19,6 +19,7 @@ use self::tier::TierSentence;
 use super::cohort::{Cause, Cohort, Removal, Trace};
 use super::store::Entries;
 use crate::base::bits::{BitSet, ones};
+use crate::base::cpu::with_fastest_instructions;
 use crate::pack::Pack;
 use crate::pack::grammar::Selection;
 use crate::pack::grammar::rule::Tier;
@@ -192,14 +193,14 @@ impl Disamb {
     fn pass(&mut self, job: &mut LoopJob, tiers: Tiers) -> bool {
         // The compiler makes a quicker copy for each of the usual cases: one whole tier, with nothing to record.
         match (tiers, job.trace.is_none() && job.scope.only.is_none()) {
-            (WRITTEN, true) => self.sweep::<WRITTEN>(job, WRITTEN),
-            (LEARNED, true) if job.pack.grammar.single_pass => self.sweep::<LEARNED>(job, LEARNED),
+            (WRITTEN, true) => with_fastest_instructions(#[inline(always)] || self.sweep::<WRITTEN>(job, WRITTEN)),
+            (LEARNED, true) if job.pack.grammar.single_pass => with_fastest_instructions(#[inline(always)] || self.sweep::<LEARNED>(job, LEARNED)),
             _ => self.sweep::<0>(job, tiers),
         }
     }
 
     /// `USUAL` is `tiers` in one of the usual cases, and otherwise 0.
-    #[inline(never)]
+    #[inline(always)]
     fn sweep<const USUAL: Tiers>(&mut self, job: &mut LoopJob, tiers: Tiers) -> bool {
         let (tiers, mut next, mut removed) = (if USUAL == 0 { tiers } else { USUAL }, 0, false);
         while let Some(word) = self.agenda.take_next(next) {

@@ -72,7 +72,7 @@ impl Prover {
             open.contains(index) && matcher.fits(index, at) && matcher.match_lengths(index, at).is_some()
         };
         let index = member.constraints.clone().find(holds)?;
-        let others = self.0.states.failing(self.0.slots[at], rules.constraints[index].removes);
+        let others = self.0.states.failing(self.0.slots[at].id, rules.constraints[index].removes);
         Some(Witness { word, readings: self.0.state(word).alive & !others })
     }
 }

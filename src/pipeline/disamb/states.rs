@@ -25,8 +25,13 @@ pub struct TierInput<'a> {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct StateId(u32);
 
-#[derive(Clone, Copy)]
+/// These stand for what is still to be worked out.
+const NO_STATE: StateId = StateId(u32::MAX);
+const NO_CLASS: RuleClass = RuleClass::from_bits(u32::MAX);
+
+#[derive(Clone, Copy, Default)]
 pub struct State {
+    pub id: StateId,
     pub alive: u64,
     class: RuleClass,
     pub view: View,
@@ -37,8 +42,8 @@ pub struct States {
     profiles: Profiles,
     pub views: Views,
     states: Vec<State>,
-    /// By entry.
-    classes: Vec<Option<RuleClass>>,
+    /// By entry: its rule class, and its state with all its readings if that has been asked for.
+    by_entry: Vec<(RuleClass, StateId)>,
     /// By a rule class and the readings left: its state; and the state that the constraints with no context leave of it.
     plain: HashMap<(RuleClass, u64), StateId>,
     reduced: HashMap<(RuleClass, u64), StateId>,
@@ -57,7 +62,7 @@ impl States {
 
     /// Makes it fit for a store of entries that has been cleared.
     pub fn forget_entries(&mut self) {
-        self.classes.clear();
+        self.by_entry.clear();
     }
 
     /// The states of what lies beyond an edge of the sentence, which satisfies no check; of its start; and of its end.
@@ -69,8 +74,22 @@ impl States {
     /// The state of a word that has the readings in `alive` left.
     #[inline(always)]
     pub fn of_word(&mut self, input: TierInput, entry: EntryId, alive: u64) -> StateId {
+        if let Some(whole) = self.by_entry.get(entry.index()).and_then(|known| self.states.get(known.1.0 as usize))
+            && whole.alive == alive
+        {
+            return whole.id;
+        }
+        self.of_other_word(input, entry, alive)
+    }
+
+    #[inline(never)]
+    fn of_other_word(&mut self, input: TierInput, entry: EntryId, alive: u64) -> StateId {
         let class = self.class(input, entry);
-        self.of_class(input.rules, class, alive)
+        let state = self.of_class(input.rules, class, alive);
+        if self.by_entry[entry.index()].1 == NO_STATE && alive == input.entries.record(entry).all() {
+            self.by_entry[entry.index()].1 = state;
+        }
+        state
     }
 
     /// What is left of such a word after the constraints with no context.
@@ -146,15 +165,16 @@ impl States {
                 let of_part = self.profiles.of_readings(class, input.entries.record(part).all());
                 self.views.of(input.rules, self.profiles.of_readings(state.class, unsplit).chain(of_part))
             });
-            self.states.push(State { view: Views::two_sided(state.view, last, first), ..state });
-            StateId(self.states.len() as u32 - 1)
+            let id = StateId(self.states.len() as u32);
+            self.states.push(State { id, view: Views::two_sided(state.view, last, first), ..state });
+            id
         })
     }
 
     #[inline(always)]
     fn class(&mut self, input: TierInput, entry: EntryId) -> RuleClass {
-        match self.classes.get(entry.index()) {
-            Some(&Some(class)) => class,
+        match self.by_entry.get(entry.index()) {
+            Some(&(class, _)) if class != NO_CLASS => class,
             _ => self.add_class(input, entry),
         }
     }
@@ -162,8 +182,9 @@ impl States {
     #[cold]
     fn add_class(&mut self, input: TierInput, entry: EntryId) -> RuleClass {
         let class = self.profiles.of_word(&input.rules.signatures, input.tagset, input.entries.record(entry));
-        self.classes.resize(self.classes.len().max(entry.index() + 1), None);
-        *self.classes[entry.index()].insert(class)
+        self.by_entry.resize(self.by_entry.len().max(entry.index() + 1), (NO_CLASS, NO_STATE));
+        self.by_entry[entry.index()].0 = class;
+        class
     }
 
     #[inline(always)]
@@ -177,8 +198,9 @@ impl States {
     #[cold]
     fn add_state(&mut self, rules: &RuleSet, class: RuleClass, alive: u64) -> StateId {
         let view = self.views.of(rules, self.profiles.of_readings(class, alive));
-        self.states.push(State { alive, class, view });
-        *self.plain.entry((class, alive)).or_insert(StateId(self.states.len() as u32 - 1))
+        let id = StateId(self.states.len() as u32);
+        self.states.push(State { id, alive, class, view });
+        *self.plain.entry((class, alive)).or_insert(id)
     }
 }
 

@@ -2,7 +2,6 @@
 
 use bytemuck::{Pod, Zeroable};
 use hashbrown::HashMap;
-use wide::u8x16;
 
 use crate::base::bits::ones;
 use crate::pack::grammar::RuleSet;
@@ -13,7 +12,7 @@ use crate::pipeline::interner::{Interner, Run, digest};
 /// 512 columns of a row, which fill a line of the processor's cache.
 #[repr(C, align(64))]
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
-pub struct Line(pub [u8x16; 4]);
+pub struct Line(pub [u64; 8]);
 
 impl Line {
     pub const COLUMNS: usize = 8 * size_of::<Self>();
@@ -87,8 +86,8 @@ impl Views {
     }
 
     #[inline(always)]
-    pub fn line(&self, row: Row, index: usize) -> &Line {
-        self.rows.item(row, index)
+    pub fn line(&self, row: Row, index: usize) -> &[u64; 8] {
+        &self.rows.item(row, index).0
     }
 
     /// The view of a word whose readings have these profiles. With none, it satisfies no check.
@@ -170,8 +169,5 @@ impl Views {
 fn append_row(rules: &RuleSet, lines: &mut Vec<Line>, fill: impl FnOnce(&mut [u64])) {
     let start = lines.len();
     lines.resize(start + Line::count(rules), Line::default());
-    let blocks: &mut [u64] = bytemuck::cast_slice_mut(&mut lines[start..]);
-    fill(blocks);
-    // The matcher reads the columns byte by byte.
-    blocks.iter_mut().for_each(|block| *block = block.to_le());
+    fill(bytemuck::cast_slice_mut(&mut lines[start..]));
 }

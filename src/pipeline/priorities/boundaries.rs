@@ -58,10 +58,10 @@ impl BoundaryScorer {
     /// Whether the word `at` opens another sentence, among words that have only been looked up.
     pub fn opens(&mut self, context: &mut FeatureContext, model: &Model, at: usize) -> bool {
         let Some(label) = self.label else { return false };
-        self.sums.clear(model.width(), 0);
+        self.sums.start(model.lanes(), &[]);
         for (templates, table) in self.stages.iter().zip(&model.tables) {
             context.focus(at, &templates.needs);
-            self.sums.note(table, templates.of_word.keys(&context.window), None);
+            templates.of_word.note(&context.window, table, &mut self.sums, None);
             self.sums.sum(table);
             if !model.is_doubtful(self.sums.of_label(label).abs()) {
                 break;

@@ -4,15 +4,15 @@
 //! features of the second looked up.
 
 use super::features::{Candidate, FeatureContext, Needs};
-use super::presums::Presums;
+use super::presums::{Presums, Question};
 use super::templates::CompiledTemplates;
-use super::{Decision, Weight};
+use super::Weight;
 use crate::base::bits::ones;
 use crate::pack::tagset::{Category, TagId, Tagset};
 use crate::pack::template::Template;
-use crate::pack::weight_table::ScoreAccumulator;
+use crate::pack::weight_table::{NO_LABEL, ScoreAccumulator};
 use crate::pack::weights::{Model, OWN_LABEL, UNIT, Weights};
-use crate::pipeline::cohort::Cohort;
+use crate::pipeline::analysis::SentenceAnalysis;
 use crate::pipeline::store::Entries;
 use crate::pipeline::store::Record;
 
@@ -72,14 +72,56 @@ pub struct Models<'a> {
     pub entries: &'a Entries,
 }
 
-/// By tag: the numbers that a model has for its labels.
+/// The numbers that a model has for the labels of each tag.
 #[derive(Default)]
-pub struct Labels(Vec<Option<Box<[usize]>>>);
+pub struct Labels {
+    /// Every tag has `each` of them, the last of which may be [`NO_LABEL`].
+    numbers: Vec<u16>,
+    each: usize,
+}
 
 impl Labels {
-    #[inline]
-    pub fn of(&mut self, Models { choice, model, tagset, .. }: Models, tag: TagId) -> &[usize] {
-        self.0[tag.index()].get_or_insert_with(|| label_numbers(model, &choice.labels(tagset, tag)).into())
+    fn new(Models { choice, model, tagset, .. }: Models) -> Self {
+        let tags = (0..=u16::MAX).map(TagId).take(tagset.tags.len());
+        let lists: Vec<_> = tags.map(|tag| label_numbers(model, &choice.labels(tagset, tag))).collect();
+        let each = lists.iter().map(Vec::len).max().unwrap_or(0);
+        let padded = |list: Vec<u16>| list.into_iter().chain(std::iter::repeat(NO_LABEL)).take(each);
+        Self { numbers: lists.into_iter().flat_map(padded).collect(), each }
+    }
+
+    /// The score of the candidate with this tag and this number.
+    #[inline(always)]
+    pub fn score(&self, sums: &ScoreAccumulator, tag: TagId, number: usize) -> i32 {
+        let labels = self.numbers[tag.index() * self.each..][..self.each].iter();
+        labels.fold(sums.of_candidate(number), |score, &label| score + sums.of_label(label.into()))
+    }
+}
+
+/// The scores of a word's candidates.
+struct Ranking {
+    /// By candidate.
+    scores: [i32; 64],
+    /// A tie goes to the first, which is likelier from the word alone.
+    winner: usize,
+    lead: i32,
+}
+
+impl Default for Ranking {
+    fn default() -> Self {
+        Self { scores: [0; _], winner: 0, lead: 0 }
+    }
+}
+
+impl Ranking {
+    #[inline(always)]
+    fn set(&mut self, scores: impl Iterator<Item = i32>) {
+        let (mut winner, mut best, mut second) = (0, i32::MIN / 2, i32::MIN / 2);
+        for (number, (score, kept)) in scores.zip(&mut self.scores).enumerate() {
+            *kept = score;
+            winner = std::hint::select_unpredictable(score > best, number, winner);
+            (best, second) = (best.max(score), second.max(best.min(score)));
+        }
+        (self.winner, self.lead) = (winner, best - second);
     }
 }
 
@@ -89,151 +131,119 @@ pub struct Chooser {
     pub presums: Presums,
     /// By a word's likeliest category and by stage: the templates that are not summed ahead.
     stages: Vec<[CompiledTemplates; 2]>,
-    /// What any template reads.
-    all_needs: Needs,
     labels: Labels,
     sums: ScoreAccumulator,
-    /// The candidates of the last word, with their scores from the word alone, and with their whole scores.
-    own: Vec<(usize, i32)>,
-    scores: Vec<(usize, i32)>,
+    ranking: Ranking,
+    /// The words of the sentence that have a choice to make.
+    questions: Vec<(usize, Question)>,
 }
 
 impl Chooser {
-    fn prepare(&mut self, Models { model, tagset, .. }: Models) {
-        if self.stages.is_empty() {
-            self.presums.prepare(model);
-            let compile = |category: Category, stage: usize| {
-                CompiledTemplates::new(&model.templates, |at, template| {
-                    let is_summed = model.summed(at).is_some();
-                    model.stage(at) == stage && template.categories & category.bit() != 0 && !is_summed
-                })
-            };
-            self.stages = tagset.all().map(|category| [0, 1].map(|stage| compile(category, stage))).collect();
-            self.all_needs = Needs::of(model.templates.iter());
-            self.labels.0.resize(tagset.tags.len(), None);
-        }
+    #[cold]
+    fn prepare(&mut self, models @ Models { model, tagset, .. }: Models) {
+        self.presums.prepare(model);
+        let compile = |category: Category, stage: usize| {
+            CompiledTemplates::new(&model.templates, |at, template| {
+                model.stage(at) == stage && template.categories & category.bit() != 0 && model.summed(at).is_none()
+            })
+        };
+        self.stages = tagset.all().map(|category| [0, 1].map(|stage| compile(category, stage))).collect();
+        self.labels = Labels::new(models);
     }
 
-    /// Makes the choice for each word. With `explanations`, which has a list for each word, the context must be named.
-    pub fn decide(
-        &mut self,
-        context: &mut FeatureContext,
-        models: Models,
-        cohorts: &[Cohort],
-        decisions: &mut [Decision],
-        explanations: &mut [Vec<Weight>],
-    ) {
-        self.prepare(models);
-        for (at, decision) in decisions.iter_mut().enumerate().filter(|(_, found)| !found.readings.is_power_of_two()) {
-            let (entry, model) = (cohorts[at].entry, models.model);
-            let record = models.entries.record(entry);
-            let candidates = models.choice.candidates(record, decision.readings);
-            if candidates.is_power_of_two() {
-                continue;
+    /// Makes the choice for each word. If there are explanations to fill, the context must be named.
+    #[inline(always)]
+    pub fn decide(&mut self, context: &mut FeatureContext, models: Models, sentence: &mut SentenceAnalysis) {
+        if self.stages.is_empty() {
+            self.prepare(models);
+        }
+        let (SentenceAnalysis { cohorts, decisions, explanations, .. }, model) = (sentence, models.model);
+        // No question depends on an answer, so they are all found first and wait for memory together.
+        self.questions.clear();
+        for (block, some) in decisions.chunks(64).enumerate() {
+            let open = some.iter().rev().fold(0, |set, found| set << 1 | u64::from(!found.readings.is_power_of_two()));
+            for at in ones(open).map(|bit| block * 64 + bit) {
+                let word = (cohorts[at].entry, decisions[at].readings);
+                let question = self.presums.question(context, models, &self.labels, word);
+                self.questions.push((at, question));
+                self.questions.truncate(self.questions.len() - usize::from(question.is_settled()));
             }
-            self.sums.clear(model.width(), candidates);
-            self.presums.add_neighbours(context, models, cohorts, at, &mut self.sums);
-            let own = self.presums.own(context, models, &mut self.labels, entry);
-            self.own.clear();
-            self.own.extend(ones(candidates).map(|candidate| (candidate, own[candidate].into())));
-            let (category, mut stages) = (record.best(candidates).category, 1);
-            let (winner, best) = loop {
-                self.add_stage((category, stages - 1), context, models, at, record);
-                let (winner, best, lead) = self.ranking();
-                if stages == 2 || !model.is_doubtful(lead) || self.stages[category.index()][1].is_empty() {
-                    break (winner, best);
+        }
+        for index in 0..self.questions.len() {
+            let (at, question) = self.questions[index];
+            let record = models.entries.record(cohorts[at].entry);
+            self.presums.start(context, models, cohorts, at, &mut self.sums);
+            let (candidates, stages) = (self.presums.candidates(question), &self.stages[question.category.index()]);
+            candidates.iter().enumerate().for_each(|(number, found)| self.sums.start_candidate(number, found.score));
+            let mut stage = 0;
+            loop {
+                let (templates, table) = (&stages[stage], &model.tables[stage]);
+                context.focus(at, &templates.needs);
+                templates.of_word.note(&context.window, table, &mut self.sums, None);
+                for (number, found) in candidates.iter().enumerate().filter(|_| !templates.of_candidate.is_empty()) {
+                    context.consider(Candidate::new(models.choice, record, found.reading.into()), &templates.needs);
+                    templates.of_candidate.note(&context.window, table, &mut self.sums, Some(number));
                 }
-                stages += 1;
-            };
-            decision.confidence /= self.scores.iter().map(|&(_, score)| odds(best - score)).sum::<f32>();
-            if let Some(explanation) = explanations.get_mut(at) {
-                explanation.extend(self.heaviest(context, models, at, record, (category, stages)));
+                self.sums.sum(table);
+                let numbered = candidates.iter().enumerate();
+                self.ranking.set(numbered.map(|(number, found)| self.labels.score(&self.sums, found.tag, number)));
+                if stage == 1 || !model.is_doubtful(self.ranking.lead) || stages[1].is_empty() {
+                    break;
+                }
+                stage = 1;
             }
-            decision.readings &= models.choice.kept(record, winner);
+            let (Ranking { scores, winner, .. }, decision) = (&self.ranking, &mut decisions[at]);
+            let rivals = scores[..candidates.len()].iter();
+            decision.confidence /= rivals.map(|score| odds(scores[*winner] - score)).sum::<f32>();
+            if let Some(explanation) = explanations.get_mut(at) {
+                let mut ranked: Vec<_> = scores.iter().zip(candidates).collect();
+                ranked.sort_by_key(|&(score, _)| std::cmp::Reverse(score));
+                let rivals = [0, 1].map(|rank| ranked[rank].1.reading.into());
+                explanation.extend(heaviest(context, models, (at, record), rivals, (question.category, stage)));
+            }
+            decision.readings &= models.choice.kept(record, candidates[*winner].reading.into());
             context.narrow(at, record, decision.readings);
         }
     }
+}
 
-    /// The winner, its score, and its lead. A tie goes to the first, which is likelier from the word alone.
-    #[inline]
-    fn ranking(&self) -> (usize, i32, i32) {
-        let (mut winner, mut best, mut second) = (0, i32::MIN / 2, i32::MIN / 2);
-        for &(candidate, score) in &self.scores {
-            winner = std::hint::select_unpredictable(score > best, candidate, winner);
-            (best, second) = (best.max(score), second.max(best.min(score)));
-        }
-        (winner, best, best - second)
-    }
-
-    /// Adds the features of one stage to the sums, and scores the candidates by those.
-    #[inline]
-    fn add_stage(
-        &mut self,
-        (category, stage): (Category, usize),
-        context: &mut FeatureContext,
-        models: Models,
-        at: usize,
-        record: Record,
-    ) {
-        let (Models { choice, model, .. }, templates) = (models, &self.stages[category.index()][stage]);
-        context.focus(at, &templates.needs);
-        self.sums.note(&model.tables[stage], templates.of_word.keys(&context.window), None);
-        for &(candidate, _) in if templates.of_candidate.is_empty() { &[] } else { &self.own[..] } {
-            context.consider(Candidate::new(choice, record, candidate), &templates.needs);
-            self.sums.note(&model.tables[stage], templates.of_candidate.keys(&context.window), Some(candidate));
-        }
-        self.sums.sum(&model.tables[stage]);
-        self.scores.clear();
-        for &(candidate, own) in &self.own {
-            let labels = self.labels.of(models, record.reading(candidate).tag);
-            let shared: i32 = labels.iter().map(|&label| self.sums.of_label(label)).sum();
-            self.scores.push((candidate, own + shared + self.sums.of_candidate(candidate)));
-        }
-    }
-
-    /// The features that did most to put the winner before the runner-up.
-    fn heaviest(
-        &mut self,
-        context: &mut FeatureContext,
-        Models { choice, model, tagset, .. }: Models,
-        at: usize,
-        record: Record,
-        (category, stages): (Category, usize),
-    ) -> Vec<Weight> {
-        let needs = &self.all_needs;
-        context.focus(at, needs);
-        self.scores.sort_by_key(|&(_, score)| std::cmp::Reverse(score));
-        let rivals = [0, 1].map(|rank| {
-            let reading = record.reading(self.scores[rank].0);
-            let labels = [choice.labels(tagset, reading.tag), vec![OWN_LABEL]].concat();
-            (Candidate::new(choice, record, self.scores[rank].0), label_numbers(model, &labels))
+/// The features that did most to put the winner before the runner-up, of the stages that counted for a word.
+fn heaviest(
+    context: &mut FeatureContext,
+    Models { choice, model, tagset, .. }: Models,
+    (at, record): (usize, Record),
+    rivals: [usize; 2],
+    (category, last_stage): (Category, usize),
+) -> Vec<Weight> {
+    let (needs, mut sums) = (&Needs::of(model.templates.iter()), ScoreAccumulator::default());
+    context.focus(at, needs);
+    let rivals = rivals.map(|reading| {
+        let labels = [choice.labels(tagset, record.reading(reading).tag), vec![OWN_LABEL]].concat();
+        (Candidate::new(choice, record, reading), label_numbers(model, &labels))
+    });
+    let mut leads = Vec::new();
+    let counts =
+        |&(at, template): &(usize, &Template)| model.stage(at) <= last_stage && template.categories & category.bit() != 0;
+    for (index, template) in model.templates.iter().enumerate().filter(counts) {
+        let [won, lost] = rivals.each_ref().map(|(candidate, labels)| {
+            context.consider(*candidate, needs);
+            sums.start(model.lanes(), &[]);
+            let table = &model.tables[model.table(index)];
+            sums.note(table, [Template::key(template.seed, context.values(template))].into_iter(), None);
+            sums.sum(table);
+            labels.iter().map(|&label| sums.of_label(label.into())).sum::<i32>()
         });
-        let mut leads = Vec::new();
-        let counts = |&(at, template): &(usize, &Template)| {
-            model.stage(at) < stages && template.categories & category.bit() != 0
-        };
-        for (index, template) in model.templates.iter().enumerate().filter(counts) {
-            let [won, lost] = rivals.each_ref().map(|(candidate, labels)| {
-                context.consider(*candidate, needs);
-                self.sums.clear(model.width(), 0);
-                let table = &model.tables[model.table(index)];
-                self.sums.note(table, [Template::key(template.seed, context.values(template))].into_iter(), None);
-                self.sums.sum(table);
-                labels.iter().map(|&label| self.sums.of_label(label)).sum::<i32>()
-            });
-            leads.extend((won > lost).then_some((won - lost, template)));
-        }
-        leads.sort_by_key(|&(lead, _)| std::cmp::Reverse(lead));
-        context.consider(rivals[0].0, needs);
-        let described = leads.into_iter().take(HEAVIEST).map(|(lead, template)| {
-            let slots = template.slots.iter().zip(context.values(template));
-            let slots = slots.map(|((what, place), value)| {
-                format!("{}@{}={}", what.name(), place.name(), context.values.name(value))
-            });
-            Weight { feature: slots.collect::<Vec<_>>().join(" "), weight: lead as f32 / UNIT }
-        });
-        described.collect()
+        leads.extend((won > lost).then_some((won - lost, template)));
     }
+    leads.sort_by_key(|&(lead, _)| std::cmp::Reverse(lead));
+    context.consider(rivals[0].0, needs);
+    let described = leads.into_iter().take(HEAVIEST).map(|(lead, template)| {
+        let slots = template.slots.iter().zip(context.values(template));
+        let slots =
+            slots.map(|((what, place), value)| format!("{}@{}={}", what.name(), place.name(), context.values.name(value)));
+        Weight { feature: slots.collect::<Vec<_>>().join(" "), weight: lead as f32 / UNIT }
+    });
+    described.collect()
 }
 
 /// The odds of a candidate against one that leads it by this much. Past the table's end they are too small to show.
@@ -244,6 +254,6 @@ fn odds(lead: i32) -> f32 {
     TABLE.get(lead as usize).copied().unwrap_or(0.0)
 }
 
-pub fn label_numbers(model: &Model, labels: &[&str]) -> Vec<usize> {
-    labels.iter().filter_map(|&label| model.labels.get(label)).map(|&number| number.into()).collect()
+pub fn label_numbers(model: &Model, labels: &[&str]) -> Vec<u16> {
+    labels.iter().filter_map(|&label| model.labels.get(label)).copied().collect()
 }

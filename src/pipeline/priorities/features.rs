@@ -179,7 +179,7 @@ impl FeatureContext {
     }
 
     /// Turns to the word `at`, and fills the parts of the window that are needed.
-    #[inline]
+    #[inline(always)]
     pub fn focus(&mut self, at: usize, needs: &Needs) {
         let near = |place: Place| (at + place as usize).wrapping_sub(Place::Here as usize).min(self.count);
         let window = self.window.as_chunks_mut::<ROW>().0;
@@ -209,7 +209,7 @@ impl FeatureContext {
     }
 
     /// Puts a candidate of the word in focus in the window.
-    #[inline]
+    #[inline(always)]
     pub fn consider(&mut self, Candidate { reading, lemma, band }: Candidate, needs: &Needs) {
         let (tag, constants) = (&self.values.tags[reading.tag.index()], &self.values.constants);
         let (window, share) = (self.window.as_chunks_mut::<ROW>().0, usize::from(band));

@@ -15,6 +15,7 @@ use self::context::{Choice, Chooser, Models};
 use self::features::FeatureContext;
 use super::analysis::SentenceAnalysis;
 use crate::base::bits::ones;
+use crate::base::cpu::with_fastest_instructions;
 use crate::lookup::class::Traits;
 use crate::lookup::entry::Entry;
 use crate::pack::Pack;
@@ -133,7 +134,7 @@ impl Priorities {
                 self.context.set(&pack.tagset, entries, cohorts);
                 for (choice, chooser) in Choice::BOTH.into_iter().zip(&mut self.choosers) {
                     let models = models(choice, pack, entries);
-                    chooser.decide(&mut self.context, models, cohorts, decisions, explanations);
+                    with_fastest_instructions(#[inline(always)] || chooser.decide(&mut self.context, models, sentence));
                 }
             }
             Ties::Pairs => {

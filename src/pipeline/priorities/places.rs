@@ -64,7 +64,7 @@ impl Functions {
         Some(at + 1 + distance).filter(|&found| (distance < FARTHEST) & (found < self.count))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn find(&self, here: usize, place: Place) -> Option<usize> {
         use Has::{Any, No};
         const NEUTRAL: u16 = QUOTE | ADVERB | CLITIC;

@@ -1,62 +1,90 @@
-//! Weights summed ahead. A feature that sees only one word has the same weights wherever that word stands, so each entry
-//! has one vector of sums for each place beside a target, and one score for each of its own readings.
+//! Weights summed ahead. A feature that sees only one word has the same weights wherever that word stands. So a word has
+//! one vector of sums for each place beside a target, and one score for each of its own candidates.
 
-use super::context::{Choice, Labels, Models};
+use hashbrown::HashMap;
+
+use super::context::{Labels, Models};
 use super::features::{Candidate, FeatureContext};
 use super::templates::CompiledTemplates;
 use crate::base::bits::ones;
-use crate::pack::template::{BESIDE as PLACES, Place};
+use crate::base::cpu::with_fastest_instructions;
+use crate::pack::tagset::{Category, TagId};
+use crate::pack::template::{BESIDE, Place};
 use crate::pack::weight_table::{LANES, ScoreAccumulator};
 use crate::pack::weights::{Model, SUMMED};
 use crate::pipeline::cohort::Cohort;
 use crate::pipeline::interner::{Interner, Run};
 use crate::pipeline::store::EntryId;
 
-const UNKNOWN: u32 = u32::MAX;
+/// A sum for each label.
+type Vector = Run<[i16; LANES]>;
+/// Stands for a vector that is still to be summed.
+const UNKNOWN: Vector = Vector::from_bits(u32::MAX);
+
+/// The choice that a word with some readings left has to make.
+#[derive(Clone, Copy)]
+pub struct Question {
+    /// Where its candidates are, and how many. It has none if there is nothing to choose.
+    first: u32,
+    count: u8,
+    /// The word's likeliest.
+    pub category: Category,
+}
+
+impl Question {
+    #[inline]
+    pub fn is_settled(self) -> bool {
+        self.count == 0
+    }
+}
+
+/// A candidate of a question.
+#[derive(Clone, Copy)]
+pub struct Answer {
+    pub tag: TagId,
+    /// From the word alone.
+    pub score: i16,
+    /// Its index among the word's readings.
+    pub reading: u8,
+}
 
 #[derive(Default)]
 pub struct Presums {
-    /// The templates of each of the places, and then those of the word itself.
+    /// The templates of each of the places in [`BESIDE`], and then those of the word itself.
     templates: Vec<CompiledTemplates>,
-    /// The places that have templates, as indexes into [`PLACES`].
-    places: u64,
-    /// By entry: where each of its vectors starts, and where its scores do.
-    vector_starts: Vec<[u32; PLACES.len()]>,
-    score_starts: Vec<u32>,
-    /// The vectors of a place with no word.
-    edges: [Option<u32>; PLACES.len()],
-    /// A sum for each label.
+    has_neighbours: bool,
+    /// For a place with no word, and then by entry: its vector at each of those places.
+    by_entry: Vec<[Vector; BESIDE.len()]>,
     vectors: Interner<[i16; LANES]>,
-    /// By reading.
-    scores: Vec<i16>,
+    /// By a word and the readings that it has left.
+    questions: HashMap<(EntryId, u64), Question>,
+    answers: Vec<Answer>,
     sums: ScoreAccumulator,
 }
 
 impl Presums {
     pub fn prepare(&mut self, model: &Model) {
         let of_group = |at| CompiledTemplates::new(&model.templates, |index, _| model.summed(index) == Some(at));
-        self.templates = (0..=PLACES.len()).map(of_group).collect();
-        self.places =
-            (0..PLACES.len()).fold(0, |places, at| places | u64::from(!self.templates[at].of_word.is_empty()) << at);
+        self.templates = (0..=BESIDE.len()).map(of_group).collect();
+        self.has_neighbours = self.templates[..BESIDE.len()].iter().any(|templates| !templates.is_empty());
     }
 
+    /// Roughly how many bytes it takes.
     pub fn size(&self) -> usize {
-        size_of_val(&self.vector_starts[..])
-            + size_of_val(&self.score_starts[..])
-            + self.vectors.size()
-            + 2 * self.scores.len()
+        let questions = 2 * self.questions.len() * size_of::<((EntryId, u64), Question)>();
+        size_of_val(&self.by_entry[..]) + self.vectors.size() + questions + size_of_val(&self.answers[..])
     }
 
     pub fn clear(&mut self) {
-        self.vector_starts.clear();
-        self.score_starts.clear();
-        self.scores.clear();
-        (self.vectors, self.edges) = Default::default();
+        self.by_entry.clear();
+        self.vectors = Interner::default();
+        self.questions.clear();
+        self.answers.clear();
     }
 
-    /// Adds to `sums` the vectors of the words around the word `at`.
-    #[inline]
-    pub fn add_neighbours(
+    /// Starts `sums` with the vectors of the words around the word `at`.
+    #[inline(always)]
+    pub fn start(
         &mut self,
         context: &mut FeatureContext,
         models: Models,
@@ -64,93 +92,82 @@ impl Presums {
         at: usize,
         sums: &mut ScoreAccumulator,
     ) {
-        for place in ones(self.places) {
-            let entry = beside(cohorts, at, place);
-            let known = match entry {
-                Some(entry) => self.vector_starts.get(entry.index()).map_or(UNKNOWN, |starts| starts[place]),
-                None => self.edges[place].unwrap_or(UNKNOWN),
-            };
-            let start = if known == UNKNOWN { self.add_vector(context, models, place, entry) } else { known };
-            sums.add(self.vectors.starting(Run::from_bits(start)));
+        if !self.has_neighbours {
+            return sums.start(models.model.lanes(), &[]);
         }
-    }
-
-    /// The scores of an entry's readings, from the word alone.
-    #[inline]
-    pub fn own(&mut self, context: &mut FeatureContext, models: Models, labels: &mut Labels, entry: EntryId) -> &[i16] {
-        let known = self.score_starts.get(entry.index()).copied().unwrap_or(UNKNOWN);
-        let start = if known == UNKNOWN { self.add_scores(context, models, labels, entry) } else { known };
-        &self.scores[start as usize..]
+        let mut vectors = [UNKNOWN; BESIDE.len()];
+        for (place, vector) in vectors.iter_mut().enumerate() {
+            let beside = cohorts.get((at + BESIDE[place] as usize).wrapping_sub(Place::Here as usize));
+            let entry = beside.map(|word| word.entry);
+            *vector = match self.by_entry.get(entry.map_or(0, |entry| entry.index() + 1)) {
+                Some(known) if known[place] != UNKNOWN => known[place],
+                _ => self.add_vector(context, models, place, entry),
+            };
+        }
+        let [a, b, c, d] = vectors;
+        let vector = |run| self.vectors.list(run, models.model.lanes());
+        sums.start(models.model.lanes(), &[vector(a), vector(b), vector(c), vector(d)]);
     }
 
     #[cold]
-    fn add_vector(
-        &mut self,
-        context: &mut FeatureContext,
-        models: Models,
-        place: usize,
-        entry: Option<EntryId>,
-    ) -> u32 {
+    fn add_vector(&mut self, context: &mut FeatureContext, models: Models, place: usize, entry: Option<EntryId>) -> Vector {
         let (Models { model, entries, .. }, templates) = (models, &self.templates[place]);
         context.focus_alone(entry.map(|entry| (entries.record(entry), 1)), &templates.needs);
-        self.sums.clear(model.width(), 0);
-        self.sums.note(&model.tables[SUMMED], templates.of_word.keys(&context.window), None);
+        self.sums.start(model.lanes(), &[]);
+        templates.of_word.note(&context.window, &model.tables[SUMMED], &mut self.sums, None);
         self.sums.sum(&model.tables[SUMMED]);
-        let lanes = 0..model.width() / LANES;
-        let lane = |lane: usize| std::array::from_fn(|at| narrowed(self.sums.of_label(lane * LANES + at)));
-        let start = self.vectors.intern(&lanes.map(lane).collect::<Vec<_>>()).to_bits();
-        match entry {
-            Some(entry) => slot(&mut self.vector_starts, entry, [UNKNOWN; _])[place] = start,
-            None => self.edges[place] = Some(start),
-        }
-        start
+        let index = entry.map_or(0, |entry| entry.index() + 1);
+        self.by_entry.resize(self.by_entry.len().max(index + 1), [UNKNOWN; _]);
+        self.by_entry[index][place] = self.vectors.intern(self.sums.of_labels());
+        self.by_entry[index][place]
     }
 
-    #[cold]
-    fn add_scores(&mut self, context: &mut FeatureContext, models: Models, labels: &mut Labels, entry: EntryId) -> u32 {
-        let Models { choice, model, entries, .. } = models;
-        let (record, templates) = (entries.record(entry), &self.templates[PLACES.len()]);
-        let (start, mut left) = (self.scores.len() as u32, record.all());
-        while left != 0 {
-            let rivals = if choice == Choice::Category { left } else { record.best(left).same_category() };
-            let is_open = match choice {
-                Choice::Category => rivals != record.best(rivals).same_category(),
-                Choice::Reading => !rivals.is_power_of_two(),
-            };
-            left &= !rivals;
-            if !is_open {
-                self.scores.extend(ones(rivals).map(|_| 0));
-                continue;
-            }
-            context.focus_alone(Some((record, 1 << rivals.trailing_zeros())), &templates.needs);
-            self.sums.clear(model.width(), rivals);
-            self.sums.note(&model.tables[SUMMED], templates.of_word.keys(&context.window), None);
-            for at in ones(rivals) {
-                context.consider(Candidate::new(choice, record, at), &templates.needs);
-                self.sums.note(&model.tables[SUMMED], templates.of_candidate.keys(&context.window), Some(at));
-            }
-            self.sums.sum(&model.tables[SUMMED]);
-            for at in ones(rivals) {
-                let shared = labels.of(models, record.reading(at).tag).iter().map(|&label| self.sums.of_label(label));
-                self.scores.push(narrowed(shared.sum::<i32>() + self.sums.of_candidate(at)));
-            }
+    /// The question of a word that has some readings left.
+    #[inline(always)]
+    pub fn question(&mut self, context: &mut FeatureContext, models: Models, labels: &Labels, word: (EntryId, u64)) -> Question {
+        match self.questions.get(&word) {
+            Some(&question) => question,
+            None => self.add_question_quickly(context, models, labels, word),
         }
-        *slot(&mut self.score_starts, entry, UNKNOWN) = start;
-        start
     }
-}
 
-/// The entry of the word at one of [`PLACES`] from the word `at`.
-#[inline(always)]
-fn beside(cohorts: &[Cohort], at: usize, place: usize) -> Option<EntryId> {
-    cohorts.get((at + PLACES[place] as usize).wrapping_sub(Place::Here as usize)).map(|word| word.entry)
-}
+    #[inline(always)]
+    pub fn candidates(&self, question: Question) -> &[Answer] {
+        &self.answers[question.first as usize..][..question.count.into()]
+    }
 
-fn slot<T: Clone>(list: &mut Vec<T>, entry: EntryId, blank: T) -> &mut T {
-    list.resize(list.len().max(entry.index() + 1), blank);
-    &mut list[entry.index()]
-}
+    #[inline(never)]
+    fn add_question_quickly(&mut self, context: &mut FeatureContext, models: Models, labels: &Labels, word: (EntryId, u64)) -> Question {
+        with_fastest_instructions(#[inline(always)] || self.add_question(context, models, labels, word))
+    }
 
-fn narrowed(sum: i32) -> i16 {
-    sum.clamp(i16::MIN.into(), i16::MAX.into()) as i16
+    #[inline(always)]
+    fn add_question(
+        &mut self,
+        context: &mut FeatureContext,
+        Models { choice, model, entries, .. }: Models,
+        labels: &Labels,
+        (entry, alive): (EntryId, u64),
+    ) -> Question {
+        let (record, templates, table) = (entries.record(entry), &self.templates[BESIDE.len()], &model.tables[SUMMED]);
+        let (candidates, first) = (choice.candidates(record, alive), self.answers.len());
+        if !candidates.is_power_of_two() {
+            context.focus_alone(Some((record, 1 << alive.trailing_zeros())), &templates.needs);
+            self.sums.start(model.lanes(), &[]);
+            templates.of_word.note(&context.window, table, &mut self.sums, None);
+            for (number, reading) in ones(candidates).enumerate() {
+                self.sums.start_candidate(number, 0);
+                context.consider(Candidate::new(choice, record, reading), &templates.needs);
+                templates.of_candidate.note(&context.window, table, &mut self.sums, Some(number));
+            }
+            self.sums.sum(table);
+            self.answers.extend(ones(candidates).enumerate().map(|(number, reading)| {
+                let tag = record.reading(reading).tag;
+                let score = labels.score(&self.sums, tag, number).clamp(i16::MIN.into(), i16::MAX.into()) as i16;
+                Answer { tag, score, reading: reading as u8 }
+            }));
+        }
+        let (count, category) = ((self.answers.len() - first) as u8, record.best(alive).category);
+        *self.questions.entry((entry, alive)).or_insert(Question { first: first as u32, count, category })
+    }
 }

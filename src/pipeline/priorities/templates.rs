@@ -2,6 +2,7 @@
 
 use super::features::{Needs, Window, cell};
 use crate::pack::template::{MAX_SLOTS, Template};
+use crate::pack::weight_table::{ScoreAccumulator, WeightTable};
 
 /// Most templates have no more slots than this.
 const SHORT: usize = 3;
@@ -32,13 +33,28 @@ impl Group {
         self.origins.is_empty()
     }
 
+    /// The keys of its features, in the order of `origins`.
+    #[cfg(feature = "learn")]
     #[inline]
     pub fn keys<'a>(&'a self, window: &'a Window) -> impl Iterator<Item = u64> + 'a {
-        fn key<const SLOTS: usize>(window: &Window, (seed, cells): &(u64, [u16; SLOTS])) -> u64 {
-            Template::key(*seed, cells.iter().map(|&cell| window[usize::from(cell & BLANK)]))
-        }
         self.short.iter().map(|short| key(window, short)).chain(self.long.iter().map(|long| key(window, long)))
     }
+
+    /// Notes its features in `sums`: as the word's, or else as the own ones of the candidate with this number.
+    #[inline(always)]
+    pub fn note(&self, window: &Window, table: &WeightTable, sums: &mut ScoreAccumulator, candidate: Option<usize>) {
+        for some in self.short.chunks(ScoreAccumulator::MAX_NOTED) {
+            sums.note(table, some.iter().map(|short| key(window, short)), candidate);
+        }
+        for some in self.long.chunks(ScoreAccumulator::MAX_NOTED) {
+            sums.note(table, some.iter().map(|long| key(window, long)), candidate);
+        }
+    }
+}
+
+#[inline(always)]
+fn key<const SLOTS: usize>(window: &Window, (seed, cells): &(u64, [u16; SLOTS])) -> u64 {
+    Template::key(*seed, cells.iter().map(|&cell| window[usize::from(cell & BLANK)]))
 }
 
 #[derive(Default)]

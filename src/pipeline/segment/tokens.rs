@@ -73,12 +73,19 @@ impl<'a> Tokens<'a> {
         Self { joins_lines, ..self }
     }
 
-    #[inline]
+    #[inline(always)]
     fn skip_gap(&mut self) -> Gap {
-        if let [b' ', b'!'..=b'~', ..] = self.text.as_bytes()[self.at..] {
-            self.at += 1;
-            return Gap::Space;
+        let rest = &self.text.as_bytes()[self.at..];
+        let is_spaced = rest.first() == Some(&b' ');
+        if let Some(b'!'..=b'~' | 0xc3) = rest.get(usize::from(is_spaced)) {
+            self.at += usize::from(is_spaced);
+            return if is_spaced { Gap::Space } else { Gap::None };
         }
+        self.skip_wide_gap()
+    }
+
+    #[inline(never)]
+    fn skip_wide_gap(&mut self) -> Gap {
         let (mut spaced, mut paged, mut lines) = (false, false, 0);
         for c in self.text[self.at..].chars() {
             match c {
@@ -145,7 +152,7 @@ impl<'a> Tokens<'a> {
             let unit = word.find(char::is_alphabetic).filter(|_| rest[length..].starts_with('/'))?;
             return self.special(&rest[unit..], length - unit).map(|_| (unit, Kind::Word));
         }
-        let is_title = || self.pack.specials.get(&segmentation::key(&format!("{word}."))) == Some(&Special::Title);
+        let is_title = || self.pack.specials.get(&*segmentation::key(&format!("{word}."))) == Some(&Special::Title);
         if has_stop && (word.ends_with(['º', 'ª']) || (word.len() < length && is_title())) {
             return Some((length + 1, Kind::Title));
         }
@@ -154,16 +161,16 @@ impl<'a> Tokens<'a> {
 
     /// The longest listed token with which `rest` begins, if it is longer than its first word.
     fn special(&self, rest: &str, word: usize) -> Option<(usize, Kind)> {
-        let run =
-            rest.char_indices().take_while(|&(at, c)| at < LONGEST_SPECIAL && (is_word_char(c) || ".$/°".contains(c)));
-        let ends = run.map(|(at, c)| at + c.len_utf8()).filter(|&end| end > word);
+        let after = rest[word..].char_indices().map(|(at, c)| (word + at, c));
+        let run = after.take_while(|&(at, c)| at < LONGEST_SPECIAL && (is_word_char(c) || matches!(c, '.' | '$' | '/' | '°')));
+        let ends = run.map(|(at, c)| at + c.len_utf8());
         let found = ends.filter_map(|end| {
             let (token, after) = rest.split_at(end);
             let cuts_word = token.ends_with(|c| is_word_char(c) || c == '/') && after.starts_with(is_word_char);
             if cuts_word || after.starts_with("..") {
                 return None;
             }
-            let kind = match self.pack.specials.get(&segmentation::key(&text::normalize(token)))? {
+            let kind = match self.pack.specials.get(&*segmentation::key(&text::normalize(token)))? {
                 Special::Title => Kind::Title,
                 Special::Abbreviation if token.len() == 2 && text::is_upper(token) => Kind::Initial,
                 Special::Abbreviation => Kind::Abbreviation,
@@ -184,19 +191,31 @@ impl<'a> Tokens<'a> {
 impl Iterator for Tokens<'_> {
     type Item = Token;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Token> {
         let gap = self.skip_gap();
-        let (start, rest) = (self.at, &self.text[self.at..]);
-        let common = common_letters(rest.as_bytes());
-        if common > 0 && matches!(rest.as_bytes().get(common), Some(b' ' | b',')) {
-            self.at += common;
-            return Some(Token { start, end: self.at, gap, kind: Kind::Word });
-        }
+        let (start, rest) = (self.at, &self.text.as_bytes()[self.at..]);
+        let common = common_letters(rest);
+        // Most tokens are plain words or commas.
+        let (length, kind) = match rest.get(common) {
+            Some(b' ' | b',' | b'\n' | b'?' | b'!' | b';' | b')' | b'"') if common > 0 => (common, Kind::Word),
+            Some(b',') if rest.get(1) == Some(&b' ') => (1, Kind::Sign),
+            _ => self.unusual(gap, common)?,
+        };
+        self.at += length;
+        Some(Token { start, end: self.at, gap, kind })
+    }
+}
+
+impl Tokens<'_> {
+    /// The length and the kind of any other token, which begins with `common` bytes of Latin-1 letters.
+    #[inline(never)]
+    fn unusual(&self, gap: Gap, common: usize) -> Option<(usize, Kind)> {
+        let rest = &self.text[self.at..];
         let mut chars = rest.chars();
         let first = chars.next()?;
         let run = |c: char| rest.len() - rest.trim_start_matches(c).len();
-        let (length, kind) = match first {
+        Some(match first {
             _ if first.is_alphanumeric() && !is_emoji(first) => self.word(rest, common),
             '#' | '@' | '$' if chars.next().is_some_and(char::is_alphabetic) => {
                 (rest[1..].find(|c| !is_word_char(c) && c != '_').map_or(rest.len(), |at| at + 1), Kind::Word)
@@ -207,9 +226,7 @@ impl Iterator for Tokens<'_> {
             ':' | ';' if gap != Gap::None => (emoticon_length(rest).unwrap_or(1), Kind::Sign),
             _ if rest.as_bytes().get(1).is_none_or(u8::is_ascii) => (1, Kind::Sign),
             _ => (grapheme_length(rest), Kind::Sign),
-        };
-        self.at += length;
-        Some(Token { start, end: self.at, gap, kind })
+        })
     }
 }
 

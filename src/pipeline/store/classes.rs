@@ -3,13 +3,13 @@
 use std::ops::Index;
 
 use hashbrown::HashMap;
-use xxhash_rust::xxh3::xxh3_64;
 
 use super::values::{ClassValues, Values};
 use crate::base::bits::lowest;
 use crate::lookup::class::{TextIndex, Traits, WordClass};
 use crate::pack::grammar::condition::Marks;
 use crate::pack::tagset::{Category, TagId, Tagset};
+use crate::pipeline::interner::digest;
 
 #[derive(Clone, Copy)]
 pub struct ClassId(u32);
@@ -75,7 +75,7 @@ impl Classes {
     /// The id of `class`, whose bytes these are.
     #[inline]
     pub fn intern(&mut self, bytes: &[u8], class: &WordClass, tagset: &Tagset, values: &mut Values) -> ClassId {
-        *self.ids.entry(xxh3_64(bytes)).or_insert_with(|| {
+        *self.ids.entry(digest(bytes)).or_insert_with(|| {
             let (start, category) = (self.readings.len(), |tag| tagset.tag(tag).category);
             for run in class.readings().chunk_by(|a, b| category(a.tag()) == category(b.tag())) {
                 let same_category = [(self.readings.len() - start) as u8, run.len() as u8];

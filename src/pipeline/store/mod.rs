@@ -125,7 +125,7 @@ impl Entries {
             self.get(lookup, &part, Setting { role, initial: setting.initial && at == 0, ..setting })
         });
         let parts: Vec<_> = parts.collect();
-        let word = self.texts.get(texts, class.word).as_str();
+        let word = self.texts.get(texts, class.word);
         let values = self.values.of_form(word, setting.role);
         let place = self.parts.len()..self.parts.len() + parts.len();
         self.parts.extend(parts);
@@ -156,7 +156,7 @@ impl Entries {
         let (record, mut encoder) = (self.record(id), Encoder::default());
         let class = WordClass::decode(encoder.encode(&self[id], tagset));
         values.of_class(tagset, &class, record.readings());
-        values.of_form(record.text(class.word).as_str(), record.setting().role);
+        values.of_form(record.text(class.word), record.setting().role);
         record.readings().iter().for_each(|reading| _ = values.of(record.lemma(reading).as_str()));
     }
 

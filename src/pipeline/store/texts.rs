@@ -31,8 +31,8 @@ impl Texts {
         class.spell(form, |pieces| {
             let start = self.letters.len();
             self.letters.extend(pieces);
-            let text = &self.letters[start..];
-            let (value, is_simple) = (values.of(text), Text::new(text).is_simple);
+            let text = Text::new(&self.letters[start..]);
+            let (value, is_simple) = (values.of_text(text), text.is_simple);
             self.spans.push(Span { start: start as u32, end: self.letters.len() as u32, value, is_simple });
         });
         first
@@ -68,7 +68,7 @@ impl Texts {
 #[derive(Clone, Copy)]
 pub struct Text<'a> {
     text: &'a str,
-    /// Whether it is known to be one word that any format can take as it is.
+    /// Whether it is known to have no space, and nothing else that an output format or a weights file treats apart.
     pub is_simple: bool,
     /// The bytes from its start, if it is no longer than this and there are as many.
     padded: Option<&'a [u8; 16]>,
@@ -77,8 +77,16 @@ pub struct Text<'a> {
 impl<'a> Text<'a> {
     #[inline]
     pub fn new(text: &'a str) -> Self {
-        let is_odd = |byte: u8| !matches!(byte, b'!' | b'#'..=b'[' | b']'..=b'~' | 0x80..=0xbf | 0xc3);
-        Self::within(text, 0..text.len(), !text.is_empty() && !text.bytes().any(is_odd))
+        const IS_ODD: [bool; 256] = {
+            let (mut table, mut byte) = ([false; 256], 0);
+            while byte < 256 {
+                table[byte] = !matches!(byte as u8, b'!' | b'#'..=b'*' | b','..=b'[' | b']'..=b'~' | 0x80..=0xbf | 0xc3);
+                byte += 1;
+            }
+            table
+        };
+        let is_odd = text.bytes().fold(text.is_empty(), |is_odd, byte| is_odd | IS_ODD[usize::from(byte)]);
+        Self::within(text, 0..text.len(), !is_odd)
     }
 
     /// A part of a longer text.
@@ -91,6 +99,12 @@ impl<'a> Text<'a> {
     #[inline]
     pub fn as_str(self) -> &'a str {
         self.text
+    }
+
+    /// Its bytes and some that follow, if it is simple and short.
+    #[inline(always)]
+    pub fn padded(self) -> Option<&'a [u8; 16]> {
+        self.padded.filter(|_| self.is_simple)
     }
 
     /// Appends it. A copy of a fixed size needs no call and no branch on the length.

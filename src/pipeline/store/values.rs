@@ -2,13 +2,13 @@
 
 use hashbrown::HashMap;
 
-use super::PackedReading;
+use super::{PackedReading, Text};
 use crate::base::text;
 use crate::lookup::class::WordClass;
 use crate::lookup::entry::Role;
 use crate::pack::grammar::condition::Marks;
 use crate::pack::tagset::{Category, TagId, Tagset, feature};
-use crate::pack::template::{Attribute, Value, value_hash};
+use crate::pack::template::{Attribute, Value, member_hash, suffix_hashes, value_hash};
 
 /// The values of a word's attributes that depend on more than its class, in the order of [`Attribute`].
 pub type FormValues = [Value; Attribute::OF_FORM];
@@ -159,7 +159,18 @@ impl Values {
         }
     }
 
+    /// The value of a text, which [`Text::is_simple`] may say has no space.
     #[inline]
+    pub fn of_text(&mut self, text: Text) -> Value {
+        if self.is_plain(text) { member_hash(text.as_str().as_bytes()) } else { self.of(text.as_str()) }
+    }
+
+    /// Whether a text and its parts need only be hashed.
+    #[inline]
+    fn is_plain(&self, text: Text) -> bool {
+        text.is_simple && self.names.is_none()
+    }
+
     pub fn of(&mut self, text: &str) -> Value {
         // The weights file cannot hold a space or an empty value.
         let may_be_spaced = text.bytes().any(|byte| matches!(byte, 0..=b' ' | 0xc2 | 0xe1..=0xe3));
@@ -189,15 +200,19 @@ impl Values {
 
     /// The values of a word that the weights know as `word`.
     #[inline]
-    pub fn of_form(&mut self, word: &str, role: Role) -> FormValues {
+    pub fn of_form(&mut self, word: Text, role: Role) -> FormValues {
         let role = match role {
             Role::Token | Role::Word => self.constants.roles[0],
             Role::Contracted => self.constants.roles[1],
             Role::Host(_) => self.constants.roles[2],
             Role::Enclitic => self.constants.roles[3],
         };
-        let [one, two, three, four] = [1, 2, 3, 4].map(|letters| self.of(text::suffix(word, letters)));
-        [self.of(word), role, one, two, three, four, self.of(text::prefix(word, 3))]
+        let (text, prefix) = (word.as_str(), text::prefix(word.as_str(), 3));
+        let ([one, two, three, four], prefix) = match self.is_plain(word) {
+            true => (suffix_hashes(text), member_hash(prefix.as_bytes())),
+            false => ([1, 2, 3, 4].map(|letters| self.of(text::suffix(text, letters))), self.of(prefix)),
+        };
+        [self.of_text(word), role, one, two, three, four, prefix]
     }
 
     /// The values of a class, whose readings these are.
@@ -211,7 +226,7 @@ impl Values {
             self.of_set(tagset, categories),
             self.composed(Attribute::Likely, likely, || format!("{}{doubt}", tagset.name(likeliest))),
             self.constants.seen[usize::from(class.seen[0]) % 8],
-            self.of(class.shape),
+            self.of(class.shape()),
             self.common(tagset, readings, class.seen[1]),
             self.inflection(tagset, readings),
         ]

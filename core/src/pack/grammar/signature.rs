@@ -183,8 +183,12 @@ impl<'a> Builder<'a> {
                 exceptions: Table::new(exceptions.into_iter().map(row)),
             }
         };
-        let by_mark = |mark| {
-            [allowed(&|c| !c.lexical.marks_on.contains(mark)), allowed(&|c| !c.lexical.marks_off.contains(mark))]
+        let by_marks = |group: usize| {
+            let asked = Marks::from_bits_truncate(15 << (4 * group));
+            std::array::from_fn(|bits| {
+                let has = Marks::from_bits_truncate((bits as u32) << (4 * group));
+                allowed(&|c| has.contains(c.lexical.marks_on & asked) && !has.intersects(c.lexical.marks_off))
+            })
         };
         let mut tests: Vec<_> = self.ids.iter().collect();
         tests.sort_by_key(|found| found.1);
@@ -193,7 +197,7 @@ impl<'a> Builder<'a> {
             tests: tests.into_iter().map(|found| found.0.clone()).collect::<Vec<_>>().into(),
             marks: numbered.iter().map(|(_, c)| c.lexical.marks_on | c.lexical.marks_off).collect(),
             by_tag: (0..self.tagset.tags.len()).map(|tag| allowed(&|clause| clause.tags.contains(tag))).collect(),
-            by_mark: Marks::all().iter().map(by_mark).collect(),
+            by_marks: (0..Marks::all().iter().count().div_ceil(4)).map(by_marks).collect(),
             forms: index(|clause| &clause.lexical.forms),
             lemmas: index(|clause| &clause.lexical.lemmas),
             further,
@@ -257,8 +261,8 @@ pub struct Signatures {
     /// The marks that some test asks about.
     marks: Marks,
     by_tag: Vec<BitSet>,
-    /// For each mark: without it, and with it.
-    by_mark: Vec<[BitSet; 2]>,
+    /// For each four marks: by which of them a reading has.
+    by_marks: Vec<[BitSet; 16]>,
     forms: WordIndex,
     lemmas: WordIndex,
     /// The test of each alternative past the first ones.
@@ -298,8 +302,8 @@ impl Signatures {
         self.lemmas.fill(signature.lemma, spare);
         passed.intersect(spare);
         passed.intersect(&self.by_tag[signature.tag.index()]);
-        for bit in crate::base::bits::ones(self.marks.bits().into()) {
-            passed.intersect(&self.by_mark[bit][signature.marks.bits() as usize >> bit & 1]);
+        for (group, allowed) in self.by_marks.iter().enumerate() {
+            passed.intersect(&allowed[signature.marks.bits() as usize >> (4 * group) & 15]);
         }
         for block in self.count / 64..passed.0.len() {
             for at in

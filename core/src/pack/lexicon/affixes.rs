@@ -6,6 +6,7 @@ use super::paradigm::Paradigms;
 use crate::base::error::Result;
 use crate::base::text;
 use crate::pack::source::{AnyFeature, Line, Sources, first_word, words};
+use crate::pack::table::StableMap;
 use crate::pack::tagset::{TagId, Tagset, feature, features};
 
 /// One inflected form that a derivation makes, as endings on a shared stem.
@@ -78,8 +79,8 @@ impl Derivation {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Affixes {
     pub derivations: Vec<Derivation>,
-    /// By the last byte of a word: the derivations and steps that may have made it.
-    by_last_byte: Vec<Vec<(usize, usize)>>,
+    /// By the [`ending_code`] of each step's last bytes: the derivations and steps that may make a word with that ending.
+    by_ending: StableMap<u32, Vec<(u32, u32)>>,
     pub unstress: Vec<(String, String)>,
     /// The bases whose lemma must begin the lemma of what is derived from them.
     pub keep_lemma: AnyFeature,
@@ -110,24 +111,37 @@ impl Affixes {
                 }
             }
         }
-        affixes.by_last_byte = vec![Vec::new(); 256];
-        for (index, derivation) in affixes.derivations.iter().enumerate() {
-            for (at, step) in derivation.steps.iter().enumerate() {
-                let bytes = step.form_key.bytes().last().map_or(0..=u8::MAX, |last| last..=last);
-                bytes.for_each(|byte| affixes.by_last_byte[usize::from(byte)].push((index, at)));
-            }
+        let numbered = (0..).zip(&affixes.derivations);
+        let steps = numbered.flat_map(|(index, own)| (0..).zip(&own.steps).map(move |(at, step)| ((index, at), step)));
+        let endings: Vec<_> = steps.map(|(place, step)| (place, last_bytes(&step.form_key, INDEXED))).collect();
+        for &(_, ending) in &endings {
+            let fitting = || endings.iter().filter(|other| ending.ends_with(other.1)).map(|other| other.0).collect();
+            affixes.by_ending.entry(ending_code(ending)).or_insert_with(fitting);
         }
         Ok(affixes)
     }
 
     /// The steps whose form the folded `key` ends in, each with its derivation and that one's index.
     pub fn steps_for<'a>(&'a self, key: &'a str) -> impl Iterator<Item = (usize, &'a Derivation, &'a Step)> {
-        let steps = key.bytes().last().and_then(|last| self.by_last_byte.get(usize::from(last))).into_iter().flatten();
-        let steps = steps.map(|&(index, at)| (index, &self.derivations[index], &self.derivations[index].steps[at]));
-        steps.filter(|(.., step)| {
-            step.form_key.len() <= key.len() && step.form_key.bytes().rev().zip(key.bytes().rev()).all(|(a, b)| a == b)
-        })
+        let steps = (0..=INDEXED).rev().find_map(|length| self.by_ending.get(&ending_code(last_bytes(key, length))));
+        let steps = steps.map_or(&[][..], Vec::as_slice).iter().map(|&(index, at)| {
+            let derivation = &self.derivations[index as usize];
+            (index as usize, derivation, &derivation.steps[at as usize])
+        });
+        steps.filter(|(.., step)| step.form_key.len() <= INDEXED || key.ends_with(&step.form_key))
     }
+}
+
+/// How many of their last bytes the steps are indexed by.
+const INDEXED: usize = 3;
+
+fn last_bytes(word: &str, count: usize) -> &[u8] {
+    &word.as_bytes()[word.len().saturating_sub(count)..]
+}
+
+/// Up to [`INDEXED`] bytes as a number.
+fn ending_code(ending: &[u8]) -> u32 {
+    ending.iter().fold(1, |code, &byte| code << 8 | u32::from(byte))
 }
 
 /// The limits on what the ending tables may guess.

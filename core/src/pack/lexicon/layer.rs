@@ -17,21 +17,32 @@ pub const LONGEST_ENDING: usize = 6;
 pub struct Edit<'a> {
     /// Bytes to take from the end.
     pub strip: usize,
-    pub add: &'a str,
+    /// UTF-8, which is checked only when the edit is applied: most that are decoded never are.
+    pub add: &'a [u8],
 }
 
 impl<'a> Edit<'a> {
     pub fn between(from: &str, to: &'a str) -> Self {
         let same = from.chars().zip(to.chars()).take_while(|(a, b)| a == b);
         let kept = same.map(|(c, _)| c.len_utf8()).sum();
-        Self { strip: from.len() - kept, add: &to[kept..] }
+        Self { strip: from.len() - kept, add: &to.as_bytes()[kept..] }
+    }
+
+    /// What stays of `from`, and what is added to it.
+    #[inline]
+    pub fn pieces<'f>(&self, from: &'f str) -> Option<[&'f str; 2]>
+    where
+        'a: 'f,
+    {
+        let add = if self.add.is_empty() { "" } else { str::from_utf8(self.add).ok()? };
+        Some([from.get(..from.len().checked_sub(self.strip)?)?, add])
     }
 
     pub fn apply(&self, from: &str) -> Option<String> {
-        let kept = from.get(..from.len().checked_sub(self.strip)?)?;
-        let mut edited = String::with_capacity(kept.len() + self.add.len());
+        let [kept, add] = self.pieces(from)?;
+        let mut edited = String::with_capacity(kept.len() + add.len());
         edited.push_str(kept);
-        edited.push_str(self.add);
+        edited.push_str(add);
         Some(edited)
     }
 }
