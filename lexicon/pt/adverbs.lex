@@ -2,24 +2,32 @@ format 1
 # Portuguese single-word adverbs that no adjective gives, and interjections. Model-written.
 
 [adv]
-abaixo acaso acerca acima acolá adentro adiante adrede afinal afora agora agorinha agr aí ainda além além-fronteiras
-além-mar alerta algures alhures ali aliás alto amanhã amiúde antanho antemão anteontem antes apenas aquém aqui arriba
-assaz assim atrás através avante baixinho baixo barato bastante bem bonito breve bué cá caro cedinho cedíssimo cedo
-certinho certo claro dacolá daí dalém dali dantes daqui debaixo debalde decerto defronte demais demasiado dentro depois
-depressa depressinha dessarte destarte detrás devagar devagarinho devagarzinho deveras diante directo direitinho direito
-direto doravante dps duro eis embaixo enfim então entrementes errado exclusive fácil feio firme fora forte fundo grátis
-hiper hj hoje ibidem idem inclusive inda infra já jamais juntinho junto lá ligeiro loguinho longe longíssimo mais mal
-malíssimo mansinho máxime meio melhor menos mui muitíssimo não nenhures nunca nunquinha off-line offline on-line
-online ontem outrora outrossim pertinho pertíssimo perto pior porventura pouquinho pouquíssimo primeiro pronto quão
-quase quiçá rapidinho rápido rente sempre sequer sério sic sim só sobremaneira sobremodo sobretudo somenos súbito super
-supra talvez também tampouco tão tão-pouco tão-só tarde tardinho tardíssimo tb tbm tmb trasanteontem vice-versa
-aonde cadê conseguintemente donde extramuros imenso intramuros mormente somente tão-somente trás vulgo
+abaixo acaso acerca acima acolá ademais adentro adiante adrede afinal afora agora agorinha aí ainda além além-fronteiras
+além-mar alerta alfim algures alhures ali aliás alto amanhã amiúde antanho antemão anteontem antes aonde apenas aquando
+aquém aqui arriba assaz assim atrás através avante bacana baixinho baixo barato bastante beleza bem benzinho bonitinho
+bonito breve bué cá cadê caro cedão cedinho cedíssimo cedo certinho certo claro conseguintemente dacolá daí dalém dali
+dantes daora daqui debaixo debalde decerto defronte demais demasiado dentro depois depressa depressinha derredor
+dessarte destarte detrás devagar devagarinho devagarzinho deveras diante directo direitinho direito diretinho direto
+donde doravante duro eis embaixo embalde enfim então entrementes errado escondido exclusive extramuros fácil facinho
+feio firme fixo fora forte fundo gostosinho gostoso grátis hiper hoje ibidem idem igual imenso inclusive inda
+independente infra intramuros já jajá jamais juntinho junto lá legal lentinho ligeiro loguinho longe longinho longíssimo
+mais mal malíssimo malzinho maningue mansinho máxime mega meio melhor menos mó mormente mui muitão muitíssimo nadica
+nadinha não nenhures normal nunca nunquinha off-line offline ok on-line online ontem outrora outrossim oxalá pacas
+perfeito pertão pertinho pertíssimo perto pesado pior porventura pouquinho pouquíssimo primeiro pronto quão quase
+quentinho quiçá rapidão rapidinho rápido rente sempre sequer sério sic sim só sobremaneira sobremodo sobretudo somenos
+somente sozinho suave súbito super supra talvez também tampouco tão tão-pouco tão-só tão-somente tardão tarde tardinho
+tardíssimo tipo tranquilo trás trasanteontem ultra vice-versa vulgo
 
 [interjection]
-adeus afe aff ah ahã ahah ahahah aham ahh ahhh ahn ai aleluia alô amém amen ámen apre argh arre atchim au-au bah blá
-blablablá blz buá bum caraca caraças carago caramba catrapus chi chiu credo eba eca eh eheh eheheh ei eia eish eita ena
-epa epá eureca eureka flw foda-se hã haha hahaha hahahaha hehe hehehe hein hem hey hihi hihihi hm hmm hum humm hurra ih
-irra iupi ixe kk kkk kkkk kkkkk kkkkkk lol miau né nhac nham ó ô oba obg oh ohh oi ok okay olá olaré olé omg oops opa
-ops oquei oxalá oxe oxente pá pimba pô porra poxa psiu psst pst pum putz rs rsrs rsrsrs shh snif tchau tchê tchim-tchim
-tic-tac toc tomara uai uau ué uf ufa uh uhu uhul uhum ui upa ups urra vish vixe vlw wow xau xi xiu yeah zás
-bingo socorro uhm viva
+aah adeus aê afe aff afff ah ahá ahã ahah ahahah aham ahem ahh ahhh ahn ai aiai aiaiai aiin ain aleluia alô alôu amém
+amen ámen anham apre argh arre atchim au-au avemaria bah báh beleza bingo bjbj blá blablablá blergh bravo buá bum bye
+caceta cacete caraca caraças carago carai caraí caraio caralho caramba catrapus chau chi chiu credo cruzes dale diacho
+djo droga eba ebá eca edjo eh eh-pá eheh eheheh ei eia eish eita eitcha eix ena epa epá epah eta êta eureca eureka
+foda-se fónix grr hã hã-hã haha hahaha hahahaha hallelujah hãn hehe hehehe hein hem hey hi hihi hihihi hii hiii hm hmm
+hmmm hue huhu hum humm hurra ih ihu ihul irra ish iupi ixe ixi kk kkk kkkk kkkkk kkkkkk lmao lmfao lol mds merda miau
+mimimi nah né nhac nham nhami nhé nope nossa ó ô oba obaa obrigada obrigado oh ohh oi oie oiê oiii ok okay olá olaré olé
+oloco omg oops opa opá ôpa ops oquei ouch oush ow oxalá oxe oxê ôxe oxente oxi pá pah pelamor pelamordedeus pff pfff
+pimba plim pls plz pô porra pow poxa pqp psit psiu psst pst pum puts putz puxa rá rofl rs rsrs rsrsrs rsss saravá seloko
+sextou shh shiu slc slk snif sô socorro tadã tcharã tcharam tchau tchauzinho tchê tchim-tchim tic-tac tnc toc tomara
+truz tsc tsk uai uau ué ueba uepa uf ufa ugh uh uhm uhu uhul uhull uhum uhuu ui uia uiui ulalá uou upa ups urra valeu
+viche vish vishe viva vix vixe vixi vsf vtnc wow wtf xau xd xé xi xiu xô ya yah yay yeah yep yes yoh yu yuh yup zás zum
