@@ -20,7 +20,13 @@ srs.=senhor snrs.=senhor drs.=doutor profs.=professor engs.=engenheiro arts.=art
 procs.=processo caps.=capítulo vols.=volume sécs.=século tels.=telefone n.os=número n.ºs=número nºs=número
 aptos.=apartamento orgs.=organizador hab.=habitante
 km kg cm mm km/h m/s
+# Units of measure
+[NOUN Abbr=Yes|Gender=Masc|Number=Sing/Plur]
+cv db dpi fps g gb gbps ghz hz kb kbps kcal khz kw kwh l lts mah mb mbps mg mhz min ml mpx px v w
+[NOUN Abbr=Yes|Gender=Fem|Number=Sing/Plur]
+h pol rpm und unid
 [NOUN Abbr=Yes|Gender=Fem|Number=Sing]
+snr.ª=senhora exc.ª=excelência exc.=excelência mme.=madame mlle.=mademoiselle
 snra.=senhora sra.=senhora sr.ª=senhora srª=senhora srª.=senhora srta.=senhorita d.ª=dona dra.=doutora dr.ª=doutora drª=doutora
 drª.=doutora profa.=professora prof.ª=professora profª=professora profª.=professora enga.=engenheira eng.ª=engenheira
 engª=engenheira engª.=engenheira arq.ª=arquiteta desa.=desembargadora exa.=excelência ex.ª=excelência sa.=senhoria
@@ -35,8 +41,9 @@ sras.=senhora srtas.=senhorita dras.=doutora profas.=professora exas.=excelênci
 pgs.=página figs.=figura fls.=folha
 [ADJ Abbr=Yes|Gender=Masc|Number=Sing]
 exmo.=excelentíssimo exm.º=excelentíssimo ex.mo=excelentíssimo ilmo.=ilustríssimo revmo.=reverendíssimo
+illmo.=ilustríssimo illm.º=ilustríssimo ill.mo=ilustríssimo
 [ADJ Abbr=Yes|Gender=Fem|Number=Sing]
-exma.=excelentíssimo exm.ª=excelentíssimo ex.ma=excelentíssimo ilma.=ilustríssimo
+illma.=ilustríssimo illm.ª=ilustríssimo ill.ma=ilustríssimo exma.=excelentíssimo exm.ª=excelentíssimo ex.ma=excelentíssimo ilma.=ilustríssimo
 [ADJ Abbr=Yes|Gender=Masc/Fem|Number=Sing]
 MM.=meritíssimo mma.=meritíssimo e.=egrégio eg.=egrégio egr.=egrégio c.=colendo col.=colendo colend.=colendo v.=venerando
 r.=respeitável d.=douto i.=ilustre il.=ilustre em.=eminente

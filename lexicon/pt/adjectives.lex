@@ -279,7 +279,7 @@ farense faríngeo farmacêutico farmacológico farpado farsesco farto fascinante
 fatídico fatigado fatigante fátuo faunístico faustoso favorável favorecedor favorito fazendário febril fecal fechado
 fecundo federal federalista federativo fedorento feérico feio feioso feiticeiro feldspático felicíssimo felino feliz
 felizão felpudo félsico feminil feminino feminista femoral fenício fenólico fenomenal fenomenológico fenotípico ferino
-fermentável fermiônico fero feroês feroz ferrenho férreo férrico ferrimagnético ferromagnético ferroso ferroviário
+fermentável fermiônico feroês feroz ferrenho férreo férrico ferrimagnético ferromagnético ferroso ferroviário
 ferruginoso fértil fervente fervilhante fervoroso festeiro festivo fetal fetichista fétido feudal fiável fibrilar
 fibroso ficcional fictício fidalgo fidedigno fidelíssimo fiduciário fiel figadal figurativo filamentoso filantrópico
 filarmónico filarmônico filatélico filial filiforme filipino filisteu fílmico filogenético filológico filosofal
@@ -301,8 +301,8 @@ funcional funcionalista fundacional fundador fundamental fundamentalista fundiá
 funesto fúngico fungível furibundo furioso furtivo futebolístico fútil futurista futurístico futuro fuxiqueiro gabonês
 gadelhudo gaélico gago gaiato gaiense galáctico galante galego galês galhardo galhofeiro galileano galopante galvânico
 galvanizante ganancioso ganense ganês gangsterista ganhador garboso garimpeiro garrafal garrido gasoso gasto gástrico
-gastrointestinal gastronómico gastronômico gatão gato gaúcho gaulês gaullista gaussiano gay gelado gelatinoso gélido
-gémeo gêmeo geminiano genealógico generalista generalizado generativo genérico generoso genético gengival genial gênico
+gastrointestinal gastronómico gastronômico gatão gaúcho gaulês gaullista gaussiano gay gelado gelatinoso gélido gémeo
+gêmeo geminiano genealógico generalista generalizado generativo genérico generoso genético gengival genial gênico
 genioso genital genitivo genocida genómico genômico genovês gentil gentílico gentio genuíno geocêntrico geodésico
 geodinâmico geoestacionário geoestratégico geofísico geográfico geológico geomagnético geométrico geomorfológico
 geopolítico geoquímico georgiano geostrófico geotécnico geotérmico geracional gerador geral gerativo gerencial

@@ -1,5 +1,6 @@
 format 1
 # Function words, with Bosque's lemmas and features. "form=lemma" gives a form whose lemma is another word.
+# Unlike in Bosque, all the forms of an adjective or a determiner share one lemma.
 
 [auxiliary]
 ser estar ter haver ir
@@ -32,7 +33,7 @@ mais menos=pouco
 [DET Gender=Masc|Number=Plur|PronType=Ind]
 vários diversos demais
 [DET Gender=Fem|Number=Plur|PronType=Ind]
-várias diversas=diversos demais
+várias=vários diversas=diversos demais
 [DET PronType=Tot : gender]
 todo
 [DET Gender=Masc/Fem|Number=Sing|PronType=Tot]
@@ -96,13 +97,13 @@ se -se=se
 [PRON Case=Acc|PronType=Prs]
 se -se=se
 [PRON Case=Acc|Gender=Masc|Number=Sing|Person=3|PronType=Prs]
-o=ele -o=ele -lo=ele -no=ele
+o=ele -o=ele -lo=ele -no=ele -n'o=ele
 [PRON Case=Acc|Gender=Fem|Number=Sing|Person=3|PronType=Prs]
-a=ela -a=ela -la=ela -na=ela
+a=ela -a=ela -la=ela -na=ela -n'a=ela
 [PRON Case=Acc|Gender=Masc|Number=Plur|Person=3|PronType=Prs]
-os=eles -os=eles -los=eles -nos=eles
+os=eles -os=eles -los=eles -nos=eles -n'os=eles
 [PRON Case=Acc|Gender=Fem|Number=Plur|Person=3|PronType=Prs]
-as=elas -as=elas -las=elas -nas=elas
+as=elas -as=elas -las=elas -nas=elas -n'as=elas
 [PRON Case=Dat|Gender=Masc/_|Number=Sing|Person=3|PronType=Prs]
 lhe=ele -lhe=ele
 [PRON Case=Dat|Gender=Fem|Number=Sing|Person=3|PronType=Prs]
@@ -130,7 +131,7 @@ gente
 [PRON Gender=Masc|Number=Plur|PronType=Ind]
 uns=um vários demais tais=tal
 [PRON Gender=Fem|Number=Plur|PronType=Ind]
-umas=um várias demais
+umas=um várias=vários demais
 [PRON Gender=Masc|Number=Sing|PronType=Tot]
 todo
 [PRON Gender=Masc|Number=Plur|PronType=Tot]
@@ -150,12 +151,12 @@ quem
 
 [ADP]
 a ante após até com como conforme consoante contra de desde durante em enquanto entre exceto excepto mediante para
-perante por pra salvo segundo sem sob sobre via versus há eis d'=de dentre /
+perante por pra=para salvo segundo sem sob sobre via versus há eis d'=de dentre /
 [PUNCT]
 /
 # Bosque makes a preposition that opens a clause a conjunction.
 [SCONJ]
-a após até com de desde em entre para por pra sem sobre
+a após até com de desde em entre para por pra=para sem sobre
 que se porque como quando embora caso pois enquanto conforme segundo conquanto porquanto senão
 # The first word of "já que", "visto que" and the like
 já mesmo assim visto=ver posto contanto
@@ -187,12 +188,6 @@ sexagésimo septuagésimo octogésimo nonagésimo centésimo milésimo último p
 [adj]
 mesmo próprio certo diverso meio
 
-# Bosque files these comparatives and superlatives under their plain adjective.
-[ADJ Gender=Masc/Fem|Number=Plur]
-maiores=grande menores=pequeno melhores=bom piores=mau
-[ADJ Gender=Fem|Number=Sing]
-máxima=grande mínima=pequeno
-
 # Bosque's nouns in fixed phrases: a partir de, no entanto, por exemplo, de novo, pelo menos
 [NOUN]
 partir
@@ -200,10 +195,12 @@ partir
 entanto invés menos mais torno sequer logo pouco pôr
 
 [INTJ]
-bora vambora peraí pfv pfvr sqn obgd
+bora vambora peraí pfv pfvr pfvor plmdds prfv sqn tmj blz=beleza flw=falou flws=falou vlw=valeu vlws=valeu
+obrigada=obrigado brigado=obrigado brigadão=obrigado brigadu=obrigado obrigadão=obrigado
+obrigadinha=obrigado obrigadinho=obrigado obg=obrigado obgd=obrigado obgda=obrigado obgdo=obrigado obrg=obrigado
 
 [NOUN Gender=Masc|Number=Sing]
-n q
+k n q
 
 [SYM]
 % ‰ $ € £ ¥ R$ US$ U$ CR$ Cr$ NCz$ Cz$ A$ C$ + = × ± § ° < > ~ ^ @ #

@@ -85,9 +85,9 @@ Uber Ubuntu Uganda Ulisses Ulrich Umberto Unibanco Unicef UOL Urano Uriel Urugua
 Valentino Valério Valorant Valter Válter Vanderlei Vasco Vaticano Venâncio Verdão Vicente Victor Vietnã Vietname VIH
 Viktor Vincent Vini Vinicius Vinícius Virgílio Viriato Vitinho Vitor Vítor Vitorino Vladimir Volga Vouga Wagner Waldemar
 Wallace Walmart Walter Wanderley Wanderson Warren Washington Wattpad Waze Welington Wellington Wendel Werner Wesley
-Whats WhatsApp Wilhelm Willem William Willian Willy Wilson Wilton Windows Wolfgang Woody Word WordPress Xai-Xai Xavier
-Xbox Xingu XML Yago Yahoo Yahweh Yan Yasser Ygor YouTube Yuri Zacarias Zaire Zambeze Zé Zeca Zenfone Zeus Zêzere Zezinho
-Zico Zimbabué Zimbábue Zimpeto
+Whats WhatsApp Wilhelm Willem William Willian Willy Wilson Wilton Windows Wolfgang Woody Word WordPress Wpp Xai-Xai
+Xavier Xbox Xingu XML Yago Yahoo Yahweh Yan Yasser Ygor YouTube Yuri Zacarias Zaire Zambeze Zé Zeca Zenfone Zeus Zêzere
+Zezinho Zico Zimbabué Zimbábue Zimpeto
 
 [name-f]
 Académica Acer AD Adelaide Adélia Adidas Adriana Adriele AFP África Afrodite Ágata Agatha Agnes AGU Aida AIDS Aids

@@ -417,20 +417,20 @@ interdependência interdição interdisciplinaridade interface interferência in
 interjeição interleucina interligação interlocutora intermediação intermitência internação internacionalização internet
 interoperabilidade interpelação interpolação interposição interpretação interrogação interrupção interseção intersecção
 intervenção intimação intimidação intimidade intolerância intoxicação intranet intranquilidade intransigência
-intransitividade intrepidez intriga introdução introjeção intromissão introspeção introspecção intrusa intrusão intuição
-inundação inutilidade invalidez invasão invectiva inveja invenção invencibilidade invencionice inventiva inventividade
-inverdade inverificabilidade invernada inversão investida investidura investigação investigadora inviabilidade
-inviolabilidade invisibilidade invocabilidade invocação ioga iogurteira ionização ionosfera ira íris irmã irmandade
-ironia irracionalidade irradiação irrealidade irregularidade irrelevância irresolução irresponsabilidade irreverência
-irrigação irrisão irritabilidade irritação irrupção isca isenção isóbara isolação isometria isonomia isostasia isquemia
-issue italiana italianidade iteração itinerância ivermectina jabuticaba jabuticabeira jaca jactância jaguatirica jaleca
-jamanta janela jangada janta jantarada japonesa jaqueira jaqueta jararaca jarda jardinagem jardineira jarra jaula jazida
-jeira jeropiga jiboia jibóia joalharia joalheria joaninha joelhada joelheira jogabilidade jogada jogadora jogatina joia
-jóia joint-venture jorna jornada jovialidade juba jubilação judia judiaria judicatura jugular juíza jujuba jukebox
-juliana jumenta junção junta juntura jura jurisdição jurisprudência justaposição justeza justiça justificação
-justificativa juta juventude lã labareda lábia labilidade laboração labuta laca laçada laceração lacração lacraia
-lactação lactose lacuna ladainha ladeira ladra ladroagem ladroeira lady lagarta lagartixa lagoa lagosta lágrima laguna
-laia laicidade laje lajota lama lambada lambança lambidela lambisgoia lambreta lamela lamentação lâmina laminagem
+intransitividade intrepidez intriga intro introdução introjeção intromissão introspeção introspecção intrusa intrusão
+intuição inundação inutilidade invalidez invasão invectiva inveja invenção invencibilidade invencionice inventiva
+inventividade inverdade inverificabilidade invernada inversão investida investidura investigação investigadora
+inviabilidade inviolabilidade invisibilidade invocabilidade invocação ioga iogurteira ionização ionosfera ira íris irmã
+irmandade ironia irracionalidade irradiação irrealidade irregularidade irrelevância irresolução irresponsabilidade
+irreverência irrigação irrisão irritabilidade irritação irrupção isca isenção isóbara isolação isometria isonomia
+isostasia isquemia issue italiana italianidade iteração itinerância ivermectina jabuticaba jabuticabeira jaca jactância
+jaguatirica jaleca jamanta janela jangada janta jantarada japonesa jaqueira jaqueta jararaca jarda jardinagem jardineira
+jarra jaula jazida jeira jeropiga jiboia jibóia joalharia joalheria joaninha joelhada joelheira jogabilidade jogada
+jogadora jogatina joia jóia joint-venture jorna jornada jovialidade juba jubilação judia judiaria judicatura jugular
+juíza jujuba jukebox juliana jumenta junção junta juntura jura jurisdição jurisprudência justaposição justeza justiça
+justificação justificativa juta juventude lã labareda lábia labilidade laboração labuta laca laçada laceração lacração
+lacraia lactação lactose lacuna ladainha ladeira ladra ladroagem ladroeira lady lagarta lagartixa lagoa lagosta lágrima
+laguna laia laicidade laje lajota lama lambada lambança lambidela lambisgoia lambreta lamela lamentação lâmina laminagem
 lâmpada lamparina lampreia lamúria lança lançadeira lanceta lancha lancheira lanchonete languidez lantejoula lanterna
 lapa laparoscopia lapela lapidação lápide lapiseira laqueadura laranja laranjada laranjeira lareira largada largueza
 largura larica laringe laringite larva lasanha lasca lascívia lassidão lástima lata latada lataria latência lateral
@@ -711,7 +711,7 @@ terraplenagem terrina territorialidade tertúlia tese tesoura tesourada tesourar
 testada testagem testeira testemunha testosterona teta tetina tetralogia tetraplegia tevê textura tez thread tia tia-avó
 tiamina tiara tíbia tibieza tico-tico tiete tigela tigresa tijoleira tilápia tília timeline timidez timina tina tinta
 tintura tinturaria tipa tipagem tipificação tipografia tipoia tipóia tipologia tira tirada tiragem tirania tireoide
-tireóide tirinha tiroide tiróide tirolesa tisana tísica titia titina titulação titularidade tl toa toada toalete toalha
+tireóide tirinha tiroide tiróide tirolesa tisana tísica titia titina titulação titularidade toa toada toalete toalha
 toalhita toca tocaia tocata tocha toga toilette tolerância tolice tomada tômbola tomografia tona tonalidade tonelada
 tonelagem tónica tônica toninha tonsura tontura topada topografia topologia toponímia tora toranja torção torcedora
 torcida tormenta torna torneira tornozeleira torpeza torquês torra torrada torradeira torre torrefação torrefacção

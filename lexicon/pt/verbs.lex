@@ -74,7 +74,7 @@ chefiar chegar cheirar chiar chicotear chifrar chilrear chispar chocalhar chocar
 chumbar chupar chutar chuviscar cicatrizar ciciar cientificar cifrar cimentar cindir cingir cintilar cinzelar cirandar
 circular circuncidar circundar circunscrever circunvagar ciscar cismar citar civilizar clamar clarear clarificar
 classificar claudicar clicar climatizar clinicar clonar clorar co-produzir coabitar coadjuvar coadunar coagir coagular
-coalhar coar coarctar coaxar cobiçar cobrar cobrir coçar cochichar cochilar codar codificar coexistir cofiar cofinanciar
+coalhar coar coarctar coaxar cobiçar cobrar cobrir coçar cochichar cochilar codificar coexistir cofiar cofinanciar
 cogitar cognominar coibir coincidir colaborar colapsar colar coleccionar colecionar colectar colectivizar coletar
 coletivizar colher colidir coligar coligir colmatar colocar colonizar colorir comandar combalir combater combinar
 começar comedir comemorar comentar comer comercializar comerciar cometer cominar comissionar comitar commitar comover
@@ -270,14 +270,14 @@ mercantilizar merecer merendar mergulhar mesclar metabolizar metamorfosear meter
 miar migrar mijar militar militarizar mimar mimetizar mimosear minar mineralizar minerar minguar miniaturizar minimizar
 ministrar minorar minorizar mirar mirrar miscigenar mistificar misturar mitar mitificar mitigar mixar mobilar mobiliar
 mobilizar mockar modelar moderar modernizar modificar modular moer mofar moldar molestar molhar monetizar monitorar
-monitorizar monologar monopolizar montar moralizar morar morder mordiscar morrer mortificar moscar mostrar motejar
-motivar motorizar mourejar mover movimentar mudar mugir multar multiplicar mumificar mungir municiar municipalizar munir
-murchar murmurar musicar mutar mutilar nacionalizar nadar namorar namoriscar narrar nascer naturalizar naufragar nausear
-navegar necessitar negar negativar negligenciar negociar negrejar nerfar neutralizar nevar nidificar ninar nivelar
-nocautear noiar noivar nomear nominar normalizar normatizar nortear notabilizar notar noticiar notificar nublar numerar
-nutrir obcecar obedecer objectar objectivar objetar objetivar obliterar obnubilar obrar obrigar obscurecer obsequiar
-observar obstaculizar obstar obstinar obstruir obter obturar obviar ocasionar ocidentalizar ocorrer ocultar ocupar odiar
-ofegar ofender oferecer ofertar oficializar oficiar ofuscar olear olhar olvidar ombrear omitir ondear ondular onerar
+monitorizar monologar monopolizar montar moralizar morar morder mordiscar morrer mortificar mostrar motejar motivar
+motorizar mourejar mover movimentar mudar mugir multar multiplicar mumificar mungir municiar municipalizar munir murchar
+murmurar musicar mutar mutilar nacionalizar nadar namorar namoriscar narrar nascer naturalizar naufragar nausear navegar
+necessitar negar negativar negligenciar negociar negrejar nerfar neutralizar nevar nidificar ninar nivelar nocautear
+noiar noivar nomear nominar normalizar normatizar nortear notabilizar notar noticiar notificar nublar numerar nutrir
+obcecar obedecer objectar objectivar objetar objetivar obliterar obnubilar obrar obrigar obscurecer obsequiar observar
+obstaculizar obstar obstinar obstruir obter obturar obviar ocasionar ocidentalizar ocorrer ocultar ocupar odiar ofegar
+ofender oferecer ofertar oficializar oficiar ofuscar olear olhar olvidar ombrear omitir ondear ondular onerar
 operacionalizar operar opinar opor oportunizar oprimir optar optimizar orar orbitar orçamentar orçar ordenar ordenhar
 organizar orgulhar orientar originar orlar ornamentar ornar orquestrar oscilar ostentar ostracizar otimizar ousar
 outorgar ouvir ovacionar ovular oxidar oxigenar pacificar pactuar padecer padronizar pagar paginar pairar palestrar
@@ -356,13 +356,13 @@ santificar sapatear sapecar saquear saracotear sarar sarrar satirizar satisfazer
 secretariar secularizar secundar secundarizar securitizar sedar sedear sediar sedimentar seduzir segmentar segredar
 segregar seguir segurar selar seleccionar selecionar semear semelhar semicerrar sensibilizar sensualizar sentar
 sentenciar sentir separar sepultar sequenciar seqüenciar sequestrar seqüestrar ser serenar serializar serpentear serrar
-servir setar seviciar sextar shipar shippar sibilar significar silenciar silvar simbolizar simpatizar simplificar
-simular sinalizar sincopar sincronizar sindicalizar sindicar singrar singularizar sintetizar sintonizar sistematizar
-sitiar situar soar sobejar sobraçar sobrar sobreaquecer sobrecarregar sobrelevar sobrepor sobrepujar sobrescrever
-sobressair sobressaltar sobrestar sobrestimar sobretaxar sobrevalorizar sobrevir sobreviver sobrevoar socar socializar
-soçobrar socorrer soerguer sofisticar sofrear sofrer solapar soldar solenizar soletrar solicitar solidarizar solidificar
-soltar soluçar solucionar solver somar somatizar sombrear sondar sonegar sonhar sonorizar sopesar soprar sorrir sortear
-sorver sossegar soterrar sovar spamar stalkear streamar suar suavizar subalternizar subalugar subaproveitar subarrendar
+servir seviciar sextar shipar shippar sibilar significar silenciar silvar simbolizar simpatizar simplificar simular
+sinalizar sincopar sincronizar sindicalizar sindicar singrar singularizar sintetizar sintonizar sistematizar sitiar
+situar soar sobejar sobraçar sobrar sobreaquecer sobrecarregar sobrelevar sobrepor sobrepujar sobrescrever sobressair
+sobressaltar sobrestar sobrestimar sobretaxar sobrevalorizar sobrevir sobreviver sobrevoar socar socializar soçobrar
+socorrer soerguer sofisticar sofrear sofrer solapar soldar solenizar soletrar solicitar solidarizar solidificar soltar
+soluçar solucionar solver somar somatizar sombrear sondar sonegar sonhar sonorizar sopesar soprar sorrir sortear sorver
+sossegar soterrar sovar spamar stalkear streamar suar suavizar subalternizar subalugar subaproveitar subarrendar
 subavaliar subcontratar subdividir subentender subestimar subfaturar subir subjazer subjugar sublevar sublimar sublinhar
 sublocar submergir submeter subordinar subornar subscrever subsidiar subsistir substabelecer substanciar substituir
 subsumir subtrair subutilizar subvalorizar subvencionar subverter sucatear suceder sucumbir sufocar sufragar sugar
