@@ -78,380 +78,381 @@ avaliativo avançado avantajado avarento avariado avaro avassalador aveirense av
 averroísta avesso aviador aviário avícola ávido aviltante avulso avultado axial axilar axiomático azarado azedo azeri
 aziago ázimo azul azul-claro azul-escuro azulado babaca babão babilónico babilônico baboso bacana bacano bachelardiano
 baço bacteriano bactericida bacteriológico bafiento bagunceiro baiano bairrista baixo balanceado balcânico baldio
-baleeiro balístico balnear balneário balofo balsâmico báltico bambo banal bancário bangladechiano banguela banto
-baptismal baptista baratinho baratíssimo barato barbadiano barbado barbaresco bárbaro barbudo barcelense bariátrico
-barométrico baronial barraqueiro barrento barrigudo barroco barroquista barulhento basal basáltico basco basculante
-básico basilar basófilo bastardo batalhador batimétrico batismal batista batoteiro bávaro beatífico beato bêbado bêbedo
-beberrão bebível beduíno beirão bejense belga belicista bélico belicoso beligerante belíssimo belo belo-horizontino
-bem-aventurado bem-comportado bem-disposto bem-educado bem-humorado bem-intencionado bem-sucedido bem-vindo bendito
-beneditino beneficente beneficiário benéfico benemérito benevolente benévolo benfazejo benfiquista bengalês bengali
-benigno beninense benquisto bento bentónico bentônico berbere berlinense bernense berrante bestial betalactâmico
-betuminoso bianual bíblico bibliográfico bicameral bicampeão bicentenário bicolor bicudo bidimensional bidirecional
-bielo-russo bielorrusso bienal bifásico bigodudo bijetor bilateral biliar bilingue bilíngue bilíngüe bilionário bimensal
-bimestral bimetálico binacional binário binocular binomial biodegradável bioético biofísico biogénico biogênico
-biográfico biológico biomecânico biomédico biométrico biónico biônico bioquímico biotecnológico biótico bipartidário
-bípede bipolar birmanês biscoiteiro bisonho bissexto bissexual bitolado bivalve bizantino bizarro bizonho blasfemo
-blindado bloqueante boavisteiro bobão bobo boçal bocejante boémio boêmio bojudo boladão bolchevique bolchevista
-bolivariano boliviano bolorento bolsista bolsonarista bom bombástico bonachão bondoso bonitão bonitinho bonito booleano
-boquiaberto borbulhante boreal bórico borrachudo bosníaco bósnio botafoguense botânico bovino brabo braçal bracarense
-branco brando branquial braquial brasileiro brasiliense bravio bravo brega brejeiro bretão breve brevíssimo brigantino
-brigão brilhante brilhoso brincalhão brioso brisado britânico brochante bronco brônquico bronzeado brônzeo browniano
-broxa broxante brusco brutal brutalizado brutesco bruto bubónico bubônico bucal bucólico budista bugado búlgaro buliçoso
-bundudo burguês burlesco burocrático burro butanês cabal cabalista cabalístico cabano cabeado cabeçudo cabeludo
-cabisbaixo cabível cabo-verdiano caboclo cabotino cabuloso caçula cadastral cadavérico cadente caduco cafeeiro cafona
-cafuzo cagão caipira calado calamitoso calçadista calcário cálcico calcítico calculável calculista caleidoscópico cálido
-californiano calmante calmo calmuco calórico calorífico caloroso caloso calunioso calvinista calvo camarário camaronês
-cambaleante cambial cambiário cambojano cambriano câmbrico camoniano campal campeão campesino campestre campineiro
-campomaiorense camponês canadense canadiano canalha cananeu canavieiro cancelável canceriano cancerígeno cancerologista
-canceroso candango candente cândido canhestro canhoto canibal canino canónico canônico cansado cansativo cantante
-cantonal cantonês caótico capacitivo capaz capcioso capenga capilar capital capitalista capixaba caprichado caprichoso
-capricorniano caprino caquético característico carbonáceo carbonatado carbonático carbónico carbônico carbonífero
-carboxílico carcerário carcinogénico carcinogênico carcinógeno cardeal cardíaco cardinal cardiológico cardiopulmonar
-cardiorrespiratório cardiovascular careca careiro carenciado carente careta caribenho caricato caricatural caricioso
-caridoso carinhoso carioca carismático caríssimo caritativo carnal carnavalesco carniceiro carnívoro carnoso carnudo
-caro carolíngio carrancudo carregado carregável cársico cárstico cartaginense cartaginês cartesiano cartilagíneo
-cartilaginoso cartista cartográfico cartorial carunchoso casado cascoso cascudo caseiro casmurro castanho castelhano
-castiço casto castrador castrense casual casuístico catabático catabólico cataclísmico catalão catalisador catalítico
-catarinense catártico catastrófico catastrofista catatónico catatônico catedrático categorial categórico catiónico
-catiônico cativante cativo catódico católico caucasiano caudal caudaloso causador causal cáustico cautelar cauteloso
-cauto cavalar cavalheiresco cavaquista cavernoso cazaque cearense cedente cefálico cego célebre celerado célere celeste
-celestial celetista celíaco celibatário celta céltico celular celulósico cénico cênico cenográfico cenozoico cenozóico
-censitário censurável centenário centesimal centígrado central centralista centralizador centrífugo centrípeto centrista
-centro-africano centro-americano céptico ceráceo cerâmico cerealífero cerebral cerebrovascular cerimonial cerimonioso
-cerrado certeiro certíssimo certo cervejeiro cervical cessante cético cetinoso chadiano chamativo chamável chamejante
-charmoso charolês chateado chato chauvinista chavista checheno checo checoslovaco cheio cheiroso chileno chinês chique
-chiquérrimo chistoso chocante chocarreiro chocho chorão choroso chorudo chulo chuvoso cianofíceo ciático cibernético
-cíclico ciclista ciclístico ciclónico ciclônico ciclópico ciente científico cigano cilíndrico cimeiro cimenteiro
-cinéfilo cinegético cinemático cinematográfico cinético cingalês cínico cintilante cinzento cioso cipriota circadiano
-circense circulante circular circulatório circundante circunflexo circunspecto circunstancial circunvizinho cirílico
-cirrótico cirúrgico cisalhante cismador cismático cisterciense cístico citadino citológico citoplasmático citotóxico
-cítrico citrícola ciumento cível cívico civil civilizacional civilizado civilizatório clamoroso clandestino clareador
-clarificante claríssimo clarividente claro clássico classificativo classificatório classista clástico claudicante
-claustral claustrofóbico clemente cleptomaníaco clerical clientelista climatérico climático climatológico clínico clonal
-clorídrico clubista clubístico coadjuvante coaxial cobarde cobiçoso codificador codificante coercitivo coercivo coerente
-coeso coestaduano coetâneo coevo coexistente cogente cogitativo cognitivo coibidor coimbrão coincidente coitadinho
-coitado colaborativo colapsante colateral colecionável colectivista colectivo colector colegiado colegial colérico
-coletador coletivista coletivo coletor coloidal colombiano colonial colonialista colonizador coloquial colorado colorido
-colorretal colossal coluvial combalido combatente combativo combinatório combustível comedido comemorativo comercial
-comercializável comestível cometário cómico cômico comilão cominatório comissivo comodista cómodo cômodo comovedor
-comovente comovido compacto comparativo comparável compassivo compatível compenetrado compensador compensatório
-competente competitivo complacente complementar completante completo complexado complexo complicado componente
-comportamental comportável compositivo compósito composto compreensível compreensivo compressível comprido comprobatório
-comprometedor comprovativo compulsivo compulsório computacional computável comum comunal comunicacional comunicante
-comunicativo comunista comunitário comutativo côncavo concebível concedente conceituado conceitual concelhio concêntrico
-conceptual concernente concessionário conciliador conciliar conciliatório conciliável conciso concludente conclusivo
-concluso concomitante concordante concordável concorrencial concorrente concorrido concrecionário concretizador concreto
-concupiscente concursado concursal condenatório condenável condescendente condicionador condicional condicionante
-condigno condizente condominial condutor conexo confederado confederativo confessional confesso confiante confiável
-confidencial configurável confinado confinante confirmatório conflitante conflitual conflituoso confluente confocal
-conformacional conformado conformante conforme conformista confortador confortante confortável confrangedor confuciano
-confucionista confuso congénere congênere congenial congénito congênito congestivo congolês congressional congressual
-congruente cónico cônico conimbricense conivente conjugal conjuntivo conjunto conjuntural consanguíneo consangüíneo
-consciencioso consciente cônscio consecutivo consensual consentâneo consequente conseqüente conservacionista conservador
-conserveiro considerável consistente consolador consonantal consonântico conspícuo conspirativo conspiratório constante
-constatável constipado constitucional constitucionalista constituinte constitutivo constrangedor constritor
-construtivista construtivo construtor consubstancial consuetudinário consular consultivo consumidor consumista contábil
-contabilístico contagiante contagioso contaminante contemplativo contemporâneo contencioso contente contestatário
-contestatório contestável contextual contíguo continental contingente contínuo contra-revolucionário contraceptivo
-contracetivo contraditório contrafeito contraproducente contrário contrarrevolucionário contrastante contratante
-contrátil contratual contributivo contrito controlador controlável controverso contumaz contundente conturbado
-convalescente convectivo convencional conveniente conventual convergente conversível convertível convexo convicto
-convidativo convincente convulsivo convulso cooperante cooperativista cooperativo copiável copioso corajoso coral
-coralíneo corcovado cordato cordial coreano coreográfico corintiano córneo corno coronal coronariano coronário corporal
-corporativista corporativo corpóreo corpulento corpuscular correccional correcional correctivo correcto corrediço
-corredio correlativo correlato corrente correspondente corretivo correto corriqueiro corrosivo corrupto corso cortante
-cortês cortical corticeiro coruscante cosmético cósmico cosmológico cosmopolita costa-marfinense costa-riquenho
-costarriquenho costeiro costumeiro cotado cotidiano covalente covarde coxo craniano crasso creditício creditório
-credível credor crédulo cremoso crente crepuscular crescente crespo cretáceo cretácico cretense cretino criacionista
-criador criativo criminal criminoso criogénico criogênico crioulo críptico criptográfico criptológico cristalino
-cristalizável cristalográfico cristão cristológico criterioso criticável crítico crível croata crocante cromático
-cromossómico cromossômico crónico crônico cronológico cru crucial cruel cruento crustal cruzeirense cubano cúbico
-cubista cuchita cuchítico cuiabano cuidadoso culinário culminante culpado culposo cultivável culto cultural cúmplice
-cumpridor cumulativo cuneiforme curativo curável curdo curial curioso curitibano curricular cursivo curtíssimo curto
-curvilíneo curvo customizável custoso cutâneo cuzão czarista daltônico danado dançante daninho danoso dantesco
-darwiniano darwinista dativo débil debilitante debochado decadente dececionante decenal decente decepcionante decidido
-decidível decimal decisivo decisório declarativo declaratório declinante decompositor decorativo decoroso decorrente
-decrépito decrescente dedicado dedutível dedutivo defeituoso defensável defensivo defensor deferente deficiente
-deficitário definidor definitivo deflacionário deformável defunto degenerativo degradante degradável deísta delambido
-deleitoso deletério delgado deliberado deliberativo delicado delicioso delimitador delinquente delinqüente delirante
-delitivo delituoso deltaico demagógico demagogo demandante demasiado demente demissionário democrata democrata-cristão
-democrático democratizante demográfico demolidor demoníaco demonstrativo demonstrável demorado demótico dendrítico
-dengoso denso dentado dental dentário deontológico departamental dependente deplorável depravado deprecante depreciativo
-depressivo deprimente deprimido derivativo derivável dermatófito dermatológico dérmico derradeiro derrotista desabitado
-desacompanhado desacreditado desactualizado desadequado desafiador desafiante desafinado desafogado desaforado
-desafortunado desagradável desajeitado desajustado desalentador desalmado desamparado desanimado desanimador
-desapaixonado desapontado desarrazoado desastrado desastroso desatento desatualizado desavergonhado desavisado desbocado
-descabido descafeinado descalço descampado descansado descarado descarnado descartável descendente descomplicado
-descomunal desconcertante desconexo desconfiado desconforme desconfortável desconhecido descontente descontínuo
-descontraído descontrolado descoroçoado descortês descrente descritivo descuidado desculpável desdenhoso desdentado
-desejável desejoso deselegante desempregado desencorajador desenfreado desengonçado desengordurante desenvolto
-desenvolvimentista desequilibrado desértico deserto desesperado desesperador desesperante desestabilizador desfavorável
-desfavorecido desgastante desgostoso desgovernado desgraçado desgrenhado desigual desimpedido desinfectante desinfetante
-desinibido desinteressado desinteressante desleal desleixado deslizante deslumbrante desmedido desmemoriado desmesurado
-desmiolado desmontável desmoralizante desmotivante desnecessário desnudo desnutrido desobediente desolado desolador
-desolante desonesto desonroso desordeiro desordenado desorganizado desorientado desoxirribonucleico despedaçador
-despercebido desperto despiciendo despido desportivo despótico despreocupado despreparado despretensioso desprevenido
-desprezível desproporcionado desproporcional despropositado desprotegido desprovido despudorado desregrado desrespeitoso
-destacável destemido destemperado destoante destrambelhado destro destruidor destrutível destrutivo desumano desusado
-desvairado desvalido desvantajoso desventurado desviante detalhado detalhista detectável detentor determinante
-determinativo determinável determinista determinístico detestável detetável detetivesco detonante detrítico devasso
-devastador devedor devido devocional devolutivo devoluto devoniano devónico devorador devoto diabético diabólico
-diacrónico diacrônico diáfano diafragmático diagenético diagnosticável diagnóstico diagonal dialectal dialéctico
-dialetal dialético dialogante dialógico diametral dianteiro diário diastólico diatômico diatônico dicariótico dicotómico
-dicotômico didáctico didático dieléctrico dielétrico dietário dietético difamatório diferenciador diferencial
-diferenciável diferente difícil dificílimo dificultoso difuso digestivo digital digitalizador digitígrado dignificante
-digníssimo digno dilacerante dilatório dilecto diletante dileto diligente diluviano dimensional dimérico diminutivo
-diminuto dimórfico dinamarquês dinâmico dinamizador dinástico diocesano dionisíaco diploblástico diploide diplomático
-dipolar direccional direcional directivo directo director direitista direito diretivo direto diretor dirigente dirimente
-discente discernível disciplinado disciplinador disciplinar discográfico discordante discrepante discreto discricionário
-discriminativo discriminatório discursivo discutível disforme disfuncional disléxico díspar disparatado dispendioso
-dispensável dispersivo disperso displicente disponível dispositivo disposto disruptivo dissemelhante dissidente
-dissimulado dissoluto dissolvente dissonante dissuasivo dissuasor distal distante distinguível distintíssimo distintivo
-distinto distópico distraído distribuidor distribuível distributivo distrital ditatorial ditoso diurético diurno
-divalente divergente diverso divertido divinal divino divisionário divisionista divisível divisor divisório dobrável
-doce docente docético dócil documental doente doentio dogmático doidão doido dolarizado dolente dolomítico dolorido
-doloroso doloso doméstico domiciliar domiciliário dominador dominante domingueiro dominical dominicano dominiquense
-donatista donoso dórico dorido dormente dorminhoco dorsal dotado dourado douto doutoral doutrinal doutrinário draconiano
-dramático dramatúrgico drástico drogado druso dual dualista dúbio dubitativo ducal dúctil dulcíssimo dunar duodenal
-dúplice duplo duradouro durão durável duriense duríssimo durkheimiano duro duvidoso eborense ébrio ecléctico eclesial
-eclesiástico eclético eclíptico ecológico ecologista econométrico economicista económico econômico económico-financeiro
-econômico-financeiro ectópico ecuménico ecumênico edáfico edificante edípico editável editorial educacional educado
-educativo efectivo efémero efêmero efeminado eferente efervescente efetivo eficaz eficiente efusivo egeu egípcio
-egocêntrico egodistônico egoísta egoístico egrégio egresso eivado elástico elastoplástico electivo eléctrico
-electrizante electrodoméstico electrolítico electromagnético electromecânico electrónico electroquímico electrostático
-electrotécnico elegante elegíaco elegível eleitoral eleitoralista eleitoreiro elemental elementar eletivo elétrico
-eletrizante eletrodoméstico eletroeletrônico eletrolítico eletromagnético eletromecânico eletrónico eletrônico
-eletroquímico eletrostático eletrotécnico elevado eliminatório elíptico elitista elogiável elogioso eloquente eloqüente
-elucidativo emanante embaraçado embaraçoso embirrento emblemático emborrachado embriagado embrionário emergencial
-emergente emérito emerso emigrante eminente emissor emocional emocionante emoliente emotivo empachado empático
-empedernido empenhado empertigado empilhável empírico empobrecedor empoeirado empolgante empreendedor empregador
-empregatício empresarial emudecedor encantado encantador encapetado encaracolado encardido encarnado encefálico
-encharcado enciclopédico encoleirado encolhedor encorajador encorpado encrenqueiro encriptador endémico endêmico
-endiabrado endinheirado endócrino endofítico endófito endogênico endógeno endoplasmático endorreico endoscópico
-endotelial endotérmico endovenoso energético enérgico enervante enésimo enevoado enfadonho enfarado enfático
-enfeitiçador enfermo enferrujado enfurnado enganador enganoso engenhoso engraçado engrandecedor enigmático enjoado
-enjoativo enlamaçado enorme enriquecedor enrugado ensaístico ensanguentado ensolado ensolarado ensurdecedor entediante
-entendível entérico enternecedor entregue entreguista entrevado entusiasmado entusiasmante entusiasta entusiástico
-enumerável enunciativo envergonhado enviesado envolto envolvente enxadrístico enxuto enzimático eólico epicentral épico
-epidémico epidêmico epidemiológico epidérmico epidural epífito epigenético epiglótico epiléptico epilético episcopal
-episódico epistémico epistêmico epistemológico epistolar epitelial epônimo equânime equatorial equatoriano equestre
-eqüestre equidistante eqüidistante equilátero equilibrado equino eqüino equinocial equiparável equitativo eqüitativo
-equivalente equivocado equívoco eréctil erecto erétil ereto ergativo ergométrico ergonómico ergonômico eritematoso
-eritreu eritrocitário ermo erógeno erosivo erótico errado errante errático erróneo errôneo erudito eruptivo esbaforido
-esbanjador esbelto esbranquiçado esbraseado esbravejante esburacado escabroso escalabitano escalar escalável escaldante
-escamoso escandaloso escandinavo escanhoado escapista escarabeídeo escarlate escarninho escarpado escasso escatológico
-esclarecedor escocês escolar escolástico escorchante escorpiano escorregadio escorreito escravagista escravista escravo
-escravocrata escritural escroto escrupuloso escultórico escultural escuro escuso esdrúxulo esfaimado esfarrapado
-esfenoide esférico esferográfico esferoidal esfíngico esfolador esfoliante esfomeado esforçado esfuziante esgalgado
-esgazeado esgotante esgrouviado esguio eslávico eslavo eslavônico eslovaco esloveno esmagador esmerado esnobe esofágico
-esotérico espacial espaçoso espadaúdo espalhafatoso espanhol espantado espantoso esparso espartano espasmódico espástico
-especial especializado específico espectacular espectral espectrográfico espectrométrico espectroscópico especulativo
-esperançado esperançoso esperantista esperável esperto espesso espetacular espetaculoso espinal espinhal espinhoso
-espiral espírita espiritual espiritualista espiritualizado espirituoso esplêndido esplendoroso espongiforme esponjoso
-esponsalício espontâneo esporádico esportivo espreitador espumante espumoso espúrio esquálido esquelético esquemático
-esquerdista esquerdo esquimó esquisito esquivo esquizofrénico esquizofrênico essencial essencialista estabilizador
-estacionário estado-unidense estadual estadunidense estafante estagiário estalinista estaminal estanque estapafúrdio
-estarrecedor estatal estático estatista estatístico estatizante estatutário estável estelar estequiométrico
-estereofónico estereofônico estereoscópico estereotipado estéril esterlino estético estigmático estilístico estiloso
-estimado estimável estimulante estival estocástico estoico estóico estomacal estoniano estónio estonteante estouvado
-estrábico estrambótico estrangeiro estranho estratégico estratigráfico estratosférico estreante estreito estrelado
-estremenho estremunhado estrepitoso estreptocócico estressado estressante estridente estrídulo estrito estroboscópico
-estroina estróina estrondoso estrutural estruturalista estruturante estuarino estudantil estudioso estulto estupefacto
-estupefato estupendo estúpido estúrdio esverdeado esvoaçante etário etéreo eterno ético etílico etimológico etiológico
-etíope étnico etnocêntrico etnocentrista etnográfico etnológico etrusco eucarionte eucariota eucariótico eucarístico
-euclidiano eufemístico eufórico eugenista eurasiático euro-asiático eurocêntrico eurocéptico eurocético europeísta
-europeu eutético eutrófico evanescente evangélico evangelizador evasivo eventual evidente evitável evocativo
-evolucionário evolucionista evolutivo exacto exagerado exaltado exasperante exato exaustivo exausto excecional
-excedentário excedente excelente excelentíssimo excelso excêntrico excepcional excessivo excitante excludente
-exclusivista exclusivo excruciante execrável executável executivo executório exegético exemplar exemplificativo
-exequendo exequente exequível exeqüível exibicionista exigente exigível exíguo exímio existencial existencialista
-existente exitoso exógeno exorbitante exotérico exotérmico exótico expansionista expansível expansivo expectante
-expectável expedicionário expedito experiencial experiente experimental experimentalista experto expiatório expirante
-explicativo explicável explícito explorador exploratório explorável explosivo exponencial exportador exportável
-expositivo expressionista expressivo expresso extático extemporâneo extensível extensivo extenso extenuante exterior
-exterminador externo extinto extra extra-oficial extracelular extraconjugal extracontratual extractivo extracurricular
-extrajudicial extraoficial extraordinário extraterrestre extrativista extrativo extravagante extremante extremista
-extremo extremoso extrínseco extrovertido extrusivo exuberante exultante fabril fabuloso façanhudo faccioso faceiro
-facial fácil facílimo factível factual facultativo fagueiro faialense fajuto falacioso falador falangista falante
-falciforme falho fálico falido falimentar falível falsificável falso faltante faltoso famalicense famigerado familiar
-faminto famoso fanático fanfarrão fanho fanhoso fantasioso fantasista fantasmagórico fantástico faraónico faraônico
-farense faríngeo farmacêutico farmacológico farpado farsesco farto fascinante fascista fastidioso fatal fatalista
-fatídico fatigado fatigante fátuo faunístico faustoso favorável favorecedor favorito fazendário febril fecal fechado
-fecundo federal federalista federativo fedorento feérico feio feioso feiticeiro feldspático felicíssimo felino feliz
-felizão felpudo félsico feminil feminino feminista femoral fenício fenólico fenomenal fenomenológico fenotípico ferino
-fermentável fermiônico feroês feroz ferrenho férreo férrico ferrimagnético ferromagnético ferroso ferroviário
-ferruginoso fértil fervente fervilhante fervoroso festeiro festivo fetal fetichista fétido feudal fiável fibrilar
-fibroso ficcional fictício fidalgo fidedigno fidelíssimo fiduciário fiel figadal figurativo filamentoso filantrópico
-filarmónico filarmônico filatélico filial filiforme filipino filisteu fílmico filogenético filológico filosofal
-filosófico filtrável finado final finalista financeiro financiador financiável findo fingido finíssimo finito finlandês
-fino firme fiscal fiscalizador físico físico-químico fisiológico fisionómico fisionômico fisioterapêutico fisioterápico
-físsil fito fitofarmacêutico fitopatológico fitossanitário fitoterápico fixe fixo flácido flagrante flamante flamejante
-flamenco flamengo flamenguista flaviense fleumático flexível flexivo flopado floral florentino florescente florestal
-florido florístico fluente fluido fluminense fluorescente flutuante fluvial focal fodão fodástico fofinho fofo
-fofoqueiro fofucho fogoso folclórico foleiro folgado folgazão folhetinesco folhoso folhudo foliar fólico folicular
-fonêmico fonético fônico fonográfico fonológico foragido forasteiro forçoso forense formador formal formalista formativo
-fórmico formidável formoso fornecedor forrageiro forte fortíssimo fortuito fosco fosforescente fosfórico fosfotúngstico
-fóssil fossilífero fotoeléctrico fotoelétrico fotogénico fotogênico fotográfico fotoquímico fotossintético
-fotossintetizante fotovoltaico fraccionário fracionário fraco fractal frágil fragmentário fragrante francês franciscano
-franco franco-alemão francófono franjado franqueador franquista franzino fraquinho frasal fraternal fraterno fratricida
-fraudulento freático frenético frequente freqüente frescal fresco freudiano friável frígido frigorífico frio friorento
-frito frívolo frondoso frontal fronteiriço fronteiro frouxo frugal frugívoro frustrante frutado frutícola frutífero
-frutuoso fugaz fugidio fugitivo fulcral fuleiro fúlgido fulgurante fulminante fulo fulvo fumante fumegante funchalense
-funcional funcionalista fundacional fundador fundamental fundamentalista fundiário fundo fúnebre funerário funéreo
-funesto fúngico fungível furibundo furioso furtivo futebolístico fútil futurista futurístico futuro fuxiqueiro gabonês
-gadelhudo gaélico gago gaiato gaiense galáctico galante galego galês galhardo galhofeiro galileano galopante galvânico
-galvanizante ganancioso ganense ganês gangsterista ganhador garboso garimpeiro garrafal garrido gasoso gasto gástrico
-gastrointestinal gastronómico gastronômico gatão gaúcho gaulês gaullista gaussiano gay gelado gelatinoso gélido gémeo
-gêmeo geminiano genealógico generalista generalizado generativo genérico generoso genético gengival genial gênico
-genioso genital genitivo genocida genómico genômico genovês gentil gentílico gentio genuíno geocêntrico geodésico
-geodinâmico geoestacionário geoestratégico geofísico geográfico geológico geomagnético geométrico geomorfológico
-geopolítico geoquímico georgiano geostrófico geotécnico geotérmico geracional gerador geral gerativo gerencial
-gerenciável geriátrico germânico germano germanófilo germinal germinativo gestacional gestor gestual gibraltino gigante
-gigantesco ginasial ginecológico giratório giro glacial glaciar glagolítico glamoroso glamouroso glandular glauco
-glicémico glicêmico global globalizante globular glomerular glorificador glorioso glotal glutão gnáissico gnosiológico
-gnóstico godo goês goiano golpista gordo gordofóbico gorducho gorduroso gostosão gostoso gótico governamental governante
-governativo governável governista gozador grácil gracioso gradativo graduado gradual gradualista gráfico gramatical
-grandalhão grandão grande grandessíssimo grandiloquente grandioso granítico granular granulítico granulométrico
-granuloso gratificante grato gratuito graúdo gravável grave grávido gravimétrico gravíssimo gravitacional gravitativo
-gravítico gravoso graxo greco-romano gregário grego gregoriano gremista gretado grevista gripado gripal grisalho
-gritante grosseiro grossista grosso grotesco grudento guarani guatemalteco guerreiro guerrilheiro guianense guineense
-guloso gustativo gutural hábil habilidoso habitacional habitável habituado habitual haitiano halterofilista hamidiano
-haploide harmónico harmônico harmonioso hassídico havaiano hebdomadário hebraico hebreu hediondo hedonista hegeliano
-hegemónico hegemônico helénico helênico helenista helenístico helenizado helicoidal heliocêntrico heliocentrista
-heliotérmico helvético hematológico hemisférico hemodinâmico hemofílico hemolítico hemorrágico henoteístico hepático
-heráldico herbáceo herbívoro hercínico hercúleo herdável hereditário herege herético hermafrodita hermenêutico hermético
-heroico heróico hertziano hesitante hétero heterocercal heterocíclico heterodoxo heterogéneo heterogêneo heterogênico
-heteronormativo heterossexual heterotrófico heterozigótico heurístico hexadecimal hexagonal hexavalente híbrido
-hidratante hidráulico hidrelétrico hídrico hidrodinâmico hidroeléctrico hidroelétrico hidrofílico hidrófilo hidrofóbico
-hidrogeológico hidrográfico hidrológico hidrossolúvel hidrostático hidrotermal hidroviário hidroxicinâmico hierárquico
-hierático hieroglífico higiénico higiênico higroscópico hilariante hilário hindu hiperactivo hiperativo hiperbólico
-hipersensível hipertensivo hipertenso hípico hipnótico hipoalergênico hipocondríaco hipócrita hipodérmico hipofisário
-hipotalâmico hipotecário hipotético hirsuto hirto hispânico hispano-americano histérico histológico historicista
-histórico historiográfico histriónico histriônico hitita hobbesiano hodierno holandês holístico hollywoodiano
-holoblástico holocénico holocênico holográfico holomórfico homeopata homeopático homérico homicida hominídeo homofóbico
-homofônico homogéneo homogêneo homologatório homólogo homónimo homônimo homossexual homozigótico hondurenho honesto
-honorário honorável honorífico honrado honroso horário horizontal hormonal horrendo horripilante horrível horrorizado
-horroroso hortícola hospedeiro hospitalar hospitaleiro hostil hoteleiro huguenote humanista humanístico humanitário
-humano húmido humilde humilhante humorístico húngaro huno hurrita hussita hutu hypado ianque iatrogénico iatrogênico
-ibérico ibero-americano icónico icônico iconoclasta iconográfico ictiológico ideal idealista idealístico idempotente
-idêntico identificador identificativo identificatório identificável identitário ideológico idílico idiomático idiopático
-idiossincrático idiota idóneo idôneo idoso iemenita igbo ígneo ignóbil ignominioso ignorante ignoto igual igualitário
-igualitarista ilegal ilegítimo ilegível ileso iletrado ilíaco ilícito ilimitado ilíquido ilógico iluminista ilusório
-ilustrativo ilustre ilustríssimo imaculado imagético imaginário imaginativo imaginável imaginoso imagístico imanente
-imarcescível imaterial imaturo imbatível imbecil imberbe imediatista imediato imemorial imenso imensurável imerecido
-imersivo imerso imigrante imigratório iminente imiscível imobiliário imobilista imoderado imodesto imoral imortal imóvel
-impaciente impactante impagável impalpável ímpar imparável imparcial impassível impávido impecável impeditivo
-impenetrável impenhorável impenitente impensado impensável imperativo imperceptível impercetível imperdível imperdoável
-imperecível imperfeito imperial imperialista imperioso impermeável impertinente imperturbável impessoal impetuoso
-impiedoso ímpio implacável implausível implicante implícito implorativo implosivo imponderável imponente impopular
-importador importante importantíssimo importuno impositivo impossível impotente impraticável impreciso imprescindível
-imprescritível impressionado impressionante impressionável impressionista impresso imprestável impreterível imprevidente
-imprevisível imprevisto imprimível improcedente improdutivo impronunciável impróprio improrrogável improvável imprudente
-impublicável impudico impugnável impulsionador impulsivo impune impuro imputável imundo imune imunitário imunológico
-imunossupressor imutável inabalável inábil inabitável inabitual inacabado inaceitável inacessível inacreditável inactivo
-inadequado inadiável inadimplente inadmissível inadvertido inafiançável inalcançável inalienável inalterado inalterável
-inamovível inanimado inapelável inaplicável inapreensível inapropriado inapto inatacável inatingível inativo inato
-inaudito inaudível inaugural inca incabível incaico incalculável incandescente incansável incapacitante incapaz
-incaracterístico incauto incendiário incerto incessante incestuoso inchado incidental incidente incipiente incircunciso
-incisivo inclassificável inclemente inclusivo incluso incobrável incoerente incógnito incognoscível incolor incólume
-incomensurável incomodativo incómodo incômodo incomparável incompatível incompetente incompleto incomportável
-incompreendido incompreensível incompressível incomum incomunicável inconcebível inconciliável inconclusivo
-incondicional inconfessável inconformado inconformista inconfundível incongruente inconsciente inconsequente
-inconseqüente inconsistente inconsolável inconstante inconstitucional incontável incontestado incontestável inconteste
-incontido incontinente incontornável incontrolável incontroverso inconveniente incorpóreo incorrecto incorreto
-incorrigível incorruptível incrédulo incremental incriminatório incrível incubatório inculto incumbente incurável
-indecente indecidível indecifrável indeciso indeclinável indecoroso indefectível indefensável indefeso indefinido
-indefinível indelével indelicado indemne indemnizatório indenizatório indenizável independente independentista
-indescritível indesculpável indesejado indesejável indesmentível indestrutível indeterminado indevido indiano indicador
-indicativo índico indiferenciado indiferente indígena indigenista indigente indigesto indignado indigno índio indirecto
-indireto indisciplinado indiscreto indiscriminado indiscutível indisfarçável indispensável indisponível indisposto
-indissociável indissolúvel indistinguível indistinto individual individualista indivisível indiviso indizível
-indo-europeu indolente indolor indomável indómito indômito indonésio indubitável indulgente industrial industrializante
-indutivo indutor inebriante inédito inefável ineficaz ineficiente inegável inegociável inelegível inelutável inenarrável
-inepto inequívoco inercial inerente inerte inescapável inescrupuloso inescrutável inesgotável inesperado inesquecível
-inestimável inevitável inexacto inexato inexaurível inexcedível inexequível inexistente inexorável inexperiente
-inexplicado inexplicável inexplorado inexpressivo inexprimível inexpugnável inextinguível inextricável infalível infame
-infantil infanto-juvenil infantojuvenil infatigável infeccioso infecioso infecto infecto-contagioso infeliz inferior
-infernal infértil infiel ínfimo infindável infindo infinitesimal infinitivo infinito inflacionário inflacionista
-inflamatório inflamável inflável inflexional inflexível influenciável influente informacional informal informático
-informativo informe infortunado infra-estrutural infracional infraconstitucional infractor infraestrutural infrator
-infravermelho infrene infrequente infrutífero infundado ingente ingénuo ingênuo inglês inglório ingovernável ingrato
-íngreme inguinal inibidor inibitório inicial inicializável iniciante iniciático iniciatório inidóneo inidôneo
-inigualável iniludível inimaginável inimigo inimitável inimputável ininteligível ininterrupto iníquo injectável
-injetável injetivo injogável injurioso injustificado injustificável injusto inocente inócuo inodoro inofensivo
-inolvidável inominável inoperacional inoperante inoperável inoponível inoportuno inorgânico inóspito inovador inovativo
-inoxidável inqualificável inquebrantável inquebrável inquestionável inquietante inquieto inquiridor inquisitivo
-inquisitorial insaciável insalubre insanável insano insatisfatório insatisfeito insaturado inseguro insensato insensível
-inseparável inservível insidioso insigne insignificante insinuante insípido insistente insofismável insolente insólito
-insolúvel insolvente insondável insone insosso inspirador instalador instalável instantâneo instável instigante
-instintivo institucional instruído instrumental instrutivo instrutório insubmisso insubordinado insubstituível
-insuficiente insuflável insular insultante insultuoso insuperável insuportável insurgente insurrecional insurreto
-insuspeito insustentável intacto intangível integrador integral integralista integrante integrativo íntegro inteiriço
-inteiro intelectual intelectualizado inteligente inteligível intempestivo intemporal intencional intensivo intenso
-inter-racial inter-regional inter-religioso interactivo interamericano interativo interbancário intercalar
-intercambiável intercontinental intercostal intercruzante intercultural interdependente interdisciplinar interdito
-interessado interessante interessantíssimo interesseiro interestadual interestelar intergaláctico intergeracional
-intergovernamental interino interior interiorano interlocutório intermediário intermédio interminável interministerial
-intermitente intermodal intermunicipal internacional internacionalista interno interpartidário interpeduncular
-interpelante interpessoal interplanetário interpretativo interrogativo intersticial interurbano intervencionista
-interveniente interventivo intestinal intimativo intimidador intimidante intimidatório intimista íntimo intocado
-intocável intolerante intolerável intra-uterino intracelular intracomunitário intracraniano intraduzível intragável
-intramuscular intranquilo intranqüilo intransferível intransigente intransitável intransitivo intransmissível
-intransponível intraocular intratável intrauterino intravenoso intrépido intricado intrigado intrigante intrincado
-intrínseco introdutório introspectivo introspetivo introvertido intrusivo intuitivo inultrapassável inumano inumerável
-inúmero inusitado inusual inútil invaginado inválido invariável invasivo invasor invejável invejoso invencível inventivo
-inverídico invernal invernoso inverosímil inverossímil inverso invertebrado investigativo investigatório inveterado
-inviável invicto inviolável invisível invisual involuntário invulgar invulnerável iónico iônico ionizante iorubá irado
-iraniano iraquiano irascível iridescente irlandês irónico irônico iroquês irracional irradiador irradiante irreal
-irrealista irrealizável irreconciliável irreconhecível irrecorrível irrecuperável irrecusável irredentista irredutível
-irreflectido irrefletido irrefreável irrefutável irregular irrelevante irreligioso irremediável irrenunciável
-irreparável irrepetível irrepreensível irreprimível irrequieto irresistível irresoluto irresolvido irrespirável
-irresponsável irrestrito irretocável irreverente irreversível irrevogável irrigável irrisório irritadiço irritado
-irritante irritável isento isentrópico islâmico islamista islandês ismaelita isoeléctrico isoelétrico isolacionista
-isolado isolante isométrico isomórfico isonômico isopropílico isostático isotérmico isotípico isotópico isotrópico
-isquémico isquêmico israelense israelita itaguaiense italiano itálico ítalo-americano iterativo iterável itinerante
-iugoslavo jacente jacobino jamaicano japonês javanês jazzístico jeitoso jesuíta jesuítico jocoso jogável jônico
-jordaniano jordano jornalístico jovem jovial jubilar jubiloso jucundo judaico judaico-cristão judeu judicial judiciário
-judicioso jugoslavo jugular julgador juliano junino júnior junto jupiteriano jurássico jurídico jurisdicional
-jurisprudencial jururu jusnaturalista justiceiro justificativo justificável justo juvenil kafkiano kantiano keynesiano
-khmer kosovar kuwaitiano labial lábil labiríntico laboral laboratorial laborioso lacaniano lacónico lacônico lacrador
-lacrimal lacrimogéneo lacrimogêneo lacrimoso lácteo láctico lacunar lacustre ladeirento ladino lagado lagunar laico
-lamacento lamentável laminar lancinante langoroso lânguido lantanídeo lanugento laociano lapidar largo laríngeo larvar
-lascivo lasso lastimável latejante latente lateral laterítico lático latifundiário latino latino-americano latitudinal
-lato laudatório lauto lavável laxante laxista lazarento leal lectivo legal legalista legendário legislativo legítimo
-legível leguminoso leigo leiriense leiteiro leitoso lemuriforme lendário lenhoso leninista lenticular lento leonês
-leonino lépido leproso lerdo lésbico lesivo lesto letal letão letárgico letivo letrado levadiço levantino leve leviano
-levíssimo levítico lexical léxico lexicográfico lhano libanês liberador liberal liberalizante liberiano libertador
-libertário libertino liberto libidinoso líbio libriano liceal licencioso licitatório lícito ligante ligeiro lilás
-límbico liminar limitado limitador limitante limitativo limítrofe límpido limpo lindão lindíssimo lindo linear
-linearizado linfático linfoide lingual linguarudo linguístico lingüístico lionês lipídico lipofílico lipossolúvel
-líquido lírico lisboeta lisbonense lisérgico liso lisonjeiro listrado literal literário literato lítico litigante
-litigioso litográfico litológico litoral litorâneo litosférico lituano litúrgico lívido livre livreiro livresco lôbrego
-local localizável locativo locomotivo locomotor lodoso logarítmico lógico logístico loiro lombar lombardo londrinense
-londrino longevo longilíneo longínquo longitudinal longo longuíssimo loquaz lotérico louco louro louvável lúbrico
-lubrificante lucasiano lúcido lucrativo lúdico lúgubre lulista luminescente luminífero luminoso lunar lunático lupino
-lusíada lusitano luso luso-americano luso-brasileiro luso-descendente luso-espanhol lusodescendente lusófono lustroso
-lutador luterano lutuoso luxemburguês luxuoso luxuriante luzente luzidio macabro maçador macaense maçante macarrônico
-macedónico macedónio macedônio machadiano machista macho maciço macilento macio maconheiro maçónico maçônico
-macrobiótico macroeconómico macroeconômico macroscópico madeireiro madeirense madrilenho madrileno madrugador maduro
-máfico mafioso mágico magistral magmático magnânimo magnético magnífico magno magoado magrebino magrelo magricela magro
-maia maior maioritário maiúsculo majestático majestoso majoritário mal-agradecido mal-assombrado mal-educado
-mal-encarado mal-humorado mal-intencionado mal-sucedido malaio malandro malcheiroso malcriado maldito maldoso maleável
-maledicente maléfico malévolo malfadado malfeito malgaxe malhado maliano malicioso maliense maligno malogrado
-malsucedido maltês maltrapilho maluco malufista malvado malvinense mamário mamífero manauara manchu manco mandamental
-mandão mandatório mandibular maneirista maneiro manhoso maníaco manifesto manipulador manipulável maniqueísta manso
-manual manuelino manufatureiro manuscrito maoista maoísta mapuche maquiavélico maquinal maranhense maravilhoso marcante
-marcial marciano marcomano marfinense marginal margoso mariano marinho marital marítimo marmóreo maroto marrento marrom
-marroquino marxista marxista-leninista masculino másculo masoquista massivo mastigável matador matemático material
-materialista maternal materno materno-infantil matificante matinal mato-grossense matreiro matriarcal matricial
-matrilinear matrimonial matutino mau mauritano mavioso maxilar maximal máximo maxwelliano mecanicista mecânico
-mecenático medalhado mediador medial mediano mediático medicamentoso medicinal médico médico-hospitalar médico-legal
-medieval medievo médio medíocre meditativo mediterrâneo mediterrânico mediúnico medonho medroso medular mefistofélico
-megalítico megalomaníaco megalómano meigo melancólico melânico melequento melhor melífluo melindroso melódico melodioso
-melodramático meloso membranar memorável mendeliano menineiro meningocócico menor mensal menstrual mensurável mental
-mentecapto mentiroso mequetrefe mercadológico mercante mercantil mercantilista mercenário mercurial merecedor merecido
-meridional meritíssimo meritório mero meroblástico meroítico merovíngio mesoamericano mesopotâmico mesotérmico mesozoico
-mesozóico mesquinho messiânico mestiço metabólico metafísico metafórico metálico metalífero metalinguístico metalizado
+baleeiro balístico balnear balneário balofo balsâmico báltico bambo banal bancário bandido bangladechiano banguela banto
+baptismal baptista baratão baratinho baratíssimo barato barbadiano barbado barbaresco bárbaro barbudo barcelense
+bariátrico barométrico baronial barraqueiro barrento barrigudo barroco barroquista barulhento basal basáltico basco
+basculante básico basilar basófilo bastardo batalhador batimétrico batismal batista batoteiro bávaro beatífico beato
+bêbado bêbedo beberrão bebível beduíno beirão bejense belga belicista bélico belicoso beligerante belíssimo belo
+belo-horizontino bem-aventurado bem-comportado bem-disposto bem-educado bem-humorado bem-intencionado bem-sucedido
+bem-vindo bendito beneditino beneficente beneficiário benéfico benemérito benevolente benévolo benfazejo benfiquista
+bengalês bengali benigno beninense benquisto bento bentónico bentônico berbere berlinense bernense berrante bestial
+betalactâmico betuminoso bianual bíblico bibliográfico bicameral bicampeão bicentenário bicolor bicudo bidimensional
+bidirecional bielo-russo bielorrusso bienal bifásico bigodudo bijetor bilateral biliar bilingue bilíngue bilíngüe
+bilionário bimensal bimestral bimetálico binacional binário binocular binomial biodegradável bioético biofísico
+biogénico biogênico biográfico biológico biomecânico biomédico biométrico biónico biônico bioquímico biotecnológico
+biótico bipartidário bípede bipolar birmanês biscoiteiro bisonho bissexto bissexual bitolado bivalve bizantino bizarro
+blasfemo blindado bloqueante boavisteiro bobão bobo boçal bocejante boémio boêmio bojudo boladão bolchevique bolchevista
+bolivariano boliviano bolorento bolsista bolsonarista bom bombástico bonachão bondoso bonitão bonitinho bonito bonzão
+booleano boquiaberto borbulhante boreal bórico borrachudo bosníaco bósnio botafoguense botânico bovino brabo braçal
+bracarense brancão branco brando branquelo branquial braquial brasileiro brasiliense bravão bravio bravo brega brejeiro
+bretão breve brevíssimo brigantino brigão brilhante brilhoso brincalhão brioso brisado britânico brochante bronco
+brônquico bronzeado brônzeo browniano broxa broxante brusco brutal brutalizado brutesco bruto bubónico bubônico bucal
+bucólico budista bugado búlgaro buliçoso bundudo burguês burlesco burocrático burro butanês cabal cabalista cabalístico
+cabano cabeado cabeçudo cabeludo cabisbaixo cabível cabo-verdiano caboclo cabotino cabuloso caçula cadastral cadavérico
+cadente caduco cafeeiro cafona cafuzo cagão caipira calado calamitoso calçadista calcário cálcico calcítico calculável
+calculista caleidoscópico cálido californiano calmante calmo calmuco calórico calorífico caloroso caloso caloteiro
+calunioso calvinista calvo camarário camaronês cambaleante cambial cambiário cambojano cambriano câmbrico camoniano
+campal campeão campesino campestre campineiro campomaiorense camponês canadense canadiano canalha cananeu canavieiro
+cancelável canceriano cancerígeno cancerologista canceroso candango candente cândido canhestro canhoto canibal canino
+canónico canônico cansado cansativo cantante cantonal cantonês caótico capacitivo capaz capcioso capenga capilar capital
+capitalista capixaba caprichado caprichoso capricorniano caprino caquético característico carão carbonáceo carbonatado
+carbonático carbónico carbônico carbonífero carboxílico carcerário carcinogénico carcinogênico carcinógeno cardeal
+cardíaco cardinal cardiológico cardiopulmonar cardiorrespiratório cardiovascular careca careiro carenciado carente
+careta caribenho caricato caricatural caricioso caridoso carinhoso carioca carismático caríssimo caritativo carnal
+carnavalesco carniceiro carnívoro carnoso carnudo caro carolíngio carrancudo carregado carregável cársico cárstico
+cartaginense cartaginês cartesiano cartilagíneo cartilaginoso cartista cartográfico cartorial carunchoso casado cascoso
+cascudo caseiro casmurro castanho castelhano castiço casto castrador castrense casual casuístico catabático catabólico
+cataclísmico catalão catalisador catalítico catarinense catártico catastrófico catastrofista catatónico catatônico
+catedrático categorial categórico catiónico catiônico cativante cativo catódico católico caucasiano caudal caudaloso
+causador causal cáustico cautelar cauteloso cauto cavalar cavalheiresco cavaquista cavernoso cazaque cearense cedente
+cefálico cego célebre celerado célere celeste celestial celetista celíaco celibatário celta céltico celular celulósico
+cénico cênico cenográfico cenozoico cenozóico censitário censurável centenário centesimal centígrado central centralista
+centralizador centrífugo centrípeto centrista centro-africano centro-americano céptico ceráceo cerâmico cerealífero
+cerebral cerebrovascular cerimonial cerimonioso cerrado certeiro certíssimo certo cervejeiro cervical cessante cético
+cetinoso chadiano chamativo chamável chamejante charmoso charolês chatão chateado chato chauvinista chavista checheno
+checo checoslovaco cheio cheiroso chileno chinês chinfrim chique chiquérrimo chistoso chocante chocarreiro chocho chorão
+choroso chorudo chulo chuvoso cianofíceo ciático cibernético cíclico ciclista ciclístico ciclónico ciclônico ciclópico
+ciente científico cigano cilíndrico cimeiro cimenteiro cinéfilo cinegético cinemático cinematográfico cinético cingalês
+cínico cintilante cinzento cioso cipriota circadiano circense circulante circular circulatório circundante circunflexo
+circunspecto circunstancial circunvizinho cirílico cirrótico cirúrgico cisalhante cismador cismático cisterciense
+cístico citadino citológico citoplasmático citotóxico cítrico citrícola ciumento cível cívico civil civilizacional
+civilizado civilizatório clamoroso clandestino clareador clarificante claríssimo clarividente claro clássico
+classificativo classificatório classista clástico claudicante claustral claustrofóbico clemente cleptomaníaco clerical
+clientelista climatérico climático climatológico clínico clonal clorídrico clubista clubístico coadjuvante coaxial
+cobarde cobiçoso codificador codificante coercitivo coercivo coerente coeso coestaduano coetâneo coevo coexistente
+cogente cogitativo cognitivo coibidor coimbrão coincidente coitadinho coitado colaborativo colapsante colateral
+colecionável colectivista colectivo colector colegiado colegial colérico coletador coletivista coletivo coletor coloidal
+colombiano colonial colonialista colonizador coloquial colorado colorido colorretal colossal coluvial combalido
+combatente combativo combinatório combustível comedido comemorativo comercial comercializável comestível cometário
+cómico cômico comilão cominatório comissivo comodista cómodo cômodo comovedor comovente comovido compacto comparativo
+comparável compassivo compatível compenetrado compensador compensatório competente competitivo complacente complementar
+completante completo complexado complexo complicado componente comportamental comportável compositivo compósito composto
+compreensível compreensivo compressível comprido comprobatório comprometedor comprovativo compulsivo compulsório
+computacional computável comum comunal comunicacional comunicante comunicativo comunista comunitário comutativo côncavo
+concebível concedente conceituado conceitual concelhio concêntrico conceptual concernente concessionário conciliador
+conciliar conciliatório conciliável conciso concludente conclusivo concluso concomitante concordante concordável
+concorrencial concorrente concorrido concrecionário concretizador concreto concupiscente concursado concursal
+condenatório condenável condescendente condicionador condicional condicionante condigno condizente condominial condutor
+conexo confederado confederativo confessional confesso confiante confiável confidencial configurável confinado
+confinante confirmatório conflitante conflitual conflituoso confluente confocal conformacional conformado conformante
+conforme conformista confortador confortante confortável confrangedor confuciano confucionista confuso congénere
+congênere congenial congénito congênito congestivo congolês congressional congressual congruente cónico cônico
+conimbricense conivente conjugal conjuntivo conjunto conjuntural consanguíneo consangüíneo consciencioso consciente
+cônscio consecutivo consensual consentâneo consequente conseqüente conservacionista conservador conserveiro considerável
+consistente consolador consonantal consonântico conspícuo conspirativo conspiratório constante constatável constipado
+constitucional constitucionalista constituinte constitutivo constrangedor constritor construtivista construtivo
+construtor consubstancial consuetudinário consular consultivo consumidor consumista contábil contabilístico contagiante
+contagioso contaminante contemplativo contemporâneo contencioso contente contestatário contestatório contestável
+contextual contíguo continental contingente contínuo contra-revolucionário contraceptivo contracetivo contraditório
+contrafeito contraproducente contrário contrarrevolucionário contrastante contratante contrátil contratual contributivo
+contrito controlador controlável controverso contumaz contundente conturbado convalescente convectivo convencional
+conveniente conventual convergente conversível convertível convexo convicto convidativo convincente convulsivo convulso
+cooperante cooperativista cooperativo copiável copioso corajoso coral coralíneo corcovado cordato cordial coreano
+coreográfico corintiano córneo corno coronal coronariano coronário corporal corporativista corporativo corpóreo
+corpulento corpuscular correccional correcional correctivo correcto corrediço corredio correlativo correlato corrente
+correspondente corretivo correto corriqueiro corrosivo corrupto corso cortante cortês cortical corticeiro coruscante
+cosmético cósmico cosmológico cosmopolita costa-marfinense costa-riquenho costarriquenho costeiro costumeiro cotado
+cotidiano covalente covarde coxo craniano crasso creditício creditório credível credor crédulo cremoso crente
+crepuscular crescente crespo cretáceo cretácico cretense cretino criacionista criador criativo criminal criminoso
+criogénico criogênico crioulo críptico criptográfico criptológico cristalino cristalizável cristalográfico cristão
+cristológico criterioso criticável crítico crível croata crocante cromático cromossómico cromossômico crónico crônico
+cronológico cru crucial cruel cruento crustal cruzeirense cubano cúbico cubista cuchita cuchítico cuiabano cuidadoso
+culinário culminante culpado culposo cultivável culto cultural cúmplice cumpridor cumulativo cuneiforme curativo curável
+curdo curial curioso curitibano curricular cursivo curtíssimo curto curvilíneo curvo customizável custoso cutâneo cuzão
+czarista daltônico danado dançante daninho danoso dantesco darwiniano darwinista dativo débil debilitante debochado
+decadente dececionante decenal decente decepcionante decidido decidível decimal decisivo decisório declarativo
+declaratório declinante decompositor decorativo decoroso decorrente decrépito decrescente dedicado dedutível dedutivo
+defeituoso defensável defensivo defensor deferente deficiente deficitário definidor definitivo deflacionário deformável
+defunto degenerativo degradante degradável deísta delambido deleitoso deletério delgado deliberado deliberativo delicado
+delicioso delimitador delinquente delinqüente delirante delitivo delituoso deltaico demagógico demagogo demandante
+demasiado demente demissionário democrata democrata-cristão democrático democratizante demográfico demolidor demoníaco
+demonstrativo demonstrável demorado demótico dendrítico dengoso denso dentado dental dentário deontológico departamental
+dependente deplorável depravado deprecante depreciativo depressivo deprimente deprimido derivativo derivável dermatófito
+dermatológico dérmico derradeiro derrotista desabitado desacompanhado desacreditado desactualizado desadequado
+desafiador desafiante desafinado desafogado desaforado desafortunado desagradável desajeitado desajustado desalentador
+desalmado desamparado desanimado desanimador desapaixonado desapontado desarrazoado desastrado desastroso desatento
+desatualizado desavergonhado desavisado desbocado descabido descafeinado descalço descampado descansado descarado
+descarnado descartável descendente descomplicado descomunal desconcertante desconexo desconfiado desconforme
+desconfortável desconhecido descontente descontínuo descontraído descontrolado descoroçoado descortês descrente
+descritivo descuidado desculpável desdenhoso desdentado desejável desejoso deselegante desempregado desencorajador
+desenfreado desengonçado desengordurante desenvolto desenvolvimentista desequilibrado desértico deserto desesperado
+desesperador desesperante desestabilizador desfavorável desfavorecido desgastante desgostoso desgovernado desgraçado
+desgrenhado desigual desimpedido desinfectante desinfetante desinibido desinteressado desinteressante desleal desleixado
+deslizante deslumbrante desmedido desmemoriado desmesurado desmiolado desmontável desmoralizante desmotivante
+desnecessário desnudo desnutrido desobediente desolado desolador desolante desonesto desonroso desordeiro desordenado
+desorganizado desorientado desoxirribonucleico despedaçador despercebido desperto despiciendo despido desportivo
+despótico despreocupado despreparado despretensioso desprevenido desprezível desproporcionado desproporcional
+despropositado desprotegido desprovido despudorado desregrado desrespeitoso destacável destemido destemperado destoante
+destrambelhado destro destruidor destrutível destrutivo desumano desusado desvairado desvalido desvantajoso desventurado
+desviante detalhado detalhista detectável detentor determinante determinativo determinável determinista determinístico
+detestável detetável detetivesco detonante detrítico devasso devastador devedor devido devocional devolutivo devoluto
+devoniano devónico devorador devoto diabético diabólico diacrónico diacrônico diáfano diafragmático diagenético
+diagnosticável diagnóstico diagonal dialectal dialéctico dialetal dialético dialogante dialógico diametral dianteiro
+diário diastólico diatômico diatônico dicariótico dicotómico dicotômico didáctico didático dieléctrico dielétrico
+dietário dietético difamatório diferenciador diferencial diferenciável diferente difícil dificílimo dificultoso difuso
+digestivo digital digitalizador digitígrado dignificante digníssimo digno dilacerante dilatório dilecto diletante dileto
+diligente diluviano dimensional dimérico diminutivo diminuto dimórfico dinamarquês dinâmico dinamizador dinástico
+diocesano dionisíaco diploblástico diploide diplomático dipolar direccional direcional directivo directo director
+direitista direito diretivo direto diretor dirigente dirimente discente discernível disciplinado disciplinador
+disciplinar discográfico discordante discrepante discreto discricionário discriminativo discriminatório discursivo
+discutível disforme disfuncional disléxico díspar disparatado dispendioso dispensável dispersivo disperso displicente
+disponível dispositivo disposto disruptivo dissemelhante dissidente dissimulado dissoluto dissolvente dissonante
+dissuasivo dissuasor distal distante distinguível distintíssimo distintivo distinto distópico distraído distribuidor
+distribuível distributivo distrital ditatorial ditoso diurético diurno divalente divergente diverso divertido divinal
+divino divisionário divisionista divisível divisor divisório dobrável doce docente docético dócil documental doente
+doentio dogmático doidão doido dolarizado dolente dolomítico dolorido doloroso doloso doméstico domiciliar domiciliário
+dominador dominante domingueiro dominical dominicano dominiquense donatista donoso dórico dorido dormente dorminhoco
+dorsal dotado dourado douto doutoral doutrinal doutrinário draconiano dramático dramatúrgico drástico drogado druso dual
+dualista dúbio dubitativo ducal dúctil dulcíssimo dunar duodenal dúplice duplo duradouro durão durável duriense durinho
+duríssimo durkheimiano duro duvidoso eborense ébrio ecléctico eclesial eclesiástico eclético eclíptico ecológico
+ecologista econométrico economicista económico econômico económico-financeiro econômico-financeiro ectópico ecuménico
+ecumênico edáfico edificante edípico editável editorial educacional educado educativo efectivo efémero efêmero efeminado
+eferente efervescente efetivo eficaz eficiente efusivo egeu egípcio egocêntrico egodistônico egoísta egoístico egrégio
+egresso eivado elástico elastoplástico electivo eléctrico electrizante electrodoméstico electrolítico electromagnético
+electromecânico electrónico electroquímico electrostático electrotécnico elegante elegíaco elegível eleitoral
+eleitoralista eleitoreiro elemental elementar eletivo elétrico eletrizante eletrodoméstico eletroeletrônico eletrolítico
+eletromagnético eletromecânico eletrónico eletrônico eletroquímico eletrostático eletrotécnico elevado eliminatório
+elíptico elitista elogiável elogioso eloquente eloqüente elucidativo emanante embaraçado embaraçoso embirrento
+emblemático emborrachado embriagado embrionário emergencial emergente emérito emerso emigrante eminente emissor
+emocional emocionante emoliente emotivo empachado empático empedernido empenhado empertigado empilhável empírico
+empobrecedor empoeirado empolgante empreendedor empregador empregatício empresarial emudecedor encantado encantador
+encapetado encaracolado encardido encarnado encefálico encharcado enciclopédico encoleirado encolhedor encorajador
+encorpado encrenqueiro encriptador endémico endêmico endiabrado endinheirado endócrino endofítico endófito endogênico
+endógeno endoplasmático endorreico endoscópico endotelial endotérmico endovenoso energético enérgico enervante enésimo
+enevoado enfadonho enfarado enfático enfeitiçador enfermo enferrujado enfurnado enganador enganoso engenhoso engraçado
+engrandecedor enigmático enjoado enjoativo enlamaçado enorme enriquecedor enrugado ensaístico ensanguentado ensolado
+ensolarado ensurdecedor entediante entendível entérico enternecedor entregue entreguista entrevado entusiasmado
+entusiasmante entusiasta entusiástico enumerável enunciativo envergonhado enviesado envolto envolvente enxadrístico
+enxuto enzimático eólico epicentral épico epidémico epidêmico epidemiológico epidérmico epidural epífito epigenético
+epiglótico epiléptico epilético episcopal episódico epistémico epistêmico epistemológico epistolar epitelial epônimo
+equânime equatorial equatoriano equestre eqüestre equidistante eqüidistante equilátero equilibrado equino eqüino
+equinocial equiparável equitativo eqüitativo equivalente equivocado equívoco eréctil erecto erétil ereto ergativo
+ergométrico ergonómico ergonômico eritematoso eritreu eritrocitário ermo erógeno erosivo erótico errado errante errático
+erróneo errôneo erudito eruptivo esbaforido esbanjador esbelto esbranquiçado esbraseado esbravejante esburacado
+escabroso escalabitano escalar escalável escaldante escamoso escandaloso escandinavo escanhoado escapista escarabeídeo
+escarlate escarninho escarpado escasso escatológico esclarecedor escocês escolar escolástico escorchante escorpiano
+escorregadio escorreito escravagista escravista escravo escravocrata escritural escroto escrupuloso escultórico
+escultural escuro escuso esdrúxulo esfaimado esfarrapado esfenoide esférico esferográfico esferoidal esfíngico esfolador
+esfoliante esfomeado esforçado esfuziante esgalgado esgazeado esgotante esgrouviado esguio eslávico eslavo eslavônico
+eslovaco esloveno esmagador esmerado esnobe esofágico esotérico espacial espaçoso espadaúdo espalhafatoso espanhol
+espantado espantoso esparso espartano espasmódico espástico especial especializado específico espectacular espectral
+espectrográfico espectrométrico espectroscópico especulativo esperançado esperançoso esperantista esperável espertalhão
+esperto espesso espetacular espetaculoso espinal espinhal espinhoso espiral espírita espiritual espiritualista
+espiritualizado espirituoso esplêndido esplendoroso espongiforme esponjoso esponsalício espontâneo esporádico esportivo
+espreitador espumante espumoso espúrio esquálido esquelético esquemático esquerdista esquerdo esquimó esquisito esquivo
+esquizofrénico esquizofrênico essencial essencialista estabilizador estacionário estado-unidense estadual estadunidense
+estafante estagiário estalinista estaminal estanque estapafúrdio estarrecedor estatal estático estatista estatístico
+estatizante estatutário estável estelar estequiométrico estereofónico estereofônico estereoscópico estereotipado estéril
+esterlino estético estigmático estilístico estiloso estimado estimável estimulante estival estocástico estoico estóico
+estomacal estoniano estónio estonteante estouvado estrábico estrambótico estrangeiro estranho estratégico estratigráfico
+estratosférico estreante estreito estrelado estremenho estremunhado estrepitoso estreptocócico estressado estressante
+estridente estrídulo estrito estroboscópico estroina estróina estrondoso estrutural estruturalista estruturante
+estuarino estudantil estudioso estulto estupefacto estupefato estupendo estúpido estúrdio esverdeado esvoaçante etário
+etéreo eterno ético etílico etimológico etiológico etíope étnico etnocêntrico etnocentrista etnográfico etnológico
+etrusco eucarionte eucariota eucariótico eucarístico euclidiano eufemístico eufórico eugenista eurasiático euro-asiático
+eurocêntrico eurocéptico eurocético europeísta europeu eutético eutrófico evanescente evangélico evangelizador evasivo
+eventual evidente evitável evocativo evolucionário evolucionista evolutivo exacto exagerado exaltado exasperante exato
+exaustivo exausto excecional excedentário excedente excelente excelentíssimo excelso excêntrico excepcional excessivo
+excitante excludente exclusivista exclusivo excruciante execrável executável executivo executório exegético exemplar
+exemplificativo exequendo exequente exequível exeqüível exibicionista exigente exigível exíguo exímio existencial
+existencialista existente exitoso exógeno exorbitante exotérico exotérmico exótico expansionista expansível expansivo
+expectante expectável expedicionário expedito experiencial experiente experimental experimentalista experto expiatório
+expirante explicativo explicável explícito explorador exploratório explorável explosivo exponencial exportador
+exportável expositivo expressionista expressivo expresso extático extemporâneo extensível extensivo extenso extenuante
+exterior exterminador externo extinto extra extra-oficial extracelular extraconjugal extracontratual extractivo
+extracurricular extrajudicial extraoficial extraordinário extraterrestre extrativista extrativo extravagante extremante
+extremista extremo extremoso extrínseco extrovertido extrusivo exuberante exultante fabril fabuloso façanhudo faccioso
+faceiro facial fácil facílimo factível factual facultativo fagueiro faialense fajuto falacioso falador falangista
+falante falciforme falho fálico falido falimentar falível falsificável falso faltante faltoso famalicense famigerado
+familiar faminto famoso fanático fanfarrão fanho fanhoso fantasioso fantasista fantasmagórico fantástico faraónico
+faraônico farense faríngeo farmacêutico farmacológico farpado farsesco farto fascinante fascista fastidioso fatal
+fatalista fatídico fatigado fatigante fátuo faunístico faustoso favorável favorecedor favorito fazendário febril fecal
+fechado fecundo federal federalista federativo fedorento feérico feião feio feioso feiticeiro feldspático felicíssimo
+felino feliz felizão felpudo félsico feminil feminino feminista femoral fenício fenólico fenomenal fenomenológico
+fenotípico ferino fermentável fermiônico feroês feroz ferrenho férreo férrico ferrimagnético ferromagnético ferroso
+ferroviário ferruginoso fértil fervente fervilhante fervoroso festeiro festivo fetal fetichista fétido feudal fiável
+fibrilar fibroso ficcional fictício fidalgo fidedigno fidelíssimo fiduciário fiel figadal figurativo filamentoso
+filantrópico filarmónico filarmônico filatélico filial filiforme filipino filisteu fílmico filogenético filológico
+filosofal filosófico filtrável finado final finalista financeiro financiador financiável findo fingido finíssimo finito
+finlandês fino firme fiscal fiscalizador físico físico-químico fisiológico fisionómico fisionômico fisioterapêutico
+fisioterápico físsil fitofarmacêutico fitopatológico fitossanitário fitoterápico fixe fixo flácido flagrante flamante
+flamejante flamenco flamengo flamenguista flanelado flaviense fleumático flexível flexivo flopado floral florentino
+florescente florestal florido florístico fluente fluido fluminense fluorescente flutuante fluvial focal fodão fodástico
+fofinho fofo fofoqueiro fofucho fogoso folclórico foleiro folgado folgazão folhetinesco folhoso folhudo foliar fólico
+folicular fonêmico fonético fônico fonográfico fonológico foragido forasteiro forçoso forense formador formal formalista
+formativo fórmico formidável formoso fornecedor forrageiro fortão forte fortíssimo fortuito fosco fosforescente
+fosfórico fosfotúngstico fóssil fossilífero fotoeléctrico fotoelétrico fotogénico fotogênico fotográfico fotoquímico
+fotossintético fotossintetizante fotovoltaico fracão fraccionário fracionário fraco fractal frágil fragmentário
+fragrante francês franciscano franco franco-alemão francófono franjado franqueador franquista franzino fraquinho frasal
+fraternal fraterno fratricida fraudulento freático frenético frequente freqüente frescal fresco freudiano friável
+frígido frigorífico frio friorento frito frívolo frondoso frontal fronteiriço fronteiro frouxo frugal frugívoro
+frustrante frutado frutícola frutífero frutuoso fugaz fugidio fugitivo fulcral fuleiro fúlgido fulgurante fulminante
+fulo fulvo fumante fumegante funchalense funcional funcionalista fundacional fundador fundamental fundamentalista
+fundiário fundo fúnebre funerário funéreo funesto fúngico fungível furibundo furioso furtivo futebolístico fútil
+futurista futurístico futuro fuxiqueiro gabonês gadelhudo gaélico gago gaiato gaiense galáctico galante galego galês
+galhardo galhofeiro galileano galopante galvânico galvanizante ganancioso ganense ganês gangsterista ganhador garboso
+garimpeiro garrafal garrido gasoso gasto gástrico gastrointestinal gastronómico gastronômico gatão gaúcho gaulês
+gaullista gaussiano gay gelado gelatinoso gélido gémeo gêmeo geminiano genealógico generalista generalizado generativo
+genérico generoso genético gengival genial gênico genioso genital genitivo genocida genómico genômico genovês gentil
+gentílico gentio genuíno geocêntrico geodésico geodinâmico geoestacionário geoestratégico geofísico geográfico geológico
+geomagnético geométrico geomorfológico geopolítico geoquímico georgiano geostrófico geotécnico geotérmico geracional
+gerador geral gerativo gerencial gerenciável geriátrico germânico germano germanófilo germinal germinativo gestacional
+gestor gestual gibraltino gigante gigantesco ginasial ginecológico giratório giro glacial glaciar glagolítico glamoroso
+glamouroso glandular glauco glicémico glicêmico global globalizante globular glomerular glorificador glorioso glotal
+glutão gnáissico gnosiológico gnóstico godo goês goiano golpista gordão gordo gordofóbico gorducho gorduroso gostosão
+gostoso gótico governamental governante governativo governável governista gozador grácil gracioso gradativo graduado
+gradual gradualista gráfico gramatical grandalhão grandão grande grandessíssimo grandiloquente grandioso granítico
+granular granulítico granulométrico granuloso gratificante grato gratuito graúdo gravável grave grávido gravimétrico
+gravíssimo gravitacional gravitativo gravítico gravoso graxo greco-romano gregário grego gregoriano gremista gretado
+grevista gripado gripal grisalho gritante grosseiro grossista grosso grotesco grudento guarani guatemalteco guerreiro
+guerrilheiro guianense guineense guloso gustativo gutural hábil habilidoso habitacional habitável habituado habitual
+haitiano halterofilista hamidiano haploide harmónico harmônico harmonioso hassídico havaiano hebdomadário hebraico
+hebreu hediondo hedonista hegeliano hegemónico hegemônico helénico helênico helenista helenístico helenizado helicoidal
+heliocêntrico heliocentrista heliotérmico helvético hematológico hemisférico hemodinâmico hemofílico hemolítico
+hemorrágico henoteístico hepático heráldico herbáceo herbívoro hercínico hercúleo herdável hereditário herege herético
+hermafrodita hermenêutico hermético heroico heróico hertziano hesitante hétero heterocercal heterocíclico heterodoxo
+heterogéneo heterogêneo heterogênico heteronormativo heterossexual heterotrófico heterozigótico heurístico hexadecimal
+hexagonal hexavalente híbrido hidratante hidráulico hidrelétrico hídrico hidrodinâmico hidroeléctrico hidroelétrico
+hidrofílico hidrófilo hidrofóbico hidrogeológico hidrográfico hidrológico hidrossolúvel hidrostático hidrotermal
+hidroviário hidroxicinâmico hierárquico hierático hieroglífico higiénico higiênico higroscópico hilariante hilário hindu
+hiperactivo hiperativo hiperbólico hipersensível hipertensivo hipertenso hípico hipnótico hipoalergênico hipocondríaco
+hipócrita hipodérmico hipofisário hipotalâmico hipotecário hipotético hirsuto hirto hispânico hispano-americano
+histérico histológico historicista histórico historiográfico histriónico histriônico hitita hobbesiano hodierno holandês
+holístico hollywoodiano holoblástico holocénico holocênico holográfico holomórfico homeopata homeopático homérico
+homicida hominídeo homofóbico homofônico homogéneo homogêneo homologatório homólogo homónimo homônimo homossexual
+homozigótico hondurenho honesto honorário honorável honorífico honrado honroso horário horizontal hormonal horrendo
+horripilante horrível horrorizado horroroso hortícola hospedeiro hospitalar hospitaleiro hostil hoteleiro huguenote
+humanista humanístico humanitário humano húmido humilde humilhante humorístico húngaro huno hurrita hussita hutu hypado
+ianque iatrogénico iatrogênico ibérico ibero-americano icónico icônico iconoclasta iconográfico ictiológico ideal
+idealista idealístico idempotente idêntico identificador identificativo identificatório identificável identitário
+ideológico idílico idiomático idiopático idiossincrático idiota idóneo idôneo idoso iemenita igbo ígneo ignóbil
+ignominioso ignorante ignoto igual igualitário igualitarista ilegal ilegítimo ilegível ileso iletrado ilíaco ilícito
+ilimitado ilíquido ilógico iluminista ilusório ilustrativo ilustre ilustríssimo imaculado imagético imaginário
+imaginativo imaginável imaginoso imagístico imanente imarcescível imaterial imaturo imbatível imbecil imberbe
+imediatista imediato imemorial imenso imensurável imerecido imersivo imerso imigrante imigratório iminente imiscível
+imobiliário imobilista imoderado imodesto imoral imortal imóvel impaciente impactante impagável impalpável ímpar
+imparável imparcial impassível impávido impecável impeditivo impenetrável impenhorável impenitente impensado impensável
+imperativo imperceptível impercetível imperdível imperdoável imperecível imperfeito imperial imperialista imperioso
+impermeável impertinente imperturbável impessoal impetuoso impiedoso ímpio implacável implausível implicante implícito
+implorativo implosivo imponderável imponente impopular importador importante importantíssimo importuno impositivo
+impossível impotente impraticável impreciso imprescindível imprescritível impressionado impressionante impressionável
+impressionista impresso imprestável impreterível imprevidente imprevisível imprevisto imprimível improcedente
+improdutivo impronunciável impróprio improrrogável improvável imprudente impublicável impudico impugnável impulsionador
+impulsivo impune impuro imputável imundo imune imunitário imunológico imunossupressor imutável inabalável inábil
+inabitável inabitual inacabado inaceitável inacessível inacreditável inactivo inadequado inadiável inadimplente
+inadmissível inadvertido inafiançável inalcançável inalienável inalterado inalterável inamovível inanimado inapelável
+inaplicável inapreensível inapropriado inapto inatacável inatingível inativo inato inaudito inaudível inaugural inca
+incabível incaico incalculável incandescente incansável incapacitante incapaz incaracterístico incauto incendiário
+incerto incessante incestuoso inchado incidental incidente incipiente incircunciso incisivo inclassificável inclemente
+inclusivo incluso incobrável incoerente incógnito incognoscível incolor incólume incomensurável incomodativo incómodo
+incômodo incomparável incompatível incompetente incompleto incomportável incompreendido incompreensível incompressível
+incomum incomunicável inconcebível inconciliável inconclusivo incondicional inconfessável inconformado inconformista
+inconfundível incongruente inconsciente inconsequente inconseqüente inconsistente inconsolável inconstante
+inconstitucional incontável incontestado incontestável inconteste incontido incontinente incontornável incontrolável
+incontroverso inconveniente incorpóreo incorrecto incorreto incorrigível incorruptível incrédulo incremental
+incriminatório incrível incubatório inculto incumbente incurável indecente indecidível indecifrável indeciso
+indeclinável indecoroso indefectível indefensável indefeso indefinido indefinível indelével indelicado indemne
+indemnizatório indenizatório indenizável independente independentista indescritível indesculpável indesejado indesejável
+indesmentível indestrutível indeterminado indevido indiano indicador indicativo índico indiferenciado indiferente
+indígena indigenista indigente indigesto indignado indigno índio indirecto indireto indisciplinado indiscreto
+indiscriminado indiscutível indisfarçável indispensável indisponível indisposto indissociável indissolúvel
+indistinguível indistinto individual individualista indivisível indiviso indizível indo-europeu indolente indolor
+indomável indómito indômito indonésio indubitável indulgente industrial industrializante indutivo indutor inebriante
+inédito inefável ineficaz ineficiente inegável inegociável inelegível inelutável inenarrável inepto inequívoco inercial
+inerente inerte inescapável inescrupuloso inescrutável inesgotável inesperado inesquecível inestimável inevitável
+inexacto inexato inexaurível inexcedível inexequível inexistente inexorável inexperiente inexplicado inexplicável
+inexplorado inexpressivo inexprimível inexpugnável inextinguível inextricável infalível infame infantil infanto-juvenil
+infantojuvenil infatigável infeccioso infecioso infecto infecto-contagioso infeliz inferior infernal infértil infiel
+ínfimo infindável infindo infinitesimal infinitivo infinito inflacionário inflacionista inflamatório inflamável inflável
+inflexional inflexível influenciável influente informacional informal informático informativo informe infortunado
+infra-estrutural infracional infraconstitucional infractor infraestrutural infrator infravermelho infrene infrequente
+infrutífero infundado ingente ingénuo ingênuo inglês inglório ingovernável ingrato íngreme inguinal inibidor inibitório
+inicial inicializável iniciante iniciático iniciatório inidóneo inidôneo inigualável iniludível inimaginável inimigo
+inimitável inimputável ininteligível ininterrupto iníquo injectável injetável injetivo injogável injurioso injustificado
+injustificável injusto inocente inócuo inodoro inofensivo inolvidável inominável inoperacional inoperante inoperável
+inoponível inoportuno inorgânico inóspito inovador inovativo inoxidável inqualificável inquebrantável inquebrável
+inquestionável inquietante inquieto inquiridor inquisitivo inquisitorial insaciável insalubre insanável insano
+insatisfatório insatisfeito insaturado inseguro insensato insensível inseparável inservível insidioso insigne
+insignificante insinuante insípido insistente insofismável insolente insólito insolúvel insolvente insondável insone
+insosso inspirador instalador instalável instantâneo instável instigante instintivo institucional instruído instrumental
+instrutivo instrutório insubmisso insubordinado insubstituível insuficiente insuflável insular insultante insultuoso
+insuperável insuportável insurgente insurrecional insurreto insuspeito insustentável intacto intangível intankável
+integrador integral integralista integrante integrativo íntegro inteiriço inteiro intelectual intelectualizado
+inteligente inteligível intempestivo intemporal intencional intensivo intenso inter-racial inter-regional
+inter-religioso interactivo interamericano interativo interbancário intercalar intercambiável intercontinental
+intercostal intercruzante intercultural interdependente interdisciplinar interdito interessado interessante
+interessantíssimo interesseiro interestadual interestelar intergaláctico intergeracional intergovernamental interino
+interior interiorano interlocutório intermediário intermédio interminável interministerial intermitente intermodal
+intermunicipal internacional internacionalista interno interpartidário interpeduncular interpelante interpessoal
+interplanetário interpretativo interrogativo intersticial interurbano intervencionista interveniente interventivo
+intestinal intimativo intimidador intimidante intimidatório intimista íntimo intocado intocável intolerante intolerável
+intra-uterino intracelular intracomunitário intracraniano intraduzível intragável intramuscular intranquilo intranqüilo
+intransferível intransigente intransitável intransitivo intransmissível intransponível intraocular intratável
+intrauterino intravenoso intrépido intricado intrigado intrigante intrincado intrínseco introdutório introspectivo
+introspetivo introvertido intrusivo intuitivo inultrapassável inumano inumerável inúmero inusitado inusual inútil
+invaginado inválido invariável invasivo invasor invejável invejoso invencível inventivo inverídico invernal invernoso
+inverosímil inverossímil inverso invertebrado investigativo investigatório inveterado inviável invicto inviolável
+invisível invisual involuntário invulgar invulnerável iónico iônico ionizante iorubá irado iraniano iraquiano irascível
+iridescente irlandês irónico irônico iroquês irracional irradiador irradiante irreal irrealista irrealizável
+irreconciliável irreconhecível irrecorrível irrecuperável irrecusável irredentista irredutível irreflectido irrefletido
+irrefreável irrefutável irregular irrelevante irreligioso irremediável irrenunciável irreparável irrepetível
+irrepreensível irreprimível irrequieto irresistível irresoluto irresolvido irrespirável irresponsável irrestrito
+irretocável irreverente irreversível irrevogável irrigável irrisório irritadiço irritado irritante irritável isento
+isentrópico islâmico islamista islandês ismaelita isoeléctrico isoelétrico isolacionista isolado isolante isométrico
+isomórfico isonômico isopropílico isostático isotérmico isotípico isotópico isotrópico isquémico isquêmico israelense
+israelita itaguaiense italiano itálico ítalo-americano iterativo iterável itinerante iugoslavo jacente jacobino
+jamaicano japonês javanês jazzístico jeitoso jesuíta jesuítico jocoso jogável jônico jordaniano jordano jornalístico
+jovem jovial jubilar jubiloso jucundo judaico judaico-cristão judeu judicial judiciário judicioso jugoslavo jugular
+julgador juliano junino júnior junto jupiteriano jurássico jurídico jurisdicional jurisprudencial jururu jusnaturalista
+justiceiro justificativo justificável justo juvenil kafkiano kantiano keynesiano khmer kosovar kuwaitiano labial lábil
+labiríntico laboral laboratorial laborioso lacaniano lacónico lacônico lacrador lacrimal lacrimogéneo lacrimogêneo
+lacrimoso lácteo láctico lacunar lacustre ladeirento ladino lagado lagunar laico lamacento lamentável laminar lancinante
+langoroso lânguido lantanídeo lanugento laociano lapidar largo laríngeo larvar lascivo lasso lastimável latejante
+latente lateral laterítico lático latifundiário latino latino-americano latitudinal lato laudatório lauto lavável
+laxante laxista lazarento leal lectivo legal legalista legendário legislativo legítimo legível leguminoso leigo
+leiriense leiteiro leitoso lemuriforme lendário lenhoso leninista lenticular lento leonês leonino lépido leproso lerdo
+lésbico lesivo lesto letal letão letárgico letivo letrado levadiço levantino leve leviano levíssimo levítico lexical
+léxico lexicográfico lhano libanês liberador liberal liberalizante liberiano libertador libertário libertino liberto
+libidinoso líbio libriano liceal licencioso licitatório lícito ligante ligeiro lilás límbico liminar limitado limitador
+limitante limitativo limítrofe límpido limpo lindão lindíssimo lindo linear linearizado linfático linfoide lingual
+linguarudo linguístico lingüístico lionês lipídico lipofílico lipossolúvel líquido lírico lisboeta lisbonense lisérgico
+liso lisonjeiro listrado literal literário literato lítico litigante litigioso litográfico litológico litoral litorâneo
+litosférico lituano litúrgico lívido livre livreiro livresco lôbrego local localizável locativo locomotivo locomotor
+lodoso logarítmico lógico logístico loiro lombar lombardo londrinense londrino longevo longilíneo longínquo longitudinal
+longo longuíssimo loquaz lotérico louco louro louvável lúbrico lubrificante lucasiano lúcido lucrativo lúdico lúgubre
+lulista luminescente luminífero luminoso lunar lunático lupino lusíada lusitano luso luso-americano luso-brasileiro
+luso-descendente luso-espanhol lusodescendente lusófono lustroso lutador luterano lutuoso luxemburguês luxuoso
+luxuriante luzente luzidio macabro maçador macaense maçante macarrônico macedónico macedónio macedônio machadiano
+machista macho maciço macilento macio maconheiro maçónico maçônico macrobiótico macroeconómico macroeconômico
+macroscópico madeireiro madeirense madrilenho madrileno madrugador maduro máfico mafioso mágico magistral magmático
+magnânimo magnético magnífico magno magoado magrão magrebino magrelo magricela magro maia maior maioritário maiúsculo
+majestático majestoso majoritário mal-agradecido mal-assombrado mal-educado mal-encarado mal-humorado mal-intencionado
+mal-sucedido malaio malandro malcheiroso malcriado maldito maldoso maleável maledicente maléfico malévolo malfadado
+malfeito malgaxe malhado maliano malicioso maliense maligno malogrado malsucedido maltês maltrapilho maluco malufista
+malvado malvinense malzão mamário mamífero manauara manchu manco mandamental mandão mandatório mandibular maneirista
+maneiro manhoso maníaco manifesto manipulador manipulável maniqueísta manso manual manuelino manufatureiro manuscrito
+maoista maoísta mapuche maquiavélico maquinal marado maranhense maravilhoso marcante marcial marciano marcomano
+marfinense marginal margoso mariano marinho marital marítimo marmóreo maroto marrento marrom marroquino marxista
+marxista-leninista masculino másculo masoquista massivo mastigável matador matemático material materialista maternal
+materno materno-infantil matificante matinal mato-grossense matreiro matriarcal matricial matrilinear matrimonial
+matutino mau mauritano mavioso maxilar maximal máximo maxwelliano mecanicista mecânico mecenático medalhado mediador
+medial mediano mediático medicamentoso medicinal médico médico-hospitalar médico-legal medieval medievo médio medíocre
+meditativo mediterrâneo mediterrânico mediúnico medonho medroso medular mefistofélico megalítico megalomaníaco
+megalómano meia-boca meigo melancólico melânico melequento melhor melífluo melindroso melódico melodioso melodramático
+meloso membranar memorável mendeliano menineiro meningocócico menor mensal menstrual mensurável mental mentecapto
+mentiroso mequetrefe mercadológico mercante mercantil mercantilista mercenário mercurial merecedor merecido meridional
+meritíssimo meritório mero meroblástico meroítico merovíngio mesoamericano mesopotâmico mesotérmico mesozoico mesozóico
+mesquinho messiânico mestiço metabólico metafísico metafórico metálico metalífero metalinguístico metalizado
 metalomecânico metalúrgico metamórfico metassedimentar metastático meteórico meteorítico meteorológico meticuloso
 metódico metodista metodológico métrico metropolitano metroviário mexeriqueiro mexicano miasmático micáceo micaelense
 micênico micorrízico microbiano microbiológico microeconómico microeconômico microscópico midianita midiático
@@ -460,9 +461,9 @@ militar militarista mimado mimeográfico mimético mimizento mimoso mineiro mine
 minhoto minimal minimalista mínimo ministerial ministeriável minoico minoritário minucioso minúsculo miocárdico
 miocénico miocênico mioentérico míope mirabolante miraculoso mirandês mirim miscível miserando miserável misericordioso
 mísero misógino missionário mississippiano misterioso místico misto mítico mitocondrial mitológico mitótico mitral miúdo
-mnemónico mnemônico moabita mobiliário mobilizador moçambicano mochileiro moço modal modelar moderado moderador
+mixuruca mnemónico mnemônico moabita mobiliário mobilizador moçambicano mochileiro moço modal modelar moderado moderador
 moderninho moderníssimo modernista modernizador moderno modesto módico modificador modular mofino mogol molar
-molariforme moldávio moldavo mole molecular molenga molhado momentâneo monacal monárquico monarquista monástico
+molariforme moldávio moldavo mole molecular molenga molhado molinho momentâneo monacal monárquico monarquista monástico
 monazítico monegasco monetário monetarista mongol monista monocórdico monocromático monocular monofásico monofilético
 monogâmico monográfico monolíngue monolítico monologante monopodial monopolista monopolizador monoteísta monótono
 monstruoso montanhês montanhoso montenegrino monumental monumentalista moral moralista moralizador moralizante mórbido
@@ -484,9 +485,9 @@ nigerino niilista nilota nimbado nipo-brasileiro nipónico nipônico nítido ní
 nobilíssimo nobre nocivo nocturno nodal nodoso nodular noiado nojento nómada nômade nomádico nomenclatural nominal
 nominalista nominativo nonagenário nordestino nórdico normal normando normativo norte-africano norte-americano
 norte-coreano norte-irlandês nortenho nortista norueguês nostálgico notacional notarial notável noticioso notório
-noturno nova-iorquino novão novato novecentista novel novelesco novíssimo novo nu núbio nublado nucelar nuclear nucleico
-nucleossintético nulo numeral numérico numeroso numismático nupcial nutricional nutritivo obcecado obediente obeso
-objectivo objetivo oblato oblíquo oblongo obrigacional obrigatório obsceno obscurantista obscuro obsequioso
+noturno nova-iorquino novão novato novecentista novel novelesco novinho novíssimo novo nu núbio nublado nucelar nuclear
+nucleico nucleossintético nulo numeral numérico numeroso numismático nupcial nutricional nutritivo obcecado obediente
+obeso objectivo objetivo oblato oblíquo oblongo obrigacional obrigatório obsceno obscurantista obscuro obsequioso
 observacional observador observável obsessivo obsessivo-compulsivo obsoleto obstétrico obstinado obstrutivo obtuso óbvio
 ocasional occipital oceânico oceanográfico ocidental ocioso oco octal octogenário octogonal ocular ocultista oculto
 ocupacional odiento odioso odontológico odorífero ofegante ofensivo ofensor ofertante oficial oficinal oficioso
@@ -526,22 +527,22 @@ perpetrador perpétuo perplexo perquiridor persa perscrutador persecutório pers
 personalizado personalizável perspicaz persuasivo pertencente pertinaz pertinente perturbador perturbante peruano
 perverso pesadão pesado pesaroso pescatório pesqueiro pessedista pessimista péssimo pessoal pessoano pestanudo
 pestilento petebista petista pétreo petrográfico petroleiro petrolífero petrológico petroquímico petulante piadista
-pianíssimo pianístico piauiense picado picante picardo picaresco pícaro pictórico pidão piedoso pietista piezoelétrico
-piezométrico pífio pilórico piloso pinturesco pio pioneiro pior piramidal pirata piroclástico pirofórico piroso
-pirotécnico piscatório pisciano piscícola pitagórico pitoresco placentário plácido placoide planetário plangente plano
-plantar plaquetário plasmático plástico platónico platônico plausível plebeu plebiscitário pleistocénico pleistocênico
-plenário plenipotenciário pleno pleural pliocénico plistocénico plúmbeo plural pluralista pluralizado plurianual
-pluridisciplinar pluripartidário plutónico plutônico pluvial pluviométrico pneumático pneumônico pobre poderoso podre
-poeirento poente poético polaco polar polarizante polémico polêmico poliândrico policial policromático polidesportivo
-polido poliédrico polifónico polifônico poligâmico poliglota poligonal polimérico polinésio polínico polinomial
-politécnico politeísta político político-administrativo político-militar político-partidário polivalente polonês
-poluente poluidor pombalino pomerano pomposo ponderado ponderável ponderoso pontiagudo pôntico pontifical pontifício
-pontual pontudo populacional popular populista populoso porco porfírico pormenorizado pornográfico poroso porreiro
-portador portátil portável portenho portentoso portista porto-alegrense porto-riquenho portuário portuense português
-pós-colonial pós-eleitoral pós-industrial pós-moderno pós-operatório pós-púbere pós-traumático pós-védico posicional
-positivista positivo possante possessivo possesso possessório possível possuidor postal posterior postiço póstumo
-postural potássico potável potenciador potencial potente potestativo potiguar povoado pragmático praieiro prateado
-praticante praticável prático prazenteiro prazeroso pré-cambriano pré-câmbrico pré-colombiano pré-datado
+pianíssimo pianístico piauiense picado picante picardo picaresco picareta pícaro pictórico pidão piedoso pietista
+piezoelétrico piezométrico pífio pilantra pilórico piloso pinturesco pio pioneiro pior piramidal pirata piroclástico
+pirofórico piroso pirotécnico piscatório pisciano piscícola pitagórico pitoresco placentário plácido placoide planetário
+plangente plano plantar plaquetário plasmático plástico platónico platônico plausível plebeu plebiscitário pleistocénico
+pleistocênico plenário plenipotenciário pleno pleural pliocénico plistocénico plúmbeo plural pluralista pluralizado
+plurianual pluridisciplinar pluripartidário plutónico plutônico pluvial pluviométrico pneumático pneumônico pobre
+poderoso podre poeirento poente poético polaco polar polarizante polémico polêmico poliândrico policial policromático
+polidesportivo polido poliédrico polifónico polifônico poligâmico poliglota poligonal polimérico polinésio polínico
+polinomial politécnico politeísta político político-administrativo político-militar político-partidário polivalente
+polonês poluente poluidor pombalino pomerano pomposo ponderado ponderável ponderoso pontiagudo pôntico pontifical
+pontifício pontual pontudo populacional popular populista populoso porco porfírico pormenorizado pornográfico poroso
+porreiro portador portátil portável portenho portentoso portista porto-alegrense porto-riquenho portuário portuense
+português pós-colonial pós-eleitoral pós-industrial pós-moderno pós-operatório pós-púbere pós-traumático pós-védico
+posicional positivista positivo possante possessivo possesso possessório possível possuidor postal posterior postiço
+póstumo postural potássico potável potenciador potencial potente potestativo potiguar povoado pragmático praieiro
+prateado praticante praticável prático prazenteiro prazeroso pré-cambriano pré-câmbrico pré-colombiano pré-datado
 pré-ejaculatório pré-eleitoral pré-escolar pré-existente pré-fabricado pré-histórico pré-moldado pré-natal
 pré-operatório pré-pago precário precatório precavido precedente precioso precipitado precípuo preciso preclusivo
 precoce preconcebido preconceituoso precursor predador predatório predial predicativo predilecto predileto preditivo
@@ -569,112 +570,112 @@ público-privado pudico pueril puerperal pujante pulmonar pulsante pulverizável
 punitivo punível purgável purificador puritano puro purpúreo purulento pusilânime putativo puto pútrido quadrado
 quadrangular quadrático quadriculado quadrienal quadrimestral quadrúpede quádruplo qualificado qualificador
 qualificativo qualitativo quântico quantificador quantificável quantitativo quarentão quartzítico quartzoso quaternário
-quebequense quebradiço queirosiano queixoso quelante queniano quente querido questionador questionável quíchua quieto
-quilométrico quimérico químico quimioterápico quinhentista quinquenal qüinqüenal quinzenal quixotesco quotidiano
+quebequense quebradiço queirosiano queixoso quelante queniano quente queridão querido questionador questionável quíchua
+quieto quilométrico quimérico químico quimioterápico quinhentista quinquenal qüinqüenal quinzenal quixotesco quotidiano
 rabelaisiano rábico rabínico rabudo rabugento racial racional racionalista racista radial radiante radiativo radical
 radicular radioactivo radioativo radioelétrico radiofónico radiofônico radiográfico radiológico radiométrico radioso
-ragusano raiano raivoso ralo rancoroso rançoso randômico ranzinza rapidíssimo rápido raquítico rarefeito raríssimo raro
-rasante rascante rasgado raso rasteiro rastejante rastreável razoável reaccionário reacionário reactivo real realista
-realístico realizável reativo rebelde rebuscado recalcitrante recarregável recatado recém-casado recém-chegado
-recém-criado recém-eleito recém-formado recém-nascido recente recentíssimo receoso receptivo receptor recessivo recetivo
-recetor rechonchudo reciclável recifense recíproco reclinável recluso recomendável recompensador recôndito reconfortante
-reconhecível recordista recorrente recorrível recreacional recreativo rectangular rectificativo rectilíneo recto
-recuperador recuperável recursal recursivo redentor redimível redivivo redondo reducionista redundante redutivo redutor
-reduzido reembolsável reentrante referencial referendário referente refinado reflexionante reflexivo reflexo refogado
-reformador reformista refractário refratário refrator refreador refrescante refutável regencial regenerativo regimental
-régio regional regionalista registrador registral regrado regressivo reguengueiro regulador regulamentador regulamentar
-regular regulatório regulável reinadio reinante reincidente reivindicativo reivindicatório relacional relapso
-relativista relativístico relativo relaxante relevante religioso relutante reluzente remanescente remediado remendão
-reminiscente remissivo remoto removível remunerador remuneratório renal renascentista rendado rendível rendoso renhido
-renitente renomado renovador renovável rentável reológico reparador reparável repelente repentino repetitivo repleto
-repousante repreensível representativo representável repressivo repressor reprodutivo reprodutor reproduzível reprovável
-republicano repugnante repulsivo reputado requintado rescisório reservado resfriado resgatável residencial residente
-residual resiliente resinoso resistente resmungão resolutivo resoluto resolvível respectivo respeitador respeitante
-respeitável respeitoso respetivo respiratório respirável resplandecente responsabilizável responsável responsivo
-ressoante ressonante restante restaurador restritivo restrito resultante resumível retal retalhista retangular
-retardante retardatário retentor reticente reticular retificativo retilíneo retiniano reto retórico retornável retráctil
-retraído retrátil retributivo retroactivo retroativo retrógrado retrospectivo retrospetivo retroviral retrovisor
-retumbante reumático reumatoide reumatóide reutilizável revel revelador reverendo reverente reversível reverso
-revigorante revisional revisionista revisor revivalista revivificante revogatório revogável revoltante revolto revoltoso
-revolucionário ribatejano ribeirinho ribonucleico ricardiano rico ridente ridículo rígido rigoroso rijo rio-grandense
-riolítico riquíssimo risível risonho ríspido rítmico ritual ritualístico rival robótico robusto rocambolesco rochoso
-rodoferroviário rodoviário rodriguiano rogatório rolante roliço romanesco românico romano romântico rombo rombudo romeno
-rondoniense roraimense rosado róseo rostral rotacional rotativo rotatório rotineiro roto rotundo rouco roufenho roxo
-ruandês rubro rubro-negro ruço rude ruderal rudimentar rugoso ruidoso ruim ruinoso ruivo ruminante rumoroso rúnico
-rupestre rural ruralista russo russófono rústico rutilante rútilo sabático sabedor sabichão sabido sábio saboroso sacana
-sacerdotal sacramental sacrificial sacrílego sacro sacrossanto sádico sadino sadio sadomasoquista safado sagaz sagital
-sagitariano sagrado salarial salazarista salesiano salgado saliente salino sálio salitroso salivar salobro saloio
-salomónico salomônico saltitante salubre salutar salvador salvadorenho salvífico salvo samoano sancionatório sandinista
-saneador sangrante sangrento sanguinário sanguíneo sangüíneo sanguinolento sanitário santíssimo santista santo
-santomense são são-paulino são-tomense sapiente saprófito sarauí sarcástico sardento sardo sardónico sardônico satânico
-satanista satírico satisfatório satisfeito sativo saturado saudável saudita saudosista saudoso saxão sazonal sebáceo
-sebento seboso secativo seco secreto secretor sectário sectorial secular secundário secundarista securitário sedativo
-sedentário sedento sedicioso sedimentar sedimentário sedimentológico sedoso sedutor sefardita segmentador
-segregacionista seguinte seguro seiscentista selecionável selectivo selecto seletivo seleto selêucida seljúcida selvagem
-selvático semanal semântico semelhante semestral semi-árido semiaberto semiárido semiautomático semicircular
-semicondutor seminal seminífero seminu semiótico semiprecioso semita semítico sempiterno senatorial senegalês senhorial
-senhoril senil sénior sênior sensacional sensacionalista sensato sensitivo sensível sensorial sensório sensual
-sentencioso sentimental separatista separável séptico septuagenário sepulcral sequencial seqüencial sequioso seráfico
-serelepe sereno sergipano serial seriíssimo sério serôdio serológico seropositivo serrano sertanejo serviçal servil
-sérvio setecentista setentrional setorial setubalense severo sevilhano sexagenário sexista sêxtuplo sexuado sexual
-shakespeariano siamês siberiano sibilante sibilino siciliano sideral siderúrgico sigiloso signatário significante
-significativo silábico silencioso silicioso silogístico siltoso siluriano silúrico silvestre silvícola simbionte
-simbiótico simbólico simbolista simétrico similar símio simpático simpatizante simpátrico simplicíssimo simplificado
-simplificador simplista simplório simultaneísta simultâneo sináptico sincero sinclinal sincrético sincretista sincrónico
-sincrônico síncrono sindical sindicalista sineiro sinérgico sinfónico sinfônico singelo singular sinistro sinódico
-sinónimo sinônimo sinóptico sinótico sintáctico sintático sintético sintomático sintrense sinuoso sinusoidal sionista
-siríaco sírio sísmico sismográfico sismológico sistemático sistémico sistêmico sistólico sisudo sito situacional
-situacionista só soalheiro soberano soberbo sobranceiro sobre-humano sobrenatural sobressalente sobresselente sobrestado
-sobrevivente sóbrio social social-democrata socialista sociável societário sócio-cultural sócio-económico
-sócio-econômico socioambiental sociocultural sociodemográfico socioeconómico socioeconômico socioeducativo
-socioemocional sociolinguístico sociológico sociopolítico socioprofissional socrático sódico sofisticado sofredor
-sôfrego sofrido sofrível solar solarengo soldável solene solícito solidário sólido solitário solteiro solto soluçante
-solúvel solvente somali somático sombrio sonâmbulo sonante sonhador sónico sônico sonolento sonoro sonso soporífero
-sórdido soreliano sorológico soropositivo sorrateiro sorridente sortido sortudo sossegado soteropolitano soturno
-soviético sovina sozinho sportinguista stalinista suave sub-reptício subalterno subaquático subatómico subatômico
-subclínico subconsciente subcutâneo subdesenvolvido súbito subjacente subjectivo subjetivo sublimável sublime subliminar
-sublingual submarino submersível submerso submisso subnutrido subsaariano subsariano subsequente subseqüente
-subserviente subsidiário subsistente substancial substancioso substantivo substituível substitutivo substituto
-subterrâneo subtil subtropical suburbano subversivo sucedâneo sucessível sucessivo sucessório sucinto sucroalcooleiro
-suculento sudanês sudestino sueco suevo suficiente sufista sufocante sufragâneo sugestivo suicida suicidário suíço suíno
-sujeito sujo sul-africano sul-americano sul-coreano sul-mato-grossense sul-rio-grandense sulfídrico sulfurado sulfúrico
-sulfuroso sulista sumário sumaríssimo sumério sumptuário sumptuoso sunita suntuário suntuoso superável superavitário
-supercondutor superdotado superficial supérfluo superior superlativo superlotado supersónico supersônico supersticioso
-superveniente supimpa suplementar suplente supletivo suplicante súplice suportável suposto supra-renal supraciliar
-supracitado supranacional suprapartidário suprarrenal supremo supressivo supressor supurativo surdo surdo-mudo surinamês
-surpreendente surpreso surreal surrealista susceptível suscetível suspeito suspeitoso suspensivo suspenso sussurrante
-sustentador sustentável sutil tabágico tabelar tabular tacanho tácito taciturno táctico táctil tadinho tadjique tagarela
-tailandês taiwanês tajiquistanês talarico talentoso tamanho tâmil tangencial tangente tangível tanzaniano taoista
-taoísta tarado tardio tarifário tarimbado tártaro tático tátil taurino tauromáquico tautológico taxativo taxonómico
-taxonômico tcheco tchetcheno teatral técnico técnico-científico técnico-profissional tecnocrata tecnocrático tecnológico
-tectónico tectônico tedioso teimoso teísta telefónico telefônico telegráfico telemático teleológico telepático
-telescópico televisivo telúrico temático temente temerário temeroso temível temperado temperamental tempestivo
-tempestuoso temporal temporão temporário tenaz tendencial tendencioso tendente tenebroso tenentista tenro tenso
-tensorial tentacular tentador ténue tênue teocrático teológico teórico teosófico tépido terapêutico terceirense
-terceiro-mundista terciário termal termelétrico térmico terminal terminante terminológico termodinâmico termoeléctrico
-termoelétrico termonuclear termoplástico ternário terno ternurento terraplanista terreno térreo terrestre terrífico
-terrígeno territorial terrível terrorista terroso teso testamentário testável testemunhal testicular tetracampeão
-tetraplégico tetravalente tétrico texano têxtil textual tibetano tíbio tifoide tímido timorense tinhoso tinto típico
-tipificável tipográfico tipológico tirânico tirano tireoidiano tírio tísico titânico titubeante titular tocante
-tocantinense todo-poderoso tolerante tolerável tolo tolteca tonal tónico tônico tonto topetudo tópico topíssimo
-topográfico topológico toponímico torácico tormentoso torpe torrencial tórrido torto tortuoso torturante torvo toscano
-tosco total totalitário totipotente tóxico toxicodependente toxicológico trabalhador trabalhista trabalhoso trácio
-tradicional tradicionalista traduzível trágico tragicómico tragicômico traiçoeiro traidor tranquilão tranquilizador
-tranquilizante tranquilo tranqüilo transaccionável transacional transacionável transacto transatlântico transato
-transcendental transcendente transcontinental transcricional transexual transferível transfóbico transformacional
-transformador transformante transformista transfronteiriço transgénico transgênico transgressivo transgressor
-transicional transido transiente transitável transitivo transitório translúcido transmissível transmissor transmontano
-transnacional transneptuniano transparente transportador transportável transurânico transversal transverso trapalhão
-trapezoidal trapista traqueal traseiro trasmontano tratável traumático traumatizante travesso tredo tremendo tremente
-trémulo trêmulo trepidante tretado treteiro trevoso triangular triásico triássico tribal tributário tributável
-tricampeão tricarboxílico tricolor tridimensional trienal trifásico trífido trigonométrico trigueiro trilingue
-trimestral tripartido tripartite tríplice triplo triste tristonho triturante triunfal triunfalista triunfante trivial
-trocista trófico troiano trôpego tropical tropicalista trotskista trouxa trovadoresco truculento tuberculoso tubular
-tucano tumoral tumular tumultuário tumultuoso tunisiano tunisino tupi tupiniquim túrbido turbulento túrcico turco
-turcomano turístico turvo tutelar ubíquo ucraniano ufanista ufano ugandense ugandês ulceroso ulterior último
-ultra-sónico ultrabásico ultraconservador ultrajante ultraleve ultramáfico ultramarino ultramoderno ultranacionalista
-ultrapassado ultrassónico ultrassônico ululante umbilical úmido unânime unário unicameral unicelular único
-unidimensional unidirecional unifamiliar unificador uniforme unigênito unilateral uninominal unionista unipessoal
+ragusano raiano raivoso ralo rancoroso rançoso randômico ranzinza rapidão rapidíssimo rápido raquítico rarefeito
+raríssimo raro rasante rascante rasgado raso rasteiro rastejante rastreável razoável reaccionário reacionário reactivo
+real realista realístico realizável reativo rebelde rebuscado recalcitrante recarregável recatado recém-casado
+recém-chegado recém-criado recém-eleito recém-formado recém-nascido recente recentíssimo receoso receptivo receptor
+recessivo recetivo recetor rechonchudo reciclável recifense recíproco reclinável recluso recomendável recompensador
+recôndito reconfortante reconhecível recordista recorrente recorrível recreacional recreativo rectangular rectificativo
+rectilíneo recto recuperador recuperável recursal recursivo redentor redimível redivivo redondo reducionista redundante
+redutivo redutor reduzido reembolsável reentrante referencial referendário referente refinado reflexionante reflexivo
+reflexo refogado reformador reformista refractário refratário refrator refreador refrescante refutável regencial
+regenerativo regimental régio regional regionalista registrador registral regrado regressivo reguengueiro regulador
+regulamentador regulamentar regular regulatório regulável reinadio reinante reincidente reivindicativo reivindicatório
+relacional relapso relativista relativístico relativo relaxante relevante religioso relutante reluzente remanescente
+remediado remendão reminiscente remissivo remoto removível remunerador remuneratório renal renascentista rendado
+rendível rendoso renhido renitente renomado renovador renovável rentável reológico reparador reparável repelente
+repentino repetitivo repleto repousante repreensível representativo representável repressivo repressor reprodutivo
+reprodutor reproduzível reprovável republicano repugnante repulsivo reputado requintado rescisório reservado resfriado
+resgatável residencial residente residual resiliente resinoso resistente resmungão resolutivo resoluto resolvível
+respectivo respeitador respeitante respeitável respeitoso respetivo respiratório respirável resplandecente
+responsabilizável responsável responsivo ressoante ressonante restante restaurador restritivo restrito resultante
+resumível retal retalhista retangular retardante retardatário retentor reticente reticular retificativo retilíneo
+retiniano reto retórico retornável retráctil retraído retrátil retributivo retroactivo retroativo retrógrado
+retrospectivo retrospetivo retroviral retrovisor retumbante reumático reumatoide reumatóide reutilizável revel revelador
+reverendo reverente reversível reverso revigorante revisional revisionista revisor revivalista revivificante revogatório
+revogável revoltante revolto revoltoso revolucionário ribatejano ribeirinho ribonucleico ricardiano rico ridente
+ridículo rígido rigoroso rijo rio-grandense riolítico riquíssimo risível risonho ríspido rítmico ritual ritualístico
+rival robótico robusto rocambolesco rochoso rodoferroviário rodoviário rodriguiano rogatório rolante roliço romanesco
+românico romano romântico rombo rombudo romeno rondoniense roraimense rosado róseo rostral rotacional rotativo rotatório
+rotineiro roto rotundo rouco roufenho roxo ruandês rubro rubro-negro ruço rude ruderal rudimentar rugoso ruidoso ruim
+ruinoso ruivo ruminante rumoroso rúnico rupestre rural ruralista russo russófono rústico rutilante rútilo sabático
+sabedor sabichão sabido sábio saboroso sacana sacerdotal sacramental sacrificial sacrílego sacro sacrossanto sádico
+sadino sadio sadomasoquista safadão safado sagaz sagital sagitariano sagrado salarial salazarista salesiano salgado
+saliente salino sálio salitroso salivar salobro saloio salomónico salomônico saltitante salubre salutar salvador
+salvadorenho salvífico salvo samoano sancionatório sandinista saneador sangrante sangrento sanguinário sanguíneo
+sangüíneo sanguinolento sanitário santíssimo santista santo santomense são são-paulino são-tomense sapiente saprófito
+sarauí sarcástico sardento sardo sardónico sardônico satânico satanista satírico satisfatório satisfeito sativo saturado
+saudável saudita saudosista saudoso saxão sazonal sebáceo sebento seboso secativo seco secreto secretor sectário
+sectorial secular secundário secundarista securitário sedativo sedentário sedento sedicioso sedimentar sedimentário
+sedimentológico sedoso sedutor sefardita segmentador segregacionista seguinte seguro seiscentista selecionável selectivo
+selecto seletivo seleto selêucida seljúcida selvagem selvático semanal semântico semelhante semestral semi-árido
+semiaberto semiárido semiautomático semicircular semicondutor seminal seminífero seminu semiótico semiprecioso semita
+semítico sempiterno senatorial senegalês senhorial senhoril senil sénior sênior sensacional sensacionalista sensato
+sensitivo sensível sensorial sensório sensual sentencioso sentimental separatista separável séptico septuagenário
+sepulcral sequencial seqüencial sequinho sequioso seráfico serelepe sereno sergipano serial seriíssimo sério serôdio
+serológico seropositivo serrano sertanejo serviçal servil sérvio setecentista setentrional setorial setubalense severo
+sevilhano sexagenário sexista sêxtuplo sexuado sexual shakespeariano siamês siberiano sibilante sibilino siciliano
+sideral siderúrgico sigiloso signatário significante significativo silábico silencioso silicioso silogístico siltoso
+siluriano silúrico silvestre silvícola simbionte simbiótico simbólico simbolista simétrico similar símio simpático
+simpatizante simpátrico simplicíssimo simplificado simplificador simplista simplório simultaneísta simultâneo sináptico
+sincero sinclinal sincrético sincretista sincrónico sincrônico síncrono sindical sindicalista sineiro sinérgico
+sinfónico sinfônico singelo singular sinistro sinódico sinónimo sinônimo sinóptico sinótico sintáctico sintático
+sintético sintomático sintrense sinuoso sinusoidal sionista siríaco sírio sísmico sismográfico sismológico sistemático
+sistémico sistêmico sistólico sisudo sito situacional situacionista só soalheiro soberano soberbo sobranceiro
+sobre-humano sobrenatural sobressalente sobresselente sobrestado sobrevivente sóbrio social social-democrata socialista
+sociável societário sócio-cultural sócio-económico sócio-econômico socioambiental sociocultural sociodemográfico
+socioeconómico socioeconômico socioeducativo socioemocional sociolinguístico sociológico sociopolítico socioprofissional
+socrático sódico sofisticado sofredor sôfrego sofrido sofrível solar solarengo soldável solene solícito solidário sólido
+solitário solteiro soltinho solto soluçante solúvel solvente somali somático sombrio sonâmbulo sonante songamonga
+sonhador sónico sônico sonolento sonoro sonso soporífero sórdido soreliano sorológico soropositivo sorrateiro sorridente
+sortido sortudo sossegado soteropolitano soturno soviético sovina sozinho sportinguista stalinista suave sub-reptício
+subalterno subaquático subatómico subatômico subclínico subconsciente subcutâneo subdesenvolvido súbito subjacente
+subjectivo subjetivo sublimável sublime subliminar sublingual submarino submersível submerso submisso subnutrido
+subsaariano subsariano subsequente subseqüente subserviente subsidiário subsistente substancial substancioso substantivo
+substituível substitutivo substituto subterrâneo subtil subtropical suburbano subversivo sucedâneo sucessível sucessivo
+sucessório sucinto sucroalcooleiro suculento sudanês sudestino sueco suevo suficiente sufista sufocante sufragâneo
+sugestivo suicida suicidário suíço suíno sujeito sujo sul-africano sul-americano sul-coreano sul-mato-grossense
+sul-rio-grandense sulfídrico sulfurado sulfúrico sulfuroso sulista sumário sumaríssimo sumério sumptuário sumptuoso
+sunita suntuário suntuoso superável superavitário supercondutor superdotado superficial supérfluo superior superlativo
+superlotado supersónico supersônico supersticioso superveniente supimpa suplementar suplente supletivo suplicante
+súplice suportável suposto supra-renal supraciliar supracitado supranacional suprapartidário suprarrenal supremo
+supressivo supressor supurativo surdo surdo-mudo surinamês surpreendente surpreso surreal surrealista susceptível
+suscetível suspeito suspeitoso suspensivo suspenso sussurrante sustentador sustentável sutil tabágico tabelar tabular
+tacanho tácito taciturno táctico táctil tadinho tadjique tagarela tailandês taiwanês tajiquistanês talarico talentoso
+tamanho tâmil tangencial tangente tangível tanzaniano taoista taoísta tarado tardio tarifário tarimbado tártaro tático
+tátil taurino tauromáquico tautológico taxativo taxonómico taxonômico tcheco tchetcheno teatral técnico
+técnico-científico técnico-profissional tecnocrata tecnocrático tecnológico tectónico tectônico tedioso teimoso teísta
+telefónico telefônico telegráfico telemático teleológico telepático telescópico televisivo telúrico temático temente
+temerário temeroso temível temperado temperamental tempestivo tempestuoso temporal temporão temporário tenaz tendencial
+tendencioso tendente tenebroso tenentista tenro tenso tensorial tentacular tentador ténue tênue teocrático teológico
+teórico teosófico tépido terapêutico terceirense terceiro-mundista terciário termal termelétrico térmico terminal
+terminante terminológico termodinâmico termoeléctrico termoelétrico termonuclear termoplástico ternário terno ternurento
+terraplanista terreno térreo terrestre terrífico terrígeno territorial terrível terrorista terroso teso testamentário
+testável testemunhal testicular tetracampeão tetraplégico tetravalente tétrico texano têxtil textual tibetano tíbio
+tifoide tímido timorense tinhoso tinto típico tipificável tipográfico tipológico tirânico tirano tireoidiano tírio
+tísico titânico titubeante titular tocante tocantinense todo-poderoso tolerante tolerável tolo tolteca tonal tónico
+tônico tonto topetudo tópico topíssimo topográfico topológico toponímico torácico tormentoso torpe torrencial tórrido
+torto tortuoso torturante torvo toscano tosco total totalitário totipotente tóxico toxicodependente toxicológico
+trabalhador trabalhista trabalhoso trácio tradicional tradicionalista traduzível trágico tragicómico tragicômico
+traiçoeiro traidor tranquilão tranquilizador tranquilizante tranquilo tranqüilo transaccionável transacional
+transacionável transacto transatlântico transato transcendental transcendente transcontinental transcricional transexual
+transferível transfóbico transformacional transformador transformante transformista transfronteiriço transgénico
+transgênico transgressivo transgressor transicional transido transiente transitável transitivo transitório translúcido
+transmissível transmissor transmontano transnacional transneptuniano transparente transportador transportável
+transurânico transversal transverso trapalhão trapezoidal trapista traqueal traseiro trasmontano tratável traumático
+traumatizante travesso tredo tremendo tremente trémulo trêmulo trepidante tretado treteiro trevoso triangular triásico
+triássico tribal tributário tributável tricampeão tricarboxílico tricolor tridimensional trienal trifásico trífido
+trigonométrico trigueiro trilingue trimestral tripartido tripartite tríplice triplo triste tristonho triturante triunfal
+triunfalista triunfante trivial trocista trófico troiano trôpego tropical tropicalista trotskista trouxa trovadoresco
+truculento tuberculoso tubular tucano tumoral tumular tumultuário tumultuoso tunisiano tunisino tupi tupiniquim túrbido
+turbulento túrcico turco turcomano turístico turvo tutelar ubíquo ucraniano ufanista ufano ugandense ugandês ulceroso
+ulterior último ultra-sónico ultrabásico ultraconservador ultrajante ultraleve ultramáfico ultramarino ultramoderno
+ultranacionalista ultrapassado ultrassónico ultrassônico ululante umbilical úmido unânime unário unicameral unicelular
+único unidimensional unidirecional unifamiliar unificador uniforme unigênito unilateral uninominal unionista unipessoal
 unipolar uníssono unitário universal universalista universitário unívoco uno untuoso urálico uraniano urbanístico urbano
 uretral urgente úrico urinário urológico uruguaio usável usual usurário uterino útil utilitário utilitarista utilizável
 utópico uzbeque vacilante vacilão vacinal vadio vagabundo vagal vagaroso vaginal vago vaidoso valenciano valente válido
@@ -692,9 +693,9 @@ viseense visigodo visigótico visionário visitante visível vistoso visual vita
 vitícola vitivinícola vitoriano vitorioso vítreo viúvo vivaz vivencial vivente vívido vivíparo vivo vizinho voador
 vocabular vocacional vocal vocálico volante volátil volitivo voltaico volumétrico volumoso voluntário voluntarioso
 voluntarista voluptuoso volúvel voraz votante votivo vulcânico vulgar vulnerável vultuoso wagneriano xamânico
-xamanístico xenofóbico xenófobo xerográfico xiita xilográfico xintoísta xistoso xivaísta xucro zairense zambiano zangado
-zebuíno zeloso zenital zigomático zimbabuano zodiacal zoeiro zombeteiro zonal zonzo zoológico zoomórfico zootécnico
-zoroástrico zuado zueiro zulu
+xamanístico xarope xenofóbico xenófobo xerográfico xexelento xiita xilográfico xintoísta xistoso xivaísta xucro zairense
+zambiano zangado zebuíno zeloso zenital zigomático zimbabuano zodiacal zoeiro zombeteiro zonal zonzo zoológico
+zoomórfico zootécnico zoroástrico zulu zureta
 
 [adj-invariable]
 afro alerta alfa amarelo-canário amarelo-ouro ambiente anti-idade anti-impacto anti-roubo anti-rugas antiaborto
@@ -702,15 +703,16 @@ antiácaro anticaspa antichamas anticorrupção antidoping antidroga antidrogas 
 antimofo antimotim antiodor antiqueda antirroubo antirrugas antissinais antitabaco antitanque antiterror antitruste
 antivírus azul-celeste azul-marinho azul-petróleo azul-turquesa baita bege beta bivolt blasé bluetooth bordô box caqui
 cáqui caramelo carmesim chave chumbo cinza cis clean cool cor-de-laranja cor-de-rosa country creme cringe cruelty-free
-cult cute dahora daora delivery deluxe deprê detox diet dual-chip estéreo express fake fantasma fashion fit fitness flex
-foda folk freelance frost-free fúcsia full-hd gagá gamer geek gold gospel gourmet grafite grátis grená grunge hardcore
-hd high-tech hiper hot in-ear indie indoor inox inverter isósceles jeans joia jóia king kitsch laranja led leste lgbt
-light lite low-cost macro magenta mainstream mara marfim massa master matte maxi mega micro mignon mini mó molotov
-multimédia multimídia multiplataforma multiplayer multiuso multiusos naïf neon néon nerd nice noob nordeste noroeste
-norte nude ocre octa-core oeste off-line off-white offline offshore ok on-line online open-source overpower oversized
-padrão piegas pimba pink pistola plug-and-play plus plus-size pop porno pornô pós-parto pós-venda prata premium prestes
-punk púrpura puta quad-core queen queer random recorde redox reles retro retrô rosa rosé rosê sad salmão sem-vergonha
-sexy show simples single-player skinny slim smart soft split standard sub-15 sub-17 sub-19 sub-20 sub-21 sub-23 sudeste
-sudoeste sueste sul super surround sussa teen todo-o-terreno top topless touch touchscreen trans trash turbo turquesa
-ultra ultravioleta underground unissex unissexo uó usb vegan verde-água verde-esmeralda verde-garrafa verde-limão
-verde-musgo verde-oliva vermelho-sangue vintage violeta vip waterproof web wi-fi wifi wireless xadrez zen zica
+cult cute dahora daora delivery deluxe deprê detox diet dual-chip estéreo express fake fantasma fashion fera fit fitness
+fixolas flex foda folk free freelance frost-free fúcsia full-hd gagá gamer geek gold gospel gourmet grafite grátis grená
+grunge hardcore hd high-tech hiper hot in-ear indie indoor inox intra inverter isósceles jeans joia jóia king kitsch
+laranja led leste lgbt light lite low-cost macro magenta mainstream mara marfim massa master matte maxi mega micro
+mignon mini mó mobile molotov multimédia multimídia multiplataforma multiplayer multiuso multiusos naïf neon néon nerd
+nice noob nordeste noroeste norte nota-dez nude nutella ocre octa-core oeste off-line off-white offline offshore ok
+on-line online open-source overpower oversized padrão piegas pimba pink pistola plug-and-play plus plus-size pop porno
+pornô pós-parto pós-venda prata premium prestes punk púrpura puta quad-core queen queer random recorde redox relâmpago
+reles retro retrô rgb rosa rosé rosê sad salmão sem-vergonha sexy show simples single-player skinny slim smart soft
+split standard stateless sub-15 sub-17 sub-19 sub-20 sub-21 sub-23 sudeste sudoeste sueste sul super surround sussa teen
+todo-o-terreno top topless touch touchscreen trans trash turbo turquesa ultra ultravioleta underground unissex unissexo
+uó usb vegan verde-água verde-esmeralda verde-garrafa verde-limão verde-musgo verde-oliva vermelho-sangue vintage
+violeta vip waterproof web wi-fi wifi wireless xing-ling xingling zen zica zika

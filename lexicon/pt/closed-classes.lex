@@ -170,6 +170,8 @@ mais menos tão muito pouco tanto quanto bastante demais demasiado bem mal melho
 como quando onde enquanto porque porquê pois embora entretanto contudo todavia porém senão conforme algo meio tal todo
 cerca acerca apesar através além aquém antes depois diante dentro fora perto longe junto face graças devido quão
 aqui aí ali lá cá acolá cedo tarde logo ora primeiro claro próximo rumo frente alto baixo rápido caro barato etc etc.
+# Speech makes it agree: meia cansada
+meia=meio
 
 [NUM NumType=Card]
 zero um uma=um dois duas=dois três quatro cinco seis sete oito nove dez onze doze treze catorze quatorze quinze
