@@ -43,7 +43,8 @@ pgs.=página figs.=figura fls.=folha
 exmo.=excelentíssimo exm.º=excelentíssimo ex.mo=excelentíssimo ilmo.=ilustríssimo revmo.=reverendíssimo
 illmo.=ilustríssimo illm.º=ilustríssimo ill.mo=ilustríssimo
 [ADJ Abbr=Yes|Gender=Fem|Number=Sing]
-illma.=ilustríssimo illm.ª=ilustríssimo ill.ma=ilustríssimo exma.=excelentíssimo exm.ª=excelentíssimo ex.ma=excelentíssimo ilma.=ilustríssimo
+illma.=ilustríssimo illm.ª=ilustríssimo ill.ma=ilustríssimo
+exma.=excelentíssimo exm.ª=excelentíssimo ex.ma=excelentíssimo ilma.=ilustríssimo
 [ADJ Abbr=Yes|Gender=Masc/Fem|Number=Sing]
 MM.=meritíssimo mma.=meritíssimo e.=egrégio eg.=egrégio egr.=egrégio c.=colendo col.=colendo colend.=colendo v.=venerando
 r.=respeitável d.=douto i.=ilustre il.=ilustre em.=eminente
