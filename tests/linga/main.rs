@@ -18,6 +18,7 @@ mod input;
 mod layers;
 mod learning;
 mod library;
+mod linga_paper;
 mod manual;
 mod marking;
 mod markup;
