@@ -20,16 +20,16 @@ tão-pouco tão-só tão-somente tardão tarde tardinho tardíssimo tipo totil t
 vulgo
 
 [interjection]
-aah aai adeus aê afe aff afff ah ahá ahã ahah ahahah aham ahem ahh ahhh ahn ai aiai aiaiai aiin ain aleluia alô alôu
-amém amen ámen anham apre argh arre atchim au-au avemaria bah báh beleza bingo bjbj blá blablablá blergh bravo brinks
-bruh buá bum bye caceta cacete caraca caraças carago carai caraí caraio caralho caramba catrapus chau chi chiu credo
-cruzes dale damn diacho djo droga eba ebá êba eca edjo eeh eh eh-pá eheh eheheh ei eia eih eish eita eitcha eix ena epa
-epá epah êta eureca eureka foda-se fónix grr hã hã-hã haha hahaha hahahaha hallelujah hãn hehe hehehe hein hem hey hi
-hihi hihihi hii hiii hm hmm hmmm hue huhu hum hum-hum humm hurra ih ihh ihhh ihu ihul iih irra ish iupi ixe ixi
-kanimambo khanimambo kj kk kkk kkkk kkkkk kkkkkk lmao lmfao lol mds merda miau mimimi nah né nhac nham nhami nhé nope
-nossa ó ô oba obaa obrigado oh ohh oi oie oiê oiii ok okay olá olaré olé oloco omg oops opa opá ôpa ops oquei ouch oush
-ow oxalá oxe oxê ôxe oxente oxi pá pah pdc pelamor pelamordedeus pff pfff pimba plim pls plz pô porra pow poxa pqp psit
-psiu psst pst pum puts putz puxa rá rofl rs rsrs rsrsrs rsss saravá seloko sextou shh shiu slc slk smh snif socorro tadã
-tcharã tcharam tchau tchauzinho tchê tchim-tchim tic-tac tnc toc tomara truz tsc tsk tsk-tsk uai uau ué ueba uepa uf ufa
-ugh uh uhm uhu uhul uhull uhum uhuu uhuul ui uia uiui ulalá uou upa ups urra valeu viche vish vishe viva vix vixe vixi
-vsf vtnc wow wtf xau xd xé xi xiu xô ya yah yay yeah yep yes yoh yu yuh yup zás zum
+aah aai adeus aê afe aff afff affs ah ahá ahã ahah ahahah aham ahem ahh ahhh ahn ai aiai aiaiai aiin ain aleluia alô
+alôu amém amen ámen anham apre argh arre ata atchim au-au avemaria bah báh beleza bingo bjbj blá blablablá blergh bravo
+brinks bruh buá bum bye caceta cacete caraca caraças carago carai caraí caraio caralho caramba catrapus chau chi chiu
+credo cruzes dale damn diacho djo droga eba ebá êba eca edjo eeh eh eh-pá eheh eheheh ei eia eih eish eita eitcha eix
+ena epa epá epah êta eureca eureka foda-se fónix grr hã hã-hã haha hahaha hahahaha hallelujah hãn hawena hehe hehehe
+hein hem hey hi hihi hihihi hii hiii hm hmm hmmm hue huhu hum hum-hum humm hurra ih ihh ihhh ihu ihul iih irra ish iupi
+ixe ixi kanimambo khanimambo kj kk kkk kkkk kkkkk kkkkkk lmao lmfao lol mds merda miau mimimi nah né nhac nham nhami nhé
+nope nossa ó ô oba obaa obrigado oh ohh oi oie oiê oiii ok okay olá olaré olé oloco omg oops opa opá ôpa ops oquei orra
+ouch oush ow oxalá oxe oxê ôxe oxente oxi pá pah pdc pelamor pelamordedeus pff pfff pimba plim pls plz pô porra pow poxa
+pqp pse psit psiu psst pst pum puts putz puxa rá rofl rs rsrs rsrsrs rsss saravá seloko sextou shh shiu slc slk smh snif
+socorro tadã tcharã tcharam tchau tchauzinho tchê tchim-tchim tic-tac tnc toc tomara truz tsc tsk tsk-tsk txi uai uau ué
+ueba uepa uf ufa ugh uh uhm uhu uhul uhull uhum uhuu uhuul ui uia uiui ulalá uou upa ups urra valeu viche vish vishe
+viva vix vixe vixi vsf vtnc wena wow wtf xau xd xé xi xiu xô ya yah yay yeah yep yes yoh yu yuh yup zás zum

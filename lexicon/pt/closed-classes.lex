@@ -33,7 +33,7 @@ mais menos=pouco
 [DET Gender=Masc|Number=Plur|PronType=Ind]
 vários diversos demais
 [DET Gender=Fem|Number=Plur|PronType=Ind]
-várias=vários diversas=diversos demais
+várias diversas=diversos demais
 [DET PronType=Tot : gender]
 todo
 [DET Gender=Masc/Fem|Number=Sing|PronType=Tot]
@@ -131,7 +131,7 @@ gente
 [PRON Gender=Masc|Number=Plur|PronType=Ind]
 uns=um vários demais tais=tal
 [PRON Gender=Fem|Number=Plur|PronType=Ind]
-umas=um várias=vários demais
+umas=um várias demais
 [PRON Gender=Masc|Number=Sing|PronType=Tot]
 todo
 [PRON Gender=Masc|Number=Plur|PronType=Tot]

@@ -39,7 +39,7 @@ impl<'a> Sentence<'a> {
     /// Its words, with contractions and clitics split.
     pub fn words(&self) -> impl ExactSizeIterator<Item = Word<'a>> + DoubleEndedIterator + Clone + use<'a> {
         let sentence = *self;
-        (0..self.analysis.cohorts.len()).map(move |index| Word { sentence, index })
+        self.analysis.cohorts.iter().enumerate().map(move |(index, cohort)| Word { sentence, index, cohort })
     }
 
     /// The chains that [`Options::nbest`] asked for, likeliest first: a probability, and a category for each word.
@@ -84,11 +84,13 @@ impl DecidedBy {
 pub struct Word<'a> {
     sentence: Sentence<'a>,
     index: usize,
+    cohort: &'a Cohort,
 }
 
 impl<'a> Word<'a> {
+    #[inline]
     pub(crate) fn cohort(&self) -> &'a Cohort {
-        &self.sentence.analysis.cohorts[self.index]
+        self.cohort
     }
 
     pub(crate) fn entry(&self) -> &'a Entry {
@@ -205,7 +207,7 @@ impl<'a> Word<'a> {
                     let rule = &pack.grammar.tier(tier).rules[at as usize];
                     (&*rule.id, rule.stage, &*rule.why)
                 }
-                Cause::Priority(name) => (name, Stage::Priorities, priorities::why(name)),
+                Cause::Priority(by) => (by.into(), Stage::Priorities, by.why()),
             };
             let readings = &entries[step.entry].readings;
             ones(step.readings).map(move |at| Removed {

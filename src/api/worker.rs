@@ -175,4 +175,5 @@ impl Sentences<'_> {
         Some(())
     }
 }
-static BW: std::sync::LazyLock<usize> = std::sync::LazyLock::new(|| std::env::var("BW").map_or(BATCH_WORDS, |v| v.parse().unwrap()));
+static BW: std::sync::LazyLock<usize> =
+    std::sync::LazyLock::new(|| std::env::var("BW").map_or(BATCH_WORDS, |v| v.parse().unwrap()));

@@ -49,7 +49,7 @@ pub fn load(path: &Path) -> Result<Dictionary> {
 pub fn supplement(pack: &mut Pack, paths: &[PathBuf]) -> Result<()> {
     let Some(first) = paths.first() else { return Ok(()) };
     let dictionaries = paths.iter().map(|path| load(path).map(Arc::new)).collect::<Result<_>>()?;
-    let mapping = Mapping::compile(&pack.sources())?;
+    let mapping = Mapping::compile(&pack.some_sources(|name| name.starts_with("tagsets")))?;
     if mapping.is_empty() {
         let (name, lang) = (first.display(), &pack.lang);
         return Err(Error::Invalid(format!("{name}: the pack needs tagsets/{lang}/jspell.txt to read its classes")));

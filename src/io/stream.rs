@@ -46,7 +46,12 @@ impl TagJob {
     }
 
     /// Hands `spill` the output for a chunk as it is made, in parts that stay in the processor's cache.
-    pub fn stream(&self, worker: &mut Worker, chunk: &Chunk, mut spill: impl FnMut(&Tagged) -> Result<()>) -> Result<()> {
+    pub fn stream(
+        &self,
+        worker: &mut Worker,
+        chunk: &Chunk,
+        mut spill: impl FnMut(&Tagged) -> Result<()>,
+    ) -> Result<()> {
         let mut tagged = Tagged::default();
         let done = self.tag_into(worker, chunk, &mut tagged, |tagged| {
             if tagged.bytes.len() >= SPILL {

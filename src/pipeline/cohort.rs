@@ -1,6 +1,7 @@
 //! A word of a sentence, as it goes through the stages.
 
 use crate::pack::grammar::rule::Tier;
+use crate::pipeline::priorities::Priority;
 use crate::pipeline::store::EntryId;
 
 #[derive(Clone, Copy, Debug)]
@@ -30,8 +31,7 @@ impl Cohort {
 pub enum Cause {
     /// A tier, and an index into its rules.
     Rule(Tier, u32),
-    /// One of the priorities, by name.
-    Priority(&'static str),
+    Priority(Priority),
 }
 
 /// A step of the trace.

@@ -1,12 +1,13 @@
 //! Takes sentences through the stages after lookup.
 
 use super::analysis::SentenceAnalysis;
-use super::cohort::{Cause, Removal};
+use super::cohort::{Cause, Cohort, Removal};
 use super::disamb::{Disamb, LoopJob, Scope};
 use super::options::{MAX_CHAINS, Options, Until};
 use super::priorities::{Priorities, pairs};
 use super::store::Entries;
 use crate::pack::Pack;
+use crate::pack::grammar::rule::Tier;
 
 /// The size of the words and their sums past which they are forgotten, so that memory does not grow with the input.
 const MAX_BYTES: usize = 40 << 20;
@@ -42,12 +43,15 @@ impl Stages {
             return;
         }
         sentences.iter_mut().for_each(|sentence| sentence.hide_emphasis(entries));
-        for run in [Disamb::run_written, Disamb::run_learned] {
-            for SentenceAnalysis { cohorts, trace, .. } in &mut *sentences {
-                run(disamb, &mut LoopJob { pack, entries, scope, cohorts, trace: options.explain.then_some(trace) });
-            }
+        for tier in [Tier::Written, Tier::Learned] {
+            each_with_next(sentences, |SentenceAnalysis { cohorts, trace, .. }, next| {
+                disamb.prefetch(tier, next);
+                let job = &mut LoopJob { pack, entries, scope, cohorts, trace: options.explain.then_some(trace) };
+                if tier == Tier::Written { disamb.run_written(job) } else { disamb.run_learned(job) }
+            });
         }
-        for sentence in sentences {
+        each_with_next(sentences, |sentence, next| {
+            priorities.prefetch(next);
             if options.nbest > 0 {
                 sentence.chains =
                     pairs::likeliest(&pack.pairs, entries, &sentence.cohorts, options.nbest.min(MAX_CHAINS));
@@ -59,7 +63,15 @@ impl Stages {
             if options.explain {
                 finish_trace(sentence);
             }
-        }
+        });
+    }
+}
+
+/// Runs a stage on each sentence. It also gets the words of the next one, to fetch what it will read of those.
+#[inline(always)]
+fn each_with_next(mut sentences: &mut [SentenceAnalysis], mut stage: impl FnMut(&mut SentenceAnalysis, &[Cohort])) {
+    while let Some(sentence) = sentences.split_off_first_mut() {
+        stage(sentence, sentences.first().map_or(&[], |next| &next.cohorts));
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::analysis::SentenceAnalysis;
 use super::cohort::Cohort;
-use super::priorities::Decision;
+use super::priorities::{Decision, Priority};
 use super::store::Entries;
 
 impl SentenceAnalysis {
@@ -13,12 +13,13 @@ impl SentenceAnalysis {
         if !self.cohorts.iter().any(is_mark) {
             return;
         }
+        let is_word = |cohort: &Cohort| entries.record(cohort.entry).form().as_str().starts_with(char::is_alphanumeric);
         let (cohorts, mut kept) = (std::mem::take(&mut self.cohorts), Vec::new());
         let runs: Vec<_> = cohorts.chunk_by(|a, b| is_mark(a) && is_mark(b) && a.end == b.start).collect();
         for (index, run) in runs.iter().enumerate() {
             let before = index.checked_sub(1).map(|at| &runs[at][0]).filter(|other| other.end == run[0].start);
             let after = runs.get(index + 1).map(|run| &run[0]).filter(|other| other.start == run[run.len() - 1].end);
-            let touches = [before, after].map(|other| other.is_some_and(|other| entries.record(other.entry).is_word()));
+            let touches = [before, after].map(|other| other.is_some_and(|other| is_word(other)));
             // A closing mark may also follow a stop: "**Atenção:** leia".
             let is_emphasis = touches[0] != touches[1] || (before.is_some() && !touches[0] && !self.hidden.is_empty());
             match is_mark(&run[0]) && is_emphasis {
@@ -38,7 +39,7 @@ impl SentenceAnalysis {
             self.trace.renumber(|at| at + usize::from(at >= word));
             if !self.decisions.is_empty() {
                 let readings = 1 << cohort.alive.trailing_zeros();
-                self.decisions.insert(word, Decision { readings, confidence: 1.0, by: "order" });
+                self.decisions.insert(word, Decision { readings, confidence: 1.0, by: Priority::Order });
             }
             if !self.explanations.is_empty() {
                 self.explanations.insert(word, Vec::new());

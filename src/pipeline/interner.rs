@@ -6,6 +6,9 @@ use std::marker::PhantomData;
 use bytemuck::Pod;
 use hashbrown::HashMap;
 
+use super::growth::Growing;
+use crate::base::cpu::prefetch;
+
 /// A key that stands for a list. With 64 bits, no two of a worker's lists share one.
 #[inline]
 pub fn digest<T: Pod>(list: &[T]) -> u64 {
@@ -51,7 +54,7 @@ impl<T: Pod> Interner<T> {
     pub fn intern_as(&mut self, key: u64, append: impl FnOnce(&mut Vec<T>)) -> Run<T> {
         *self.runs.entry(key).or_insert_with(|| {
             let run = Run::from_bits(self.items.len() as u32);
-            append(&mut self.items);
+            append(self.items.make_room(64));
             run
         })
     }
@@ -60,6 +63,11 @@ impl<T: Pod> Interner<T> {
     #[inline(always)]
     pub fn starting(&self, run: Run<T>) -> &[T] {
         &self.items[run.0 as usize..]
+    }
+
+    #[inline(always)]
+    pub fn prefetch(&self, run: Run<T>, index: usize) {
+        prefetch(&self.items, run.0 as usize + index);
     }
 
     /// One item of a list.

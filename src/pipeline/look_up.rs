@@ -2,11 +2,14 @@
 
 use super::cohort::Cohort;
 use super::disamb::split_cohort;
-use super::store::{Entries, EntryId};
+use super::store::{Entries, EntryId, Probe};
 use crate::base::text;
 use crate::lookup::Lookup;
 use crate::lookup::class::Traits;
 use crate::lookup::entry::{Accents, Case, Role, Setting};
+
+/// How many words wait for memory together.
+const GROUP: usize = 32;
 
 /// A word or a token to look up.
 #[derive(Clone, Copy, Debug)]
@@ -52,20 +55,35 @@ pub fn look_up<'a>(
     };
     for accents in [accents].into_iter().chain(careless) {
         cohorts.clear();
-        let (mut initial, mut is_careless) = (true, false);
-        for LookupItem { form, role, start, end, part, parts } in items.clone() {
-            let setting = Setting { accents, case, initial, role };
-            // A form that the store has is a normalised one.
-            let known = entries.known(form, setting).filter(|_| !digit_accents);
-            let entry = known.unwrap_or_else(|| look_up_anew(lookup, entries, form, setting, digit_accents));
-            let record = entries.record(entry);
-            initial &= !record.is_word();
-            is_careless |= record.has(Traits::NONSTANDARD);
-            let cohort = Cohort { entry, alive: record.all(), start, end, part, parts, may_split: record.may_split() };
-            if cohort.may_split & (cohort.alive == 1) {
-                cohorts.extend(split_cohort(cohort, entries));
-            } else {
-                cohorts.push(cohort);
+        let (mut rest, mut initial, mut is_careless) = (items.clone(), true, false);
+        loop {
+            let (mut probes, mut count) = ([(Probe::default(), false); GROUP], 0);
+            for (probe, LookupItem { form, role, .. }) in probes.iter_mut().zip(rest.clone()) {
+                *probe = (entries.probe(form, Setting { accents, case, initial, role }), initial);
+                initial = initial && !form.trim_start_matches(text::is_invisible).starts_with(char::is_alphanumeric);
+                count += 1;
+            }
+            probes[..count].iter().for_each(|&(probe, _)| entries.prefetch(probe));
+            for (&(probe, initial), LookupItem { form, role, start, end, part, parts }) in
+                probes[..count].iter().zip(&mut rest)
+            {
+                let setting = Setting { accents, case, initial, role };
+                // A form that the store has is a normalised one.
+                let known = entries.known(probe, form, setting).filter(|_| !digit_accents);
+                let entry = known.unwrap_or_else(|| look_up_anew(lookup, entries, form, setting, digit_accents));
+                let record = entries.record(entry);
+                record.prefetch();
+                is_careless |= record.has(Traits::NONSTANDARD);
+                let cohort =
+                    Cohort { entry, alive: record.all(), start, end, part, parts, may_split: record.may_split() };
+                if cohort.may_split & (cohort.alive == 1) {
+                    cohorts.extend(split_cohort(cohort, entries));
+                } else {
+                    cohorts.push(cohort);
+                }
+            }
+            if count < GROUP {
+                break;
             }
         }
         if !is_careless {

@@ -5,6 +5,7 @@ pub mod cohort;
 pub mod disamb;
 pub mod driver;
 mod emphasis;
+mod growth;
 mod interner;
 pub mod look_up;
 pub mod options;

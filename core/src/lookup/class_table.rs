@@ -8,7 +8,7 @@ use hashbrown::HashMap;
 
 use super::Lookup;
 use super::class::{Encoder, Traits, WordClass};
-use super::entry::{Accents, Case, Entry, Role, Setting};
+use super::entry::{Accents, Case, Entry, Reading, Role, Setting};
 use crate::base::error::Result;
 use crate::base::text;
 use crate::pack::grammar::condition::Marks;
@@ -18,6 +18,10 @@ use crate::pack::table::{Table, hash};
 
 /// How often the training text must have had a word for the table to have it in the less usual settings too.
 const MIN_SEEN: u32 = 3;
+
+/// A listed form that the training text lacked is left out unless its lemma and its tag give it this many expected uses
+/// there. That leaves out half the forms, such as *abalroásseis*, which text hardly ever has.
+const MIN_EXPECTED: f32 = 0.02;
 
 /// The key of a form's class in one setting, from the hash of the form.
 #[inline]
@@ -78,6 +82,11 @@ impl<'a> Lookup<'a> {
         for ((form, initial), seen) in forms {
             let usual = Setting { initial, ..Setting::default() };
             let entry = self.entry(&form, usual);
+            let is_expected =
+                |reading| self.expectation(&Reading { weight: 1.0, ..Reading::clone(reading) }) >= MIN_EXPECTED;
+            if seen == 0 && !text::is_capitalised(&form) && !entry.readings.iter().any(is_expected) {
+                continue;
+            }
             let class = encoder.encode(&entry, self.tagset).to_vec();
             if self.is_plain(&entry)
                 && class == encoder.encode(&self.entry(&form, loosest(&form, initial)), self.tagset)

@@ -12,6 +12,8 @@ use crate::pack::tagset::feature;
 const EVIDENCE: f32 = 6.0;
 /// A guess that is less likely than this is not worth its ambiguity.
 const MIN_LIKELY: f32 = 0.004;
+/// A guess has a lemma other than its form only if this many known words make theirs in the same way.
+const MIN_MODELS: f32 = 4.0;
 const MAX_GUESSES: usize = 20;
 /// The fewest bytes that must follow a prefix.
 const SHORTEST_BASE: usize = 4;
@@ -20,7 +22,8 @@ impl Lookup<'_> {
     /// Reads the lower-case `word` like the known words that end as it does. If `bare`, it may lack its accents.
     pub(super) fn guess(&self, word: &str, bare: bool) -> Vec<Reading> {
         let key = text::fold(word);
-        let mut guesses: Vec<Reading> = Vec::new();
+        // Each with the most words that show it for one ending.
+        let mut guesses: Vec<(Reading, f32)> = Vec::new();
         // The share of the say that the longer endings leave to the shorter ones.
         let (mut say, mut fitting) = (1.0, Vec::new());
         for length in (1..=LONGEST_ENDING.min(key.chars().count().saturating_sub(2))).rev() {
@@ -32,41 +35,50 @@ impl Lookup<'_> {
                 [&self.lexicon.written, &self.lexicon.learned].into_iter().flat_map(|layer| layer.ending(ending));
             fitting.clear();
             for (record, count) in records {
-                let Some(kept) = ending.as_bytes().get(..ending.len().wrapping_sub(record.spelling.strip)) else { continue };
+                let Some(kept) = ending.as_bytes().get(..ending.len().wrapping_sub(record.spelling.strip)) else {
+                    continue;
+                };
                 if bare || written.bytes().eq(kept.iter().chain(record.spelling.add).copied()) {
                     fitting.push((record, count as f32));
                 }
             }
             let total = EVIDENCE + fitting.iter().map(|found| found.1).sum::<f32>();
             let telling = fitting.iter().copied().filter(|found| found.1 / total >= MIN_LIKELY / 4.0);
-            for (record, weight) in telling.map(|(record, count)| (record, say * count / total)) {
+            for (record, count, weight) in telling.map(|(record, count)| (record, count, say * count / total)) {
                 // The shorter endings could not make a new guess likely enough.
-                if weight + say * EVIDENCE / total < MIN_LIKELY && guesses.iter().all(|known| known.tag != record.tag) {
+                if weight + say * EVIDENCE / total < MIN_LIKELY && guesses.iter().all(|known| known.0.tag != record.tag)
+                {
                     continue;
                 }
                 let Some([kept, add]) = record.spelling.pieces(ending) else { continue };
                 let form = [&word[..word.len() - written.len()], kept, add].concat();
                 let Some(lemma) = record.lemma.apply(&form) else { continue };
-                match guesses.iter_mut().find(|known| known.tag == record.tag && known.lemma == lemma) {
-                    Some(known) => known.weight += weight,
+                match guesses.iter_mut().find(|(known, _)| known.tag == record.tag && known.lemma == lemma) {
+                    Some(known) => (known.0.weight, known.1) = (known.0.weight + weight, known.1.max(count)),
                     None if self.lexicon.guessing.is_possible(self.tagset.upos_of(record.tag), &lemma) => {
                         let reading = Reading::new(WordForm { form, lemma, tag: record.tag }, Marks::GUESSED);
-                        guesses.push(Reading { weight, ..reading });
+                        guesses.push((Reading { weight, ..reading }, count));
                     }
                     None => {}
                 }
             }
             say *= EVIDENCE / total;
         }
-        guesses.sort_by(|a, b| b.weight.total_cmp(&a.weight));
+        guesses.sort_by(|a, b| b.0.weight.total_cmp(&a.0.weight));
         // Only the likeliest lemma for each tag: the others come from shorter endings, which fit less well.
         let mut tags = Vec::new();
-        guesses.retain(|guess| {
+        guesses.retain(|(guess, _)| {
             let wanted = guess.weight >= MIN_LIKELY && tags.len() < MAX_GUESSES && !tags.contains(&guess.tag);
             tags.extend(wanted.then_some(guess.tag));
             wanted
         });
-        guesses
+        let has_vowel = word.chars().any(|letter| self.lexicon.guessing.is_vowel(letter));
+        // A weak guess may be right about the tag, but it is no ground for a new word.
+        let settled = |(guess, models): (Reading, f32)| match has_vowel && models >= MIN_MODELS {
+            true => guess,
+            false => Reading { lemma: word.to_owned(), spelling: word.to_owned(), ..guess },
+        };
+        guesses.into_iter().map(settled).collect()
     }
 
     /// Reads a word that is known in its other spelling, and keeps the writer's spelling in the lemma.

@@ -53,7 +53,9 @@ impl<'a> Lookup<'a> {
         if !self.read_as_user(&mut entry) {
             match setting.role {
                 _ if form.len() > LONGEST_WORD => {}
-                Role::Host(group) => entry.readings = self.host(&entry.key, group, setting.is_bare()),
+                Role::Host(group) => {
+                    entry.readings = self.host(&entry.key, group, self.may_lack_accents(&entry.key, setting))
+                }
                 Role::Enclitic => self.read_enclitic(&mut entry),
                 _ => {}
             }

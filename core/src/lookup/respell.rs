@@ -14,7 +14,7 @@ const MAX_REWRITES: usize = 3;
 /// The most places at which rewrites are tried.
 const MAX_SITES: usize = 24;
 /// How often the training text must have had the lemma that a slip leads to.
-const COMMON_LEMMA: u32 = 20;
+const COMMON_LEMMA: u32 = 8;
 /// The most runs of a repeated letter that are tried both as one letter and as two.
 const MAX_RUNS: usize = 3;
 
@@ -110,7 +110,8 @@ impl Lookup<'_> {
         }
         // Most candidates are no word, which is quicker to see than their readings are to make.
         let is_listed = |hash| self.lexicon.written.has(hash) || self.lexicon.learned.has(hash);
-        if !is_listed(hash(key)) && self.lexicon.affixes.steps_for(key).all(|(_, derivation, _)| derivation.conversion) {
+        if !is_listed(hash(key)) && self.lexicon.affixes.steps_for(key).all(|(_, derivation, _)| derivation.conversion)
+        {
             return None;
         }
         let uses = |lemma: &str| counts.lemma(lemma).map(|row| row.1).fold(0, u32::saturating_add);

@@ -67,8 +67,7 @@ impl Lookup<'_> {
         let is_something = is_exact
             || split.is_some()
             || (text::is_capitalised(form) && names.iter().any(|name| name.spelling == lower));
-        let may_lack_accents = setting.role != Role::Contracted
-            && (setting.is_bare() || (self.accent_rate(setting.accents) > 0.0 && !text::has_accent(lower)));
+        let may_lack_accents = self.may_lack_accents(lower, setting);
         let dropped = &self.lexicon.affixes.dropped;
         readings.retain(|reading| {
             reading.spelling == lower
@@ -82,6 +81,12 @@ impl Lookup<'_> {
         }
         mark_restored(&mut readings, lower);
         Found { readings, names, split: split.map(|found| found.0) }
+    }
+
+    /// Whether the lower-case `word` may stand for one with accents, even if it is a word as it is.
+    pub(super) fn may_lack_accents(&self, word: &str, setting: Setting) -> bool {
+        setting.role != Role::Contracted
+            && (setting.is_bare() || (self.accent_rate(setting.accents) > 0.0 && !text::has_accent(word)))
     }
 
     /// Adds the readings of the words that the pack lists `typed` as standing for. Returns whether there are any.
@@ -156,6 +161,8 @@ impl Lookup<'_> {
     fn add_respelt(&self, short: Option<&str>, entry: &Entry, found: &mut Found) -> bool {
         let add = |standard: &str, found: &mut Found| self.add_standard(standard, entry, Marks::empty(), found);
         short.is_some_and(|short| add(short, found) | self.add_meanings(short, entry, found))
+            // An accent on the wrong letter: "fámilia".
+            || (self.accent_rate(Accents::Present) > 0.0 && text::has_accent(&entry.key) && add(&text::fold(&entry.key), found))
             || self.rewritten(short.unwrap_or(&entry.key)).is_some_and(|standard| add(&standard, found))
     }
 

@@ -15,6 +15,8 @@ pub mod template;
 pub mod weight_table;
 pub mod weights;
 
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::decompress_to_vec;
 use serde::{Deserialize, Serialize};
 
 use self::deferred::Deferred;
@@ -48,7 +50,7 @@ pub struct Pack {
     pub order: Deferred<Order>,
     pub pairs: Pairs,
     pub weights: Weights,
-    /// The written files and the learned rules, for compiling a user's files and for learning.
+    /// The written files and the learned rules, for compiling a user's files and for learning. Each is compressed.
     texts: Vec<(String, Bytes)>,
 }
 
@@ -69,7 +71,7 @@ impl Pack {
             order: Order::compile(sources, &tagset)?.into(),
             pairs: Pairs::compile(sources, &tagset)?,
             weights: Weights::compile(sources, &tagset)?,
-            texts: kept.map(|(name, text)| (name.clone(), Bytes(text.clone().into_bytes().into()))).collect(),
+            texts: kept.map(|(name, text)| (name.clone(), Bytes(compress_to_vec(text.as_bytes(), 1).into()))).collect(),
             tagset,
             lexicon,
         })
@@ -77,14 +79,21 @@ impl Pack {
 
     /// The written files and the learned rules.
     pub fn sources(&self) -> Sources {
-        let files = self.texts.iter().map(|(name, text)| (name.clone(), String::from_utf8_lossy(&text.0).into_owned()));
+        self.some_sources(|_| true)
+    }
+
+    /// Those among them whose name is `wanted`.
+    pub fn some_sources(&self, wanted: impl Fn(&str) -> bool) -> Sources {
+        let text = |packed: &Bytes| String::from_utf8(decompress_to_vec(&packed.0).ok()?).ok();
+        let files = self.texts.iter().filter(|(name, _)| wanted(name));
+        let files = files.map(|(name, packed)| (name.clone(), text(packed).unwrap_or_default()));
         Sources { lang: self.lang.clone(), files: files.collect() }
     }
 
     /// Adds a user's dictionaries and rules. The pack's own rules stay as they were compiled,
     /// unless a dictionary brings a new value for their variables to take.
     pub fn customise(&mut self, dictionaries: Vec<File>, rules: &[File]) -> Result<()> {
-        let sources = self.sources();
+        let sources = self.some_sources(|name| !name.starts_with("priorities") && !name.ends_with(".lex"));
         let values = |tagset: &Tagset| {
             tagset.tags.iter().flat_map(|tag| tagset::features(&tag.feats)).collect::<hashbrown::HashSet<_>>().len()
         };

@@ -21,7 +21,7 @@ impl PerfectHash {
     /// The keys must be distinct, and well mixed.
     pub fn new(keys: &[u64]) -> Self {
         // A little room makes the search quick; more is tried in the unlikely case that it fails.
-        (1..).find_map(|room| Self::try_with(keys, keys.len() + room * (keys.len() / 8 + 1))).unwrap_or_default()
+        (1..).find_map(|room| Self::try_with(keys, keys.len() + room * (keys.len() / 32 + 1))).unwrap_or_default()
     }
 
     fn try_with(keys: &[u64], slots: usize) -> Option<Self> {

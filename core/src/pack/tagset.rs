@@ -14,7 +14,7 @@ pub const UPOS: [&str; 17] = [
     "SYM", "VERB", "X",
 ];
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Category(pub u8);
 
 impl Category {

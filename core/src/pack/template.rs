@@ -27,13 +27,13 @@ named! {
     /// Something about a word. Those before `Class` depend on its letters, and the rest before `Category` on its class.
     Attribute {
         Word "word",
-        Role "role",
         Suffix1 "suffix1",
         Suffix2 "suffix2",
         Suffix3 "suffix3",
         Suffix4 "suffix4",
         Prefix "prefix",
         Class "class",
+        Role "role",
         Likely "likely",
         Seen "seen",
         Shape "shape",

@@ -25,7 +25,8 @@ impl Agenda {
         self.pending.clear();
         self.pending.resize(slots / 64 + 1, 0);
         let (first, rest) = cohorts.split_at(cohorts.len().min(64 - MARGIN));
-        let ambiguous = |some: &[Cohort]| some.iter().rev().fold(0, |set, word| set << 1 | u64::from(word.is_ambiguous()));
+        let ambiguous =
+            |some: &[Cohort]| some.iter().rev().fold(0, |set, word| set << 1 | u64::from(word.is_ambiguous()));
         self.pending[0] = ambiguous(first) << MARGIN;
         self.pending[1..].iter_mut().zip(rest.chunks(64)).for_each(|(bits, some)| *bits = ambiguous(some));
     }

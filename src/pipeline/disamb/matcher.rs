@@ -43,7 +43,8 @@ impl Matcher<'_> {
     pub fn find(&self, at: usize, first: usize, reach: &mut Reach) -> Option<(usize, Column)> {
         let (views, targets, rows) = (&self.states.views, self.view(at).targets, self.context_rows(at));
         for line in first / Line::COLUMNS..Line::count(self.rules) {
-            let (own, far_left, left) = (views.line(targets, line), views.line(rows[0], line), views.line(rows[1], line));
+            let (own, far_left, left) =
+                (views.line(targets, line), views.line(rows[0], line), views.line(rows[1], line));
             let (right, far_right) = (views.line(rows[2], line), views.line(rows[3], line));
             // The columns that all five rows have, a bit for each block that has any, and those that only a farther
             // word refuses.

@@ -110,6 +110,12 @@ impl Disamb {
         self.tiers.iter_mut().for_each(|tier| tier.states.forget_entries());
     }
 
+    /// Starts to fetch what a tier will first read of a sentence.
+    #[inline]
+    pub fn prefetch(&self, tier: Tier, cohorts: &[Cohort]) {
+        cohorts.iter().for_each(|cohort| self.tiers[tier as usize].states.prefetch(cohort.entry));
+    }
+
     /// Runs the user's rules and the written ones. Tokens that may be split are settled when those are done.
     pub fn run_written(&mut self, job: &mut LoopJob) {
         let tiers = job.tiers() & (USER | WRITTEN);
@@ -193,8 +199,14 @@ impl Disamb {
     fn pass(&mut self, job: &mut LoopJob, tiers: Tiers) -> bool {
         // The compiler makes a quicker copy for each of the usual cases: one whole tier, with nothing to record.
         match (tiers, job.trace.is_none() && job.scope.only.is_none()) {
-            (WRITTEN, true) => with_fastest_instructions(#[inline(always)] || self.sweep::<WRITTEN>(job, WRITTEN)),
-            (LEARNED, true) if job.pack.grammar.single_pass => with_fastest_instructions(#[inline(always)] || self.sweep::<LEARNED>(job, LEARNED)),
+            (WRITTEN, true) => with_fastest_instructions(
+                #[inline(always)]
+                || self.sweep::<WRITTEN>(job, WRITTEN),
+            ),
+            (LEARNED, true) if job.pack.grammar.single_pass => with_fastest_instructions(
+                #[inline(always)]
+                || self.sweep::<LEARNED>(job, LEARNED),
+            ),
             _ => self.sweep::<0>(job, tiers),
         }
     }

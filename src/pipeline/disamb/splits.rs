@@ -5,6 +5,7 @@ use crate::base::bits::ones;
 use crate::lookup::class::Traits;
 use crate::pack::tagset::Category;
 use crate::pipeline::cohort::{Cause, Cohort, Removal};
+use crate::pipeline::priorities::Priority;
 use crate::pipeline::store::{Entries, EntryId};
 
 impl Disamb {
@@ -46,7 +47,7 @@ fn settle(job: &mut LoopJob, word: usize) -> (usize, bool) {
     let (readings, words) = if stays_whole { (fused, 1) } else { (token.alive & !fused, record.parts().len()) };
     if let Some(trace) = &mut job.trace {
         trace.insert_words(word, words - 1);
-        let (entry, cause, pass, matched) = (token.entry, Cause::Priority("split"), trace.pass, [word; 2]);
+        let (entry, cause, pass, matched) = (token.entry, Cause::Priority(Priority::Split), trace.pass, [word; 2]);
         trace.removals.extend((readings != 0).then_some(Removal { word, entry, readings, cause, pass, matched }));
     }
     if stays_whole {

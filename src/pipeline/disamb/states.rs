@@ -9,9 +9,11 @@ use hashbrown::HashMap;
 use super::profiles::{Profiles, RuleClass};
 use super::views::{View, Views};
 use crate::base::bits::{BitSet, ones};
+use crate::base::cpu::prefetch;
 use crate::pack::grammar::RuleSet;
 use crate::pack::grammar::index::Column;
 use crate::pack::tagset::{Category, Tagset};
+use crate::pipeline::growth::Growing;
 use crate::pipeline::store::{Entries, EntryId};
 
 /// The rules of one tier, and the words that they are run on.
@@ -69,6 +71,12 @@ impl States {
     pub fn of_edges(&mut self, rules: &RuleSet) -> [StateId; 3] {
         let [start, end] = [Category::START, Category::END].map(|edge| self.profiles.of_edge(&rules.signatures, edge));
         [(start, 0), (start, 1), (end, 1)].map(|(class, alive)| self.of_class(rules, class, alive))
+    }
+
+    /// Starts to fetch what [`Self::of_word`] and [`Self::reduced`] first read.
+    #[inline(always)]
+    pub fn prefetch(&self, entry: EntryId) {
+        prefetch(&self.by_entry, entry.index());
     }
 
     /// The state of a word that has the readings in `alive` left.
@@ -166,7 +174,7 @@ impl States {
                 self.views.of(input.rules, self.profiles.of_readings(state.class, unsplit).chain(of_part))
             });
             let id = StateId(self.states.len() as u32);
-            self.states.push(State { id, view: Views::two_sided(state.view, last, first), ..state });
+            self.states.make_room(1).push(State { id, view: Views::two_sided(state.view, last, first), ..state });
             id
         })
     }
@@ -182,8 +190,7 @@ impl States {
     #[cold]
     fn add_class(&mut self, input: TierInput, entry: EntryId) -> RuleClass {
         let class = self.profiles.of_word(&input.rules.signatures, input.tagset, input.entries.record(entry));
-        self.by_entry.resize(self.by_entry.len().max(entry.index() + 1), (NO_CLASS, NO_STATE));
-        self.by_entry[entry.index()].0 = class;
+        self.by_entry.slot(entry.index(), (NO_CLASS, NO_STATE)).0 = class;
         class
     }
 
@@ -199,7 +206,7 @@ impl States {
     fn add_state(&mut self, rules: &RuleSet, class: RuleClass, alive: u64) -> StateId {
         let view = self.views.of(rules, self.profiles.of_readings(class, alive));
         let id = StateId(self.states.len() as u32);
-        self.states.push(State { id, alive, class, view });
+        self.states.make_room(1).push(State { id, alive, class, view });
         *self.plain.entry((class, alive)).or_insert(id)
     }
 }

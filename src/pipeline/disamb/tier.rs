@@ -19,7 +19,10 @@ impl TierSentence {
     #[inline]
     pub fn fill(&mut self, input: TierInput, cohorts: &[Cohort]) {
         self.frame(input.rules, cohorts.len());
-        cohorts.iter().enumerate().for_each(|(word, cohort)| self.update(input, word, cohort));
+        for (word, cohort) in cohorts.iter().enumerate() {
+            self.update(input, word, cohort);
+            self.states.views.prefetch(&self.state(word).view);
+        }
     }
 
     /// Also applies the constraints that have no context.
@@ -29,6 +32,7 @@ impl TierSentence {
         for (slot, cohort) in self.slots[MARGIN..].iter_mut().zip(cohorts) {
             let state = self.states.reduced(input, cohort.entry, cohort.alive);
             *slot = self.states[state];
+            self.states.views.prefetch(&slot.view);
             cohort.alive = slot.alive;
         }
     }
@@ -36,7 +40,8 @@ impl TierSentence {
     /// Makes the margins of a sentence of this many words.
     #[inline]
     fn frame(&mut self, rules: &RuleSet, count: usize) {
-        let [beyond, start, end] = self.edges.get_or_insert_with(|| self.states.of_edges(rules).map(|id| self.states[id]));
+        let [beyond, start, end] =
+            self.edges.get_or_insert_with(|| self.states.of_edges(rules).map(|id| self.states[id]));
         self.slots.resize(self.slots.len().max(count + 2 * MARGIN), *beyond);
         self.slots[..MARGIN].copy_from_slice(&[*beyond, *start]);
         self.slots[count + MARGIN..][..MARGIN].copy_from_slice(&[*end, *beyond]);

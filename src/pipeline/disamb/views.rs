@@ -90,6 +90,15 @@ impl Views {
         &self.rows.item(row, index).0
     }
 
+    /// Starts to fetch the rows that the matcher will read first.
+    #[inline(always)]
+    pub fn prefetch(&self, view: &View) {
+        let [left, right] = view.contexts;
+        [view.targets, left.rows[0], left.rows[1], right.rows[0]]
+            .into_iter()
+            .for_each(|row| self.rows.prefetch(row, 0));
+    }
+
     /// The view of a word whose readings have these profiles. With none, it satisfies no check.
     pub fn of<'a>(&mut self, rules: &RuleSet, profiles: impl Iterator<Item = &'a [u64]>) -> View {
         self.focus(rules, profiles);

@@ -3,10 +3,10 @@
 //! A choice has two stages. The first is mostly sums worked out ahead. Only where its winner leads by little are the
 //! features of the second looked up.
 
+use super::Weight;
 use super::features::{Candidate, FeatureContext, Needs};
 use super::presums::{Presums, Question};
 use super::templates::CompiledTemplates;
-use super::Weight;
 use crate::base::bits::ones;
 use crate::pack::tagset::{Category, TagId, Tagset};
 use crate::pack::template::Template;
@@ -165,6 +165,7 @@ impl Chooser {
             for at in ones(open).map(|bit| block * 64 + bit) {
                 let word = (cohorts[at].entry, decisions[at].readings);
                 let question = self.presums.question(context, models, &self.labels, word);
+                self.presums.prefetch_vectors(cohorts, at);
                 self.questions.push((at, question));
                 self.questions.truncate(self.questions.len() - usize::from(question.is_settled()));
             }
@@ -222,8 +223,9 @@ fn heaviest(
         (Candidate::new(choice, record, reading), label_numbers(model, &labels))
     });
     let mut leads = Vec::new();
-    let counts =
-        |&(at, template): &(usize, &Template)| model.stage(at) <= last_stage && template.categories & category.bit() != 0;
+    let counts = |&(at, template): &(usize, &Template)| {
+        model.stage(at) <= last_stage && template.categories & category.bit() != 0
+    };
     for (index, template) in model.templates.iter().enumerate().filter(counts) {
         let [won, lost] = rivals.each_ref().map(|(candidate, labels)| {
             context.consider(*candidate, needs);
@@ -239,8 +241,8 @@ fn heaviest(
     context.consider(rivals[0].0, needs);
     let described = leads.into_iter().take(HEAVIEST).map(|(lead, template)| {
         let slots = template.slots.iter().zip(context.values(template));
-        let slots =
-            slots.map(|((what, place), value)| format!("{}@{}={}", what.name(), place.name(), context.values.name(value)));
+        let slots = slots
+            .map(|((what, place), value)| format!("{}@{}={}", what.name(), place.name(), context.values.name(value)));
         Weight { feature: slots.collect::<Vec<_>>().join(" "), weight: lead as f32 / UNIT }
     });
     described.collect()

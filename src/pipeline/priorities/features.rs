@@ -109,7 +109,10 @@ impl FeatureContext {
         self.rows[self.count] = [self.values.constants.none; _];
         self.functions.resize(self.count);
         for (at, cohort) in cohorts.iter().enumerate() {
-            self.put(at, entries.record(cohort.entry), cohort.alive);
+            let record = entries.record(cohort.entry);
+            self.put(at, record, cohort.alive);
+            // A writer will most likely want it.
+            record.prefetch_text(record.best(cohort.alive).lemma);
         }
         if self.values.names.is_some() {
             cohorts.iter().for_each(|cohort| self.name(tagset, entries, cohort));

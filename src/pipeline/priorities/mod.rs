@@ -29,17 +29,27 @@ use crate::pipeline::store::Record;
 /// The reliability of a kind of word that the learner never met.
 pub const UNSEEN_RELIABILITY: f32 = 0.9;
 
-/// The names that stand in a trace where a rule's id would.
-pub const NAMES: [&str; 5] = ["split", "context", "pairs", "order", "override"];
+/// What settles a word where no rule does. Its name stands in a trace where a rule's id would.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr, strum::VariantNames)]
+#[strum(serialize_all = "lowercase")]
+pub enum Priority {
+    Split,
+    Context,
+    Pairs,
+    Order,
+    Override,
+}
 
-/// What each of [`NAMES`] means for a reading that lost.
-pub fn why(name: &str) -> &'static str {
-    match name {
-        "split" => "No rule said whether the token is one word or two, so it is read as it usually is.",
-        "context" => "The word and its surroundings weigh more for another reading.",
-        "pairs" => "The likeliest chain of categories goes through another reading.",
-        "order" => "Another reading comes first in the order of categories, or is commoner.",
-        _ => "Among these categories, another usually wins.",
+impl Priority {
+    /// What it means for a reading that lost.
+    pub fn why(self) -> &'static str {
+        match self {
+            Self::Split => "No rule said whether the token is one word or two, so it is read as it usually is.",
+            Self::Context => "The word and its surroundings weigh more for another reading.",
+            Self::Pairs => "The likeliest chain of categories goes through another reading.",
+            Self::Order => "Another reading comes first in the order of categories, or is commoner.",
+            Self::Override => "Among these categories, another usually wins.",
+        }
     }
 }
 
@@ -73,8 +83,8 @@ pub struct Decision {
     pub readings: u64,
     /// Its probability among those that the loop left.
     pub confidence: f32,
-    /// The name of the priority that chose.
-    pub by: &'static str,
+    /// The priority that chose.
+    pub by: Priority,
 }
 
 /// It remembers values that belong to one pack and one store of entries.
@@ -89,6 +99,14 @@ impl Priorities {
     /// Roughly how many bytes it remembers.
     pub fn size(&self) -> usize {
         self.choosers.iter().map(|chooser| chooser.presums.size()).sum()
+    }
+
+    /// Starts to fetch what will first be read of a sentence.
+    #[inline]
+    pub fn prefetch(&self, cohorts: &[Cohort]) {
+        for cohort in cohorts {
+            self.choosers.iter().for_each(|chooser| chooser.presums.prefetch(cohort.entry));
+        }
     }
 
     /// Makes it fit for a store of entries that has been cleared.
@@ -123,7 +141,7 @@ impl Priorities {
         decisions.extend(cohorts.iter().map(|cohort| Decision {
             readings: cohort.alive,
             confidence: 1.0,
-            by: "context",
+            by: Priority::Context,
         }));
         match ties {
             Ties::Context if !pack.weights.categories.templates.is_empty() => {
@@ -134,20 +152,23 @@ impl Priorities {
                 self.context.set(&pack.tagset, entries, cohorts);
                 for (choice, chooser) in Choice::BOTH.into_iter().zip(&mut self.choosers) {
                     let models = models(choice, pack, entries);
-                    with_fastest_instructions(#[inline(always)] || chooser.decide(&mut self.context, models, sentence));
+                    with_fastest_instructions(
+                        #[inline(always)]
+                        || chooser.decide(&mut self.context, models, sentence),
+                    );
                 }
             }
             Ties::Pairs => {
                 let chain = pairs::likeliest(&pack.pairs, entries, cohorts, 1).remove(0);
                 for ((cohort, decision), category) in cohorts.iter().zip(decisions).zip(chain.categories) {
-                    choose(&entries[cohort.entry], category, "pairs", decision);
+                    choose(&entries[cohort.entry], category, Priority::Pairs, decision);
                 }
             }
             _ => {
                 for (cohort, decision) in cohorts.iter().zip(decisions) {
                     let entry = &entries[cohort.entry];
                     let (category, overridden) = pack.order.winner(entry.categories(cohort.alive), &entry.key);
-                    choose(entry, category, if overridden { "override" } else { "order" }, decision);
+                    choose(entry, category, if overridden { Priority::Override } else { Priority::Order }, decision);
                 }
             }
         }
@@ -159,7 +180,7 @@ fn models<'a>(choice: Choice, pack: &'a Pack, entries: &'a Entries) -> Models<'a
 }
 
 /// Takes the reading of `category` that is likeliest from the word alone.
-fn choose(entry: &Entry, category: Category, by: &'static str, decision: &mut Decision) {
+fn choose(entry: &Entry, category: Category, by: Priority, decision: &mut Decision) {
     let probability = |at: usize| entry.readings[at].share * entry.readings[at].weight;
     let chosen = (decision.readings & entry.of_category(category)).trailing_zeros() as usize;
     decision.confidence = probability(chosen) / ones(decision.readings).map(probability).sum::<f32>();

@@ -7,12 +7,13 @@ use super::context::{Labels, Models};
 use super::features::{Candidate, FeatureContext};
 use super::templates::CompiledTemplates;
 use crate::base::bits::ones;
-use crate::base::cpu::with_fastest_instructions;
+use crate::base::cpu::{prefetch, with_fastest_instructions};
 use crate::pack::tagset::{Category, TagId};
 use crate::pack::template::{BESIDE, Place};
 use crate::pack::weight_table::{LANES, ScoreAccumulator};
 use crate::pack::weights::{Model, SUMMED};
 use crate::pipeline::cohort::Cohort;
+use crate::pipeline::growth::Growing;
 use crate::pipeline::interner::{Interner, Run};
 use crate::pipeline::store::EntryId;
 
@@ -22,7 +23,7 @@ type Vector = Run<[i16; LANES]>;
 const UNKNOWN: Vector = Vector::from_bits(u32::MAX);
 
 /// The choice that a word with some readings left has to make.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Question {
     /// Where its candidates are, and how many. It has none if there is nothing to choose.
     first: u32,
@@ -56,7 +57,9 @@ pub struct Presums {
     /// For a place with no word, and then by entry: its vector at each of those places.
     by_entry: Vec<[Vector; BESIDE.len()]>,
     vectors: Interner<[i16; LANES]>,
-    /// By a word and the readings that it has left.
+    /// By entry: the readings that it had left when it first had a question, and that question. Most have no other.
+    first_questions: Vec<(u64, Question)>,
+    /// The others.
     questions: HashMap<(EntryId, u64), Question>,
     answers: Vec<Answer>,
     sums: ScoreAccumulator,
@@ -72,14 +75,37 @@ impl Presums {
     /// Roughly how many bytes it takes.
     pub fn size(&self) -> usize {
         let questions = 2 * self.questions.len() * size_of::<((EntryId, u64), Question)>();
-        size_of_val(&self.by_entry[..]) + self.vectors.size() + questions + size_of_val(&self.answers[..])
+        size_of_val(&self.by_entry[..])
+            + size_of_val(&self.first_questions[..])
+            + self.vectors.size()
+            + questions
+            + size_of_val(&self.answers[..])
     }
 
     pub fn clear(&mut self) {
         self.by_entry.clear();
         self.vectors = Interner::default();
+        self.first_questions.clear();
         self.questions.clear();
         self.answers.clear();
+    }
+
+    #[inline(always)]
+    pub fn prefetch(&self, entry: EntryId) {
+        prefetch(&self.first_questions, entry.index());
+        if self.has_neighbours {
+            prefetch(&self.by_entry, entry.index() + 1);
+        }
+    }
+
+    /// Starts to fetch the vectors that [`Self::start`] will add.
+    #[inline(always)]
+    pub fn prefetch_vectors(&self, cohorts: &[Cohort], at: usize) {
+        for place in (0..BESIDE.len()).filter(|_| self.has_neighbours) {
+            let known = self.by_entry.get(beside(cohorts, at, place).map_or(0, |entry| entry.index() + 1));
+            let vector = known.map_or(UNKNOWN, |known| known[place]);
+            [0, 4].into_iter().for_each(|lane| self.vectors.prefetch(vector, lane));
+        }
     }
 
     /// Starts `sums` with the vectors of the words around the word `at`.
@@ -97,8 +123,7 @@ impl Presums {
         }
         let mut vectors = [UNKNOWN; BESIDE.len()];
         for (place, vector) in vectors.iter_mut().enumerate() {
-            let beside = cohorts.get((at + BESIDE[place] as usize).wrapping_sub(Place::Here as usize));
-            let entry = beside.map(|word| word.entry);
+            let entry = beside(cohorts, at, place);
             *vector = match self.by_entry.get(entry.map_or(0, |entry| entry.index() + 1)) {
                 Some(known) if known[place] != UNKNOWN => known[place],
                 _ => self.add_vector(context, models, place, entry),
@@ -110,22 +135,34 @@ impl Presums {
     }
 
     #[cold]
-    fn add_vector(&mut self, context: &mut FeatureContext, models: Models, place: usize, entry: Option<EntryId>) -> Vector {
+    fn add_vector(
+        &mut self,
+        context: &mut FeatureContext,
+        models: Models,
+        place: usize,
+        entry: Option<EntryId>,
+    ) -> Vector {
         let (Models { model, entries, .. }, templates) = (models, &self.templates[place]);
         context.focus_alone(entry.map(|entry| (entries.record(entry), 1)), &templates.needs);
         self.sums.start(model.lanes(), &[]);
         templates.of_word.note(&context.window, &model.tables[SUMMED], &mut self.sums, None);
         self.sums.sum(&model.tables[SUMMED]);
-        let index = entry.map_or(0, |entry| entry.index() + 1);
-        self.by_entry.resize(self.by_entry.len().max(index + 1), [UNKNOWN; _]);
-        self.by_entry[index][place] = self.vectors.intern(self.sums.of_labels());
-        self.by_entry[index][place]
+        let vector = self.vectors.intern(self.sums.of_labels());
+        self.by_entry.slot(entry.map_or(0, |entry| entry.index() + 1), [UNKNOWN; _])[place] = vector;
+        vector
     }
 
     /// The question of a word that has some readings left.
     #[inline(always)]
-    pub fn question(&mut self, context: &mut FeatureContext, models: Models, labels: &Labels, word: (EntryId, u64)) -> Question {
-        match self.questions.get(&word) {
+    pub fn question(
+        &mut self,
+        context: &mut FeatureContext,
+        models: Models,
+        labels: &Labels,
+        word: (EntryId, u64),
+    ) -> Question {
+        let first = self.first_questions.get(word.0.index()).filter(|first| first.0 == word.1);
+        match first.map(|first| &first.1).or_else(|| self.questions.get(&word)) {
             Some(&question) => question,
             None => self.add_question_quickly(context, models, labels, word),
         }
@@ -137,8 +174,17 @@ impl Presums {
     }
 
     #[inline(never)]
-    fn add_question_quickly(&mut self, context: &mut FeatureContext, models: Models, labels: &Labels, word: (EntryId, u64)) -> Question {
-        with_fastest_instructions(#[inline(always)] || self.add_question(context, models, labels, word))
+    fn add_question_quickly(
+        &mut self,
+        context: &mut FeatureContext,
+        models: Models,
+        labels: &Labels,
+        word: (EntryId, u64),
+    ) -> Question {
+        with_fastest_instructions(
+            #[inline(always)]
+            || self.add_question(context, models, labels, word),
+        )
     }
 
     #[inline(always)]
@@ -161,13 +207,24 @@ impl Presums {
                 templates.of_candidate.note(&context.window, table, &mut self.sums, Some(number));
             }
             self.sums.sum(table);
-            self.answers.extend(ones(candidates).enumerate().map(|(number, reading)| {
+            self.answers.make_room(64).extend(ones(candidates).enumerate().map(|(number, reading)| {
                 let tag = record.reading(reading).tag;
                 let score = labels.score(&self.sums, tag, number).clamp(i16::MIN.into(), i16::MAX.into()) as i16;
                 Answer { tag, score, reading: reading as u8 }
             }));
         }
         let (count, category) = ((self.answers.len() - first) as u8, record.best(alive).category);
-        *self.questions.entry((entry, alive)).or_insert(Question { first: first as u32, count, category })
+        let question = Question { first: first as u32, count, category };
+        match self.first_questions.slot(entry.index(), Default::default()) {
+            first @ (0, _) => *first = (alive, question),
+            _ => _ = self.questions.insert((entry, alive), question),
+        }
+        question
     }
+}
+
+/// The entry of the word at one of the places in [`BESIDE`] from the word `at`.
+#[inline(always)]
+fn beside(cohorts: &[Cohort], at: usize, place: usize) -> Option<EntryId> {
+    cohorts.get((at + BESIDE[place] as usize).wrapping_sub(Place::Here as usize)).map(|word| word.entry)
 }

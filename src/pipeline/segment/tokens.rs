@@ -162,7 +162,8 @@ impl<'a> Tokens<'a> {
     /// The longest listed token with which `rest` begins, if it is longer than its first word.
     fn special(&self, rest: &str, word: usize) -> Option<(usize, Kind)> {
         let after = rest[word..].char_indices().map(|(at, c)| (word + at, c));
-        let run = after.take_while(|&(at, c)| at < LONGEST_SPECIAL && (is_word_char(c) || matches!(c, '.' | '$' | '/' | '°')));
+        let run = after
+            .take_while(|&(at, c)| at < LONGEST_SPECIAL && (is_word_char(c) || matches!(c, '.' | '$' | '/' | '°')));
         let ends = run.map(|(at, c)| at + c.len_utf8());
         let found = ends.filter_map(|end| {
             let (token, after) = rest.split_at(end);

@@ -6,15 +6,18 @@ use hashbrown::HashMap;
 
 use super::values::{ClassValues, Values};
 use crate::base::bits::lowest;
+use crate::base::cpu::prefetch;
 use crate::lookup::class::{TextIndex, Traits, WordClass};
 use crate::pack::grammar::condition::Marks;
 use crate::pack::tagset::{Category, TagId, Tagset};
+use crate::pipeline::growth::Growing;
 use crate::pipeline::interner::digest;
 
 #[derive(Clone, Copy)]
 pub struct ClassId(u32);
 
 /// Where the readings of a class are.
+#[repr(C, packed)]
 #[derive(Clone, Copy)]
 pub struct ReadingRun {
     start: u32,
@@ -79,7 +82,7 @@ impl Classes {
             let (start, category) = (self.readings.len(), |tag| tagset.tag(tag).category);
             for run in class.readings().chunk_by(|a, b| category(a.tag()) == category(b.tag())) {
                 let same_category = [(self.readings.len() - start) as u8, run.len() as u8];
-                self.readings.extend(run.iter().map(|reading| PackedReading {
+                self.readings.make_room(run.len()).extend(run.iter().map(|reading| PackedReading {
                     marks: reading.marks(),
                     tag: reading.tag(),
                     category: category(reading.tag()),
@@ -90,7 +93,7 @@ impl Classes {
                 }));
             }
             let readings = &self.readings[start..];
-            self.classes.push(Class {
+            self.classes.make_room(1).push(Class {
                 values: values.of_class(tagset, class, readings),
                 readings: ReadingRun { start: start as u32, count: readings.len() as u8 },
                 traits: class.traits,
@@ -109,6 +112,12 @@ impl Classes {
     #[inline(always)]
     pub fn reading(&self, run: ReadingRun, index: usize) -> &PackedReading {
         &self.readings[run.start as usize + index]
+    }
+
+    #[inline(always)]
+    pub fn prefetch(&self, id: ClassId, run: ReadingRun) {
+        prefetch(&self.classes, id.0 as usize);
+        prefetch(&self.readings, run.start as usize);
     }
 
     pub fn size(&self) -> usize {

@@ -4,29 +4,31 @@
 //! share. Tagging reads nothing else, so a worker keeps no whole [`Entry`] until a tool or an explanation asks for one.
 
 mod classes;
-mod form_key;
+mod form_table;
 mod record;
 mod texts;
 pub mod values;
 
-use std::ops::Index;
+use std::ops::{Index, Range};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
-use hashbrown::HashMap;
-
 use self::classes::Classes;
 pub use self::classes::PackedReading;
-use self::form_key::FormKey;
+use self::form_table::FormTable;
+pub use self::form_table::Probe;
 use self::record::Head;
 pub use self::record::Record;
 pub use self::texts::Text;
-use self::texts::Texts;
+use self::texts::{FirstText, Texts};
 use self::values::Values;
+use crate::base::cpu::prefetch;
 use crate::lookup::Lookup;
 use crate::lookup::class::{Encoder, WordClass};
 use crate::lookup::entry::{Entry, Setting};
 use crate::pack::Pack;
+use crate::pack::tagset::Tagset;
+use crate::pipeline::growth::Growing;
 
 /// Room for whole entries is made for this many at a time.
 const PAGE: usize = 256;
@@ -49,7 +51,7 @@ type Page = Box<[OnceLock<Box<Entry>>]>;
 pub struct Entries {
     /// The pack in which entries can be looked up again.
     pack: Option<Arc<Pack>>,
-    by_form: HashMap<FormKey, EntryId>,
+    by_form: FormTable,
     /// By entry.
     heads: Vec<Head>,
     classes: Classes,
@@ -69,12 +71,25 @@ impl Entries {
         Self { pack: Some(pack), ..Self::default() }
     }
 
+    /// Starts to find a word. The steps are apart so that the words of a sentence can wait for memory together.
+    #[inline(always)]
+    pub fn probe(&self, form: &str, setting: Setting) -> Probe {
+        self.by_form.probe(form, setting)
+    }
+
+    /// Starts to fetch the record that [`Self::known`] will most likely read.
+    #[inline(always)]
+    pub fn prefetch(&self, probe: Probe) {
+        prefetch(&self.heads, self.by_form.guess(probe).index());
+    }
+
     /// The entry of a form that has been looked up before in this setting.
     #[inline(always)]
-    pub fn known(&self, form: &str, setting: Setting) -> Option<EntryId> {
-        let key = FormKey::new(form, setting);
-        let id = *self.by_form.get(&key)?;
-        (key.is_exact() || self.is_entry_of(id, form, setting)).then_some(id)
+    pub fn known(&self, probe: Probe, form: &str, setting: Setting) -> Option<EntryId> {
+        let key = probe.key;
+        self.by_form.find(probe, |id| {
+            self.heads[id.index()].key == key && (key.is_exact() || self.is_entry_of(id, form, setting))
+        })
     }
 
     #[inline(never)]
@@ -84,7 +99,7 @@ impl Entries {
 
     /// The entry of a normalised form.
     pub fn get(&mut self, lookup: &Lookup, form: &str, setting: Setting) -> EntryId {
-        self.known(form, setting).unwrap_or_else(|| self.look_up(lookup, form, setting))
+        self.known(self.probe(form, setting), form, setting).unwrap_or_else(|| self.look_up(lookup, form, setting))
     }
 
     /// The entry of a normalised form that is not [`Self::known`].
@@ -96,7 +111,7 @@ impl Entries {
                 None => self.add_record(lookup, &lookup.entry(form, setting)),
             },
         };
-        self.by_form.insert(FormKey::new(form, setting), id);
+        self.by_form.insert(self.probe(form, setting), id);
         id
     }
 
@@ -120,18 +135,23 @@ impl Entries {
         let class = WordClass::decode(bytes);
         let class_id = self.classes.intern(bytes, &class, lookup.tagset, &mut self.values);
         let texts = self.texts.add(form, &class, &mut self.values);
+        let parts = if class.parts().next().is_some() { self.add_parts(lookup, &class, texts, setting) } else { 0..0 };
+        let values = self.values.of_form(self.texts.get(texts, class.word));
+        let head = Head::new(lookup, (form, setting), (class_id, &self.classes[class_id]), texts, parts, values);
+        self.heads.make_room(1).push(head);
+        self.whole.resize_with(self.heads.len().div_ceil(PAGE), OnceLock::new);
+        EntryId(self.heads.len() as u32 - 1)
+    }
+
+    /// Looks up the words of a split, and returns where they are in the list of those.
+    fn add_parts(&mut self, lookup: &Lookup, class: &WordClass, texts: FirstText, setting: Setting) -> Range<usize> {
         let parts = class.parts().enumerate().map(|(at, (text, role))| {
             let part = self.texts.get(texts, text).as_str().to_owned();
             self.get(lookup, &part, Setting { role, initial: setting.initial && at == 0, ..setting })
         });
         let parts: Vec<_> = parts.collect();
-        let word = self.texts.get(texts, class.word);
-        let values = self.values.of_form(word, setting.role);
-        let place = self.parts.len()..self.parts.len() + parts.len();
-        self.parts.extend(parts);
-        self.heads.push(Head::new(lookup, (form, setting), (class_id, &self.classes[class_id]), texts, place, values));
-        self.whole.resize_with(self.heads.len().div_ceil(PAGE), OnceLock::new);
-        EntryId(self.heads.len() as u32 - 1)
+        self.parts.extend(&parts);
+        self.parts.len() - parts.len()..self.parts.len()
     }
 
     fn cell(&self, id: EntryId) -> &OnceLock<Box<Entry>> {
@@ -152,17 +172,17 @@ impl Entries {
     }
 
     /// Gives `values` the text of each value that an entry's attributes have.
-    pub fn name_values(&self, id: EntryId, tagset: &crate::pack::tagset::Tagset, values: &mut Values) {
+    pub fn name_values(&self, id: EntryId, tagset: &Tagset, values: &mut Values) {
         let (record, mut encoder) = (self.record(id), Encoder::default());
         let class = WordClass::decode(encoder.encode(&self[id], tagset));
         values.of_class(tagset, &class, record.readings());
-        values.of_form(record.text(class.word), record.setting().role);
+        values.of_form(record.text(class.word));
         record.readings().iter().for_each(|reading| _ = values.of(record.lemma(reading).as_str()));
     }
 
     /// Roughly how many bytes it takes.
     pub fn size(&self) -> usize {
-        let records = self.heads.len() * (size_of::<Head>() + 2 * size_of::<(FormKey, EntryId)>());
+        let records = size_of_val(&self.heads[..]) + self.by_form.size();
         records + self.classes.size() + self.texts.size() + self.whole_bytes.load(Ordering::Relaxed)
     }
 

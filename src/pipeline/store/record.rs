@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::classes::{Class, ClassId, PackedReading, ReadingRun};
+use super::form_table::FormKey;
 use super::texts::{FirstText, Text};
 use super::values::{ClassValues, FormValues, function};
 use super::{Entries, EntryId};
@@ -13,8 +14,11 @@ use crate::lookup::entry::Setting;
 use crate::pack::tagset::Category;
 use crate::pack::template::Value;
 
-/// The part of a record that is the word's own. It repeats what the stages ask of the class most often.
+/// The part of a record that is the word's own, in one line of the processor's cache. It repeats what the stages ask of
+/// the class most often.
+#[repr(align(64))]
 pub struct Head {
+    pub key: FormKey,
     values: FormValues,
     class: ClassId,
     readings: ReadingRun,
@@ -26,9 +30,10 @@ pub struct Head {
     setting: u16,
     function: u16,
     traits: Traits,
-    is_word: bool,
     is_emphasis_mark: bool,
 }
+
+const _: () = assert!(size_of::<Head>() == 64);
 
 impl Head {
     pub fn new(
@@ -39,8 +44,9 @@ impl Head {
         parts: Range<usize>,
         values: FormValues,
     ) -> Self {
-        let is_word = form.starts_with(char::is_alphanumeric);
+        let is_mark = |c| lookup.lexicon.typing.emphasis_marks.contains(c);
         Self {
+            key: FormKey::new(form, setting),
             values,
             class: id,
             readings: class.readings,
@@ -50,8 +56,7 @@ impl Head {
             setting: setting.code(),
             function: function::of_form(form, class.leads_on),
             traits: class.traits,
-            is_word,
-            is_emphasis_mark: !is_word && form.chars().all(|c| lookup.lexicon.typing.emphasis_marks.contains(c)),
+            is_emphasis_mark: !form.starts_with(char::is_alphanumeric) && form.chars().all(is_mark),
         }
     }
 }
@@ -133,10 +138,17 @@ impl<'a> Record<'a> {
         self.head.traits.intersects(traits)
     }
 
-    /// Whether it starts with a letter or a digit.
-    #[inline]
-    pub fn is_word(self) -> bool {
-        self.head.is_word
+    /// Starts to fetch what the later stages will read of it.
+    #[inline(always)]
+    pub fn prefetch(self) {
+        self.store.classes.prefetch(self.head.class, self.head.readings);
+        self.store.texts.prefetch(self.head.texts);
+    }
+
+    /// Starts to fetch its letters.
+    #[inline(always)]
+    pub fn prefetch_text(self, index: TextIndex) {
+        self.store.texts.prefetch_letters(self.head.texts, index);
     }
 
     /// Whether it is made of the marks that writers put around a word to stress it.

@@ -1,8 +1,10 @@
 //! The texts of the words in a store: forms, lemmas and spellings.
 
 use super::values::Values;
+use crate::base::cpu::prefetch;
 use crate::lookup::class::{TextIndex, WordClass};
 use crate::pack::template::Value;
+use crate::pipeline::growth::Growing;
 
 /// Where the texts of one word start.
 #[derive(Clone, Copy)]
@@ -33,7 +35,12 @@ impl Texts {
             self.letters.extend(pieces);
             let text = Text::new(&self.letters[start..]);
             let (value, is_simple) = (values.of_text(text), text.is_simple);
-            self.spans.push(Span { start: start as u32, end: self.letters.len() as u32, value, is_simple });
+            self.spans.make_room(1).push(Span {
+                start: start as u32,
+                end: self.letters.len() as u32,
+                value,
+                is_simple,
+            });
         });
         first
     }
@@ -52,6 +59,16 @@ impl Texts {
     #[inline(always)]
     pub fn value(&self, first: FirstText, index: TextIndex) -> Value {
         self.span(first, index).value
+    }
+
+    #[inline(always)]
+    pub fn prefetch(&self, first: FirstText) {
+        prefetch(&self.spans, first.0 as usize + 1);
+    }
+
+    #[inline(always)]
+    pub fn prefetch_letters(&self, first: FirstText, index: TextIndex) {
+        prefetch(self.letters.as_bytes(), self.span(first, index).start as usize);
     }
 
     pub fn size(&self) -> usize {
@@ -80,7 +97,8 @@ impl<'a> Text<'a> {
         const IS_ODD: [bool; 256] = {
             let (mut table, mut byte) = ([false; 256], 0);
             while byte < 256 {
-                table[byte] = !matches!(byte as u8, b'!' | b'#'..=b'*' | b','..=b'[' | b']'..=b'~' | 0x80..=0xbf | 0xc3);
+                table[byte] =
+                    !matches!(byte as u8, b'!' | b'#'..=b'*' | b','..=b'[' | b']'..=b'~' | 0x80..=0xbf | 0xc3);
                 byte += 1;
             }
             table

@@ -5,7 +5,6 @@ use hashbrown::HashMap;
 use super::{PackedReading, Text};
 use crate::base::text;
 use crate::lookup::class::WordClass;
-use crate::lookup::entry::Role;
 use crate::pack::grammar::condition::Marks;
 use crate::pack::tagset::{Category, TagId, Tagset, feature};
 use crate::pack::template::{Attribute, Value, member_hash, suffix_hashes, value_hash};
@@ -200,19 +199,13 @@ impl Values {
 
     /// The values of a word that the weights know as `word`.
     #[inline]
-    pub fn of_form(&mut self, word: Text, role: Role) -> FormValues {
-        let role = match role {
-            Role::Token | Role::Word => self.constants.roles[0],
-            Role::Contracted => self.constants.roles[1],
-            Role::Host(_) => self.constants.roles[2],
-            Role::Enclitic => self.constants.roles[3],
-        };
+    pub fn of_form(&mut self, word: Text) -> FormValues {
         let (text, prefix) = (word.as_str(), text::prefix(word.as_str(), 3));
         let ([one, two, three, four], prefix) = match self.is_plain(word) {
             true => (suffix_hashes(text), member_hash(prefix.as_bytes())),
             false => ([1, 2, 3, 4].map(|letters| self.of(text::suffix(text, letters))), self.of(prefix)),
         };
-        [self.of_text(word), role, one, two, three, four, prefix]
+        [self.of_text(word), one, two, three, four, prefix]
     }
 
     /// The values of a class, whose readings these are.
@@ -221,9 +214,11 @@ impl Values {
         let real = readings.iter().filter(|reading| !reading.has(Marks::STRAY));
         let categories = real.fold(likeliest.bit(), |set, reading| set | reading.category.bit());
         let doubt = if readings[0].has(Marks::USUAL) { "" } else { "?" };
+        let role = [Marks::CONTRACTED, Marks::HOST, Marks::ENCLITIC].iter().position(|&mark| readings[0].has(mark));
         let likely = u64::from(likeliest.0) << 1 | doubt.len() as u64;
         [
             self.of_set(tagset, categories),
+            self.constants.roles[role.map_or(0, |role| 1 + role)],
             self.composed(Attribute::Likely, likely, || format!("{}{doubt}", tagset.name(likeliest))),
             self.constants.seen[usize::from(class.seen[0]) % 8],
             self.of(class.shape()),

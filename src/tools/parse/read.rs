@@ -52,7 +52,7 @@ pub struct Reader<'a> {
 impl<'a> Reader<'a> {
     pub fn new(pack: &'a Pack) -> Result<Self> {
         let mut tests = Parser::new(&pack.tagset);
-        for file in pack.sources().select("tagsets", "sets.rules") {
+        for file in pack.some_sources(|name| name.starts_with("tagsets")).select("tagsets", "sets.rules") {
             read_rules(file, Tier::Written, &mut tests)?;
         }
         Ok(Self { tests })

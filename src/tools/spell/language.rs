@@ -41,7 +41,9 @@ impl Identifier {
     /// Reads `languages.txt`. Without it, only the share of unknown words counts.
     pub fn new(tagger: &Tagger) -> Result<Self> {
         let mut others: Vec<Language> = Vec::new();
-        for line in tagger.pack.sources().lines("lexicon", "/languages.txt")? {
+        for line in
+            tagger.pack.some_sources(|name| name.ends_with("/languages.txt")).lines("lexicon", "/languages.txt")?
+        {
             match (line.keyword(), others.last_mut()) {
                 (("language", rest), _) => {
                     let (code, name) = first_word(rest);

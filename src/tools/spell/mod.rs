@@ -74,7 +74,8 @@ impl Speller {
     pub fn new(tagger: &Tagger) -> Result<Self> {
         let mut dictionaries = tagger.pack.lexicon.supplements.dictionaries.clone();
         dictionaries.resize_with(dictionaries.len().max(1), Arc::default);
-        let lexicon = Some((tagger.clone(), Mapping::compile(&tagger.pack.sources())?));
+        let lexicon =
+            Some((tagger.clone(), Mapping::compile(&tagger.pack.some_sources(|name| name.starts_with("tagsets")))?));
         Ok(Self { lexicon, dictionaries, personal: Personal::default() })
     }
 

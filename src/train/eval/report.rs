@@ -27,7 +27,8 @@ impl Evaluation {
         }
         write_heading(out, "Rule")?;
         let of_loop = self.rules.iter().filter(|(id, _)| {
-            id.starts_with(rule_prefix) && !crate::pipeline::priorities::NAMES.contains(&id.as_str())
+            id.starts_with(rule_prefix)
+                && !<crate::pipeline::priorities::Priority as strum::VariantNames>::VARIANTS.contains(&id.as_str())
         });
         let mut rules: Vec<_> = of_loop.collect();
         rules.sort_by_key(|(_, removals)| {

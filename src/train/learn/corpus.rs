@@ -4,6 +4,7 @@ use hashbrown::HashMap;
 
 use super::Progress;
 use super::alter::{Alterer, Draft};
+use super::examples::LabelledText;
 use super::lexicon::LearnedLexicon;
 use crate::base::error::Result;
 use crate::lookup::Lookup;
@@ -15,7 +16,9 @@ use crate::pack::source::Sources;
 use crate::pack::tagset::{Category, Tagset};
 use crate::pipeline::cohort::{Cohort, Removal, Trace};
 use crate::pipeline::disamb::{Disamb, LoopJob, Scope};
+use crate::pipeline::look_up::{LookupItem, look_up};
 use crate::pipeline::pretokenized::PretokenizedSentence;
+use crate::pipeline::segment::{Layout, Segmenter};
 use crate::pipeline::store::{Entries, EntryId};
 use crate::train::treebank::{GoldSentence, GoldWord, Spelling};
 
@@ -55,7 +58,7 @@ pub fn fold(index: usize, count: usize) -> usize {
 }
 
 /// Which of a word's readings are right.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Answer {
     /// Its category, by the treebank's labels.
     pub category: Option<Category>,
@@ -78,6 +81,8 @@ pub enum Version {
     Spoiled,
     /// By the pack's alterations.
     Altered,
+    /// It is one of the pack's examples, in which only some words have a label.
+    Written,
 }
 
 /// Where an example comes from.
@@ -109,7 +114,9 @@ impl Example {
 
     /// Whether it is in the main treebank's conventions, and counts once among those: it is no second copy.
     pub fn is_conventional(&self) -> bool {
-        self.is_main() || (self.origin.source == Source::Silver && self.origin.version != Version::Spoiled)
+        self.is_main()
+            || (self.origin.source == Source::Silver
+                && matches!(self.origin.version, Version::Original | Version::Altered))
     }
 }
 
@@ -210,6 +217,35 @@ impl TrainingSet {
         }
         for GoldSentence { given, words, .. } in altered.iter().chain(&fragment) {
             self.add(pack, given, words, origin(Version::Altered), &mut Answers::new());
+        }
+    }
+
+    /// Adds the pack's own examples. The written rules settle their splits, so the pack must have its grammar.
+    pub fn add_examples(&mut self, pack: &Pack, sentences: &[LabelledText]) {
+        let (mut segmenter, mut disamb) = (Segmenter::default(), Disamb::default());
+        self.entries.forget();
+        for (index, LabelledText { text, labels }) in sentences.iter().enumerate() {
+            let mut cohorts = Vec::new();
+            segmenter.reset();
+            let tokens = segmenter.next(text, Layout::Lines, pack).iter();
+            let items = tokens.map(|token| LookupItem::token(text, token.start, token.end));
+            look_up(&Lookup::new(pack), &mut self.entries, items, false, &mut cohorts);
+            let (entries, scope) = (&self.entries, Scope::ALL);
+            disamb.run_written(&mut LoopJob { pack, entries, cohorts: &mut cohorts, trace: None, scope });
+            let answers = cohorts.iter().map(|cohort| match labels.iter().find(|label| label.end == cohort.end) {
+                Some(label) => label.answer(&entries[cohort.entry], &pack.tagset),
+                None => Answer::default(),
+            });
+            let origin =
+                Origin { source: Source::Silver, version: Version::Written, fold: index % FOLDS, is_reserved: false };
+            let written: Vec<_> = cohorts.iter().map(|cohort| cohort.alive).collect();
+            self.examples.push(Example {
+                origin,
+                answers: answers.collect(),
+                cohorts,
+                reduced: written.clone(),
+                written,
+            });
         }
     }
 

@@ -316,7 +316,10 @@ fn coverage(
     let is_complete = |r: &&Reading| {
         let is_verb = matches!(gold.upos, "VERB" | "AUX") && r.lemma == attested.lemma;
         let is_closed = has_closed_classes && CLOSED.contains(&gold.upos);
-        (upos(r) == gold.upos && (is_verb || is_closed)) || (entry.key.len() > 1 && entry.key.ends_with('.'))
+        // All the forms of an adjective share its lemma, though a treebank may file "ótimo" under "bom".
+        let is_adjective = gold.upos == "ADJ" && text::lower(&r.lemma) != text::lower(&attested.lemma);
+        (upos(r) == gold.upos && (is_verb || is_closed || is_adjective))
+            || (entry.key.len() > 1 && entry.key.ends_with('.'))
     };
     match () {
         () if listed.iter().any(same) => Coverage::Whole,

@@ -1,7 +1,7 @@
 //! The weights of a log-linear model in training, by AdaGrad.
 
-use crate::pack::perfect_hash::scale;
 use crate::base::cpu::prefetch;
+use crate::pack::perfect_hash::scale;
 
 /// Where the sum of a weight's squared gradients starts. It keeps one sighting from making a heavy weight.
 const INITIAL_ACCUMULATOR: f32 = 0.5;

@@ -3,6 +3,7 @@
 mod alter;
 mod corpus;
 mod description;
+mod examples;
 mod lexicon;
 mod linear;
 mod order;
@@ -59,6 +60,7 @@ pub fn learn(mut sources: Sources, evidence: Evidence, threads: usize, progress:
     pack.grammar = Grammar::compile(grammar::read(&sources, &[], &pack.tagset)?, &pack.tagset)?;
     step("written rules");
     set.apply_written_rules(&pack);
+    set.add_examples(&pack, &examples::read(&sources)?);
 
     step("weights");
     let risks = weights::learn(&mut sources, &set, &pack.tagset, threads)?;

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use hashbrown::HashMap;
 
-use super::corpus::{Source, TrainingSet};
+use super::corpus::{Source, TrainingSet, Version};
 use super::header;
 use super::proposal::{self, Proposal};
 use super::sequences::Sequences;
@@ -88,9 +88,13 @@ pub fn learn(
         step("rules");
         // Each round is proposed on half of the silver text, and so is tried on text that is new to it.
         let examples = set.examples.iter().zip(risks).enumerate();
-        let examples =
-            examples.filter(|(at, found)| found.0.origin.source != Source::Silver || (at / 64 + round) % 2 == 0);
-        let prices = Prices { error, rule: RULE_PRICE * support as f32, with_context: round > 0 };
+        let examples = examples.filter(|(at, found)| {
+            found.0.origin.source != Source::Silver
+                || found.0.origin.version == Version::Written
+                || (at / 64 + round) % 2 == 0
+        });
+        let prices =
+            Prices { error: error * knob("PRICE", 1.0), rule: RULE_PRICE * support as f32, with_context: round > 0 };
         let proposals = spirit::propose(set, examples.map(|found| found.1), &pack.tagset, prices);
         let mut proposed: Vec<_> = proposals.into_iter().map(Learned::proposed).collect();
         proposed.retain(|new| rules.iter().all(|known| known.id != new.id));
@@ -105,7 +109,7 @@ pub fn learn(
         let (before, mut uses): (_, Vec<_>) =
             (rules.len(), rules.iter().map(|rule| rule.seen[0][0] as usize).collect());
         uses.sort_unstable_by(|a, b| b.cmp(a));
-        let support = uses.get(MAX_RULES).map_or(support, |&uses| support.max(uses + 1));
+        let support = uses.get(knob("MAXR", MAX_RULES as f32) as usize).map_or(support, |&uses| support.max(uses + 1));
         rules.retain(|rule| rule.is_sound(support));
         if rules.len() == before {
             write(&rules, sources);
@@ -150,4 +154,7 @@ fn write(rules: &[Learned], sources: &mut Sources) {
         }
         sources.insert("rules", name, text);
     }
+}
+pub fn knob(name: &str, default: f32) -> f32 {
+    std::env::var(name).map_or(default, |v| v.parse().unwrap())
 }

@@ -2,8 +2,9 @@
 
 use hashbrown::HashMap;
 
-use super::corpus::{Example, Source, Stretch, TrainingSet};
+use super::corpus::{Example, Source, Stretch, TrainingSet, Version};
 use super::linear::softmax;
+use super::rules::knob;
 use super::trainer::{Alternative, Lesson, Settings, Trainer};
 use crate::base::bits::{lowest, ones};
 use crate::base::error::Result;
@@ -85,7 +86,22 @@ pub fn learn(sources: &mut Sources, set: &TrainingSet, tagset: &Tagset, threads:
         let own = sources.select("priorities", name).first().copied();
         Trainer::new(&own.unwrap_or(File { name, text }).lines()?, settings)
     };
-    let plans = if set.has_silver { [CATEGORIES, READINGS] } else { [WITHOUT_SILVER; 2] };
+    let mut plans = if set.has_silver { [CATEGORIES, READINGS] } else { [WITHOUT_SILVER; 2] };
+    for (plan, p) in plans.iter_mut().zip(["C", "R"]) {
+        let k = |name: &str, value: f32| knob(&format!("{p}{name}"), value);
+        let s = &mut plan.settings;
+        (s.rate, s.dropout, s.min_weight, s.slack, s.joint, s.main_share) = (
+            k("RATE", s.rate),
+            k("DROP", s.dropout),
+            k("MINW", s.min_weight),
+            k("SLACK", s.slack),
+            k("JOINT", s.joint),
+            k("SHARE", s.main_share),
+        );
+        (plan.epochs, plan.repeats) =
+            (k("EPOCHS", plan.epochs as f32) as usize, k("REPEATS", plan.repeats as f32) as usize);
+        plan.min_gain = plan.min_gain.map(|g| k("GAIN", g));
+    }
     let course = |choice: Choice| -> Result<Course> {
         let (model, plan) = (choice as usize, plans[choice as usize]);
         let mut course = Course::new(trainer(model, plan.settings)?, choice, set, tagset);
@@ -157,6 +173,7 @@ impl<'a> Course<'a> {
                 _ if (is_held_out(example) && !is_last) || (reserves && example.origin.is_reserved) => 0,
                 Source::Main if is_held_out(example) && example.is_main() => repeats + 2,
                 Source::Main if example.is_main() => repeats,
+                _ if example.origin.version == Version::Written => knob("EXR", 3.0) as usize,
                 _ => 1,
             };
             let mut order: Vec<_> =
@@ -222,7 +239,8 @@ impl<'a> Course<'a> {
                     let has = |readings: u64| f32::from(readings >> reading & 1 == 1);
                     let labelled = has(answer.class) * (1.0 - answer.doubt) + has(answer.runner_up) * answer.doubt;
                     let category = entries.record(example.cohorts[at].entry).reading(reading).category;
-                    (at as u16, category, 0.5 * labelled + 0.5 * probability)
+                    let is_unlabelled = example.origin.version == Version::Written && answer.class == 0;
+                    (at as u16, category, if is_unlabelled { probability } else { 0.5 * labelled + 0.5 * probability })
                 }));
             });
         }

@@ -141,7 +141,8 @@ impl Typing {
     /// Whether the lower-case `word` has only the letters of one kind of laughter, and each of them twice or more.
     pub fn is_laughter(&self, word: &str) -> bool {
         self.laughter.iter().any(|letters| {
-            word.bytes().all(|byte| letters.bytes().any(|own| own == byte)) && letters.chars().all(|c| word.matches(c).count() > 1)
+            word.bytes().all(|byte| letters.bytes().any(|own| own == byte))
+                && letters.chars().all(|c| word.matches(c).count() > 1)
         })
     }
 }

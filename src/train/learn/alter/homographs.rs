@@ -17,6 +17,8 @@ use crate::train::treebank::GoldSentence;
 /// How often the text must have a form, and the lemma of its rarer reading.
 const MIN_FORM: u32 = 2;
 const MIN_LEMMA: u32 = 4;
+/// How many times commoner than that lemma another of the same form and UPOS may be.
+const MAX_ODDS: u32 = 40;
 /// A reading that the text has this often needs no more examples.
 const ENOUGH: u32 = 200;
 /// A form that is commoner than this gets no more examples for it.
@@ -60,7 +62,7 @@ struct Survey<'a> {
 }
 
 impl<'a> Survey<'a> {
-    fn add(&mut self, index: usize, sentence: &'a GoldSentence, tagset: &Tagset) {
+    fn add(&mut self, index: usize, sentence: &'a GoldSentence, tagset: &Tagset, settings: &Settings) {
         let mut word = 0;
         for (token, (form, parts)) in sentence.given.tokens().enumerate().take(u16::MAX.into()) {
             let labels = &sentence.words[word];
@@ -79,6 +81,7 @@ impl<'a> Survey<'a> {
             if is_plain
                 && parts.len() == 1
                 && labels.runner_up.is_none()
+                && !settings.unique.contains(&labels.lemma)
                 && let Ok(word) = u16::try_from(word)
                 && let Ok(category) = tagset.classify(labels.upos, &labels.feats, &text::lower(form), &labels.lemma)
             {
@@ -133,7 +136,7 @@ pub fn plan(sentences: &[&GoldSentence], lookup: &Lookup, settings: &Settings) -
     if wanted < 1.0 {
         return plan;
     }
-    sentences.iter().enumerate().for_each(|(index, sentence)| survey.add(index, sentence, lookup.tagset));
+    sentences.iter().enumerate().for_each(|(index, sentence)| survey.add(index, sentence, lookup.tagset, settings));
     // By category and features: each form and lemma, with its weight in the draw.
     let mut homographs: BTreeMap<(Category, &str), Vec<(&str, String, f32)>> = BTreeMap::new();
     for (&form, &count) in survey.forms.iter().filter(|found| *found.1 >= MIN_FORM) {
@@ -142,7 +145,11 @@ pub fn plan(sentences: &[&GoldSentence], lookup: &Lookup, settings: &Settings) -
             let (upos, feats) = (lookup.tagset.upos(reading.category), &*lookup.tagset.tag(reading.tag).feats);
             let lexeme = (upos, &*reading.lemma);
             let attested = survey.readings.get(&(form, lexeme)).copied().unwrap_or(0);
-            if attested < ENOUGH && survey.uses.get(&lexeme).is_some_and(|&uses| uses >= MIN_LEMMA) {
+            let uses = |lexeme: Lexeme| survey.uses.get(&lexeme).copied().unwrap_or(0);
+            // Context seldom tells two verbs apart, so examples of a scarce one would only make it win wrongly.
+            let rivals = entry.readings.iter().filter(|other| lookup.tagset.upos(other.category) == upos);
+            let rival = rivals.map(|other| uses((upos, &*other.lemma))).max().unwrap_or(0);
+            if attested < ENOUGH && uses(lexeme) >= MIN_LEMMA.max(rival / MAX_ODDS) {
                 // The likelier the reading, and the more there is to outweigh, the more examples it gets.
                 let expected = lookup.expectation(&Reading { weight: 1.0, ..reading.clone() });
                 let weight = (expected.min(ENOUGH as f32) * (count.min(MAX_RIVAL) as f32).sqrt()).sqrt();

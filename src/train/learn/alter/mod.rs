@@ -107,6 +107,8 @@ impl<'a> Alterer<'a> {
         changed |= alter(tokens, settings.accents, random, |token, _| token.edit(text::unaccent));
         changed |= alter(tokens, settings.lower, random, lower);
         changed |= alter(tokens.get_mut(1..).unwrap_or_default(), settings.names, random, lower);
+        let opener = tokens.first_mut().filter(|first| first.upos() != "PROPN");
+        changed |= alter(opener.map_or(&mut [][..], std::slice::from_mut), settings.uncapitalised, random, lower);
         let mut goes_on = false;
         changed |= alter(tokens, Rate { words: 1.0, ..settings.emphasis }, random, |token, random| {
             let starts = STRESSED.contains(&token.upos()) && random.fraction() < settings.emphasis.words;

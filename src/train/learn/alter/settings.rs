@@ -34,6 +34,7 @@ pub struct Settings {
     pub emphasis: Rate,
     pub lower: Rate,
     pub names: Rate,
+    pub uncapitalised: Rate,
     pub unstopped: Rate,
     pub fragments: Rate,
     pub patterns: Vec<Pattern>,
@@ -42,6 +43,8 @@ pub struct Settings {
     pub alike: Vec<Vec<String>>,
     /// A word that mostly has one of these features is no homograph, and a reading that has one is not put in.
     pub never: AnyFeature,
+    /// The lemmas whose place no other word can take.
+    pub unique: Vec<String>,
 }
 
 impl Settings {
@@ -54,16 +57,18 @@ impl Settings {
                 ("emphasis", _) => settings.emphasis = Rate::read(&line)?,
                 ("lower", _) => settings.lower = Rate::read(&line)?,
                 ("names", _) => settings.names = Rate::read(&line)?,
+                ("uncapitalised", _) => settings.uncapitalised = Rate::read(&line)?,
                 ("unstopped", _) => settings.unstopped = Rate::read(&line)?,
                 ("fragments", _) => settings.fragments = Rate::read(&line)?,
                 ("fragment", _) => settings.patterns.push(Pattern::read(&line)?),
                 ("homographs", _) => settings.homographs = Rate::read(&line)?,
                 ("alike", rest) => settings.alike.push(words(rest).collect()),
                 ("never", _) => settings.never.read(&line)?,
+                ("unique", rest) => settings.unique.extend(words(rest)),
                 _ => {
                     return Err(line.unknown_keyword(
-                        "accents, spellings, emphasis, lower, names, unstopped, fragments, fragment, homographs, alike \
-                         or never",
+                        "accents, spellings, emphasis, lower, names, uncapitalised, unstopped, fragments, fragment, \
+                         homographs, alike, never or unique",
                     ));
                 }
             }
