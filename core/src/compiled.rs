@@ -93,7 +93,7 @@ pub fn encode<T: Stored>(sources: &Sources) -> Result<Vec<u8>> {
     let mut stored = T::from_texts(sources)?;
     stored.complete(sources)?;
     let image = &postcard::to_stdvec(&stored).map_err(failed)?;
-    let texts = &miniz_oxide::deflate::compress_to_vec(&postcard::to_stdvec(&sources.files).map_err(failed)?, 6);
+    let texts = &miniz_oxide::deflate::compress_to_vec(&postcard::to_stdvec(&sources.files).map_err(failed)?, 8);
     let contents = Contents { kind: T::KIND, lang: &sources.lang, fingerprint: FINGERPRINT, image, texts };
     let body = postcard::to_stdvec(&contents).map_err(failed)?;
     Ok([&MAGIC[..], &FORMAT.to_le_bytes(), &xxh3_64(&body).to_le_bytes(), &body].concat())

@@ -131,7 +131,7 @@ impl<'a> Word<'a> {
         match self.cohort().parts {
             2.. => self.record().form(),
             _ if in_simple_text => Text::within(self.sentence.source, self.span(), true),
-            _ => Text::new(self.form()),
+            _ => Text::within(self.sentence.source, self.span(), Text::new(self.form()).is_simple),
         }
     }
 

@@ -42,6 +42,7 @@ impl BitSet {
         self.0[at / 64] ^= 1 << (at % 64);
     }
 
+    #[inline]
     pub fn contains(&self, at: usize) -> bool {
         self.0[at / 64] >> (at % 64) & 1 == 1
     }

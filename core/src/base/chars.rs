@@ -10,18 +10,22 @@ const DOMAINS: [&str; 28] = [
 /// The longest host name, and the longest e-mail address.
 const LONGEST_NAME: usize = 254;
 
+#[inline]
 pub fn is_emoji(c: char) -> bool {
     matches!(c, '\u{1f000}'..='\u{1faff}' | '\u{2600}'..='\u{27bf}' | '\u{2b50}' | '\u{2b55}' | '\u{231a}'..='\u{23ff}' | '\u{fe0f}' | '\u{20e3}')
 }
 
+#[inline]
 pub fn is_punctuation(c: char) -> bool {
     "!\"'()*,-./:;?[\\]_`{|}«»¡¿·´".contains(c) || matches!(c, '\u{2010}'..='\u{2027}' | '\u{2039}' | '\u{203a}')
 }
 
+#[inline]
 pub fn is_dash(token: &str) -> bool {
     token.starts_with(['-', '\u{2012}', '–', '—', '―'])
 }
 
+#[inline]
 pub fn is_line_break(c: char) -> bool {
     matches!(c, '\n' | '\r' | '\u{c}' | '\u{85}' | '\u{2028}')
 }
@@ -29,11 +33,13 @@ pub fn is_line_break(c: char) -> bool {
 /// The hyphens that may break a word at the end of a line.
 pub const HYPHENS: [char; 3] = ['-', '\u{2010}', '\u{ad}'];
 
+#[inline]
 pub fn is_superscript_digit(c: char) -> bool {
     matches!(c, '¹' | '²' | '³' | '⁰' | '⁴'..='⁹')
 }
 
 /// Whether `c` goes on a word that has begun.
+#[inline]
 pub fn is_word_char(c: char) -> bool {
     c.is_alphanumeric() || (!c.is_ascii() && is_combining_mark(c))
 }

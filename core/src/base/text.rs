@@ -6,11 +6,13 @@ use unicode_normalization::char::{decompose_canonical, decompose_compatible, is_
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 /// Soft hyphens, zero-width characters and direction marks, which are no part of a word's spelling.
+#[inline]
 pub fn is_invisible(c: char) -> bool {
     matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
 }
 
 /// Whether `text` is all Latin-1 with no soft hyphen, and so already in the form that [`normalize`] gives.
+#[inline]
 pub fn is_plain(text: &str) -> bool {
     let bytes = text.as_bytes();
     // Folding without a branch lets the compiler test many bytes at once.
@@ -144,6 +146,7 @@ pub fn unquoted(cell: &str) -> &str {
 }
 
 /// The first `count` characters of `text`, or all of it.
+#[inline]
 pub fn prefix(text: &str, count: usize) -> &str {
     text.char_indices().nth(count).map_or(text, |(at, _)| &text[..at])
 }

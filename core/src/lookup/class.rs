@@ -36,10 +36,12 @@ pub struct ClassReading {
 }
 
 impl ClassReading {
+    #[inline]
     pub fn tag(&self) -> TagId {
         TagId(u16::from_le_bytes(self.tag))
     }
 
+    #[inline]
     pub fn marks(&self) -> Marks {
         const { assert!(Marks::all().bits() >> 24 == 0) };
         let [low, middle, high] = self.marks;
@@ -103,13 +105,20 @@ impl<'a> WordClass<'a> {
         str::from_utf8(self.shape).unwrap_or_default()
     }
 
+    #[inline]
     pub fn readings(&self) -> &'a [ClassReading] {
         bytemuck::try_cast_slice(self.readings).unwrap_or_default()
     }
 
     /// The words that the token may be split into.
+    #[inline]
     pub fn parts(&self) -> impl Iterator<Item = (TextIndex, Role)> + use<'a> {
         items(self.parts)
+    }
+
+    /// How many texts [`Self::spell`] gives.
+    pub fn text_count(&self) -> u8 {
+        1 + items::<(Base, Edit)>(self.edits).count() as u8
     }
 
     /// Gives `each` the texts of `form` in order, each in two pieces.

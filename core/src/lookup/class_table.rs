@@ -21,7 +21,7 @@ const MIN_SEEN: u32 = 3;
 
 /// A listed form that the training text lacked is left out unless its lemma and its tag give it this many expected uses
 /// there. That leaves out half the forms, such as *abalroásseis*, which text hardly ever has.
-const MIN_EXPECTED: f32 = 0.02;
+const MIN_EXPECTED: f32 = 0.1;
 
 /// The key of a form's class in one setting, from the hash of the form.
 #[inline]
@@ -68,10 +68,8 @@ impl<'a> Lookup<'a> {
         let mut forms: HashMap<(String, bool), u32> = HashMap::new();
         forms.extend(self.lexicon.listed_forms(sources, self.tagset)?.into_iter().map(|form| ((form, false), 0)));
         for (form, seen) in Counts::forms(sources)? {
-            let capitalised = text::capitalise(&form);
             if seen >= MIN_SEEN {
-                *forms.entry((capitalised.clone(), true)).or_default() += seen / 16;
-                forms.entry((capitalised, false)).or_default();
+                *forms.entry((text::capitalise(&form), true)).or_default() += seen / 16;
             }
             forms.insert((form, false), seen);
         }
@@ -95,11 +93,15 @@ impl<'a> Lookup<'a> {
                 continue;
             }
             rows.push((exact_key(hash(&form), usual), class));
-            if seen >= MIN_SEEN && !text::has_accent(&form) {
-                let absent = Setting { accents: Accents::Absent, ..usual };
+            let absent = Setting { accents: Accents::Absent, ..usual };
+            let absent = (seen >= MIN_SEEN && !text::has_accent(&form)).then_some((&form, absent));
+            let parts = entry.split.iter().flat_map(|split| &split.words).enumerate();
+            let parts =
+                parts.map(|(at, (part, role))| (part, Setting { role: *role, initial: initial && at == 0, ..usual }));
+            for (form, setting) in absent.into_iter().chain(parts) {
                 rows.push((
-                    exact_key(hash(&form), absent),
-                    encoder.encode(&self.entry(&form, absent), self.tagset).to_vec(),
+                    exact_key(hash(form), setting),
+                    encoder.encode(&self.entry(form, setting), self.tagset).to_vec(),
                 ));
             }
         }

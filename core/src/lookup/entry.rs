@@ -55,6 +55,7 @@ pub struct Setting {
 
 impl Setting {
     /// Whether words may well lack their accents.
+    #[inline]
     pub fn is_bare(self) -> bool {
         matches!(self.accents, Accents::Absent | Accents::Stripped)
     }
@@ -77,6 +78,7 @@ impl Setting {
         role << 5 | (self.accents as u16) << 3 | (self.case as u16) << 1 | u16::from(self.initial)
     }
 
+    #[inline]
     pub fn from_code(code: u16) -> Self {
         let role = match code >> 5 {
             0 => Role::Token,

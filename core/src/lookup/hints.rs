@@ -1,5 +1,6 @@
 //! What the segmenter asks about a token before it knows the sentence.
 
+use super::class::{ClassReading, WordClass};
 use super::entry::Setting;
 use super::{Lookup, shape};
 use crate::base::text;
@@ -39,8 +40,10 @@ impl Lookup<'_> {
 
     /// What a token would most likely be at the start of a sentence.
     pub fn likeliest_upos(&self, form: &str) -> &str {
-        let entry = self.entry(&self.normalize(form), Setting { initial: true, ..Setting::default() });
-        match entry.readings[0].category {
+        let (normal, setting) = (self.normalize(form), Setting { initial: true, ..Setting::default() });
+        let tabled = self.tabled_class(&normal, setting).and_then(|class| WordClass::decode(class).readings().first());
+        let tag = tabled.map_or_else(|| self.entry(&normal, setting).readings[0].tag, ClassReading::tag);
+        match self.tagset.tag(tag).category {
             // A verb with its clitics, or a contraction.
             Category::FUSED => {
                 if form.contains('-') {

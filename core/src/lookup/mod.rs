@@ -33,6 +33,7 @@ pub struct Lookup<'a> {
 }
 
 impl<'a> Lookup<'a> {
+    #[inline]
     pub fn new(pack: &'a Pack) -> Self {
         Self { lexicon: &pack.lexicon, tagset: &pack.tagset }
     }

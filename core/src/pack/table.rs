@@ -6,8 +6,10 @@ use hashbrown::{HashMap, HashSet};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::perfect_hash::PerfectHash;
+use crate::base::bits::lowest;
 
 /// The hash under which a [`Table`] files `text`. It is the same on every machine.
+#[inline]
 pub fn hash(text: &str) -> u64 {
     xxhash_rust::xxh3::xxh3_64(text.as_bytes())
 }
@@ -31,14 +33,20 @@ impl<'de: 'static> Deserialize<'de> for Bytes {
     }
 }
 
-/// Maps hashes to bytes. Keys are not stored: a slot holds 32 bits of the hash, so an
-/// absent key is mistaken for a present one about once in a billion lookups. Equal values are stored once.
+/// The fewest bits of a key's hash that a slot keeps.
+const MIN_CHECK_BITS: u32 = 26;
+
+/// Maps hashes to bytes. Keys are not stored: a slot holds some bits of the hash, so an absent key is mistaken for a
+/// present one about once in a billion lookups, or less. Equal values are stored once.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(bound(deserialize = "'de: 'static"))]
 pub struct Table {
     perfect_hash: PerfectHash,
-    /// Eight bytes each: the check bits, then the value's offset, which is 0 in a free slot.
+    /// A little-endian number each: the value's offset, which is 0 in a free slot, and above that the bits of the hash.
     slots: Bytes,
+    /// How many bytes a slot has, and how many of its bits are the offset's.
+    slot_bytes: usize,
+    offset_bits: u32,
     /// Each value follows its length.
     values: Bytes,
 }
@@ -55,19 +63,23 @@ impl Table {
         let mut keys = HashSet::new();
         entries.retain(|entry| keys.insert(entry.0));
         let perfect_hash = PerfectHash::new(&entries.iter().map(|entry| entry.0).collect::<Vec<_>>());
-        let mut slots = vec![[0; 8]; perfect_hash.size];
-        let mut values = vec![0];
-        let mut offsets = HashMap::new();
-        for (key, value) in &entries {
-            let offset = *offsets.entry(value).or_insert_with(|| {
-                let offset = values.len() as u64;
+        let (mut values, mut offsets) = (vec![0], HashMap::new());
+        for (_, value) in &entries {
+            offsets.entry(value).or_insert_with(|| {
                 values.extend((value.len() as u32).to_le_bytes());
                 values.extend(value);
-                offset
+                (values.len() - value.len()) as u64
             });
-            slots[perfect_hash.slot(*key).unwrap_or_default()] = (offset << 32 | key & 0xffff_ffff).to_le_bytes();
         }
-        Self { perfect_hash, slots: Bytes(slots.into_flattened().into()), values: Bytes(values.into()) }
+        let offset_bits = values.len().ilog2() + 1;
+        let slot_bytes = (offset_bits + MIN_CHECK_BITS).div_ceil(8).min(8) as usize;
+        // A slot is read as eight bytes, so the last has padding after it.
+        let mut slots = vec![0; perfect_hash.size * slot_bytes + 8];
+        for (key, value) in &entries {
+            let slot = &mut slots[perfect_hash.slot(*key).unwrap_or_default() * slot_bytes..][..slot_bytes];
+            slot.copy_from_slice(&(key << offset_bits | offsets[value]).to_le_bytes()[..slot_bytes]);
+        }
+        Self { perfect_hash, slots: Bytes(slots.into()), slot_bytes, offset_bits, values: Bytes(values.into()) }
     }
 
     /// A table of serialised values, for [`Self::decode`].
@@ -76,6 +88,7 @@ impl Table {
         Self::new(entries.into_iter().map(|(key, value)| (hash(key.as_ref()), bytes(value))))
     }
 
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.values.0.len() <= 1
     }
@@ -83,8 +96,9 @@ impl Table {
     /// Where the value under `key` starts, which is never 0. Equal values start at the same place.
     #[inline]
     pub fn locate(&self, key: u64) -> Option<usize> {
-        let slot = u64::from_le_bytes(*self.slots.0.as_chunks().0.get(self.perfect_hash.slot(key)?)?);
-        (slot != 0 && slot as u32 == key as u32).then_some((slot >> 32) as usize + size_of::<u32>())
+        let slot = self.slots.0.get(self.perfect_hash.slot(key)? * self.slot_bytes..)?.first_chunk()?;
+        let offset = (u64::from_le_bytes(*slot) ^ key << self.offset_bits) & lowest(8 * self.slot_bytes);
+        (offset != 0 && offset >> self.offset_bits == 0).then_some(offset as usize)
     }
 
     /// The value that starts where [`Self::locate`] said.

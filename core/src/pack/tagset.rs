@@ -25,10 +25,12 @@ impl Category {
     /// Sets of categories are single machine words.
     pub const LIMIT: usize = 64;
 
+    #[inline]
     pub fn index(self) -> usize {
         self.0.into()
     }
 
+    #[inline]
     pub fn bit(self) -> u64 {
         1 << self.0
     }
@@ -43,6 +45,7 @@ impl TagId {
         Self(category.0.into())
     }
 
+    #[inline]
     pub fn index(self) -> usize {
         self.0.into()
     }

@@ -20,8 +20,11 @@ const ROOM: usize = 1024;
 pub const NO_LABEL: u16 = MAX_LABELS as u16;
 const FIRST_CANDIDATE: usize = MAX_LABELS + 1;
 
-/// A feature's slot: 32 bits of its key; where its full row starts, or 0; and two labels with their weights.
-type Cell = [u8; 16];
+/// A feature's slot: 32 bits of its key, and two labels with their weights. If it has more than two, the first is
+/// [`FULL_ROW`] and the second says where its row starts.
+type Cell = [u8; 12];
+/// No weight for [`NO_LABEL`].
+const FULL_ROW: u32 = NO_LABEL as u32;
 
 /// By key: labels, with their weights.
 pub type Features = BTreeMap<u64, Vec<(u16, i16)>>;
@@ -40,21 +43,21 @@ impl WeightTable {
     pub fn new(features: &Features, width: usize) -> Self {
         let keys: Vec<_> = features.keys().copied().collect();
         let perfect_hash = PerfectHash::new(&keys);
-        let mut cells: Vec<Cell> = vec![[0; 16]; perfect_hash.size];
+        let mut cells: Vec<Cell> = vec![[0; 12]; perfect_hash.size];
         let mut rows = vec![[0; 2]; width];
         for (&key, pairs) in features {
             let mut cell = u128::from(key as u32);
             if pairs.len() <= 2 {
-                for (shift, &(label, weight)) in [64, 96].into_iter().zip(pairs) {
+                for (shift, &(label, weight)) in [32, 64].into_iter().zip(pairs) {
                     cell |= (u128::from(label) | u128::from(weight as u16) << 16) << shift;
                 }
             } else {
                 let start = rows.len();
                 rows.resize(start + width, [0; 2]);
                 pairs.iter().for_each(|&(label, weight)| rows[start + usize::from(label)] = weight.to_le_bytes());
-                cell |= ((start / LANES) as u128) << 32;
+                cell |= u128::from(FULL_ROW) << 32 | ((start / LANES) as u128) << 64;
             }
-            cells[perfect_hash.slot(key).unwrap_or_default()] = cell.to_le_bytes();
+            cells[perfect_hash.slot(key).unwrap_or_default()].copy_from_slice(&cell.to_le_bytes()[..size_of::<Cell>()]);
         }
         Self { perfect_hash, cells: Bytes(cells.into_flattened().into()), rows: Bytes(rows.into_flattened().into()) }
     }
@@ -145,11 +148,12 @@ impl ScoreAccumulator {
             let cell: &Cell = &cells[at as usize];
             let field = |at: usize| u32::from_le_bytes(cell.as_chunks().0[at]);
             let mask = u32::from(field(0) == check).wrapping_neg();
-            for pair in [field(2) & mask, field(3) & mask] {
+            let (first, second) = (field(1) & mask, field(2) & mask);
+            let row = select_unpredictable(first == FULL_ROW, second, 0);
+            for pair in [first, second ^ row] {
                 let sum = self.sum_mut(shift.wrapping_add(pair) as usize);
                 *sum = sum.wrapping_add((pair >> 16) as i16);
             }
-            let row = field(1) & mask;
             prefetch(rows, row as usize);
             prefetch(rows, row as usize + self.lanes.saturating_sub(1));
             self.pending[usize::from(full)].at = row;

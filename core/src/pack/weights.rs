@@ -35,6 +35,7 @@ pub struct Model {
 
 impl Model {
     /// The stage, 0 or 1, of the template with this index.
+    #[inline]
     pub fn stage(&self, template: usize) -> usize {
         self.cascade.is_some_and(|(first, _)| template >= first).into()
     }

@@ -160,10 +160,10 @@ fn put_short_row(id: usize, form: Text, reading: &Reading, is_spaced: bool, out:
     row[0] = b'0' + (id / 10) as u8;
     row[at] = b'0' + (id % 10) as u8;
     at += 1;
-    for (padded, text) in texts.into_iter().zip([form, reading.lemma]) {
+    for (padded, length) in texts {
         row[at] = b'\t';
         row[at + 1..][..16].copy_from_slice(padded);
-        at += 1 + text.as_str().len().min(16);
+        at += 1 + length;
     }
     row[at..][..COLUMNS].copy_from_slice(columns);
     row[at + length..][..21].copy_from_slice(PADDED_ENDINGS[usize::from(is_spaced)]);
@@ -214,7 +214,7 @@ fn write_reading(reading: &Reading, out: &mut Vec<u8>) {
 #[inline(always)]
 fn put_token(text: Text, sentence: &Sentence, out: &mut Vec<u8>) {
     if text.is_simple {
-        text.put(out);
+        out.put(text.as_str());
     } else {
         put_odd_cell(&one_line(text.as_str(), sentence.pack), out);
     }
@@ -222,7 +222,7 @@ fn put_token(text: Text, sentence: &Sentence, out: &mut Vec<u8>) {
 
 #[inline(always)]
 fn put_cell(text: Text, out: &mut Vec<u8>) {
-    if text.is_simple { text.put(out) } else { put_odd_cell(text.as_str(), out) }
+    if text.is_simple { _ = out.put(text.as_str()) } else { put_odd_cell(text.as_str(), out) }
 }
 
 #[cold]

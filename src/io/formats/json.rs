@@ -103,8 +103,11 @@ pub fn write_reading(reading: &Reading, out: &mut Vec<u8>) {
 
 #[inline]
 fn put_text(out: &mut Vec<u8>, text: Text) {
-    if text.is_simple {
-        out.put("\"").put(text.as_str()).push(b'"');
+    if let Some((padded, length)) = text.padded() {
+        let end = out.len() + 1 + length;
+        out.put("\"").extend_from_slice(padded);
+        out.truncate(end);
+        out.push(b'"');
     } else {
         put_json(out, text.as_str());
     }

@@ -7,10 +7,10 @@ use hashbrown::HashMap;
 
 use crate::base::bits::{BitSet, ones};
 use crate::pack::grammar::condition::{Marks, Subject};
-use crate::pack::grammar::signature::{Signature, Signatures};
+use crate::pack::grammar::signature::{Signature, Signatures, WordGroup};
 use crate::pack::tagset::{Category, TagId, Tagset};
 use crate::pipeline::interner::{Interner, Run, digest};
-use crate::pipeline::store::{PackedReading, Record};
+use crate::pipeline::store::{ClassId, PackedReading, Record};
 
 /// A bit for each test.
 pub type Profile = Run<u64>;
@@ -22,53 +22,48 @@ pub struct Profiles {
     profiles: Interner<u64>,
     by_signature: HashMap<Signature, Profile>,
     classes: Interner<u32>,
-    /// By the digest of a word's signatures.
-    by_signatures: HashMap<u64, RuleClass>,
-    signatures: Vec<Option<Signature>>,
-    signature_bits: Vec<u128>,
+    /// By a word's class and the digest of the groups of its texts.
+    by_word_class: HashMap<(ClassId, u64), RuleClass>,
+    groups: Vec<[WordGroup; 2]>,
     members: Vec<u32>,
     passed: [BitSet; 2],
 }
 
 impl Profiles {
     pub fn size(&self) -> usize {
-        let maps = self.by_signature.len() * size_of::<(Signature, Profile)>() + self.by_signatures.len() * 16;
+        let maps = self.by_signature.len() * size_of::<(Signature, Profile)>() + self.by_word_class.len() * 24;
         self.profiles.size() + self.classes.size() + 2 * maps
     }
 
     /// The rule class of a word.
     pub fn of_word(&mut self, tests: &Signatures, tagset: &Tagset, record: Record) -> RuleClass {
-        let (mut form, mut lemma) = (None, None);
-        self.signatures.clear();
-        self.signatures.extend(record.readings().iter().map(|reading| {
-            // Readings in a row often have one spelling and one lemma.
-            form = form.filter(|&(text, _)| text == reading.spelling);
-            lemma = lemma.filter(|&(text, _)| text == reading.lemma);
-            let spelling = || (reading.spelling, tests.form_group(record.text(reading.spelling).as_str()));
-            let named = || (reading.lemma, tests.lemma_group(record.lemma(reading).as_str()));
-            tests.of(
-                reading.tag,
-                reading.marks,
-                [form.get_or_insert_with(spelling).1, lemma.get_or_insert_with(named).1],
-            )
-        }));
-        self.signature_bits.clear();
-        self.signature_bits.extend(self.signatures.iter().flatten().map(|signature| signature.bits()));
-        let key = (self.signature_bits.len() == self.signatures.len()).then(|| digest(&self.signature_bits));
-        if let Some(&class) = key.and_then(|key| self.by_signatures.get(&key)) {
+        self.groups.clear();
+        self.groups.extend(record.texts().map(|text| tests.groups(text.as_str())));
+        let key = (record.class(), digest(&self.groups));
+        if let Some(&class) = self.by_word_class.get(&key) {
             return class;
         }
         self.members.clear();
-        for (at, reading) in record.readings().iter().enumerate() {
-            let profile = match self.signatures[at] {
+        let mut is_shared = true;
+        for reading in record.readings() {
+            let [form, lemma] = [reading.spelling, reading.lemma].map(|text| self.groups[usize::from(text.0)]);
+            let profile = match tests.of(reading.tag, reading.marks, [form[0], lemma[1]]) {
                 Some(signature) => self.of_signature(tests, signature),
-                None => self.profiles.intern(&tests.passed_plainly(&subject(tagset, record, reading)).0),
+                None => {
+                    is_shared = false;
+                    self.profiles.intern(&tests.passed_plainly(&subject(tagset, record, reading)).0)
+                }
             };
             self.members.push(profile.to_bits());
         }
         let class = self.classes.intern(&self.members);
-        self.by_signatures.extend(key.map(|key| (key, class)));
+        self.by_word_class.extend(is_shared.then_some((key, class)));
         class
+    }
+
+    /// Makes it fit for a store of entries that has been cleared.
+    pub fn forget_entries(&mut self) {
+        self.by_word_class.clear();
     }
 
     /// The rule class of an edge of the sentence, which has one reading.

@@ -65,6 +65,7 @@ impl States {
     /// Makes it fit for a store of entries that has been cleared.
     pub fn forget_entries(&mut self) {
         self.by_entry.clear();
+        self.profiles.forget_entries();
     }
 
     /// The states of what lies beyond an edge of the sentence, which satisfies no check; of its start; and of its end.

@@ -19,14 +19,19 @@ const SHORTEST_REST: usize = 3;
 /// A quotation of fewer words, with its marks, is short.
 const SHORTEST_QUOTATION: usize = 6;
 
-/// Whether a sentence might end before the word `at`. The cohorts' offsets are into `text`.
+/// The words before which a sentence might end. The cohorts' offsets are into `text`.
 #[inline]
-pub fn is_candidate(entries: &Entries, text: &str, cohorts: &[Cohort], at: usize) -> bool {
+pub fn candidates<'a>(entries: &'a Entries, text: &'a str, cohorts: &'a [Cohort]) -> impl Iterator<Item = usize> + 'a {
+    let words = cohorts.iter().enumerate().take((cohorts.len() + 1).saturating_sub(SHORTEST_REST)).skip(1);
+    let openers = words.filter(|(_, cohort)| entries.record(cohort.entry).function() & OPENER != 0);
+    openers.map(|found| found.0).filter(|&at| may_end_before(entries, text, cohorts, at))
+}
+
+#[inline(never)]
+fn may_end_before(entries: &Entries, text: &str, cohorts: &[Cohort], at: usize) -> bool {
     let closers = if at <= LONGEST_HEADLINE { COLON | CLOSER } else { COLON };
     let function = |at: usize| entries.record(cohorts[at].entry).function();
-    (1..=cohorts.len().saturating_sub(SHORTEST_REST)).contains(&at)
-        && function(at) & OPENER != 0
-        && function(at - 1) & closers != 0
+    function(at - 1) & closers != 0
         && cohorts[at].start > cohorts[at - 1].end
         // A short quotation stays in the sentence that introduces it.
         && !(cohorts.len() - at < SHORTEST_QUOTATION && function(at) & QUOTE != 0)

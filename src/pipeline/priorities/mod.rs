@@ -125,8 +125,7 @@ impl Priorities {
         opens_paragraph: bool,
     ) -> Option<usize> {
         let model = &pack.weights.boundaries;
-        let mut candidates =
-            (0..cohorts.len()).filter(|&at| boundaries::is_candidate(entries, text, cohorts, at)).peekable();
+        let mut candidates = boundaries::candidates(entries, text, cohorts).peekable();
         candidates.peek()?;
         self.context.set(&pack.tagset, entries, cohorts);
         self.context.set_opening(opens_paragraph);

@@ -13,7 +13,7 @@ use crate::pack::tagset::{Category, TagId, Tagset};
 use crate::pipeline::growth::Growing;
 use crate::pipeline::interner::digest;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ClassId(u32);
 
 /// Where the readings of a class are.
@@ -27,6 +27,8 @@ pub struct ReadingRun {
 pub struct Class {
     pub values: ClassValues,
     pub readings: ReadingRun,
+    /// How many texts a word of the class has.
+    pub texts: u8,
     pub traits: Traits,
     /// Whether its likeliest reading needs a word after it.
     pub leads_on: bool,
@@ -96,6 +98,7 @@ impl Classes {
             self.classes.make_room(1).push(Class {
                 values: values.of_class(tagset, class, readings),
                 readings: ReadingRun { start: start as u32, count: readings.len() as u8 },
+                texts: class.text_count(),
                 traits: class.traits,
                 leads_on: values.tags[readings[0].tag.index()].leads_on,
             });

@@ -106,6 +106,17 @@ impl<'a> Record<'a> {
         self.store.texts.get(self.head.texts, index)
     }
 
+    /// Its form, and then its other spellings, its lemmas and the words of its split.
+    #[inline]
+    pub fn texts(self) -> impl Iterator<Item = Text<'a>> {
+        (0..self.store.classes[self.head.class].texts).map(move |index| self.text(TextIndex(index)))
+    }
+
+    #[inline]
+    pub fn class(self) -> ClassId {
+        self.head.class
+    }
+
     #[inline]
     pub fn form(self) -> Text<'a> {
         self.text(TextIndex(0))

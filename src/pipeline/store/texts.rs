@@ -84,11 +84,12 @@ impl Texts {
 /// A text as a writer wants it.
 #[derive(Clone, Copy)]
 pub struct Text<'a> {
-    text: &'a str,
+    /// It is these bytes of a longer text.
+    whole: &'a str,
+    start: usize,
+    end: usize,
     /// Whether it is known to have no space, and nothing else that an output format or a weights file treats apart.
     pub is_simple: bool,
-    /// The bytes from its start, if it is no longer than this and there are as many.
-    padded: Option<&'a [u8; 16]>,
 }
 
 impl<'a> Text<'a> {
@@ -110,27 +111,19 @@ impl<'a> Text<'a> {
     /// A part of a longer text.
     #[inline(always)]
     pub fn within(whole: &'a str, span: std::ops::Range<usize>, is_simple: bool) -> Self {
-        let (text, rest) = (&whole[span.clone()], &whole.as_bytes()[span.start..]);
-        Self { text, is_simple, padded: rest.first_chunk().filter(|padded| text.len() <= padded.len()) }
+        Self { whole, start: span.start, end: span.end, is_simple }
     }
 
     #[inline]
     pub fn as_str(self) -> &'a str {
-        self.text
+        &self.whole[self.start..self.end]
     }
 
-    /// Its bytes and some that follow, if it is simple and short.
+    /// If it is simple and short: its bytes with some that follow, and its length. A copy of a fixed size needs no call
+    /// and no branch on the length.
     #[inline(always)]
-    pub fn padded(self) -> Option<&'a [u8; 16]> {
-        self.padded.filter(|_| self.is_simple)
-    }
-
-    /// Appends it. A copy of a fixed size needs no call and no branch on the length.
-    #[inline(always)]
-    pub fn put(self, out: &mut Vec<u8>) {
-        let Some(padded) = self.padded else { return out.extend_from_slice(self.text.as_bytes()) };
-        let end = out.len() + self.text.len();
-        out.extend_from_slice(padded);
-        out.truncate(end);
+    pub fn padded(self) -> Option<(&'a [u8; 16], usize)> {
+        let (padded, length) = (self.whole.as_bytes().get(self.start..)?.first_chunk()?, self.end - self.start);
+        (self.is_simple & (length <= padded.len())).then_some((padded, length))
     }
 }

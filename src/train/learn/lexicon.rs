@@ -102,8 +102,8 @@ impl LearnedLexicon {
                 sentence.given.look_up(&lookup, &mut entries, false, &mut cohorts);
                 for (cohort, gold) in cohorts.iter().zip(&sentence.words) {
                     let entry = &entries[cohort.entry];
-                    let opens_contraction = is_counted && cohort.part == 0 && entry.setting.role == Role::Contracted;
-                    let token = opens_contraction.then(|| &sentence.given.text[cohort.start..cohort.end]);
+                    let opens_token = is_counted && cohort.part == 0 && cohort.parts > 1;
+                    let token = opens_token.then(|| &sentence.given.text[cohort.start..cohort.end]);
                     let key = (source, cohort.entry, &*gold.lemma, gold.upos, &*gold.feats, gold.is_typo, token);
                     let at = *known.entry(key).or_insert_with(|| {
                         let (attested, category) = (attested(entry, gold), category(pack, entry, gold));

@@ -112,6 +112,8 @@ pub struct Trainer {
     pub scores: Vec<f32>,
     gradients: Vec<f32>,
     pub inverse_temperature: f32,
+    /// A factor on the rate of learning.
+    pub cooling: f32,
 }
 
 const MAIN: u64 = 0x6a09_e667_f3bc_c909;
@@ -157,6 +159,7 @@ impl Trainer {
             scores: Vec::new(),
             gradients: Vec::new(),
             inverse_temperature: 1.0,
+            cooling: 1.0,
         };
         trainer.compile();
         Ok(trainer)
@@ -324,6 +327,7 @@ impl Trainer {
             return;
         }
         let Settings { rate, own_rate, min_uses, .. } = self.settings;
+        let rate = rate * self.cooling;
         for (at, term) in self.terms.iter().enumerate().skip(if shares[0] == 0.0 { start } else { 0 }) {
             let gradient =
                 shares[usize::from(at >= start)] * ones(term.alternatives).map(|at| self.gradients[at]).sum::<f32>();

@@ -165,13 +165,15 @@ impl<'a> Course<'a> {
         };
         let mut is_new = vec![true; examples.len()];
         for epoch in 0..epochs {
-            let is_last = epoch + 1 == epochs;
-            if let (Some(least), true) = (min_gain, is_last) {
+            let last = knob("LAST", 1.0) as usize;
+            let is_last = epoch + last >= epochs;
+            self.trainer.cooling = if epoch + 1 == epochs { knob("DECAY", 1.0) } else { 1.0 };
+            if let (Some(least), true) = (min_gain, epoch + last == epochs) {
                 self.drop_useless(least, examples.iter().filter(|example| is_held_out(example)));
             }
             let times = |example: &Example| match example.origin.source {
                 _ if (is_held_out(example) && !is_last) || (reserves && example.origin.is_reserved) => 0,
-                Source::Main if is_held_out(example) && example.is_main() => repeats + 2,
+                Source::Main if is_held_out(example) && example.is_main() => repeats + 2 / last,
                 Source::Main if example.is_main() => repeats,
                 _ if example.origin.version == Version::Written => knob("EXR", 3.0) as usize,
                 _ => 1,
@@ -302,14 +304,15 @@ fn learn_boundaries(mut trainer: Trainer, set: &TrainingSet, tagset: &Tagset) ->
     let label = [trainer.label(END_LABEL)];
     let alternatives = [&[][..], &label].map(|labels| Alternative { labels, candidate: None });
     let (mut order, mut random): (Vec<&Stretch>, _) = (set.stretches.iter().collect(), Random::default());
-    for epoch in 0..BOUNDARY_EPOCHS {
+    let epochs = knob("BEPOCHS", BOUNDARY_EPOCHS as f32) as usize;
+    for epoch in 0..epochs {
+        trainer.cooling = if epoch + 1 == epochs { knob("DECAY", 1.0) } else { 1.0 };
         random.shuffle(&mut order);
         for stretch in &order {
             trainer.context.set(tagset, &set.entries, &stretch.cohorts);
             trainer.context.set_opening(stretch.opens_paragraph);
-            for at in (1..=stretch.end)
-                .filter(|&at| boundaries::is_candidate(&set.entries, &stretch.text, &stretch.cohorts, at))
-            {
+            let candidates = boundaries::candidates(&set.entries, &stretch.text, &stretch.cohorts);
+            for at in candidates.take_while(|&at| at <= stretch.end) {
                 let right = [(1 << u32::from(at == stretch.end), 1.0), (0, 0.0)];
                 let lesson = Lesson { source: stretch.source, weight: 1.0, is_new: epoch == 0, right };
                 trainer.ask(at, &alternatives, Some(lesson));

@@ -192,14 +192,18 @@ impl<'a> Builder<'a> {
         };
         let mut tests: Vec<_> = self.ids.iter().collect();
         tests.sort_by_key(|found| found.1);
+        let (forms, lemmas) = (index(|clause| &clause.lexical.forms), index(|clause| &clause.lexical.lemmas));
+        let named = numbered.iter().flat_map(|(_, c)| c.lexical.forms.listed.iter().chain(&c.lexical.lemmas.listed));
+        let groups = |word: &String| [&forms, &lemmas].map(|index| index.group(word).0.to_le_bytes()).concat();
         Signatures {
+            groups: Table::new(named.collect::<BTreeSet<_>>().into_iter().map(|word| (hash(word), groups(word)))),
             count,
             tests: tests.into_iter().map(|found| found.0.clone()).collect::<Vec<_>>().into(),
             marks: numbered.iter().map(|(_, c)| c.lexical.marks_on | c.lexical.marks_off).collect(),
             by_tag: (0..self.tagset.tags.len()).map(|tag| allowed(&|clause| clause.tags.contains(tag))).collect(),
             by_marks: (0..Marks::all().iter().count().div_ceil(4)).map(by_marks).collect(),
-            forms: index(|clause| &clause.lexical.forms),
-            lemmas: index(|clause| &clause.lexical.lemmas),
+            forms,
+            lemmas,
             further,
         }
     }
@@ -216,7 +220,8 @@ struct WordIndex {
 }
 
 /// Stands for the words that the same tests name. The default is for those that none does.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[repr(transparent)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, bytemuck::Pod, bytemuck::Zeroable)]
 pub struct WordGroup(u32);
 
 impl WordIndex {
@@ -243,15 +248,6 @@ pub struct Signature {
     lemma: WordGroup,
 }
 
-impl Signature {
-    /// Its fields as one number.
-    #[inline]
-    pub fn bits(self) -> u128 {
-        let fields = [self.tag.0.into(), self.marks.bits(), self.form.0, self.lemma.0];
-        fields.into_iter().fold(0, |bits, field| bits << 32 | u128::from(field))
-    }
-}
-
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(bound(deserialize = "'de: 'static"))]
 pub struct Signatures {
@@ -265,19 +261,20 @@ pub struct Signatures {
     by_marks: Vec<[BitSet; 16]>,
     forms: WordIndex,
     lemmas: WordIndex,
+    /// By word: its group in each of those.
+    groups: Table,
     /// The test of each alternative past the first ones.
     further: Vec<u32>,
 }
 
 impl Signatures {
+    /// The groups of a word: as a form, and as a lemma.
     #[inline]
-    pub fn form_group(&self, form: &str) -> WordGroup {
-        self.forms.group(form)
-    }
-
-    #[inline]
-    pub fn lemma_group(&self, lemma: &str) -> WordGroup {
-        self.lemmas.group(lemma)
+    pub fn groups(&self, word: &str) -> [WordGroup; 2] {
+        match self.groups.get(hash(word)).map(<[u8]>::as_chunks) {
+            Some((&[form, lemma], _)) => [form, lemma].map(|group| WordGroup(u32::from_le_bytes(group))),
+            _ => Default::default(),
+        }
     }
 
     /// A reading has none if a user's dictionary added its tag after the rules were compiled.
