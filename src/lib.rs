@@ -29,8 +29,6 @@
 //! ```
 
 #![deny(missing_docs, unsafe_code)]
-// The front doors use parts of the stages that the library alone does not.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod api;
 #[doc(hidden)]
@@ -41,10 +39,10 @@ pub mod cli;
 mod files;
 mod io;
 mod pipeline;
-#[cfg(feature = "server")]
+#[cfg(feature = "cli")]
 mod server;
 mod tools;
-#[cfg(feature = "learn")]
+#[cfg(feature = "cli")]
 mod train;
 
 use linga_core::{base, lookup, pack};

@@ -1,9 +1,7 @@
-//! Results that own their data. They serialise as `linga tag --format json` writes them, which a test checks: that
-//! command has a writer of its own, since it must not allocate for each word.
+//! Results that own their data. Their serialisation defines the JSON of the command and of the service, and its schema.
 
 use std::ops::Range;
 
-use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
 use super::features::Features;
@@ -16,6 +14,7 @@ use crate::pipeline::priorities::Weight;
 /// A tagged text. Its JSON is that of `linga tag --format json`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(feature = "cli", derive(utoipa::ToSchema), schema(as = Tagged))]
 pub struct Document {
     /// Its sentences, in order.
     pub sentences: Vec<OwnedSentence>,
@@ -37,6 +36,7 @@ impl FromIterator<OwnedSentence> for Document {
 /// A [`Sentence`] that owns its data.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(feature = "cli", derive(utoipa::ToSchema), schema(as = Sentence))]
 pub struct OwnedSentence {
     /// The sentence as the text has it.
     pub text: String,
@@ -48,6 +48,7 @@ pub struct OwnedSentence {
     /// Where it ends, in characters.
     pub end: usize,
     /// Its words, with contractions and clitics split.
+    #[cfg_attr(feature = "cli", schema(value_type = Vec<WordFields>))]
     pub words: Vec<OwnedWord>,
     /// With [`Options::nbest`], the likeliest chains of categories.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -58,17 +59,16 @@ impl OwnedSentence {
     pub(super) fn new(sentence: &Sentence, offsets: &mut Offsets) -> Self {
         let (span, options) = (sentence.span(), sentence.options());
         let mut offset = |byte| offsets.at(sentence.source, byte);
-        let chain = |(probability, categories): (f64, Vec<&str>)| Chain {
-            probability: probability as f32,
-            categories: categories.into_iter().map(String::from).collect(),
-        };
         Self {
             text: sentence.text().into(),
             start: offset(span.start),
-            words: sentence.words().map(|word| OwnedWord::new(&word, &mut offset, options)).collect(),
+            words: sentence
+                .words()
+                .map(|word| OwnedWord::new(&word, [offset(word.span().start), offset(word.span().end)], options))
+                .collect(),
             end: offset(span.end),
             span,
-            chains: (options.nbest > 0).then(|| sentence.chains().map(chain).collect()),
+            chains: Chain::of(sentence),
         }
     }
 }
@@ -76,11 +76,23 @@ impl OwnedSentence {
 /// A category for each word of a sentence.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(feature = "cli", derive(utoipa::ToSchema), schema(as = Chain))]
 pub struct Chain {
     /// Its probability among all the sentence's chains.
     pub probability: f32,
     /// The categories, such as `NOM`.
     pub categories: Vec<String>,
+}
+
+impl Chain {
+    /// The chains of a sentence, if its options asked for any.
+    pub(crate) fn of(sentence: &Sentence) -> Option<Vec<Self>> {
+        let chain = |(probability, categories): (f64, Vec<&str>)| Self {
+            probability: probability as f32,
+            categories: categories.into_iter().map(String::from).collect(),
+        };
+        (sentence.options().nbest > 0).then(|| sentence.chains().map(chain).collect())
+    }
 }
 
 /// A [`Word`] that owns its data, with its chosen reading.
@@ -121,14 +133,14 @@ pub struct OwnedWord {
 }
 
 impl OwnedWord {
-    fn new(word: &Word, mut offset: impl FnMut(usize) -> usize, options: &Options) -> Self {
+    pub(crate) fn new(word: &Word, [start, end]: [usize; 2], options: &Options) -> Self {
         let OwnedReading { lemma, category, upos, feats } = word.reading().into();
         Self {
             form: word.form().into(),
             token: word.token().map(String::from),
             span: word.span(),
-            start: offset(word.span().start),
-            end: offset(word.span().end),
+            start,
+            end,
             lemma,
             category,
             upos,
@@ -147,39 +159,68 @@ pub fn rounded_confidence(word: &Word) -> f64 {
     f64::from((word.confidence() * 1e4).floor().min(1e4)) / 1e4
 }
 
+/// A word. With `until`, one that is still ambiguous has `readings` and no reading of its own.
+#[derive(Serialize)]
+#[cfg_attr(feature = "cli", derive(utoipa::ToSchema), schema(as = Word))]
+struct WordFields<'a> {
+    form: &'a str,
+    /// The multiword token that the word is part of, and whose span it has.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    token: Option<&'a str>,
+    start: usize,
+    end: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    lemma: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    category: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    upos: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "cli", schema(value_type = Option<std::collections::BTreeMap<String, String>>))]
+    feats: Option<&'a Features>,
+    /// `lookup`, `constraints` or `priorities`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    decided_by: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "cli", schema(minimum = 0, maximum = 1))]
+    confidence: Option<f64>,
+    /// With `until`: all that survive that stage.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    readings: Option<&'a [OwnedReading]>,
+    /// With `explain`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    removed: Option<&'a [OwnedRemoved]>,
+    /// With `explain`: the contextual features that weighed most.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    weights: Option<&'a [Weight]>,
+}
+
 impl Serialize for OwnedWord {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut map = serializer.serialize_map(None)?;
-        map.serialize_entry("form", &self.form)?;
-        if let Some(token) = &self.token {
-            map.serialize_entry("token", token)?;
-        }
-        map.serialize_entry("start", &self.start)?;
-        map.serialize_entry("end", &self.end)?;
-        if self.readings.as_ref().is_none_or(|left| left.len() == 1) {
-            map.serialize_entry("lemma", &self.lemma)?;
-            map.serialize_entry("category", &self.category)?;
-            map.serialize_entry("upos", &self.upos)?;
-            map.serialize_entry("feats", &self.feats)?;
-            map.serialize_entry("decided_by", self.decided_by.name())?;
-            map.serialize_entry("confidence", &self.confidence)?;
-        }
-        if let Some(readings) = &self.readings {
-            map.serialize_entry("readings", readings)?;
-        }
-        if let Some(removed) = &self.removed {
-            map.serialize_entry("removed", removed)?;
-        }
-        if !self.weights.is_empty() {
-            map.serialize_entry("weights", &self.weights)?;
-        }
-        map.end()
+        let settled = self.readings.as_ref().is_none_or(|left| left.len() == 1).then_some(self);
+        let fields = WordFields {
+            form: &self.form,
+            token: self.token.as_deref(),
+            start: self.start,
+            end: self.end,
+            lemma: settled.map(|word| &*word.lemma),
+            category: settled.map(|word| &*word.category),
+            upos: settled.map(|word| &*word.upos),
+            feats: settled.map(|word| &word.feats),
+            decided_by: settled.map(|word| word.decided_by.name()),
+            confidence: settled.map(|word| word.confidence),
+            readings: self.readings.as_deref(),
+            removed: self.removed.as_deref(),
+            weights: Some(&self.weights[..]).filter(|weights| !weights.is_empty()),
+        };
+        fields.serialize(serializer)
     }
 }
 
 /// A [`Reading`] that owns its data.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(feature = "cli", derive(utoipa::ToSchema), schema(as = Reading))]
 pub struct OwnedReading {
     /// The dictionary form. For the reading of a token as two words, both, as in `por+o`.
     pub lemma: String,
@@ -188,6 +229,7 @@ pub struct OwnedReading {
     /// The universal part of speech, such as `NOUN`.
     pub upos: String,
     /// The features.
+    #[cfg_attr(feature = "cli", schema(value_type = std::collections::BTreeMap<String, String>))]
     pub feats: Features,
 }
 
@@ -205,6 +247,7 @@ impl From<Reading<'_>> for OwnedReading {
 /// A [`Removed`] that owns its data.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(feature = "cli", derive(utoipa::ToSchema), schema(as = Removed))]
 pub struct OwnedRemoved {
     /// The reading.
     #[serde(flatten)]
@@ -213,6 +256,7 @@ pub struct OwnedRemoved {
     pub rule: String,
     /// The rule's stage.
     #[serde(serialize_with = "stage_name")]
+    #[cfg_attr(feature = "cli", schema(value_type = String))]
     pub stage: Stage,
     /// The pass of the loop, from 1.
     pub pass: u32,

@@ -2,6 +2,7 @@
 
 use std::ops::{Deref, DerefMut};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::thread::ThreadId;
 
 use super::tagger::Tagger;
 use super::worker::Worker;
@@ -11,11 +12,17 @@ const MAX_IDLE: usize = 256;
 
 /// The workers that a tagger and its clones are not using.
 #[derive(Clone, Default)]
-#[allow(clippy::vec_box, reason = "a worker is large, and moves in and out on every call")]
-pub struct Idle(Arc<Mutex<Vec<Box<Worker>>>>);
+pub struct Idle(Arc<Mutex<Vec<IdleWorker>>>);
+
+/// A worker, with the thread that last had it.
+type IdleWorker = (ThreadId, Box<Worker>);
+
+thread_local! {
+    static THREAD: ThreadId = std::thread::current().id();
+}
 
 impl Idle {
-    fn lock(&self) -> MutexGuard<'_, Vec<Box<Worker>>> {
+    fn lock(&self) -> MutexGuard<'_, Vec<IdleWorker>> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
@@ -35,7 +42,11 @@ impl Tagger {
 
     /// The worker is not kept if `max_idle` others are.
     pub(crate) fn lease_keeping(&self, max_idle: usize) -> Lease<'_> {
-        let kept = self.idle.lock().pop();
+        let (mut idle, thread) = (self.idle.lock(), THREAD.with(|id| *id));
+        // The one that this thread had is likeliest to be in its processor's cache.
+        let own = idle.iter().rposition(|worker| worker.0 == thread).or(idle.len().checked_sub(1));
+        let kept = own.map(|at| idle.swap_remove(at).1);
+        drop(idle);
         // A worker that held the pool that holds it would never be freed.
         let new = || Box::new(Worker::new(Self { idle: Idle::default(), ..self.clone() }));
         Lease { idle: &self.idle, max_idle, worker: Some(kept.unwrap_or_else(new)) }
@@ -61,7 +72,7 @@ impl Drop for Lease<'_> {
         let mut idle = self.idle.lock();
         // A panic may have left its caches half written.
         if idle.len() < self.max_idle && !std::thread::panicking() {
-            idle.extend(self.worker.take());
+            idle.extend(self.worker.take().map(|worker| (THREAD.with(|id| *id), worker)));
         }
     }
 }

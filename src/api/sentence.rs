@@ -172,11 +172,6 @@ impl<'a> Word<'a> {
         ones(self.left()).map(move |at| word.best(1 << at))
     }
 
-    /// Whether the last stage that ran left it one reading.
-    pub(crate) fn is_settled(&self) -> bool {
-        self.left().is_power_of_two()
-    }
-
     /// The stage that leaves it one reading.
     pub fn decided_by(&self) -> DecidedBy {
         match self.cohort() {

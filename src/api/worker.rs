@@ -144,7 +144,7 @@ impl Sentences<'_> {
     fn tag_batch(&mut self, scope: Scope) {
         self.worker.stages.make_room();
         let (mut count, mut words) = (0, 0);
-        while count <= self.looked_up && words < *BW && self.look_up_next(count).is_some() {
+        while count <= self.looked_up && words < BATCH_WORDS && self.look_up_next(count).is_some() {
             words += self.worker.batch[count].cohorts.len();
             count += 1;
         }
@@ -175,5 +175,3 @@ impl Sentences<'_> {
         Some(())
     }
 }
-static BW: std::sync::LazyLock<usize> =
-    std::sync::LazyLock::new(|| std::env::var("BW").map_or(BATCH_WORDS, |v| v.parse().unwrap()));

@@ -10,6 +10,7 @@ use crate::base::error::{Error, Result};
 
 pub const BLOCK: usize = 64 * 1024;
 /// The most bytes of text that are held while a place to cut it is sought.
+#[cfg(feature = "cli")]
 pub const LONGEST_RUN: usize = 16 << 20;
 /// More bytes than a decoder ever holds back.
 const LONGEST_SEQUENCE: usize = 8;
@@ -18,11 +19,13 @@ const LONGEST_SEQUENCE: usize = 8;
 pub const BAD_BYTE: char = '\0';
 
 /// `text` with each byte that could not be decoded as `\xNN`.
+#[cfg(feature = "cli")]
 pub fn show_bad_bytes(text: &str) -> String {
     text.replace(BAD_BYTE, "\\x")
 }
 
 /// The encoding with this WHATWG label, such as `latin1` or `utf-16`.
+#[cfg(feature = "cli")]
 pub fn encoding(label: &str) -> Result<&'static Encoding> {
     let label = if label.eq_ignore_ascii_case("latin-1") { "latin1" } else { label };
     Encoding::for_label_no_replacement(label.as_bytes())
@@ -73,6 +76,7 @@ impl<R: Read> Decoder<R> {
     }
 
     /// For UTF-8 that was decoded before, such as a JSON string. A BOM or a NUL in it is a character like any other.
+    #[cfg(feature = "cli")]
     pub fn verbatim(reader: R, name: String) -> Self {
         Self { decoder: Some(UTF_8.new_decoder_without_bom_handling()), is_text: true, ..Self::new(reader, name, None) }
     }
@@ -84,17 +88,20 @@ impl<R: Read> Decoder<R> {
     }
 
     /// Sets whether UTF-8 and Windows-1252 may be mixed. If not, the error for a mixed file names the flag.
+    #[cfg(feature = "cli")]
     pub fn mixing_encodings(self, mixes: bool) -> Self {
         Self { mixes: Some(mixes), ..self }
     }
 
     /// As [`Self::read_into`], for a reader that takes from `text` all that it can: what stays may not grow for ever.
+    #[cfg(feature = "cli")]
     pub fn read_run(&mut self, text: &mut String) -> Result<bool> {
         self.limit(text.len(), LONGEST_RUN)?;
         self.read_into(text)
     }
 
     /// Fails if more bytes are held than the limit, and a block that may have passed it.
+    #[cfg(feature = "cli")]
     pub fn limit(&self, held: usize, limit: usize) -> Result<()> {
         if held > limit + 3 * BLOCK {
             return Err(self.error(&format!("the text runs on with no break past the limit of {} MiB", limit >> 20)));
@@ -189,6 +196,7 @@ impl<R: Read> Decoder<R> {
     }
 
     /// Goes on past a bad byte, and leaves a [`BAD_BYTE`] mark for it, so that it spoils only its own record.
+    #[cfg(feature = "cli")]
     pub fn marking_bad_bytes(self) -> Self {
         Self { marks_bad_bytes: true, ..self }
     }

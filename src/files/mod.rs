@@ -1,5 +1,6 @@
 //! Users' files: their encodings, compression and markup, writing them whole, and the stored packs and dictionaries.
 
+#[cfg(feature = "cli")]
 pub mod atomic;
 pub mod compiled;
 #[cfg(feature = "cli")]
@@ -7,6 +8,7 @@ pub mod compression;
 pub mod decode;
 pub mod dictionaries;
 mod legacy;
+#[cfg(feature = "cli")]
 pub mod lines;
 pub mod markup;
 mod signatures;

@@ -1,6 +1,8 @@
 //! Streams of sentences: chunks of input, readers and writers, and threads that keep order.
 
 pub mod chunks;
+#[cfg(feature = "cli")]
+pub mod cutter;
 #[allow(missing_docs, reason = "public only through `bindings`")]
 pub mod formats;
 #[allow(missing_docs, reason = "public only through `bindings`")]

@@ -19,9 +19,9 @@ pub fn digest<T: Pod>(list: &[T]) -> u64 {
 
 /// Where a list of `T` starts in an [`Interner`]. Its owner knows its length.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Run<T>(u32, PhantomData<T>);
+pub struct ListId<T>(u32, PhantomData<T>);
 
-impl<T> Run<T> {
+impl<T> ListId<T> {
     /// Itself as a number, to be an item of another list.
     pub fn to_bits(self) -> u32 {
         self.0
@@ -35,7 +35,7 @@ impl<T> Run<T> {
 pub struct Interner<T> {
     items: Vec<T>,
     /// By digest.
-    runs: HashMap<u64, Run<T>>,
+    runs: HashMap<u64, ListId<T>>,
 }
 
 impl<T> Default for Interner<T> {
@@ -45,15 +45,15 @@ impl<T> Default for Interner<T> {
 }
 
 impl<T: Pod> Interner<T> {
-    pub fn intern(&mut self, list: &[T]) -> Run<T> {
+    pub fn intern(&mut self, list: &[T]) -> ListId<T> {
         self.intern_as(digest(list), |items| items.extend_from_slice(list))
     }
 
     /// The list that `key` stands for. If it is new, `append` adds its items.
     #[inline]
-    pub fn intern_as(&mut self, key: u64, append: impl FnOnce(&mut Vec<T>)) -> Run<T> {
+    pub fn intern_as(&mut self, key: u64, append: impl FnOnce(&mut Vec<T>)) -> ListId<T> {
         *self.runs.entry(key).or_insert_with(|| {
-            let run = Run::from_bits(self.items.len() as u32);
+            let run = ListId::from_bits(self.items.len() as u32);
             append(self.items.make_room(64));
             run
         })
@@ -61,29 +61,29 @@ impl<T: Pod> Interner<T> {
 
     /// A list's items, and those of all the lists after it.
     #[inline(always)]
-    pub fn starting(&self, run: Run<T>) -> &[T] {
+    pub fn starting(&self, run: ListId<T>) -> &[T] {
         &self.items[run.0 as usize..]
     }
 
     #[inline(always)]
-    pub fn prefetch(&self, run: Run<T>, index: usize) {
+    pub fn prefetch(&self, run: ListId<T>, index: usize) {
         prefetch(&self.items, run.0 as usize + index);
     }
 
     /// One item of a list.
     #[inline(always)]
-    pub fn item(&self, run: Run<T>, index: usize) -> &T {
+    pub fn item(&self, run: ListId<T>, index: usize) -> &T {
         &self.items[run.0 as usize + index]
     }
 
     /// A list of this length.
     #[inline(always)]
-    pub fn list(&self, run: Run<T>, length: usize) -> &[T] {
+    pub fn list(&self, run: ListId<T>, length: usize) -> &[T] {
         &self.items[run.0 as usize..run.0 as usize + length]
     }
 
     /// Roughly how many bytes it takes.
     pub fn size(&self) -> usize {
-        size_of_val(&self.items[..]) + 2 * self.runs.len() * size_of::<(u64, Run<T>)>()
+        size_of_val(&self.items[..]) + 2 * self.runs.len() * size_of::<(u64, ListId<T>)>()
     }
 }

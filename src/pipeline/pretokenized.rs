@@ -72,13 +72,13 @@ impl PretokenizedSentence {
     }
 
     /// Each token, with its words if those were given.
-    #[cfg(feature = "learn")]
+    #[cfg(feature = "cli")]
     pub fn tokens(&self) -> impl Iterator<Item = (&str, &[InputWord])> {
         self.tokens.iter().map(|token| (&self.text[token.start..token.end], &token.words[..]))
     }
 
     /// Adds the tokens of `other`, after a space.
-    #[cfg(feature = "learn")]
+    #[cfg(feature = "cli")]
     pub fn append(&mut self, other: &Self) {
         self.text.push(' ');
         let shift = self.text.len();
@@ -90,7 +90,7 @@ impl PretokenizedSentence {
         }));
     }
 
-    #[cfg(feature = "learn")]
+    #[cfg(feature = "cli")]
     pub fn without_last(&self) -> Self {
         let mut shorter = self.clone();
         shorter.tokens.pop();
@@ -99,7 +99,7 @@ impl PretokenizedSentence {
     }
 
     /// The sentence with `edit` applied to each form.
-    #[cfg(feature = "learn")]
+    #[cfg(feature = "cli")]
     pub fn map_forms(&self, edit: impl Fn(&str) -> String) -> Self {
         let mut edited = Self::default();
         for token in &self.tokens {

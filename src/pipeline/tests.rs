@@ -1,11 +1,17 @@
 //! The quick ways through the stages against the plain ones, on the built-in pack.
 
+use std::collections::BTreeSet;
+
 use super::options::{Options, Until};
 use super::priorities::context::{Choice, label_numbers};
-use super::priorities::features::{FeatureContext, Needs};
+use super::priorities::features::{Candidate, FeatureContext, Needs};
 use crate::api::sentence::Sentence;
 use crate::api::tagger::{Tagger, embedded};
 use crate::base::bits::ones;
+use crate::lookup::Lookup;
+use crate::lookup::class::Encoder;
+use crate::lookup::entry::Setting;
+use crate::pack::Pack;
 use crate::pack::template::Template;
 use crate::pack::weight_table::ScoreAccumulator;
 use crate::pack::weights::OWN_LABEL;
@@ -38,11 +44,34 @@ fn counted_words() -> String {
     forms.chunks(6).map(|words| format!(" Ele é {}.", words.join(" "))).collect()
 }
 
+/// The built-in pack without its table of classes, as a folder gives it.
+fn untabled() -> Pack {
+    let mut pack = embedded();
+    pack.lexicon.classes = Default::default();
+    pack
+}
+
 #[test]
-fn batches_change_nothing() {
-    let text = text() + &counted_words();
-    let plain = each(&Tagger::from_pack(embedded()), Options { explain: true, ..Options::default() }, &text, tags);
+fn the_table_of_classes_and_explaining_change_no_tag() {
+    let text = text() + &counted_words() + " Gosto d'ouvir música. Veja o nome do(s) pacote(s) já.";
+    let plain = each(&Tagger::from_pack(untabled()), Options { explain: true, ..Options::default() }, &text, tags);
     assert_eq!(each(&Tagger::new(), Options::default(), &text, tags), plain);
+}
+
+#[test]
+fn a_tabled_class_is_what_lookup_gives_in_every_setting() {
+    let (pack, mut encoder, mut tabled) = (embedded(), Encoder::default(), 0);
+    let (lookup, words) = (Lookup::new(&pack), counted_words() + " e a esta nos pelo rosa Silva vc disse-lhe");
+    for form in words.split([' ', '.']).filter(|word| !word.is_empty()).collect::<BTreeSet<_>>() {
+        // Each use of accents and capitals, in each place, for a token and for a word.
+        for setting in (0..1 << 6).map(Setting::from_code) {
+            if let Some(class) = lookup.tabled_class(form, setting) {
+                assert_eq!(class, encoder.encode(&lookup.entry(form, setting), &pack.tagset), "{form} {setting:?}");
+                tabled += 1;
+            }
+        }
+    }
+    assert!(tabled > 2000, "{tabled}");
 }
 
 #[test]
@@ -63,7 +92,7 @@ fn a_users_tier_compiled_alone_acts_as_one_compiled_with_the_pack() {
 
 /// Each word's reading, with every template looked up on its own and nothing summed ahead.
 fn chosen_plainly(sentence: Sentence) -> Vec<u64> {
-    let (pack, entries, cohorts) = (sentence.pack, &sentence.work.entries, &sentence.work.cohorts);
+    let (pack, entries, cohorts) = (sentence.pack, sentence.entries, &sentence.analysis.cohorts);
     let (mut context, mut sums) = (FeatureContext::default(), ScoreAccumulator::default());
     let mut alive: Vec<_> = cohorts.iter().map(|cohort| cohort.alive).collect();
     context.set(&pack.tagset, entries, cohorts);
@@ -77,17 +106,17 @@ fn chosen_plainly(sentence: Sentence) -> Vec<u64> {
                 let reading = record.reading(*candidate);
                 let labels =
                     label_numbers(model, &[choice.labels(&pack.tagset, reading.tag), vec![OWN_LABEL]].concat());
-                context.consider((choice, reading), &needs);
+                context.consider(Candidate::new(choice, record, *candidate), &needs);
                 let counts =
                     |&(at, own): &(usize, &Template)| model.stage(at) == stage && own.categories & category.bit() != 0;
                 let keys = model.templates.iter().enumerate().filter(counts);
-                sums.clear(model.width(), 0);
+                sums.start(model.lanes(), &[]);
                 for (index, own) in keys {
                     let table = &model.tables[model.table(index)];
                     sums.note(table, [Template::key(own.seed, context.values(own))].into_iter(), None);
                     sums.sum(table);
                 }
-                *score -= labels.iter().map(|&label| sums.of_label(label)).sum::<i32>();
+                *score -= labels.iter().map(|&label| sums.of_label(label.into())).sum::<i32>();
             }
             scores.sort_unstable();
             if scores.len() == 1 || !model.is_doubtful(scores[1].0 - scores[0].0) {
@@ -104,7 +133,7 @@ fn chosen_plainly(sentence: Sentence) -> Vec<u64> {
 fn sums_worked_out_ahead_choose_as_plain_ones() {
     let (tagger, text) = (Tagger::new(), text() + &counted_words());
     let chosen =
-        |sentence: Sentence| sentence.work.priorities.decisions.iter().map(|found| found.readings).collect::<Vec<_>>();
+        |sentence: Sentence| sentence.analysis.decisions.iter().map(|found| found.readings).collect::<Vec<_>>();
     let plain = each(&tagger, Options { until: Until::Constraints, ..Options::default() }, &text, chosen_plainly);
     assert_eq!(each(&tagger, Options::default(), &text, chosen), plain);
 }

@@ -21,8 +21,7 @@ use tokio::sync::Semaphore;
 pub use self::config::Config;
 pub use self::listen::probe;
 use self::observe::Metrics;
-use self::work::Pool;
-use crate::api::tagger::TaggerBuilder;
+use crate::api::tagger::{Tagger, TaggerBuilder};
 use crate::base::error::{Error, Result};
 use crate::tools::spell::Speller;
 use crate::tools::spell::language::Identifier;
@@ -43,7 +42,7 @@ struct App {
 
 /// All that is read from files. A reload replaces it whole; a request keeps the one that it began with.
 struct Loaded {
-    pool: Pool,
+    tagger: Tagger,
     key: Option<String>,
     /// Each takes longer to make than a short text takes to check, so it is made once, when it is first needed.
     speller: OnceLock<Speller>,
@@ -52,17 +51,17 @@ struct Loaded {
 
 impl Loaded {
     fn read(builder: &TaggerBuilder, config: &Config) -> Result<Arc<Self>> {
-        let pool = Pool::new(builder.build()?);
-        pool.tagger.warnings().iter().for_each(|warning| tracing::warn!(warning));
-        Ok(Arc::new(Self { pool, key: config.key()?, speller: OnceLock::new(), identifier: OnceLock::new() }))
+        let tagger = builder.build()?;
+        tagger.warnings().iter().for_each(|warning| tracing::warn!(warning));
+        Ok(Arc::new(Self { tagger, key: config.key()?, speller: OnceLock::new(), identifier: OnceLock::new() }))
     }
 
     fn speller(&self) -> Result<&Speller> {
-        once(&self.speller, || Speller::new(&self.pool.tagger))
+        once(&self.speller, || Speller::new(&self.tagger))
     }
 
     fn identifier(&self) -> Result<&Identifier> {
-        once(&self.identifier, || Identifier::new(&self.pool.tagger))
+        once(&self.identifier, || Identifier::new(&self.tagger))
     }
 }
 

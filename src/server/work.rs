@@ -3,7 +3,7 @@
 //! A job has a core for one piece of text at a time and never while it waits for its client, so long jobs take turns
 //! and slow clients hold no core.
 
-use std::cell::{Cell, RefCell};
+use std::cell::Cell;
 use std::io::{self, Write};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
@@ -21,7 +21,8 @@ use super::failure::Failure;
 use crate::api::tagger::Tagger;
 use crate::api::worker::Worker;
 use crate::files::decode::Decoder;
-use crate::io::chunks::{Chunk, Chunks};
+use crate::io::chunks::Chunk;
+use crate::io::cutter::Chunks;
 use crate::io::formats::{InputFormat, Unit};
 use crate::io::warning::Warning;
 
@@ -33,30 +34,6 @@ const PIECE: usize = 16 * 1024;
 pub const JSON: &str = "application/json";
 pub const JSON_LINES: &str = "application/x-ndjson";
 pub const TEXT: &str = "text/plain; charset=utf-8";
-
-/// A tagger, whose own pool has the workers for all but tiny requests.
-pub struct Pool {
-    pub tagger: Tagger,
-}
-
-thread_local! {
-    /// Each thread of the runtime has a worker of its own, for tiny requests.
-    static OWN: RefCell<Option<Box<Worker>>> = const { RefCell::new(None) };
-}
-
-impl Pool {
-    pub fn new(tagger: Tagger) -> Self {
-        Self { tagger }
-    }
-
-    fn lend_own<T>(&self, task: impl FnOnce(&mut Worker) -> T) -> T {
-        let current = OWN.take().filter(|worker| Arc::ptr_eq(&worker.tagger().pack, &self.tagger.pack));
-        let mut worker = current.unwrap_or_else(|| Box::new(self.tagger.worker()));
-        let result = task(&mut worker);
-        OWN.set(Some(worker));
-        result
-    }
-}
 
 /// When a request's time is up.
 #[derive(Clone)]
@@ -93,7 +70,7 @@ pub struct Work {
 
 impl Work {
     pub fn tagger(&self) -> &Tagger {
-        &self.call.loaded.pool.tagger
+        &self.call.loaded.tagger
     }
 
     /// Waits for a turn on a core, and runs `task` with a worker. Fails if the client has left or the time is up.
@@ -101,12 +78,8 @@ impl Work {
     where
         Failure: From<E>,
     {
-        let pool = &self.call.loaded.pool;
-        if self.sender.is_none() {
-            return Ok(pool.lend_own(task)?);
-        }
         self.await_turn()?;
-        let result = task(&mut pool.tagger.lease_keeping(2 * self.call.app.config.threads));
+        let result = task(&mut self.tagger().lease_keeping(2 * self.call.app.config.threads));
         self.turn.take();
         Ok(result?)
     }

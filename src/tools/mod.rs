@@ -1,10 +1,13 @@
 //! What is built on the tagger. A tool adds its own methods to `Worker`, and keeps its own state there.
 
+#[cfg(feature = "cli")]
 pub mod batch;
 pub mod check;
 pub mod index;
-#[cfg(feature = "mark")]
+#[cfg(feature = "cli")]
 pub mod mark;
+#[cfg(feature = "cli")]
 pub mod parse;
+#[cfg(feature = "cli")]
 pub mod relations;
 pub mod spell;

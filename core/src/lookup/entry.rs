@@ -2,9 +2,9 @@
 
 use super::shape::Shape;
 use crate::base::bits::ones;
-use crate::pack::grammar::condition::Marks;
+use crate::pack::grammar::condition::{Marks, Subject};
 use crate::pack::lexicon::words::WordForm;
-use crate::pack::tagset::{Category, TagId};
+use crate::pack::tagset::{Category, TagId, Tagset};
 
 /// What a sentence shows about its writer's use of accents.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -128,6 +128,11 @@ impl Reading {
             derivation: None,
             given_feats: None,
         }
+    }
+
+    /// Itself as the tests of rules see it.
+    pub fn subject<'a>(&'a self, tagset: &'a Tagset) -> Subject<'a> {
+        Subject::new(tagset.tag(self.tag), &self.spelling, &self.lemma, self.marks)
     }
 
     pub fn has(&self, mark: Marks) -> bool {

@@ -7,16 +7,16 @@ use std::ops::Range;
 pub struct Origin {
     pub markup: String,
     /// In order. Only white space lies between them in the text.
-    pieces: Vec<Piece>,
+    pieces: Vec<Stretch>,
 }
 
 #[derive(Debug)]
-struct Piece {
+struct Stretch {
     text: Range<usize>,
     markup: Range<usize>,
 }
 
-impl Piece {
+impl Stretch {
     /// Whether its bytes match one by one, as those of a character reference do not.
     fn is_copy(&self) -> bool {
         self.text.len() == self.markup.len()
@@ -33,8 +33,8 @@ impl Piece {
 
 impl Origin {
     pub(super) fn note(&mut self, text: Range<usize>, markup: Range<usize>) {
-        let piece = Piece { text, markup };
-        let follows = |last: &Piece| piece.text.start - last.text.end == piece.markup.start - last.markup.end;
+        let piece = Stretch { text, markup };
+        let follows = |last: &Stretch| piece.text.start - last.text.end == piece.markup.start - last.markup.end;
         match self.pieces.last_mut() {
             Some(last) if last.is_copy() && piece.is_copy() && follows(last) => {
                 (last.text.end, last.markup.end) = (piece.text.end, piece.markup.end);
@@ -60,7 +60,7 @@ impl Origin {
         let cut = self.start(byte).min(read);
         let first = self.pieces.partition_point(|piece| piece.text.end <= byte);
         let shift = |range: &Range<usize>, by: usize| range.start.saturating_sub(by)..range.end - by;
-        let moved = |piece: &Piece| Piece { text: shift(&piece.text, byte), markup: shift(&piece.markup, cut) };
+        let moved = |piece: &Stretch| Stretch { text: shift(&piece.text, byte), markup: shift(&piece.markup, cut) };
         let pieces = self.pieces[first..].iter().map(moved).collect();
         self.pieces.truncate(self.pieces.partition_point(|piece| piece.text.start < byte));
         if let Some(last) = self.pieces.last_mut() {

@@ -6,7 +6,7 @@ use crate::base::error::{Error, Result};
 use crate::base::text;
 use crate::io::chunks::Chunk;
 use crate::pack::tagset::{Category, Tagset, expand_features};
-use crate::pipeline::pretokenized::{InputReading, InputWord, PretokenizedSentence, is_contraction};
+use crate::pipeline::pretokenized::{InputReading, InputWord, PretokenizedSentence};
 
 /// Tags on a cohort's line: the multiword token that it opens (`token:2:do`), and that no space follows its token.
 const TOKEN: &str = "token:";
@@ -89,10 +89,11 @@ pub fn read(chunk: &Chunk, tagset: &Tagset) -> Result<Vec<PretokenizedSentence>>
 }
 
 /// Whether `text` has a contraction with cohorts for its words.
+#[cfg(feature = "cli")]
 pub fn splits_a_contraction(text: &str) -> bool {
     let mut cohorts =
         text::lines(text).filter(|line| line.starts_with("\"<")).filter_map(|line| read_cohort(line).ok());
-    cohorts.any(|cohort| cohort.token.is_some_and(|token| is_contraction(token.0)))
+    cohorts.any(|cohort| cohort.token.is_some_and(|token| crate::pipeline::pretokenized::is_contraction(token.0)))
 }
 
 fn read_cohort(line: &str) -> Result<Cohort<'_>, String> {

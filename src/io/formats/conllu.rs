@@ -7,7 +7,7 @@ use crate::base::text;
 use crate::io::chunks::Chunk;
 use crate::pack::tagset::Tagset;
 use crate::pipeline::options::Until;
-use crate::pipeline::pretokenized::{InputWord, PretokenizedSentence, is_contraction};
+use crate::pipeline::pretokenized::{InputWord, PretokenizedSentence};
 use crate::pipeline::store::Text;
 
 /// A sentence as the input has it.
@@ -18,6 +18,7 @@ pub struct Block<'a> {
     pub words: Vec<(usize, [&'a str; 10])>,
     pub given: PretokenizedSentence,
     /// The number of its first line.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only treebanks need it"))]
     pub line: usize,
 }
 
@@ -38,9 +39,13 @@ pub fn read(chunk: &Chunk) -> impl Iterator<Item = Result<Block<'_>>> {
 }
 
 /// Whether `text` has a contraction with rows for its words.
+#[cfg(feature = "cli")]
 pub fn splits_a_contraction(text: &str) -> bool {
     let mut rows = text::lines(text).filter(|line| !line.starts_with('#')).map(|line| line.split('\t'));
-    rows.any(|mut row| row.next().is_some_and(|id| id.contains('-')) && row.next().is_some_and(is_contraction))
+    rows.any(|mut row| {
+        row.next().is_some_and(|id| id.contains('-'))
+            && row.next().is_some_and(crate::pipeline::pretokenized::is_contraction)
+    })
 }
 
 impl Block<'_> {

@@ -1,8 +1,10 @@
-//! A sentence as JSON.
+//! A sentence as JSON. `api/document.rs` defines its shape. A word with no more than its chosen reading is written here
+//! without allocating, which a test compares with that definition.
 
 use serde::Serialize;
 
 use super::{Offsets, Put};
+use crate::api::document::{Chain, OwnedWord};
 use crate::api::sentence::{Reading, Sentence, Word};
 use crate::pipeline::options::Until;
 use crate::pipeline::store::Text;
@@ -31,12 +33,8 @@ pub fn write(sentence: &Sentence, offsets: &mut Offsets, out: &mut Vec<u8>) {
     put_json(out.put("{\"text\":"), sentence.text());
     write_span(sentence.span(), sentence.source, offsets, out);
     put_list(out.put(",\"words\":"), sentence.words(), |word, out| write_word(&word, sentence, offsets, out));
-    if sentence.options().nbest > 0 {
-        put_list(out.put(",\"chains\":"), sentence.chains(), |(probability, categories), out| {
-            put_json(out.put("{\"probability\":"), &(probability as f32));
-            put_json(out.put(",\"categories\":"), &categories);
-            out.push(b'}');
-        });
+    if let Some(chains) = Chain::of(sentence) {
+        put_json(out.put(",\"chains\":"), &chains);
     }
     out.push(b'}');
 }
@@ -50,35 +48,17 @@ pub fn write_span(span: std::ops::Range<usize>, source: &str, offsets: &mut Offs
 
 fn write_word(word: &Word, sentence: &Sentence, offsets: &mut Offsets, out: &mut Vec<u8>) {
     let options = sentence.options();
+    if options.explain || options.until != Until::Priorities {
+        return put_json(out, &OwnedWord::new(word, offsets.span(sentence.source, word.span()), options));
+    }
     put_text(out.put("{\"form\":"), word.form_text(false));
     if let Some(token) = word.token() {
         put_text(out.put(",\"token\":"), Text::new(token));
     }
     write_span(word.span(), sentence.source, offsets, out);
-    if word.is_settled() {
-        write_reading(&word.reading(), out.put(","));
-        out.put(",\"decided_by\":\"").put(word.decided_by().name());
-        put_confidence(out.put("\",\"confidence\":"), word.confidence());
-    }
-    if options.until != Until::Priorities {
-        put_list(out.put(",\"readings\":"), word.readings(), |reading, out| {
-            write_reading(&reading, out.put("{"));
-            out.push(b'}');
-        });
-    }
-    if options.explain {
-        put_list(out.put(",\"removed\":"), word.removed(), |removed, out| {
-            write_reading(&removed.reading, out.put("{"));
-            put_json(out.put(",\"rule\":"), removed.rule);
-            out.put(",\"stage\":\"").put(removed.stage.name()).put("\",\"pass\":").put_number(removed.pass as usize);
-            put_json(out.put(",\"why\":"), removed.why);
-            put_list(out.put(",\"context\":"), removed.context(), |at, out| _ = out.put_number(at));
-            out.push(b'}');
-        });
-        if !word.weights().is_empty() {
-            put_json(out.put(",\"weights\":"), word.weights());
-        }
-    }
+    write_reading(&word.reading(), out.put(","));
+    out.put(",\"decided_by\":\"").put(word.decided_by().name());
+    put_confidence(out.put("\",\"confidence\":"), word.confidence());
     out.push(b'}');
 }
 
@@ -92,7 +72,7 @@ fn put_confidence(out: &mut Vec<u8>, confidence: f32) {
 }
 
 /// Writes a reading's fields, without braces.
-pub fn write_reading(reading: &Reading, out: &mut Vec<u8>) {
+fn write_reading(reading: &Reading, out: &mut Vec<u8>) {
     put_text(out.put("\"lemma\":"), reading.lemma);
     let tagset = &reading.pack.tagset;
     match reading.given_feats {

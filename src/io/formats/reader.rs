@@ -6,6 +6,7 @@ use crate::api::sentence::Sentence;
 use crate::api::worker::Worker;
 use crate::base::error::Result;
 use crate::io::chunks::Chunk;
+#[cfg(feature = "cli")]
 use crate::pack::tagset::Tagset;
 use crate::pipeline::options::Options;
 
@@ -41,6 +42,7 @@ impl InputFormat {
     }
 
     /// Finds any fault of `chunk` without tagging it. Gives the bytes of the longest sentence whose tokens are given.
+    #[cfg(feature = "cli")]
     pub(crate) fn validate(self, chunk: &Chunk, tagset: &Tagset) -> Result<usize> {
         match self {
             Self::Conllu => conllu::read(chunk).try_fold(0, |longest, block| Ok(block?.given.text.len().max(longest))),

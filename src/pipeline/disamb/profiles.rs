@@ -9,13 +9,13 @@ use crate::base::bits::{BitSet, ones};
 use crate::pack::grammar::condition::{Marks, Subject};
 use crate::pack::grammar::signature::{Signature, Signatures, WordGroup};
 use crate::pack::tagset::{Category, TagId, Tagset};
-use crate::pipeline::interner::{Interner, Run, digest};
+use crate::pipeline::interner::{Interner, ListId, digest};
 use crate::pipeline::store::{ClassId, PackedReading, Record};
 
 /// A bit for each test.
-pub type Profile = Run<u64>;
+pub type Profile = ListId<u64>;
 /// A profile for each reading.
-pub type RuleClass = Run<u32>;
+pub type RuleClass = ListId<u32>;
 
 #[derive(Default)]
 pub struct Profiles {

@@ -45,15 +45,11 @@ fn run(worker: &mut Worker, text: &str) -> (Vec<Vec<Reading>>, Vec<Outcome>) {
         .unzip()
 }
 
-fn subject<'a>(pack: &'a Pack, reading: &'a Reading) -> Subject<'a> {
-    let Reading { category, marks, spelling, lemma, .. } = reading;
-    Subject { category: *category, feats: &pack.tagset.tag(reading.tag).feats, form: spelling, lemma, marks: *marks }
-}
-
 /// The words' living readings, between the two edges.
 fn slots<'a>(pack: &'a Pack, words: &'a [Vec<Reading>], alive: &[u64]) -> Vec<Vec<Subject<'a>>> {
     let edge = |category| vec![Subject { category, feats: "", form: "", lemma: "", marks: Marks::empty() }];
-    let inner = words.iter().zip(alive).map(|(word, &alive)| ones(alive).map(|at| subject(pack, &word[at])).collect());
+    let inner =
+        words.iter().zip(alive).map(|(word, &alive)| ones(alive).map(|at| word[at].subject(&pack.tagset)).collect());
     [edge(Category::START)].into_iter().chain(inner).chain([edge(Category::END)]).collect()
 }
 
@@ -118,7 +114,7 @@ fn oracle(pack: &Pack, drafts: &[Draft], words: &[Vec<Reading>]) -> Vec<Outcome>
             while let Some(&((rule, removal), binding)) = tries.get(next) {
                 next += 1;
                 let test = removal.removes.bind(binding);
-                let passing = ones(alive[word]).filter(|&at| test.holds(&subject(pack, &words[word][at])));
+                let passing = ones(alive[word]).filter(|&at| test.holds(&words[word][at].subject(&pack.tagset)));
                 let going = passing.fold(0, |mask, at| mask | 1 << at);
                 if going != 0
                     && going != alive[word]

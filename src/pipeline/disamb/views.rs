@@ -7,7 +7,7 @@ use crate::base::bits::ones;
 use crate::pack::grammar::RuleSet;
 use crate::pack::grammar::automaton::Check;
 use crate::pack::grammar::index::TargetIndex;
-use crate::pipeline::interner::{Interner, Run, digest};
+use crate::pipeline::interner::{Interner, ListId, digest};
 
 /// 512 columns of a row, which fill a line of the processor's cache.
 #[repr(C, align(64))]
@@ -25,12 +25,12 @@ impl Line {
 }
 
 /// A bit set over the columns of the rule index.
-pub type Row = Run<Line>;
+pub type Row = ListId<Line>;
 
 /// A word as context on one side of a target.
 #[derive(Clone, Copy, Default)]
 pub struct Context {
-    satisfied: Run<u64>,
+    satisfied: ListId<u64>,
     /// The columns that accept this word at distance 1, and at distance 2.
     pub rows: [Row; 2],
 }
@@ -67,7 +67,7 @@ impl SatisfiedChecks<'_> {
 #[derive(Default)]
 pub struct Views {
     satisfied: Interner<u64>,
-    by_satisfied: HashMap<Run<u64>, View>,
+    by_satisfied: HashMap<ListId<u64>, View>,
     rows: Interner<Line>,
     /// The checks that the word at hand satisfies, some of those, and two rows.
     own: Vec<u64>,

@@ -70,6 +70,7 @@ pub enum Ties {
 /// A feature that weighed for the chosen reading.
 #[derive(Clone, Debug, PartialEq, serde::Serialize)]
 #[non_exhaustive]
+#[cfg_attr(feature = "cli", derive(utoipa::ToSchema), schema(as = Weight))]
 pub struct Weight {
     /// Attributes of the word or its surroundings, with their values.
     pub feature: String,

@@ -14,11 +14,11 @@ use crate::pack::weight_table::{LANES, ScoreAccumulator};
 use crate::pack::weights::{Model, SUMMED};
 use crate::pipeline::cohort::Cohort;
 use crate::pipeline::growth::Growing;
-use crate::pipeline::interner::{Interner, Run};
+use crate::pipeline::interner::{Interner, ListId};
 use crate::pipeline::store::EntryId;
 
 /// A sum for each label.
-type Vector = Run<[i16; LANES]>;
+type Vector = ListId<[i16; LANES]>;
 /// Stands for a vector that is still to be summed.
 const UNKNOWN: Vector = Vector::from_bits(u32::MAX);
 

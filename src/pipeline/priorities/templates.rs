@@ -34,7 +34,7 @@ impl Group {
     }
 
     /// The keys of its features, in the order of `origins`.
-    #[cfg(feature = "learn")]
+    #[cfg(feature = "cli")]
     #[inline]
     pub fn keys<'a>(&'a self, window: &'a Window) -> impl Iterator<Item = u64> + 'a {
         self.short.iter().map(|short| key(window, short)).chain(self.long.iter().map(|long| key(window, long)))

@@ -198,7 +198,7 @@ impl Entries {
     }
 
     /// Makes [`Self::get`] look each word up anew, while the ids that it gave stay good.
-    #[cfg(feature = "learn")]
+    #[cfg(feature = "cli")]
     pub fn forget(&mut self) {
         self.by_form.clear();
     }

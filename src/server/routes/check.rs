@@ -56,7 +56,7 @@ pub async fn check(mut call: Call) -> Result<Response, Failure> {
     let unit = option("offsets", &asked.offsets, Unit::default())?;
     let input = option("input", &asked.input, Prose::Text)?;
     let disabled = ids(asked.disable);
-    disabled.iter().try_for_each(|id| call.loaded.pool.tagger.pack.checks.require(id))?;
+    disabled.iter().try_for_each(|id| call.loaded.tagger.pack.checks.require(id))?;
     call.answer(JSON, move |work, reply| {
         let speller = (asked.spelling == Some(true)).then(|| work.call.loaded.speller()).transpose()?;
         let enabled = &|id: &str| disabled.iter().all(|off| off != id);
@@ -71,7 +71,7 @@ pub async fn check(mut call: Call) -> Result<Response, Failure> {
 
 /// The code that a request gives, which must be of the pack's language, or else the service's own.
 pub fn language(call: &Call, code: Option<String>) -> Result<String, Failure> {
-    let own = call.loaded.pool.tagger.lang();
+    let own = call.loaded.tagger.lang();
     let base = |code: &str| code.split(['-', '_']).next().map(str::to_ascii_lowercase);
     match code {
         Some(code) if base(&code) == base(own) => Ok(code),

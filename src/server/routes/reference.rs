@@ -9,6 +9,7 @@ use axum::response::{IntoResponse, Response};
 use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 
+use crate::api::document::OwnedReading;
 use crate::lookup::Lookup;
 use crate::lookup::entry::Entry;
 use crate::pack::Pack;
@@ -24,34 +25,22 @@ const LONGEST_WORD: usize = 256;
 const CHECK: &str = "check";
 
 #[derive(Serialize, ToSchema)]
-pub struct Reading {
-    lemma: String,
-    category: String,
-    upos: String,
-    feats: BTreeMap<String, String>,
-}
-
-#[derive(Serialize, ToSchema)]
-pub struct Analysis {
+#[schema(as = Analysis)]
+pub struct FormReadings {
     form: String,
     /// Its readings as one word, likeliest first.
-    readings: Vec<Reading>,
+    readings: Vec<OwnedReading>,
     /// Whether the lexicon lacks it, so that its readings come from its ending or shape.
     guessed: bool,
     /// Its words, if it can be a contraction or a verb with clitics.
     #[serde(skip_serializing_if = "Option::is_none")]
     #[schema(no_recursion)]
-    parts: Option<Vec<Analysis>>,
+    parts: Option<Vec<FormReadings>>,
 }
 
-impl Analysis {
+impl FormReadings {
     fn new(pack: &Pack, form: &str, entry: &Entry) -> Self {
-        let readings = entry.unsplit().map(|inner| crate::Reading::new(pack, inner)).map(|reading| Reading {
-            lemma: reading.lemma().into(),
-            category: reading.category().into(),
-            upos: reading.upos().into(),
-            feats: reading.features().map(|(name, value)| (name.into(), value.into())).collect(),
-        });
+        let readings = entry.unsplit().map(|inner| crate::Reading::new(pack, inner).into());
         let guessed = entry.readings.iter().all(|reading| reading.has(Marks::GUESSED));
         Self { form: form.into(), readings: readings.collect(), guessed, parts: None }
     }
@@ -61,22 +50,22 @@ impl Analysis {
 #[utoipa::path(get, path = "/v1/words/{word}", tag = "reference",
     params(("word" = String, Path, min_length = 1, max_length = 256, example = "pelo")),
     responses(
-        (status = 200, description = "Its readings.", body = Analysis),
+        (status = 200, description = "Its readings.", body = FormReadings),
         (status = 404, description = "The path has no word.", body = ErrorReply),
     ),
 )]
-pub async fn word(word: Result<Path<String>, PathRejection>, call: Call) -> Result<Json<Analysis>, Failure> {
+pub async fn word(word: Result<Path<String>, PathRejection>, call: Call) -> Result<Json<FormReadings>, Failure> {
     let Path(word) = word.map_err(|_| Failure::bad_request("the word must be percent-encoded UTF-8"))?;
     let word = word.trim();
     if crate::base::text::normalize(word).is_empty() || word.chars().count() > LONGEST_WORD {
         return Err(Failure::bad_request(format!("a word has 1 to {LONGEST_WORD} characters")));
     }
-    let pack = &*call.loaded.pool.tagger.pack;
+    let pack = &*call.loaded.tagger.pack;
     let lookup = Lookup::new(pack);
     let entry = lookup.alone(word, false);
-    let parts = lookup.words_of(&entry).map(|(form, part)| Analysis::new(pack, form, &part));
+    let parts = lookup.words_of(&entry).map(|(form, part)| FormReadings::new(pack, form, &part));
     let parts = entry.split.is_some().then(|| parts.collect());
-    Ok(Json(Analysis { parts, ..Analysis::new(pack, word, &entry) }))
+    Ok(Json(FormReadings { parts, ..FormReadings::new(pack, word, &entry) }))
 }
 
 #[derive(Serialize, ToSchema)]
@@ -100,7 +89,7 @@ struct CategoryInfo<'a> {
     responses((status = 200, description = "The pack's tagset.", body = Tagset)),
 )]
 pub async fn tagset(call: Call) -> Response {
-    let Pack { lang, tagset, .. } = &*call.loaded.pool.tagger.pack;
+    let Pack { lang, tagset, .. } = &*call.loaded.tagger.pack;
     let categories = tagset.words().chain([Category::FUSED]).map(|category| &tagset.categories[category.index()]);
     let categories = categories.map(|info| CategoryInfo { name: &info.name, upos: &info.upos, meaning: &info.meaning });
     let mut values = BTreeMap::new();

@@ -4,7 +4,7 @@ use axum::response::Response;
 use serde::Deserialize;
 use utoipa::ToSchema;
 
-use super::{option, shapes};
+use super::option;
 use crate::io::formats::{Format, InputFormat, Offsets, Unit};
 use crate::io::stream::{Output, TagJob, Tagged};
 use crate::pipeline::options::{Options, Until};
@@ -53,7 +53,7 @@ struct TagRequest {
 #[utoipa::path(post, path = "/v1/tag", tag = "tagging",
     request_body(content((TagRequest = "application/json"), (String = "text/plain"))),
     responses((status = 200, description = "The tagged text: JSON, unless `format` says otherwise.",
-        content((shapes::Tagged = "application/json"), (String = "text/plain")))),
+        content((crate::Document = "application/json"), (String = "text/plain")))),
 )]
 pub async fn tag(mut call: Call) -> Result<Response, Failure> {
     let request: TagRequest = call.request(|request: &mut TagRequest, text| request.text = Some(text)).await?;

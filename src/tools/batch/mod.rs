@@ -13,7 +13,7 @@ mod table;
 
 pub use self::engines::{IndexFormat, IndexRequest};
 use self::fields::Fields;
-#[cfg(feature = "server")]
+#[cfg(feature = "cli")]
 pub use self::fields::with_nulls;
 pub use self::groups::{Framing, Groups};
 pub use self::reject::Rejection;

@@ -1,10 +1,11 @@
 //! The grammar checker: an impossible sequence that no choice of readings escapes proves its sentence wrong.
 
 mod capitals;
-#[cfg(feature = "learn")]
+#[cfg(feature = "cli")]
 pub mod examples;
 mod fix;
 mod forms;
+#[cfg(feature = "cli")]
 pub mod output;
 mod view;
 

@@ -14,7 +14,7 @@ const MARGIN: usize = 200;
 
 /// A finding as `linga check --format json` and `POST /v1/check` give it.
 #[derive(Debug, Serialize)]
-#[cfg_attr(feature = "server", derive(utoipa::ToSchema))]
+#[cfg_attr(feature = "cli", derive(utoipa::ToSchema))]
 pub struct Match {
     pub start: usize,
     pub end: usize,

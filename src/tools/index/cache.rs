@@ -16,8 +16,10 @@ pub struct WordTerm<'a> {
     /// Its position, from that of the word.
     pub offset: usize,
     /// The piece of the word that it stands for, from 1, or 0 for the whole word.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only queries need it"))]
     pub piece: u8,
     /// Whether JSON takes it with no escape.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the writers need it"))]
     pub is_plain: bool,
 }
 

@@ -1,8 +1,11 @@
 //! The `index` job: the terms and the descriptors of a text, and the forms that search engines take them in.
 
 mod cache;
+#[cfg(feature = "cli")]
 pub mod descriptors;
+#[cfg(feature = "cli")]
 pub mod elasticsearch;
+#[cfg(feature = "cli")]
 pub mod postgres;
 mod stems;
 mod terms;
@@ -12,11 +15,11 @@ mod variants;
 mod word;
 
 pub use self::stems::Stems;
+#[cfg(feature = "cli")]
 pub(crate) use self::terms::{SentenceTerms, each_sentence};
 pub use self::terms::{Term, TermOptions};
 use crate::lookup::entry::Reading;
 use crate::pack::Pack;
-use crate::pack::grammar::condition::Subject;
 use crate::pack::indexing::Part;
 
 /// Terms are cut to this many characters, since search engines refuse very long ones.
@@ -25,6 +28,7 @@ const LONGEST_TERM: usize = 255;
 /// What a query asks of a document.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
 #[strum(serialize_all = "lowercase")]
+#[cfg(feature = "cli")]
 pub enum Match {
     /// Any of its words.
     #[default]
@@ -34,12 +38,7 @@ pub enum Match {
     Phrase,
 }
 
-fn subject<'a>(pack: &'a Pack, reading: &'a Reading) -> Subject<'a> {
-    let Reading { category, lemma, spelling, marks, tag, .. } = reading;
-    Subject { category: *category, feats: &pack.tagset.tag(*tag).feats, form: spelling, lemma, marks: *marks }
-}
-
 /// Whether the pack gives a reading this part.
 fn plays(pack: &Pack, reading: &Reading, part: Part) -> bool {
-    pack.indexing.plays(part, &subject(pack, reading), &pack.tagset)
+    pack.indexing.plays(part, &reading.subject(&pack.tagset), &pack.tagset)
 }

@@ -5,12 +5,12 @@ use std::ops::Range;
 use super::cache::{Cached, TermCache, WordTerm};
 use super::stems::{Stemmer, Stems};
 use super::word::{WHOLE, WordTerms};
-use super::{LONGEST_TERM, subject, variants};
+use super::{LONGEST_TERM, variants};
 use crate::api::sentence::Word;
 use crate::api::worker::Worker;
 use crate::base::text;
-use crate::io::formats::json::put_json;
-use crate::io::formats::{Offsets, Put};
+#[cfg(feature = "cli")]
+use crate::io::formats::{Offsets, Put, json::put_json};
 use crate::pack::Pack;
 use crate::pack::grammar::condition::{Marks, Subject};
 use crate::pack::indexing::Part;
@@ -73,6 +73,7 @@ pub struct IndexedWord {
     span: Range<usize>,
     pub position: usize,
     /// Whether a document with the same text may lack its terms, or have them only in another form.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only queries need it"))]
     pub is_optional: bool,
     cached: Cached,
 }
@@ -95,17 +96,20 @@ impl<'a> SentenceTerms<'a> {
     }
 
     /// Each term with its position. If `only_required`, optional words give none, unless there are no others.
+    #[cfg(feature = "cli")]
     pub fn positioned(self, only_required: bool) -> impl Iterator<Item = (usize, &'a str)> {
         let placed = move |word: &'a IndexedWord| self.terms(word).map(|term| (word.position + term.offset, term.text));
         self.wanted(only_required).flat_map(placed)
     }
 
+    #[cfg(feature = "cli")]
     pub fn wanted(self, only_required: bool) -> impl Iterator<Item = &'a IndexedWord> {
         let drops_optional = only_required && self.words.iter().any(|word| !word.is_optional);
         self.words.iter().filter(move |word| !(drops_optional && word.is_optional))
     }
 
     /// Appends the terms as JSON objects, each after `comma`, which then becomes one.
+    #[cfg(feature = "cli")]
     pub fn write(self, source: &str, offsets: &mut Offsets, comma: &mut &str, out: &mut Vec<u8>) {
         for word in self.words {
             let [start, end] = offsets.span(source, word.span.clone());
@@ -227,11 +231,11 @@ impl Reader<'_> {
         let (pack, reading) = (self.pack, word.reading());
         let (form, lemma) = (clipped(word.form()), clipped(reading.lemma()));
         // The whole reading is slow to come by, and few packs need it.
-        let whole = pack.indexing.tests_spelling_or_marks.then(|| subject(pack, word.chosen()));
+        let whole = pack.indexing.tests_spelling_or_marks.then(|| word.chosen().subject(&pack.tagset));
         let number = u32::from(reading.tag.0) << 16 | whole.map_or(0, |whole| u32::from(whole.marks.bits()));
         self.cached(Kind::Tagged, number, form, lemma, |terms| {
             let (form, tag) = (text::normalize(form), pack.tagset.tag(reading.tag));
-            let subject = Subject { category: tag.category, feats: &tag.feats, form: "", lemma, marks: Marks::empty() };
+            let subject = Subject::new(tag, "", lemma, Marks::empty());
             let is_function = pack.indexing.plays(Part::Function, &whole.unwrap_or(subject), &pack.tagset);
             match text::prefix(&form, LONGEST_TERM).contains(char::is_alphanumeric) {
                 false => (0, 0),

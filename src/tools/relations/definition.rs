@@ -7,7 +7,7 @@ use crate::base::sheet;
 use crate::tools::parse::{MAX_BYTES, TooLarge};
 
 #[derive(Clone, Debug, Deserialize)]
-#[cfg_attr(feature = "server", derive(utoipa::ToSchema))]
+#[cfg_attr(feature = "cli", derive(utoipa::ToSchema))]
 pub struct Definition {
     pub word: String,
     /// The dictionary's label, such as `s. f.`; it may be empty.

@@ -24,7 +24,7 @@ const UNKNOWN_TEXT: &str = "QUALQUERCOISA";
 const ENTITY: &str = "ENTIDADE";
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "server", derive(utoipa::ToSchema))]
+#[cfg_attr(feature = "cli", derive(utoipa::ToSchema))]
 pub struct Triple {
     pub subject: String,
     pub relation: String,

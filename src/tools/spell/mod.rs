@@ -1,12 +1,14 @@
 //! Spelling: whether a word exists, how Jspell would analyse it, and what its writer may have meant.
 
 pub mod coded;
-#[cfg(feature = "server")]
+#[cfg(feature = "cli")]
 pub mod language;
 mod near;
 mod personal;
+#[cfg(feature = "cli")]
 pub mod pipe;
 mod template;
+#[cfg(feature = "cli")]
 pub mod tex;
 pub mod words;
 
@@ -160,11 +162,13 @@ impl Speller {
     }
 
     /// Adds `word/class/flags` or a bare word: for good if `lasting` and there is a personal dictionary.
+    #[cfg(feature = "cli")]
     pub(crate) fn add(&mut self, entry: &str, lasting: bool) -> Result<(), String> {
         self.personal.add(entry, lasting, &self.dictionaries[0].macros)
     }
 
     /// Writes the words that were added to the personal dictionary.
+    #[cfg(feature = "cli")]
     pub(crate) fn save(&mut self) -> Result<()> {
         self.personal.save()
     }

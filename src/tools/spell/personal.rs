@@ -8,6 +8,7 @@ use hashbrown::HashMap;
 use super::coded::Coding;
 use crate::base::error::{Error, Result};
 use crate::base::text;
+#[cfg(feature = "cli")]
 use crate::files::atomic;
 use crate::pack::jspell::dic::{self, Entry, Macros, Root};
 use crate::pack::source::File;
@@ -18,9 +19,11 @@ const FORMAT: u32 = 1;
 
 #[derive(Clone, Debug, Default)]
 pub struct Personal {
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the command saves"))]
     path: Option<PathBuf>,
     /// By folded word.
     entries: HashMap<String, Vec<Entry>>,
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the command saves"))]
     unsaved: Vec<String>,
 }
 
@@ -36,6 +39,7 @@ impl Personal {
         self.entries.get(key).into_iter().flatten().map(Entry::root)
     }
 
+    #[cfg(feature = "cli")]
     pub fn add(&mut self, line: &str, lasting: bool, macros: &Macros) -> Result<(), String> {
         let line = text::nfc(line.trim());
         if line.starts_with('#') || line.contains(['\r', '\n', '\0']) {
@@ -54,6 +58,7 @@ impl Personal {
     }
 
     /// Adds to the file as it is now, since an editor or another process may have changed it.
+    #[cfg(feature = "cli")]
     pub fn save(&mut self) -> Result<()> {
         let Some(path) = self.path.as_ref().filter(|_| !self.unsaved.is_empty()) else { return Ok(()) };
         let (mut text, coding) = read(path)?;

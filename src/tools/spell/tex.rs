@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use super::Speller;
+
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::compose;
 
@@ -147,6 +149,25 @@ pub fn escape(word: &str) -> String {
         _ => c.to_string(),
     };
     word.nfc().map(spell).collect()
+}
+
+/// A word, and the bytes that it was read from.
+pub struct Located {
+    pub word: String,
+    pub span: Range<usize>,
+}
+
+impl Speller {
+    /// The words of one line. `tex` carries a TeX document's state from line to line.
+    pub(crate) fn locate(&self, line: &str, tex: Option<&mut Tex>) -> Vec<Located> {
+        let Some(tex) = tex else {
+            return self.words(line).map(|span| Located { word: line[span.clone()].to_owned(), span }).collect();
+        };
+        let plain = tex.read(line);
+        let locate =
+            |span: Range<usize>| Located { word: plain.text[span.clone()].to_owned(), span: plain.source(span) };
+        self.words(&plain.text).map(locate).collect()
+    }
 }
 
 #[cfg(test)]

@@ -4,8 +4,6 @@ use std::ops::Range;
 
 use unicode_normalization::char::is_combining_mark;
 
-use super::Speller;
-use super::tex::Tex;
 use crate::base::chars::address_length;
 use crate::base::text;
 use crate::pack::jspell::affixes::Characters;
@@ -35,23 +33,4 @@ pub fn spans<'a>(text: &'a str, characters: &'a Characters) -> impl Iterator<Ite
             }
         }
     })
-}
-
-/// A word, and the bytes that it was read from.
-pub struct Located {
-    pub word: String,
-    pub span: Range<usize>,
-}
-
-impl Speller {
-    /// The words of one line. `tex` carries a TeX document's state from line to line.
-    pub(crate) fn locate(&self, line: &str, tex: Option<&mut Tex>) -> Vec<Located> {
-        let Some(tex) = tex else {
-            return self.words(line).map(|span| Located { word: line[span.clone()].to_owned(), span }).collect();
-        };
-        let plain = tex.read(line);
-        let locate =
-            |span: Range<usize>| Located { word: plain.text[span.clone()].to_owned(), span: plain.source(span) };
-        self.words(&plain.text).map(locate).collect()
-    }
 }

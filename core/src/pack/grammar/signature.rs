@@ -118,15 +118,7 @@ impl<'a> Builder<'a> {
 
     fn tags(&mut self, leaf: &Test, wanted: bool) -> BitSet {
         let tags = &self.tagset.tags;
-        let passes = |at: usize| {
-            leaf.holds(&Subject {
-                category: tags[at].category,
-                feats: &tags[at].feats,
-                form: "",
-                lemma: "",
-                marks: Marks::empty(),
-            }) == wanted
-        };
+        let passes = |at: usize| leaf.holds(&Subject::new(&tags[at], "", "", Marks::empty())) == wanted;
         self.tags_of_leaf.entry((leaf.clone(), wanted)).or_insert_with(|| BitSet::from_fn(tags.len(), passes)).clone()
     }
 

@@ -22,7 +22,7 @@ struct Part {
 }
 
 /// A run of the checked text, and where it is in the client's document. All is in UTF-16 units.
-struct Run {
+struct TextRun {
     checked: Range<usize>,
     document: Range<usize>,
     is_markup: bool,
@@ -30,7 +30,7 @@ struct Run {
 
 pub struct Annotated {
     pub text: String,
-    runs: Vec<Run>,
+    runs: Vec<TextRun>,
 }
 
 impl Annotated {
@@ -58,7 +58,7 @@ impl Annotated {
             checked = checked.end..checked.end + Unit::Utf16.length(shown);
             document = document.end..document.end + Unit::Utf16.length(written);
             whole.text += shown;
-            whole.runs.extend((!shown.is_empty()).then(|| Run {
+            whole.runs.extend((!shown.is_empty()).then(|| TextRun {
                 checked: checked.clone(),
                 document: document.clone(),
                 is_markup,

@@ -81,7 +81,7 @@ pub async fn tool_check_query(call: Call) -> Response {
     responses((status = 200, description = "The codes that `/v2/check` takes.", body = Vec<Language>)),
 )]
 pub async fn languages(call: Call) -> Json<Vec<Language>> {
-    let Pack { lang, checks, .. } = &*call.loaded.pool.tagger.pack;
+    let Pack { lang, checks, .. } = &*call.loaded.tagger.pack;
     let mut codes: Vec<_> = checks.reports.iter().filter_map(|report| report.only.as_ref()).chain([lang]).collect();
     codes.sort();
     codes.dedup();

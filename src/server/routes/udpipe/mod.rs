@@ -95,12 +95,12 @@ pub async fn models_by_post(call: Call) -> Json<Models> {
 }
 
 fn model_name(call: &Call) -> String {
-    format!("linga-{}", call.loaded.pool.tagger.lang())
+    format!("linga-{}", call.loaded.tagger.lang())
 }
 
 /// Whether a client that asks for `model` means ours. One that comes from UDPipe names a model of the same language.
 fn is_ours(model: &str, call: &Call) -> bool {
-    let (lang, language) = (call.loaded.pool.tagger.lang(), model.split(['-', '_']).next().unwrap_or(model));
+    let (lang, language) = (call.loaded.tagger.lang(), model.split(['-', '_']).next().unwrap_or(model));
     ["", "linga", lang, &model_name(call)].contains(&model)
         || lang == DEFAULT_LANG && [lang, "por", "portuguese"].contains(&language)
 }
