@@ -119,7 +119,7 @@ fn chosen_plainly(sentence: Sentence) -> Vec<u64> {
                 *score -= labels.iter().map(|&label| sums.of_label(label.into())).sum::<i32>();
             }
             scores.sort_unstable();
-            if scores.len() == 1 || !model.is_doubtful(scores[1].0 - scores[0].0) {
+            if scores.len() == 1 || !model.is_doubtful(scores[1].0 - scores[0].0, context.other_verbs(at) == 0) {
                 break;
             }
         }

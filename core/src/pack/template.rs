@@ -50,6 +50,7 @@ named! {
         Distance "distance",
         Accents "accents",
         Opening "opening",
+        Verbs "verbs",
         Share "share",
         Origin "origin",
     }

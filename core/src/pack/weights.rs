@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::source::{Line, Sources};
+use super::source::{Line, Sources, first_word};
 use super::tagset::{Category, Tagset};
 use super::template::{Template, value_hash};
 use super::weight_table::{Features, LANES, MAX_LABELS, WeightTable};
@@ -18,13 +18,32 @@ pub const OWN_LABEL: &str = "it";
 /// The table of the features that are summed ahead. The two stages have the others.
 pub const SUMMED: usize = 2;
 
+/// Where a model's second stage starts, and when it counts.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Cascade {
+    /// How many templates the first stage has.
+    pub first: usize,
+    /// The lead at which a candidate wins by those alone: where the sentence has another finite verb, and where it has
+    /// none, so that a rare reading as a verb is likelier than the nearest words show.
+    pub margins: [i32; 2],
+}
+
+impl Cascade {
+    /// Reads the one or two figures of a `margin` line, which has `first` templates before it.
+    pub fn read(line: &Line, first: usize) -> Result<Self> {
+        let (usual, verbless) = first_word(line.keyword().1);
+        let usual = line.parse(usual)?;
+        Ok(Self { first, margins: [usual, if verbless.is_empty() { usual } else { line.parse(verbless)? }] })
+    }
+}
+
 /// A linear model. A candidate's score is the sum of the weights that the word's features give to its labels.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(bound(deserialize = "'de: 'static"))]
 pub struct Model {
     pub templates: Vec<Template>,
-    /// If the model has two stages: how many templates the first has, and the lead at which a candidate wins by those alone.
-    pub cascade: Option<(usize, i32)>,
+    /// If the model has two stages.
+    pub cascade: Option<Cascade>,
     /// Categories or `Feature=Value` pairs.
     pub labels: StableMap<String, u16>,
     /// Whether features of one word are summed ahead; and if so, whether its category is decided by then.
@@ -37,7 +56,7 @@ impl Model {
     /// The stage, 0 or 1, of the template with this index.
     #[inline]
     pub fn stage(&self, template: usize) -> usize {
-        self.cascade.is_some_and(|(first, _)| template >= first).into()
+        self.cascade.is_some_and(|cascade| template >= cascade.first).into()
     }
 
     /// If the template with this index is summed ahead, its [`Template::lone_word`].
@@ -52,8 +71,8 @@ impl Model {
 
     /// Whether a candidate that leads by this much needs the second stage.
     #[inline]
-    pub fn is_doubtful(&self, lead: i32) -> bool {
-        self.cascade.is_some_and(|(_, margin)| lead < margin)
+    pub fn is_doubtful(&self, lead: i32, is_verbless: bool) -> bool {
+        self.cascade.is_some_and(|cascade| lead < cascade.margins[usize::from(is_verbless)])
     }
 
     /// How many lanes a full row has.
@@ -71,8 +90,8 @@ impl Model {
                 model.templates.push(Template::parse(template).map_err(|cause| line.error(cause))?);
                 continue;
             }
-            if let Some(margin) = line.text.strip_prefix("margin ").filter(|rest| !rest.contains('\t')) {
-                model.cascade = Some((model.templates.len(), line.parse(margin)?));
+            if line.text.starts_with("margin ") && !line.text.contains('\t') {
+                model.cascade = Some(Cascade::read(line, model.templates.len())?);
                 continue;
             }
             let template = model.templates.last_mut().ok_or_else(|| line.unknown_keyword("template"))?;

@@ -68,7 +68,7 @@ impl BoundaryScorer {
             context.focus(at, &templates.needs);
             templates.of_word.note(&context.window, table, &mut self.sums, None);
             self.sums.sum(table);
-            if !model.is_doubtful(self.sums.of_label(label).abs()) {
+            if !model.is_doubtful(self.sums.of_label(label).abs(), false) {
                 break;
             }
         }

@@ -188,7 +188,10 @@ impl Chooser {
                 self.sums.sum(table);
                 let numbered = candidates.iter().enumerate();
                 self.ranking.set(numbered.map(|(number, found)| self.labels.score(&self.sums, found.tag, number)));
-                if stage == 1 || !model.is_doubtful(self.ranking.lead) || stages[1].is_empty() {
+                if stage == 1
+                    || !model.is_doubtful(self.ranking.lead, context.other_verbs(at) == 0)
+                    || stages[1].is_empty()
+                {
                     break;
                 }
                 stage = 1;

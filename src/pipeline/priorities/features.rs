@@ -20,13 +20,14 @@ pub type Window = [Value; 1024];
 const ROW: usize = 32;
 
 /// Where a slot's value is in a window.
+#[inline]
 pub fn cell((attribute, place): (Attribute, Place)) -> usize {
     const {
         assert!(Attribute::ALL.len() <= ROW && (Place::ALL.len() + 1) * ROW <= size_of::<Window>() / size_of::<Value>())
     };
     let place = match attribute {
         Attribute::Share | Attribute::Origin => Place::Candidate,
-        Attribute::Accents | Attribute::Opening => Place::Here,
+        Attribute::Accents | Attribute::Opening | Attribute::Verbs => Place::Here,
         _ if place == Place::Candidate && !Attribute::OF_CANDIDATE.contains(&attribute) => Place::Here,
         _ => place,
     };
@@ -181,9 +182,16 @@ impl FeatureContext {
         self.functions.set(at, tag.function | record.function());
     }
 
+    /// How many of the other words are taken for finite verbs.
+    #[inline(always)]
+    pub fn other_verbs(&self, at: usize) -> usize {
+        self.functions.other_verbs(at)
+    }
+
     /// Turns to the word `at`, and fills the parts of the window that are needed.
     #[inline(always)]
     pub fn focus(&mut self, at: usize, needs: &Needs) {
+        self.window[cell((Attribute::Verbs, Place::Here))] = self.values.constants.verbs[self.other_verbs(at).min(2)];
         let near = |place: Place| (at + place as usize).wrapping_sub(Place::Here as usize).min(self.count);
         let window = self.window.as_chunks_mut::<ROW>().0;
         for &place in &needs.near {

@@ -16,6 +16,8 @@ pub struct Functions {
     /// With a window's margin on each side.
     padded: Vec<u16>,
     count: usize,
+    /// How many of the words are finite verbs.
+    verbs: usize,
 }
 
 /// Passed by a word that has any of some functions, or by one that has none.
@@ -26,9 +28,16 @@ enum Has {
 }
 
 impl Functions {
+    /// Starts a sentence of `count` words, which have no function yet.
     pub fn resize(&mut self, count: usize) {
-        self.padded.resize(self.padded.len().max(count + 2 * WINDOW), 0);
-        self.count = count;
+        self.padded.clear();
+        self.padded.resize(count + 2 * WINDOW, 0);
+        (self.count, self.verbs) = (count, 0);
+    }
+
+    #[inline]
+    pub fn other_verbs(&self, at: usize) -> usize {
+        self.verbs - usize::from(self.get(at) & FINITE != 0)
     }
 
     #[inline]
@@ -38,7 +47,9 @@ impl Functions {
 
     #[inline]
     pub fn set(&mut self, at: usize, function: u16) {
-        self.padded[WINDOW + at] = function;
+        let (old, is_word) = (std::mem::replace(&mut self.padded[WINDOW + at], function), at < self.count);
+        self.verbs += usize::from(is_word & (function & FINITE != 0));
+        self.verbs -= usize::from(is_word & (old & FINITE != 0));
     }
 
     /// A bit for each word that passes, of the [`FARTHEST`] from this index into `padded`.

@@ -79,6 +79,7 @@ pub struct Constants {
     pub distances: [Value; 14],
     pub accents: [Value; 4],
     pub openings: [Value; 2],
+    pub verbs: [Value; 3],
     seen: [Value; 8],
     roles: [Value; 4],
 }
@@ -139,6 +140,7 @@ impl Values {
             }),
             accents: ["present", "absent", "stripped", "mixed"].map(|name| self.of(name)),
             openings: ["sentence", "paragraph"].map(|name| self.of(name)),
+            verbs: ["none", "one", "more"].map(|name| self.of(name)),
             seen: ["0", "1", "2-3", "4-15", "4-15", "16-63", "16-63", "many"].map(|name| self.of(name)),
             roles: ["free", "contracted", "host", "enclitic"].map(|name| self.of(name)),
         };

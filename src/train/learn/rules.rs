@@ -30,7 +30,8 @@ const RULE_PRICE: f32 = 0.6;
 const MIN_ODDS: u32 = 30;
 /// On the treebank alone too, but for one slip.
 const MIN_TREEBANK_ODDS: u32 = 20;
-const MAX_RULES: usize = 2900;
+/// More rules would leave fewer words ambiguous, but take longer than the weights do to settle those.
+const MAX_RULES: usize = 1000;
 
 /// The words on which a rule was right, and wrong.
 type Record = [u32; 2];
@@ -93,8 +94,7 @@ pub fn learn(
                 || found.0.origin.version == Version::Written
                 || (at / 64 + round) % 2 == 0
         });
-        let prices =
-            Prices { error: error * knob("PRICE", 1.0), rule: RULE_PRICE * support as f32, with_context: round > 0 };
+        let prices = Prices { error, rule: RULE_PRICE * support as f32, with_context: round > 0 };
         let proposals = spirit::propose(set, examples.map(|found| found.1), &pack.tagset, prices);
         let mut proposed: Vec<_> = proposals.into_iter().map(Learned::proposed).collect();
         proposed.retain(|new| rules.iter().all(|known| known.id != new.id));
@@ -109,7 +109,7 @@ pub fn learn(
         let (before, mut uses): (_, Vec<_>) =
             (rules.len(), rules.iter().map(|rule| rule.seen[0][0] as usize).collect());
         uses.sort_unstable_by(|a, b| b.cmp(a));
-        let support = uses.get(knob("MAXR", MAX_RULES as f32) as usize).map_or(support, |&uses| support.max(uses + 1));
+        let support = uses.get(MAX_RULES).map_or(support, |&uses| support.max(uses + 1));
         rules.retain(|rule| rule.is_sound(support));
         if rules.len() == before {
             write(&rules, sources);
@@ -154,7 +154,4 @@ fn write(rules: &[Learned], sources: &mut Sources) {
         }
         sources.insert("rules", name, text);
     }
-}
-pub fn knob(name: &str, default: f32) -> f32 {
-    std::env::var(name).map_or(default, |v| v.parse().unwrap())
 }

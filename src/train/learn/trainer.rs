@@ -20,7 +20,7 @@ use crate::pack::source::Line;
 use crate::pack::table::hash;
 use crate::pack::tagset::{Category, Tagset};
 use crate::pack::template::{Attribute, MAX_SLOTS, Place, Template, Value};
-use crate::pack::weights::{OWN_LABEL, UNIT};
+use crate::pack::weights::{Cascade, OWN_LABEL, UNIT};
 use crate::pipeline::priorities::features::{Candidate, FeatureContext};
 use crate::pipeline::priorities::templates::CompiledTemplates;
 
@@ -93,8 +93,7 @@ pub struct Trainer {
     settings: Settings,
     templates: Vec<Template>,
     texts: Vec<String>,
-    /// How many templates the first stage has, and the margin.
-    cascade: Option<(usize, i32)>,
+    cascade: Option<Cascade>,
     /// By a word's likeliest category, and by stage.
     stages: Vec<[CompiledTemplates; 2]>,
     /// That of the question at hand.
@@ -133,7 +132,7 @@ impl Trainer {
         let (mut templates, mut texts, mut cascade) = (Vec::new(), Vec::new(), None);
         for line in lines {
             match line.keyword() {
-                ("margin", margin) => cascade = Some((templates.len(), line.parse(margin)?)),
+                ("margin", _) => cascade = Some(Cascade::read(line, templates.len())?),
                 _ if texts.contains(&line.text.to_string()) => return Err(line.error("a repeated template")),
                 _ => {
                     templates.push(Template::parse(&line.text).map_err(|cause| line.error(cause))?);
@@ -166,7 +165,7 @@ impl Trainer {
     }
 
     fn compile(&mut self) {
-        let first = self.cascade.map_or(self.templates.len(), |cascade| cascade.0);
+        let first = self.cascade.map_or(self.templates.len(), |cascade| cascade.first);
         let compile = |category: usize, stage: usize| {
             CompiledTemplates::new(&self.templates, |at, own| {
                 usize::from(at >= first) == stage && own.categories >> category & 1 == 1
@@ -191,7 +190,7 @@ impl Trainer {
 
     /// Leaves a template out for words of a category wherever `is_useless` says so.
     pub fn restrict(&mut self, is_useless: impl Fn(usize, &Template, Category, bool) -> bool) {
-        let first = self.cascade.map_or(self.templates.len(), |cascade| cascade.0);
+        let first = self.cascade.map_or(self.templates.len(), |cascade| cascade.first);
         for (at, template) in self.templates.iter_mut().enumerate() {
             let useless =
                 (0..Category::LIMIT as u8).map(Category).filter(|&own| is_useless(at, template, own, at < first));
@@ -235,7 +234,9 @@ impl Trainer {
             let lead = self.ranking().1 * self.inverse_temperature;
             let goes_on = stage == 0
                 && !self.stages[self.category][1].is_empty()
-                && self.cascade.is_some_and(|(_, margin)| lead < margin as f32 / UNIT + slack);
+                && self.cascade.is_some_and(|cascade| {
+                    lead < cascade.margins[usize::from(self.context.other_verbs(at) == 0)] as f32 / UNIT + slack
+                });
             if let Some(lesson) = lesson {
                 let joint = self.settings.joint;
                 let share = if goes_on { [0.0, 1.0 - joint] } else { [joint, 1.0] };
@@ -393,10 +394,11 @@ impl Trainer {
         let mut text = header("Under each template: the values of its slots, then weights in hundredths of log-odds.");
         let mut rows = kept.chunk_by(|a, b| (a.0, &a.1) == (b.0, &b.1)).peekable();
         for (at, (own, template)) in self.templates.iter().zip(&self.texts).enumerate() {
-            if let Some((_, margin)) = self.cascade.filter(|cascade| cascade.0 == at) {
+            if let Some(Cascade { margins: [usual, verbless], .. }) = self.cascade.filter(|cascade| cascade.first == at)
+            {
                 let _ = write!(
                     text,
-                    "\n# The rest count only where the winner so far leads by less than this.\nmargin {margin}\n"
+                    "\n# The rest count only where the winner so far leads by less than this.\nmargin {usual} {verbless}\n"
                 );
             }
             if own.categories == 0 {

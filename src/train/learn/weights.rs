@@ -4,11 +4,11 @@ use hashbrown::HashMap;
 
 use super::corpus::{Example, Source, Stretch, TrainingSet, Version};
 use super::linear::softmax;
-use super::rules::knob;
 use super::trainer::{Alternative, Lesson, Settings, Trainer};
 use crate::base::bits::{lowest, ones};
 use crate::base::error::Result;
 use crate::base::random::Random;
+use crate::pack::grammar::condition::Marks;
 use crate::pack::source::{File, Sources};
 use crate::pack::tagset::{Category, TagId, Tagset};
 use crate::pipeline::priorities::boundaries::{self, END_LABEL};
@@ -45,7 +45,14 @@ const WITH_SILVER: Settings =
 /// Unmarked sentence ends are so few that both stages learn from every question.
 const BOUNDARIES: Settings = Settings { slack: 12.5, joint: 1.0, ..TREEBANKS };
 
-const BOUNDARY_EPOCHS: usize = 5;
+const BOUNDARY_EPOCHS: usize = 8;
+/// How many times the pack's examples are read in each epoch.
+const EXAMPLE_REPEATS: usize = 4;
+/// The last epoch learns at this share of the rate, so that the weights settle.
+const COOLING: f32 = 0.3;
+/// For the rules, removing a right reading that needs its accents restored counts as this many errors: typed text has
+/// many more of those than the training text does.
+const RESTORED_RISK: f32 = 3.0;
 
 /// How a model is trained.
 #[derive(Clone, Copy)]
@@ -62,15 +69,15 @@ struct Plan {
 
 const WITHOUT_SILVER: Plan = Plan { settings: TREEBANKS, epochs: 5, repeats: 1, silver_weight: 0.0, min_gain: None };
 const CATEGORIES: Plan = Plan {
-    settings: Settings { own_rate: [0.2, 0.2], min_weight: 0.15, ..WITH_SILVER },
-    epochs: 6,
+    settings: Settings { own_rate: [0.2, 0.2], min_weight: 0.17, ..WITH_SILVER },
+    epochs: 7,
     repeats: 3,
     silver_weight: 1.0,
     min_gain: Some(0.001),
 };
 const READINGS: Plan = Plan {
     settings: Settings { own_rate: [0.5, 0.2], min_weight: 0.12, ..WITH_SILVER },
-    epochs: 4,
+    epochs: 5,
     repeats: 3,
     silver_weight: 0.7,
     min_gain: Some(0.0015),
@@ -86,22 +93,7 @@ pub fn learn(sources: &mut Sources, set: &TrainingSet, tagset: &Tagset, threads:
         let own = sources.select("priorities", name).first().copied();
         Trainer::new(&own.unwrap_or(File { name, text }).lines()?, settings)
     };
-    let mut plans = if set.has_silver { [CATEGORIES, READINGS] } else { [WITHOUT_SILVER; 2] };
-    for (plan, p) in plans.iter_mut().zip(["C", "R"]) {
-        let k = |name: &str, value: f32| knob(&format!("{p}{name}"), value);
-        let s = &mut plan.settings;
-        (s.rate, s.dropout, s.min_weight, s.slack, s.joint, s.main_share) = (
-            k("RATE", s.rate),
-            k("DROP", s.dropout),
-            k("MINW", s.min_weight),
-            k("SLACK", s.slack),
-            k("JOINT", s.joint),
-            k("SHARE", s.main_share),
-        );
-        (plan.epochs, plan.repeats) =
-            (k("EPOCHS", plan.epochs as f32) as usize, k("REPEATS", plan.repeats as f32) as usize);
-        plan.min_gain = plan.min_gain.map(|g| k("GAIN", g));
-    }
+    let plans = if set.has_silver { [CATEGORIES, READINGS] } else { [WITHOUT_SILVER; 2] };
     let course = |choice: Choice| -> Result<Course> {
         let (model, plan) = (choice as usize, plans[choice as usize]);
         let mut course = Course::new(trainer(model, plan.settings)?, choice, set, tagset);
@@ -165,17 +157,17 @@ impl<'a> Course<'a> {
         };
         let mut is_new = vec![true; examples.len()];
         for epoch in 0..epochs {
-            let last = knob("LAST", 1.0) as usize;
-            let is_last = epoch + last >= epochs;
-            self.trainer.cooling = if epoch + 1 == epochs { knob("DECAY", 1.0) } else { 1.0 };
-            if let (Some(least), true) = (min_gain, epoch + last == epochs) {
+            // The last two epochs have the held-out fold too.
+            let is_last = epoch + 2 >= epochs;
+            self.trainer.cooling = if epoch + 1 == epochs { COOLING } else { 1.0 };
+            if let (Some(least), true) = (min_gain, epoch + 2 == epochs) {
                 self.drop_useless(least, examples.iter().filter(|example| is_held_out(example)));
             }
             let times = |example: &Example| match example.origin.source {
                 _ if (is_held_out(example) && !is_last) || (reserves && example.origin.is_reserved) => 0,
-                Source::Main if is_held_out(example) && example.is_main() => repeats + 2 / last,
+                Source::Main if is_held_out(example) && example.is_main() => repeats + 1,
                 Source::Main if example.is_main() => repeats,
-                _ if example.origin.version == Version::Written => knob("EXR", 3.0) as usize,
+                _ if example.origin.version == Version::Written => EXAMPLE_REPEATS,
                 _ => 1,
             };
             let mut order: Vec<_> =
@@ -240,9 +232,10 @@ impl<'a> Course<'a> {
                 risks.extend(ones(candidates).zip(probabilities).map(|(reading, probability)| {
                     let has = |readings: u64| f32::from(readings >> reading & 1 == 1);
                     let labelled = has(answer.class) * (1.0 - answer.doubt) + has(answer.runner_up) * answer.doubt;
-                    let category = entries.record(example.cohorts[at].entry).reading(reading).category;
+                    let own = entries.record(example.cohorts[at].entry).reading(reading);
                     let is_unlabelled = example.origin.version == Version::Written && answer.class == 0;
-                    (at as u16, category, if is_unlabelled { probability } else { 0.5 * labelled + 0.5 * probability })
+                    let risk = if is_unlabelled { probability } else { 0.5 * labelled + 0.5 * probability };
+                    (at as u16, own.category, if own.has(Marks::RESTORED) { RESTORED_RISK * risk } else { risk })
                 }));
             });
         }
@@ -304,9 +297,8 @@ fn learn_boundaries(mut trainer: Trainer, set: &TrainingSet, tagset: &Tagset) ->
     let label = [trainer.label(END_LABEL)];
     let alternatives = [&[][..], &label].map(|labels| Alternative { labels, candidate: None });
     let (mut order, mut random): (Vec<&Stretch>, _) = (set.stretches.iter().collect(), Random::default());
-    let epochs = knob("BEPOCHS", BOUNDARY_EPOCHS as f32) as usize;
-    for epoch in 0..epochs {
-        trainer.cooling = if epoch + 1 == epochs { knob("DECAY", 1.0) } else { 1.0 };
+    for epoch in 0..BOUNDARY_EPOCHS {
+        trainer.cooling = if epoch + 1 == BOUNDARY_EPOCHS { COOLING } else { 1.0 };
         random.shuffle(&mut order);
         for stretch in &order {
             trainer.context.set(tagset, &set.entries, &stretch.cohorts);
