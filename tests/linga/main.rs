@@ -36,3 +36,4 @@ mod segmentation;
 mod service;
 mod spelling;
 mod support;
+mod typing;
