@@ -112,3 +112,31 @@ fn a_bad_probability_is_refused_with_its_line() {
     let folder = Folder::new().with("bank.conllu", &treebank()).with("silver.conllu", &silver);
     folder.linga("learn bank.conllu --lang xx -o pack --silver silver.conllu", "").refused(&["silver.conllu:2"]);
 }
+
+#[test]
+fn a_packs_examples_teach_what_the_treebank_lacks() {
+    for upos in ["ADJ", "NOUN"] {
+        let examples = format!("ta zapo{{{upos}}} .\n").repeat(100);
+        let folder = Folder::new()
+            .with("bank.conllu", &[treebank(), labelled(60, "bona", "ADJ", "_")].concat())
+            .with("pack/lexicon/xx/mine.tsv", "zapo\tzapo\tNOUN\nzapo\tzapo\tADJ\n")
+            .with("pack/priorities/xx/examples.txt", &examples);
+        folder.linga("learn bank.conllu --lang xx -o pack", "").ok();
+        let json = folder.linga("tag --pack pack --lang xx --format json", "ta zapo.").json();
+        assert_eq!(column(&json, "upos"), format!("DET {upos} PUNCT"));
+        assert!(
+            !fs::read_to_string(folder.path().join("pack/lexicon/xx/learned-counts.txt")).unwrap().contains("zapo")
+        );
+    }
+}
+
+#[test]
+fn altered_text_keeps_its_labels_and_stays_out_of_the_counts() {
+    let settings = "emphasis sentences=1 words=1\nunstopped sentences=1\n";
+    let folder = Folder::new().with("bank.conllu", &treebank()).with("pack/priorities/xx/alterations.txt", settings);
+    folder.linga("learn bank.conllu --lang xx -o pack --write-altered altered.conllu", "").ok();
+    let read = |name: &str| fs::read_to_string(folder.path().join(name)).unwrap();
+    let altered = read("altered.conllu");
+    assert!(altered.contains("\tKETO\tketo\tNOUN\t") && !altered.contains("PUNCT"), "{altered}");
+    assert!(read("pack/lexicon/xx/learned-counts.txt").contains("form\tketo\tNOUN=12\n"));
+}

@@ -49,7 +49,8 @@ fn a_weak_guess_makes_up_no_lemma() {
 fn all_the_forms_of_an_adjective_have_one_lemma() {
     for (lemma, forms) in [("ótimo", "ótimo ótima ótimos"), ("maior", "maior maiores"), ("mau", "mau má más")] {
         for form in forms.split(' ') {
-            let adjectives: Vec<_> = TAGGER.analyze(form).into_iter().filter(|found| found.reading.upos == "ADJ").collect();
+            let adjectives: Vec<_> =
+                TAGGER.analyze(form).into_iter().filter(|found| found.reading.upos == "ADJ").collect();
             assert!(!adjectives.is_empty() && adjectives.iter().all(|found| found.reading.lemma == lemma), "{form}");
         }
     }
@@ -90,7 +91,8 @@ fn a_bad_line_about_typing_is_an_error_that_names_it() {
     for (name, line, cause) in
         [("typing.txt", "accents present=2", "from 0 to 1"), ("my-spellings.txt", "rewrite ^>a", "no letters")]
     {
-        let folder = Folder::new().with("p/tagsets/xx/categories.txt", "N NOUN\n").with(&format!("p/lexicon/xx/{name}"), line);
-        folder.linga("tag --pack p --lang xx", "a").fails(&format!("{name}:1")).fails(cause);
+        let folder =
+            Folder::new().with("p/tagsets/xx/categories.txt", "N NOUN\n").with(&format!("p/lexicon/xx/{name}"), line);
+        folder.linga("tag --pack p --lang xx", "a").refused(&[&format!("{name}:1"), cause]);
     }
 }
