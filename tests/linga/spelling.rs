@@ -171,9 +171,9 @@ fn compiled_files_stand_for_their_sources() {
     let mut bytes = fs::read(pack.path().join("pack.linga")).unwrap();
     fs::write(pack.path().join("cut"), &bytes[..bytes.len() / 2]).unwrap();
     pack.linga("tag --pack cut", "").refused(&["cut: ", "cut short"]);
-    bytes[8] = 2;
+    bytes[8] = 3;
     fs::write(pack.path().join("newer"), bytes).unwrap();
-    pack.linga("tag --pack newer", "").refused(&["format 2 is newer"]);
+    pack.linga("tag --pack newer", "").refused(&["format 3 is newer"]);
 }
 
 /// The file is never made again: it stands for those that users keep.

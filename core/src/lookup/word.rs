@@ -127,7 +127,8 @@ impl Lookup<'_> {
     fn read_unlisted(&self, entry: &Entry, found: &mut Found) {
         let (word, setting) = (&entry.key, entry.setting);
         let bare = setting.is_bare();
-        let mut readings = self.compound(word, bare);
+        let is_listed_name = text::is_capitalised(&entry.form) && !found.names.is_empty();
+        let mut readings = if is_listed_name { Vec::new() } else { self.compound(word, bare) };
         readings.extend(self.respelled(word, bare));
         if setting.role == Role::Word && readings.is_empty() {
             // A treebank may give a contraction whole, or a clitic without its token.
@@ -138,8 +139,8 @@ impl Lookup<'_> {
         if readings.is_empty() && self.lexicon.typing.is_laughter(word) {
             readings = self.like(shape::LAUGHTER, word, Marks::empty());
         }
-        let is_name = text::is_capitalised(&entry.form)
-            && (!found.names.is_empty() || (setting.is_inside() && !text::is_upper(&entry.form)));
+        let is_name = is_listed_name
+            || (text::is_capitalised(&entry.form) && setting.is_inside() && !text::is_upper(&entry.form));
         if readings.is_empty() && !is_name {
             readings = self.supplied(word, bare);
             let short = self.unstretched(word).filter(|_| readings.is_empty() && !shape::is_roman(&entry.form));

@@ -6,10 +6,11 @@
 use hashbrown::HashMap;
 
 use crate::api::sentence::Sentence;
+use crate::base::text;
 use crate::lookup::Lookup;
-use crate::lookup::entry::{Accents, Entry, Reading, Setting};
+use crate::lookup::entry::{Accents, Case, Entry, Reading, Setting};
 use crate::pack::grammar::condition::Marks;
-use crate::pack::tagset::Category;
+use crate::pack::tagset::{Category, Tagset};
 use crate::pipeline::cohort::Cohort;
 use crate::pipeline::store::{Entries, EntryId};
 use crate::tools::spell::Speller;
@@ -46,7 +47,9 @@ impl View {
             let marks = Marks::DOUBLED.when(is_doubled) | Marks::MISSPELT.when(is_misspelt);
             let (key, known) = ((tagged.setting, chosen, marks), self.known.entry_ref(&*tagged.form).or_default());
             let entry = known.iter().find(|known| known.0 == key).map(|known| known.1).unwrap_or_else(|| {
-                let entry = self.entries.add(&Lookup::new(sentence.pack), plausible(tagged, chosen, marks));
+                let entry = self
+                    .entries
+                    .add(&Lookup::new(sentence.pack), plausible(&sentence.pack.tagset, tagged, chosen, marks));
                 known.push((key, entry));
                 entry
             });
@@ -69,8 +72,14 @@ fn is_misspelt(speller: &Speller, token: &str) -> bool {
 }
 
 /// The entry with the readings that a writer may well have meant. Those of the chosen category are among them.
-fn plausible(entry: &Entry, chosen: Category, marks: Marks) -> Entry {
+fn plausible(tagset: &Tagset, entry: &Entry, chosen: Category, marks: Marks) -> Entry {
+    // The phrases that are surely emphasised have lost their capitals by now, so any other capital may be a name's.
+    let has_capital = text::is_capitalised(&entry.form) && entry.setting.case != Case::Upper;
+    let is_acronym = has_capital && text::is_upper(&entry.form) && entry.form.chars().nth(1).is_some();
     let is_meant = |reading: &&Reading| {
+        if is_acronym && tagset.is_name(reading.tag) {
+            return true;
+        }
         // "tem" stands for "têm" only if the writer is known to leave accents out.
         let has_exact_twin =
             || entry.readings.iter().any(|other| other.category == reading.category && !other.has(Marks::RESTORED));
@@ -80,7 +89,7 @@ fn plausible(entry: &Entry, chosen: Category, marks: Marks) -> Entry {
     };
     let mut readings: Vec<_> = entry.readings.iter().filter(is_meant).cloned().collect();
     for reading in &mut readings {
-        reading.marks |= marks | Marks::CHOSEN.when(reading.category == chosen);
+        reading.marks |= marks | Marks::CAPITAL.when(has_capital) | Marks::CHOSEN.when(reading.category == chosen);
     }
     Entry { readings, split: None, ..entry.clone() }
 }

@@ -95,6 +95,13 @@ pub struct Origin {
     pub is_reserved: bool,
 }
 
+impl Origin {
+    /// Whether it is silver text, and not one of the pack's examples, which are in the same conventions.
+    pub fn is_silver(self) -> bool {
+        self.source == Source::Silver && self.version != Version::Written
+    }
+}
+
 pub struct Example {
     pub origin: Origin,
     /// With the readings that the last run of the loop left.

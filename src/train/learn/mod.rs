@@ -2,6 +2,7 @@
 
 mod alter;
 mod corpus;
+mod corrections;
 mod description;
 mod examples;
 mod lexicon;
@@ -60,6 +61,7 @@ pub fn learn(mut sources: Sources, evidence: Evidence, threads: usize, progress:
     pack.grammar = Grammar::compile(grammar::read(&sources, &[], &pack.tagset)?, &pack.tagset)?;
     step("written rules");
     set.apply_written_rules(&pack);
+    corrections::apply(&mut pack, &sources, &mut set)?;
     set.add_examples(&pack, &examples::read(&sources)?);
 
     step("weights");

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use hashbrown::HashMap;
 
-use super::corpus::{Source, TrainingSet, Version};
+use super::corpus::TrainingSet;
 use super::header;
 use super::proposal::{self, Proposal};
 use super::sequences::Sequences;
@@ -89,11 +89,7 @@ pub fn learn(
         step("rules");
         // Each round is proposed on half of the silver text, and so is tried on text that is new to it.
         let examples = set.examples.iter().zip(risks).enumerate();
-        let examples = examples.filter(|(at, found)| {
-            found.0.origin.source != Source::Silver
-                || found.0.origin.version == Version::Written
-                || (at / 64 + round) % 2 == 0
-        });
+        let examples = examples.filter(|(at, found)| !found.0.origin.is_silver() || (at / 64 + round) % 2 == 0);
         let prices = Prices { error, rule: RULE_PRICE * support as f32, with_context: round > 0 };
         let proposals = spirit::propose(set, examples.map(|found| found.1), &pack.tagset, prices);
         let mut proposed: Vec<_> = proposals.into_iter().map(Learned::proposed).collect();

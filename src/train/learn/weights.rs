@@ -174,7 +174,7 @@ impl<'a> Course<'a> {
                 (0..examples.len()).flat_map(|at| std::iter::repeat_n(at, times(&examples[at]))).collect();
             random.shuffle(&mut order);
             for at in order {
-                let weight = if examples[at].origin.source == Source::Silver { silver_weight } else { 1.0 };
+                let weight = if examples[at].origin.is_silver() { silver_weight } else { 1.0 };
                 self.walk(&examples[at], Some((weight, std::mem::take(&mut is_new[at]))), |_| {});
             }
         }
