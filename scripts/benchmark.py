@@ -5,6 +5,7 @@ chain, cold  beside Apertium's Portuguese chain: on the benchmark text, with pea
 threads      two threads against one
 batch        `batch` on the text's lines as records, against `tag`
 custom       with a dictionary of 100 entries and 10 rules, against none
+pack         the default pack, compiled and given with --pack, against the built-in one
 service      POST /v1/tag under wrk on loopback, with another sentence each time, against /healthz
 start        one sentence from a cold start, beside the chain
 
@@ -70,7 +71,7 @@ function request()
   return requests[at]
 end
 """
-USUAL = ("chain", "cold", "threads", "batch", "custom", "service", "start")
+USUAL = ("chain", "cold", "threads", "batch", "custom", "pack", "service", "start")
 Rival = tuple[Sequence[str], Path]
 
 
@@ -200,6 +201,11 @@ class Benchmark:
         dictionary = self.write("mine.tsv", (f"{form}\t{form}\tNOUN\tGender=Masc|Number=Sing" for form in forms))
         rules = self.write("mine.rules", (f"rule mine.{at}\nwhy A trial.\ndo {rule}" for at, rule in enumerate(RULES)))
         return self.beside_tag((self.linga("tag", "--dictionary", str(dictionary), "--rules", str(rules)), self.text))
+
+    def pack(self) -> str:
+        compiled = self.folder / "pt.linga"
+        subprocess.run([self.args.linga, "compile", Path(__file__).parents[1], "-o", compiled], check=True)
+        return self.beside_tag((self.linga("tag", "--pack", str(compiled)), self.text))
 
     def service(self) -> str:
         script, log = ["-s", str(self.write("post.lua", [LUA]))], self.folder / "log"

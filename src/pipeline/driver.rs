@@ -10,7 +10,7 @@ use crate::pack::Pack;
 use crate::pack::grammar::rule::Tier;
 
 /// The size of the words and their sums past which they are forgotten, so that memory does not grow with the input.
-const MAX_BYTES: usize = 40 << 20;
+const MAX_BYTES: usize = 19 << 20;
 
 /// The stages, with what they remember of one pack.
 pub struct Stages {

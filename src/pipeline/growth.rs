@@ -1,7 +1,14 @@
 //! How a worker's tables grow.
 
-/// Past this many bytes, a list grows as any other does.
+/// A list that outgrows the first of these sizes, in bytes, gets room for the second.
+const SMALL: usize = 16 << 10;
 const LARGE: usize = 8 << 20;
+
+/// How many items to add room for, in a list of `length` items of `size` bytes that needs `more`.
+pub fn step(length: usize, size: usize, more: usize) -> usize {
+    let wanted = if length * size >= SMALL { LARGE / size } else { 7 * length };
+    wanted.max(more)
+}
 
 pub trait Growing<T> {
     /// Makes room for `more` items. The list grows in a few large steps: room costs nothing until it is written, but
@@ -18,7 +25,7 @@ impl<T> Growing<T> for Vec<T> {
     #[inline]
     fn make_room(&mut self, more: usize) -> &mut Self {
         if self.capacity() - self.len() < more {
-            self.reserve((15 * self.len()).min(LARGE / size_of::<T>()).max(more));
+            self.reserve(step(self.len(), size_of::<T>(), more));
         }
         self
     }

@@ -34,13 +34,13 @@ impl<T> ListId<T> {
 
 pub struct Interner<T> {
     items: Vec<T>,
-    /// By digest.
-    runs: HashMap<u64, ListId<T>>,
+    /// By digest, in halves so that an entry needs no padding.
+    ids: HashMap<[u32; 2], ListId<T>>,
 }
 
 impl<T> Default for Interner<T> {
     fn default() -> Self {
-        Self { items: Vec::new(), runs: HashMap::new() }
+        Self { items: Vec::new(), ids: HashMap::new() }
     }
 }
 
@@ -52,38 +52,43 @@ impl<T: Pod> Interner<T> {
     /// The list that `key` stands for. If it is new, `append` adds its items.
     #[inline]
     pub fn intern_as(&mut self, key: u64, append: impl FnOnce(&mut Vec<T>)) -> ListId<T> {
-        *self.runs.entry(key).or_insert_with(|| {
-            let run = ListId::from_bits(self.items.len() as u32);
+        *self.ids.entry(bytemuck::cast(key)).or_insert_with(|| {
+            let id = ListId::from_bits(self.items.len() as u32);
             append(self.items.make_room(64));
-            run
+            id
         })
     }
 
     /// A list's items, and those of all the lists after it.
     #[inline(always)]
-    pub fn starting(&self, run: ListId<T>) -> &[T] {
-        &self.items[run.0 as usize..]
+    pub fn starting(&self, id: ListId<T>) -> &[T] {
+        &self.items[id.0 as usize..]
     }
 
     #[inline(always)]
-    pub fn prefetch(&self, run: ListId<T>, index: usize) {
-        prefetch(&self.items, run.0 as usize + index);
+    pub fn prefetch(&self, id: ListId<T>, index: usize) {
+        prefetch(&self.items, id.0 as usize + index);
     }
 
     /// One item of a list.
     #[inline(always)]
-    pub fn item(&self, run: ListId<T>, index: usize) -> &T {
-        &self.items[run.0 as usize + index]
+    pub fn item(&self, id: ListId<T>, index: usize) -> &T {
+        &self.items[id.0 as usize + index]
     }
 
     /// A list of this length.
     #[inline(always)]
-    pub fn list(&self, run: ListId<T>, length: usize) -> &[T] {
-        &self.items[run.0 as usize..run.0 as usize + length]
+    pub fn list(&self, id: ListId<T>, length: usize) -> &[T] {
+        &self.items[id.0 as usize..id.0 as usize + length]
+    }
+
+    pub fn clear(&mut self) {
+        self.items.clear();
+        self.ids.clear();
     }
 
     /// Roughly how many bytes it takes.
     pub fn size(&self) -> usize {
-        size_of_val(&self.items[..]) + 2 * self.runs.len() * size_of::<(u64, ListId<T>)>()
+        size_of_val(&self.items[..]) + 2 * self.ids.len() * size_of::<([u32; 2], ListId<T>)>()
     }
 }

@@ -4,6 +4,7 @@ use super::Lookup;
 use super::entry::Reading;
 use crate::base::text;
 use crate::pack::grammar::condition::Marks;
+use crate::pack::lexicon::affixes::{Respelling, byte_set};
 use crate::pack::lexicon::layer::LONGEST_ENDING;
 use crate::pack::lexicon::words::WordForm;
 use crate::pack::tagset::feature;
@@ -72,9 +73,10 @@ impl Lookup<'_> {
             tags.extend(wanted.then_some(guess.tag));
             wanted
         });
-        let has_vowel = word.chars().any(|letter| self.lexicon.guessing.is_vowel(letter));
+        let is_wordlike = word.chars().any(|letter| self.lexicon.guessing.is_vowel(letter))
+            && word.chars().any(|letter| !word.starts_with(letter));
         // A weak guess may be right about the tag, but it is no ground for a new word.
-        let settled = |(guess, models): (Reading, f32)| match has_vowel && models >= MIN_MODELS {
+        let settled = |(guess, models): (Reading, f32)| match is_wordlike && models >= MIN_MODELS {
             true => guess,
             false => Reading { lemma: word.to_owned(), spelling: word.to_owned(), ..guess },
         };
@@ -84,10 +86,10 @@ impl Lookup<'_> {
     /// Reads a word that is known in its other spelling, and keeps the writer's spelling in the lemma.
     pub(super) fn respelled(&self, word: &str, bare: bool) -> Vec<Reading> {
         let mut readings = Vec::new();
-        let bytes = |text: &str| text.bytes().fold(0u64, |set, byte| set | 1 << (byte % 64));
-        let present = bytes(word);
-        let occurs = |(old, _): &&(String, String)| bytes(old) & !present == 0;
-        for (old, new) in self.lexicon.affixes.respellings.iter().filter(occurs) {
+        let present = byte_set(word);
+        for Respelling { old, new, .. } in
+            self.lexicon.affixes.respellings.iter().filter(|own| own.bytes & !present == 0)
+        {
             for (at, _) in word.match_indices(old.as_str()) {
                 let (head, tail) = (&word[..at], &word[at + old.len()..]);
                 for mut reading in self.open_class(&[head, new, tail].concat(), bare) {

@@ -25,7 +25,11 @@ impl Lookup<'_> {
     pub(super) fn read_word(&self, entry: &mut Entry) {
         let (form, setting) = (&entry.form, entry.setting);
         let mut found = self.find(form, setting);
-        self.add_meanings(&entry.key, entry, &mut found);
+        // Among small letters, "C" and "MT" are names, and not short for "com" and "muito".
+        let is_name = form.chars().nth(1).is_none() || found.names.iter().any(|name| name.lemma == *form);
+        if !(is_name && text::is_upper(form) && setting.is_inside()) {
+            self.add_meanings(&entry.key, entry, &mut found);
+        }
         if found.readings.is_empty() {
             self.read_unlisted(entry, &mut found);
         }

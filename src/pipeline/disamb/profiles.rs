@@ -10,7 +10,7 @@ use crate::pack::grammar::condition::{Marks, Subject};
 use crate::pack::grammar::signature::{Signature, Signatures, WordGroup};
 use crate::pack::tagset::{Category, TagId, Tagset};
 use crate::pipeline::interner::{Interner, ListId, digest};
-use crate::pipeline::store::{ClassId, PackedReading, Record};
+use crate::pipeline::store::{PackedReading, Record};
 
 /// A bit for each test.
 pub type Profile = ListId<u64>;
@@ -22,8 +22,8 @@ pub struct Profiles {
     profiles: Interner<u64>,
     by_signature: HashMap<Signature, Profile>,
     classes: Interner<u32>,
-    /// By a word's class and the digest of the groups of its texts.
-    by_word_class: HashMap<(ClassId, u64), RuleClass>,
+    /// By the digest of a word's class and of the groups of its texts.
+    by_word_class: HashMap<[u32; 2], RuleClass>,
     groups: Vec<[WordGroup; 2]>,
     members: Vec<u32>,
     passed: [BitSet; 2],
@@ -31,7 +31,7 @@ pub struct Profiles {
 
 impl Profiles {
     pub fn size(&self) -> usize {
-        let maps = self.by_signature.len() * size_of::<(Signature, Profile)>() + self.by_word_class.len() * 24;
+        let maps = self.by_signature.len() * size_of::<(Signature, Profile)>() + self.by_word_class.len() * 12;
         self.profiles.size() + self.classes.size() + 2 * maps
     }
 
@@ -39,7 +39,7 @@ impl Profiles {
     pub fn of_word(&mut self, tests: &Signatures, tagset: &Tagset, record: Record) -> RuleClass {
         self.groups.clear();
         self.groups.extend(record.texts().map(|text| tests.groups(text.as_str())));
-        let key = (record.class(), digest(&self.groups));
+        let key = bytemuck::cast(digest(&[record.class().index() as u64, digest(&self.groups)]));
         if let Some(&class) = self.by_word_class.get(&key) {
             return class;
         }

@@ -1,12 +1,12 @@
 //! Views: what the matcher reads of a word. Words that satisfy the same checks share one.
 
 use bytemuck::{Pod, Zeroable};
-use hashbrown::HashMap;
 
 use crate::base::bits::ones;
 use crate::pack::grammar::RuleSet;
 use crate::pack::grammar::automaton::Check;
 use crate::pack::grammar::index::TargetIndex;
+use crate::pipeline::growth::Growing;
 use crate::pipeline::interner::{Interner, ListId, digest};
 
 /// 512 columns of a row, which fill a line of the processor's cache.
@@ -67,7 +67,8 @@ impl SatisfiedChecks<'_> {
 #[derive(Default)]
 pub struct Views {
     satisfied: Interner<u64>,
-    by_satisfied: HashMap<ListId<u64>, View>,
+    /// In the order of `satisfied`, whose lists have one length.
+    views: Vec<View>,
     rows: Interner<Line>,
     /// The checks that the word at hand satisfies, some of those, and two rows.
     own: Vec<u64>,
@@ -77,7 +78,7 @@ pub struct Views {
 
 impl Views {
     pub fn size(&self) -> usize {
-        self.satisfied.size() + self.rows.size() + 2 * self.by_satisfied.len() * size_of::<View>()
+        self.satisfied.size() + self.rows.size() + size_of_val(&self.views[..])
     }
 
     #[inline(always)]
@@ -103,7 +104,7 @@ impl Views {
     pub fn of<'a>(&mut self, rules: &RuleSet, profiles: impl Iterator<Item = &'a [u64]>) -> View {
         self.focus(rules, profiles);
         let satisfied = self.satisfied.intern(&self.own);
-        if let Some(&view) = self.by_satisfied.get(&satisfied) {
+        if let Some(&view) = self.views.get(satisfied.to_bits() as usize / self.own.len().max(1)) {
             return view;
         }
         let contexts = [0, 1].map(|side| Context { satisfied, rows: [0, 1].map(|depth| self.row(rules, side, depth)) });
@@ -115,7 +116,8 @@ impl Views {
             append_row(rules, lines, |row| row[..targets.len()].copy_from_slice(targets));
         });
         let view = View { contexts, targets, is_target, is_awaited, is_two_sided: false };
-        *self.by_satisfied.entry(satisfied).or_insert(view)
+        self.views.make_room(1).push(view);
+        view
     }
 
     /// The view of a token that may be split: as a target it is `token`, and as context its last word or its first.

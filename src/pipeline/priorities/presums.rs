@@ -84,7 +84,7 @@ impl Presums {
 
     pub fn clear(&mut self) {
         self.by_entry.clear();
-        self.vectors = Interner::default();
+        self.vectors.clear();
         self.first_questions.clear();
         self.questions.clear();
         self.answers.clear();

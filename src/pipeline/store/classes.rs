@@ -13,8 +13,14 @@ use crate::pack::tagset::{Category, TagId, Tagset};
 use crate::pipeline::growth::Growing;
 use crate::pipeline::interner::digest;
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy)]
 pub struct ClassId(u32);
+
+impl ClassId {
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
 
 /// Where the readings of a class are.
 #[repr(C, packed)]
@@ -119,7 +125,7 @@ impl Classes {
 
     #[inline(always)]
     pub fn prefetch(&self, id: ClassId, run: ReadingRun) {
-        prefetch(&self.classes, id.0 as usize);
+        prefetch(&self.classes, id.index());
         prefetch(&self.readings, run.start as usize);
     }
 
@@ -139,6 +145,6 @@ impl Index<ClassId> for Classes {
 
     #[inline]
     fn index(&self, id: ClassId) -> &Class {
-        &self.classes[id.0 as usize]
+        &self.classes[id.index()]
     }
 }

@@ -104,7 +104,7 @@ impl FormTable {
     pub fn insert(&mut self, probe: Probe, entry: EntryId) {
         self.count += 1;
         if 2 * self.count > self.slots.len() {
-            let larger = vec![FREE; 4 * self.slots.len()];
+            let larger = vec![FREE; if self.slots.len() < 1 << 16 { 4 } else { 2 } * self.slots.len()];
             let mut old = std::mem::replace(&mut self.slots, larger);
             old.retain(|slot| slot.0 != 0);
             old.into_iter().for_each(|slot| self.place(slot));

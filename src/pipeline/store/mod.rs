@@ -14,7 +14,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use self::classes::Classes;
-pub use self::classes::{ClassId, PackedReading};
+pub use self::classes::PackedReading;
 use self::form_table::FormTable;
 pub use self::form_table::Probe;
 use self::record::Head;

@@ -4,7 +4,7 @@ use super::values::Values;
 use crate::base::cpu::prefetch;
 use crate::lookup::class::{TextIndex, WordClass};
 use crate::pack::template::Value;
-use crate::pipeline::growth::Growing;
+use crate::pipeline::growth::{self, Growing};
 
 /// Where the texts of one word start.
 #[derive(Clone, Copy)]
@@ -14,10 +14,10 @@ pub struct FirstText(u32);
 struct Span {
     /// Where it is in the letters. A store is cleared long before 32 bits run out.
     start: u32,
-    end: u32,
+    /// Twice its length, and one more if it is simple.
+    length: u32,
     /// What the contextual weights know it as.
     value: Value,
-    is_simple: bool,
 }
 
 #[derive(Default)]
@@ -30,17 +30,16 @@ impl Texts {
     /// Adds the texts that `class` makes of `form`.
     pub fn add(&mut self, form: &str, class: &WordClass, values: &mut Values) -> FirstText {
         let first = FirstText(self.spans.len() as u32);
+        if self.letters.capacity() - self.letters.len() < 256 {
+            self.letters.reserve(growth::step(self.letters.len(), 1, 256));
+        }
         class.spell(form, |pieces| {
             let start = self.letters.len();
             self.letters.extend(pieces);
             let text = Text::new(&self.letters[start..]);
-            let (value, is_simple) = (values.of_text(text), text.is_simple);
-            self.spans.make_room(1).push(Span {
-                start: start as u32,
-                end: self.letters.len() as u32,
-                value,
-                is_simple,
-            });
+            let (value, length) =
+                (values.of_text(text), 2 * (self.letters.len() - start) + usize::from(text.is_simple));
+            self.spans.make_room(1).push(Span { start: start as u32, length: length as u32, value });
         });
         first
     }
@@ -52,8 +51,8 @@ impl Texts {
 
     #[inline(always)]
     pub fn get(&self, first: FirstText, index: TextIndex) -> Text<'_> {
-        let Span { start, end, is_simple, .. } = self.span(first, index);
-        Text::within(&self.letters, start as usize..end as usize, is_simple)
+        let Span { start, length, .. } = self.span(first, index);
+        Text::within(&self.letters, start as usize..start as usize + length as usize / 2, length % 2 == 1)
     }
 
     #[inline(always)]

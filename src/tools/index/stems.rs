@@ -168,14 +168,7 @@ impl Stemmer<'_> {
 
     fn plays(self, word: &WordForm, part: Part) -> bool {
         let (Pack { indexing, tagset, .. }, tag) = (self.0, self.0.tagset.tag(word.tag));
-        let subject = Subject {
-            category: tag.category,
-            feats: &tag.feats,
-            form: &word.form,
-            lemma: &word.lemma,
-            marks: Marks::empty(),
-        };
-        indexing.plays(part, &subject, tagset)
+        indexing.plays(part, &Subject::new(tag, &word.form, &word.lemma, Marks::empty()), tagset)
     }
 
     fn is_content(self, reading: &Reading) -> bool {

@@ -44,6 +44,12 @@ impl Marks {
         if holds { self } else { Self::empty() }
     }
 
+    /// The mark that rules call `name`.
+    pub fn named(name: &str) -> Option<Self> {
+        let is_named = |own: &str| own.bytes().map(|byte| byte.to_ascii_lowercase()).eq(name.bytes());
+        Self::all().iter_names().find(|(own, _)| is_named(own)).map(|found| found.1)
+    }
+
     /// Their names in rules.
     pub fn names(self) -> impl Iterator<Item = String> {
         self.iter_names().map(|(name, _)| name.to_lowercase())

@@ -222,9 +222,8 @@ impl<'a> Cursor<'a> {
             Test::Lemmas(self.list('>')?)
         } else if self.eat("@") {
             let name = self.name();
-            let known: Vec<_> = Marks::all().names().collect();
-            let found = Marks::all().iter().zip(&known).find(|found| *found.1 == name);
-            Test::Mark(found.ok_or_else(|| format!("unknown mark @{name}; there are {}", known.join(", ")))?.0)
+            let known = || Marks::all().names().collect::<Vec<_>>().join(", ");
+            Test::Mark(Marks::named(name).ok_or_else(|| format!("unknown mark @{name}; there are {}", known()))?)
         } else {
             self.named()?
         };

@@ -76,6 +76,20 @@ impl Derivation {
     }
 }
 
+/// Letters that another norm spells differently.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Respelling {
+    pub old: String,
+    pub new: String,
+    /// The [`byte_set`] of `old`.
+    pub bytes: u64,
+}
+
+/// A bit for each byte of `text`, modulo 64. A word that lacks one of a part's bits does not have that part.
+pub fn byte_set(text: &str) -> u64 {
+    text.bytes().fold(0, |set, byte| set | 1 << (byte % 64))
+}
+
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Affixes {
     pub derivations: Vec<Derivation>,
@@ -88,7 +102,7 @@ pub struct Affixes {
     pub dropped: String,
     /// Folded.
     pub prefixes: Vec<String>,
-    pub respellings: Vec<(String, String)>,
+    pub respellings: Vec<Respelling>,
     pub digit_accents: Vec<(String, String)>,
 }
 
@@ -102,7 +116,13 @@ impl Affixes {
                 ("keep-lemma", _) => affixes.keep_lemma.read(&line)?,
                 ("dropped", rest) => affixes.dropped.extend(rest.split_whitespace()),
                 ("prefixes", rest) => affixes.prefixes.extend(rest.split_whitespace().map(text::fold)),
-                ("respell", rest) => affixes.respellings.extend(line.rewrites(rest)?),
+                ("respell", rest) => {
+                    affixes.respellings.extend(line.rewrites(rest)?.into_iter().map(|(old, new)| Respelling {
+                        bytes: byte_set(&old),
+                        old,
+                        new,
+                    }))
+                }
                 ("digits", rest) => affixes.digit_accents.extend(line.rewrites(rest)?),
                 _ => {
                     return Err(
