@@ -19,7 +19,7 @@ impl SentenceAnalysis {
         for (index, run) in runs.iter().enumerate() {
             let before = index.checked_sub(1).map(|at| &runs[at][0]).filter(|other| other.end == run[0].start);
             let after = runs.get(index + 1).map(|run| &run[0]).filter(|other| other.start == run[run.len() - 1].end);
-            let touches = [before, after].map(|other| other.is_some_and(|other| is_word(other)));
+            let touches = [before, after].map(|other| other.is_some_and(is_word));
             // A closing mark may also follow a stop: "**Atenção:** leia".
             let is_emphasis = touches[0] != touches[1] || (before.is_some() && !touches[0] && !self.hidden.is_empty());
             match is_mark(&run[0]) && is_emphasis {

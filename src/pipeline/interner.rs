@@ -23,7 +23,7 @@ pub struct ListId<T>(u32, PhantomData<T>);
 
 impl<T> ListId<T> {
     /// Itself as a number, to be an item of another list.
-    pub fn to_bits(self) -> u32 {
+    pub fn into_bits(self) -> u32 {
         self.0
     }
 

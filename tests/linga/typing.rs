@@ -29,7 +29,7 @@ fn lookup_reads_what_was_meant_and_keeps_the_form() {
 #[test]
 fn a_reading_with_other_accents_is_offered_only_where_it_can_win() {
     let lemmas = |form: &str| {
-        let json = linga("tag --format json --until lookup", &format!("Não {form}")).json();
+        let json = linga("tag --format json --until lookup", format!("Não {form}")).json();
         let readings = json["sentences"][0]["words"][1]["readings"].as_array().unwrap().clone();
         readings.iter().map(|reading| reading["lemma"].as_str().unwrap().to_owned()).collect::<Vec<_>>()
     };

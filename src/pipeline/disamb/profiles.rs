@@ -54,7 +54,7 @@ impl Profiles {
                     self.profiles.intern(&tests.passed_plainly(&subject(tagset, record, reading)).0)
                 }
             };
-            self.members.push(profile.to_bits());
+            self.members.push(profile.into_bits());
         }
         let class = self.classes.intern(&self.members);
         self.by_word_class.extend(is_shared.then_some((key, class)));
@@ -73,7 +73,7 @@ impl Profiles {
             // A tier that has no rules has no tests.
             None => self.profiles.intern(&[]),
         };
-        self.classes.intern(&[profile.to_bits()])
+        self.classes.intern(&[profile.into_bits()])
     }
 
     fn of_signature(&mut self, tests: &Signatures, signature: Signature) -> Profile {

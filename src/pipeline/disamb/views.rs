@@ -104,7 +104,7 @@ impl Views {
     pub fn of<'a>(&mut self, rules: &RuleSet, profiles: impl Iterator<Item = &'a [u64]>) -> View {
         self.focus(rules, profiles);
         let satisfied = self.satisfied.intern(&self.own);
-        if let Some(&view) = self.views.get(satisfied.to_bits() as usize / self.own.len().max(1)) {
+        if let Some(&view) = self.views.get(satisfied.into_bits() as usize / self.own.len().max(1)) {
             return view;
         }
         let contexts = [0, 1].map(|side| Context { satisfied, rows: [0, 1].map(|depth| self.row(rules, side, depth)) });

@@ -232,7 +232,7 @@ impl Reader<'_> {
         let (form, lemma) = (clipped(word.form()), clipped(reading.lemma()));
         // The whole reading is slow to come by, and few packs need it.
         let whole = pack.indexing.tests_spelling_or_marks.then(|| word.chosen().subject(&pack.tagset));
-        let number = u32::from(reading.tag.0) << 16 | whole.map_or(0, |whole| u32::from(whole.marks.bits()));
+        let number = u32::from(reading.tag.0) << 16 | whole.map_or(0, |whole| whole.marks.bits());
         self.cached(Kind::Tagged, number, form, lemma, |terms| {
             let (form, tag) = (text::normalize(form), pack.tagset.tag(reading.tag));
             let subject = Subject::new(tag, "", lemma, Marks::empty());

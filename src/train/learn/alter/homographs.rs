@@ -121,7 +121,7 @@ fn rarer<'e>(entry: &'e Entry, lookup: &Lookup, settings: &Settings) -> Vec<&'e 
         let is_alike = |group: &Vec<String>| classes.iter().all(|class| group.iter().any(|listed| listed == class));
         let is_same_class = classes[0] == classes[1] || settings.alike.iter().any(is_alike);
         let is_same_lemma = first.lemma == reading.lemma || (classes[0] != classes[1] && classes[1] != "VERB");
-        !(is_same_class && is_same_lemma) && !matches!(classes[1], "PROPN" | "")
+        !(matches!(classes[1], "PROPN" | "") || (is_same_class && is_same_lemma))
     };
     let doubtful = Marks::GUESSED | Marks::DERIVED | Marks::RESTORED | Marks::RESPELT;
     let readings = entry.readings.iter().filter(|reading| !reading.has(doubtful) && !is_barred(reading));
@@ -138,7 +138,7 @@ pub fn plan(sentences: &[&GoldSentence], lookup: &Lookup, settings: &Settings) -
     }
     sentences.iter().enumerate().for_each(|(index, sentence)| survey.add(index, sentence, lookup.tagset, settings));
     // By category and features: each form and lemma, with its weight in the draw.
-    let mut homographs: BTreeMap<(Category, &str), Vec<(&str, String, f32)>> = BTreeMap::new();
+    let mut homographs: BTreeMap<(Category, &str), Vec<_>> = BTreeMap::new();
     for (&form, &count) in survey.forms.iter().filter(|found| *found.1 >= MIN_FORM) {
         let entry = lookup.entry(form, Setting::default());
         for reading in rarer(&entry, lookup, settings) {
