@@ -56,7 +56,7 @@ pub use api::tagging::OwnedSentences;
 pub use api::worker::{Sentences, Worker};
 pub use base::error::{Error, ErrorKind};
 pub use pack::grammar::rule::Stage;
-pub use pipeline::options::{Options, Until};
+pub use pipeline::options::{Language, Options, Until};
 pub use pipeline::priorities::{Ties, Weight};
 pub use pipeline::segment::Layout;
 pub use tools::check::Finding;

@@ -130,6 +130,10 @@ pub struct OwnedWord {
     pub removed: Option<Vec<OwnedRemoved>>,
     /// With [`Options::explain`], the heaviest contextual weights for the chosen reading.
     pub weights: Vec<Weight>,
+    /// With [`Options::explain`], the category in words.
+    pub category_name: Option<String>,
+    /// With [`Options::explain`], the features in words.
+    pub feats_name: Option<String>,
 }
 
 impl OwnedWord {
@@ -150,6 +154,8 @@ impl OwnedWord {
             readings: (options.until != Until::Priorities).then(|| word.readings().map(Into::into).collect()),
             removed: options.explain.then(|| word.removed().map(Into::into).collect()),
             weights: word.weights().to_vec(),
+            category_name: options.explain.then(|| word.reading().category_name(options.explain_in)),
+            feats_name: options.explain.then(|| word.reading().feats_name(options.explain_in)),
         }
     }
 }
@@ -178,6 +184,12 @@ struct WordFields<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "cli", schema(value_type = Option<std::collections::BTreeMap<String, String>>))]
     feats: Option<&'a Features>,
+    /// With `explain`: the category in words.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    category_name: Option<&'a str>,
+    /// With `explain`: the features in words.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    feats_name: Option<&'a str>,
     /// `lookup`, `constraints` or `priorities`.
     #[serde(skip_serializing_if = "Option::is_none")]
     decided_by: Option<&'a str>,
@@ -207,6 +219,8 @@ impl Serialize for OwnedWord {
             category: settled.map(|word| &*word.category),
             upos: settled.map(|word| &*word.upos),
             feats: settled.map(|word| &word.feats),
+            category_name: settled.and_then(|word| word.category_name.as_deref()),
+            feats_name: settled.and_then(|word| word.feats_name.as_deref()),
             decided_by: settled.map(|word| word.decided_by.name()),
             confidence: settled.map(|word| word.confidence),
             readings: self.readings.as_deref(),
@@ -252,6 +266,10 @@ pub struct OwnedRemoved {
     /// The reading.
     #[serde(flatten)]
     pub reading: OwnedReading,
+    /// Its category in words.
+    pub category_name: String,
+    /// Its features in words.
+    pub feats_name: String,
     /// The id of the rule, or the name of the priority.
     pub rule: String,
     /// The rule's stage.
@@ -260,9 +278,9 @@ pub struct OwnedRemoved {
     pub stage: Stage,
     /// The pass of the loop, from 1.
     pub pass: u32,
-    /// The reason, in plain words.
+    /// The reason, about this very sentence.
     pub why: String,
-    /// The other words that the rule matched, as indexes into the sentence's.
+    /// The other words that the rule matched, or that weighed most, as indexes into the sentence's.
     pub context: Vec<usize>,
 }
 
@@ -270,6 +288,8 @@ impl From<Removed<'_>> for OwnedRemoved {
     fn from(removed: Removed) -> Self {
         Self {
             reading: removed.reading.into(),
+            category_name: removed.reading.category_name(removed.language),
+            feats_name: removed.reading.feats_name(removed.language),
             rule: removed.rule.into(),
             stage: removed.stage,
             pass: removed.pass,

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::reasons::{self, phrases::Phrases};
 use crate::base::bits::ones;
 use crate::lookup::class::Traits;
 use crate::lookup::entry::{self, Entry};
@@ -10,7 +11,7 @@ use crate::pack::grammar::rule::Stage;
 use crate::pack::tagset::{self, TagId};
 use crate::pipeline::analysis::SentenceAnalysis;
 use crate::pipeline::cohort::{Cause, Cohort};
-use crate::pipeline::options::Options;
+use crate::pipeline::options::{Language, Options};
 use crate::pipeline::priorities::{self, Decision, Weight};
 use crate::pipeline::store::{Entries, Record, Text};
 
@@ -49,6 +50,10 @@ impl<'a> Sentence<'a> {
             .chains
             .iter()
             .map(|chain| (chain.probability, chain.categories.iter().map(|&c| tagset.name(c)).collect()))
+    }
+
+    pub(crate) fn word(&self, index: usize) -> Word<'a> {
+        Word { sentence: *self, index, cohort: &self.analysis.cohorts[index] }
     }
 
     pub(crate) fn options(&self) -> &'a Options {
@@ -101,7 +106,8 @@ impl<'a> Word<'a> {
         self.sentence.analysis.decisions.get(self.index)
     }
 
-    fn left(&self) -> u64 {
+    /// The readings that it has after the last stage that ran.
+    pub(crate) fn left(&self) -> u64 {
         self.decision().map_or(self.cohort().alive, |decision| decision.readings)
     }
 
@@ -193,16 +199,18 @@ impl<'a> Word<'a> {
 
     /// The readings that went, in order, if [`Options::explain`] was set.
     pub fn removed(&self) -> impl Iterator<Item = Removed<'a>> + use<'a> {
-        let (Sentence { pack, entries, .. }, trace) = (self.sentence, &self.sentence.analysis.trace.removals);
-        let index = self.index;
-        let steps = trace[trace.partition_point(|step| step.word < index)..].iter();
-        steps.take_while(move |step| step.word == index).flat_map(move |step| {
-            let (rule, stage, why) = match step.cause {
+        let (sentence @ Sentence { pack, entries, analysis, .. }, index) = (self.sentence, self.index);
+        let trace = &analysis.trace;
+        let steps = (trace.removals.partition_point(|step| step.word < index)..trace.removals.len())
+            .take_while(move |&at| trace.removals[at].word == index);
+        steps.flat_map(move |at| {
+            let (step, reason) = (&trace.removals[at], &trace.reasons.get_or_init(|| reasons::of(sentence))[at]);
+            let (rule, stage) = match step.cause {
                 Cause::Rule(tier, at) => {
                     let rule = &pack.grammar.tier(tier).rules[at as usize];
-                    (&*rule.id, rule.stage, &*rule.why)
+                    (&*rule.id, rule.stage)
                 }
-                Cause::Priority(by) => (by.into(), Stage::Priorities, by.why()),
+                Cause::Priority(by) => (by.into(), Stage::Priorities),
             };
             let readings = &entries[step.entry].readings;
             ones(step.readings).map(move |at| Removed {
@@ -210,9 +218,9 @@ impl<'a> Word<'a> {
                 rule,
                 stage,
                 pass: step.pass,
-                why,
-                word: index,
-                matched: step.matched,
+                why: &reason.why,
+                context: &reason.context,
+                language: analysis.options.explain_in,
             })
         })
     }
@@ -257,6 +265,16 @@ impl<'a> Reading<'a> {
         self.given_feats.unwrap_or(&self.pack.tagset.tag(self.tag).feats)
     }
 
+    /// The category in words, such as `noun` or `substantivo`.
+    pub fn category_name(&self, language: Language) -> String {
+        Phrases::new(self.pack, language).category_name(self.pack.tagset.tag(self.tag).category)
+    }
+
+    /// The features in words, such as `feminine singular`; empty if the category says all.
+    pub fn feats_name(&self, language: Language) -> String {
+        Phrases::new(self.pack, language).features(self.feats())
+    }
+
     /// The features' names and values.
     pub fn features(&self) -> impl Iterator<Item = (&'a str, &'a str)> + use<'a> {
         tagset::features(self.feats())
@@ -275,17 +293,16 @@ pub struct Removed<'a> {
     pub stage: Stage,
     /// The pass of the loop, from 1.
     pub pass: u32,
-    /// The reason in plain words: the rule's own, or one made from its pattern, and a learned rule's record.
+    /// The reason, about this very sentence, in the language of [`Options::explain_in`].
     pub why: &'a str,
-    word: usize,
-    matched: [usize; 2],
+    context: &'a [usize],
+    pub(crate) language: Language,
 }
 
 impl Removed<'_> {
-    /// The other words that the rule matched, as indexes into [`Sentence::words`].
+    /// The other words that the rule matched, or that weighed most, as indexes into [`Sentence::words`].
     pub fn context(&self) -> impl Iterator<Item = usize> + use<> {
-        let word = self.word;
-        (self.matched[0]..=self.matched[1]).filter(move |&at| at != word)
+        Vec::from(self.context).into_iter()
     }
 }
 

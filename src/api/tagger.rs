@@ -44,7 +44,7 @@ impl Tagger {
         &self.pack.lang
     }
 
-    /// What is amiss in the user's files, though they loaded.
+    /// What is amiss in the user's files, though they loaded: an entry that is no token, or a rule that can never act.
     pub fn warnings(&self) -> Vec<String> {
         let is_cut = |form: &&String| {
             let (text, mut segmenter) = (format!("{form} a"), Segmenter::default());
@@ -61,7 +61,7 @@ impl Tagger {
                 "the dictionary entry {first:?}{others} is several tokens in running text, so it serves only input that is already cut into tokens; list each of its words too"
             )
         };
-        cut.clone().next().map(warn).into_iter().collect()
+        cut.clone().next().map(warn).into_iter().chain(super::idle_rules::warnings(&self.pack)).collect()
     }
 
     pub(crate) fn from_pack(pack: Pack) -> Self {

@@ -18,7 +18,7 @@ use crate::io::cutter::Chunks;
 use crate::io::formats::{InputFormat, Unit};
 use crate::io::named::Named;
 use crate::io::warning::Warning;
-use crate::pipeline::options::{MAX_CHAINS, Options, Until};
+use crate::pipeline::options::{Language, MAX_CHAINS, Options, Until};
 use crate::pipeline::priorities::Ties;
 
 /// Reads one of an option's named values.
@@ -125,9 +125,12 @@ pub struct Tagging {
     /// How to choose among the readings that the rules leave
     #[arg(long, value_parser = named::<Ties>(), default_value = "context")]
     ties: Ties,
-    /// Show what removed each reading
+    /// Say why each word lost its other readings
     #[arg(long)]
     explain: bool,
+    /// As --explain, in this language
+    #[arg(long, value_name = "LANGUAGE", value_parser = named::<Language>())]
+    explain_in: Option<Language>,
     /// List each sentence's N likeliest chains of categories
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MAX_CHAINS as i64))]
     nbest: Option<u16>,
@@ -141,11 +144,12 @@ pub struct Tagging {
 
 impl Tagging {
     pub fn options(&self) -> Options {
-        let Self { ties, explain, digit_accents, .. } = *self;
+        let Self { ties, explain, explain_in, digit_accents, .. } = *self;
         Options {
             until: self.until.unwrap_or_default(),
             ties,
-            explain,
+            explain: explain || explain_in.is_some(),
+            explain_in: explain_in.unwrap_or_default(),
             nbest: self.nbest.unwrap_or(0).into(),
             digit_accents,
             ..Options::default()

@@ -7,6 +7,7 @@ use super::args::{Common, Tagging, named};
 use super::{Outcome, STDOUT};
 use crate::base::error::{Error, Result};
 use crate::io::chunks::Chunk;
+use crate::io::formats::table::TableStyle;
 use crate::io::formats::{Format, InputFormat};
 use crate::io::parallel;
 use crate::io::stream::{Output, TagJob, Tagged};
@@ -24,13 +25,29 @@ pub struct Args {
     format: Option<Format>,
     #[command(flatten)]
     tagging: Tagging,
+    /// As --explain, and also list the heaviest contextual weights in the table
+    #[arg(long)]
+    weights: bool,
+}
+
+/// Fits standard output. `COLUMNS`, `NO_COLOR` and `CLICOLOR_FORCE` have their usual meanings.
+fn table_style(weights: bool) -> TableStyle {
+    let asked = std::env::var("COLUMNS").ok().and_then(|columns| columns.parse().ok());
+    let width = asked.or(console::Term::stdout().size_checked().map(|(_, columns)| columns));
+    TableStyle { width: width.unwrap_or(TableStyle::default().width), colour: console::colors_enabled(), weights }
 }
 
 pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
     let tagger = common.tagger()?;
     let stdout = std::io::stdout();
-    let format = args.format.unwrap_or(if stdout.is_terminal() { Format::Table } else { Format::Conllu });
-    let job = TagJob { input: args.input, format, unit: args.tagging.offsets, options: args.tagging.options() };
+    let format = match args.format {
+        None if !stdout.is_terminal() => Format::Conllu,
+        None | Some(Format::Table(_)) => Format::Table(table_style(args.weights)),
+        Some(format) => format,
+    };
+    let mut options = args.tagging.options();
+    options.explain |= args.weights;
+    let job = TagJob { input: args.input, format, unit: args.tagging.offsets, options };
     let chunks = common.chunks(&args.files, job.input, job.unit, &tagger);
     let mut output = Output::new(BufWriter::with_capacity(1 << 16, stdout.lock()), format);
     let mut write = |tagged: &Tagged| output.write(tagged).map_err(Error::io(STDOUT));

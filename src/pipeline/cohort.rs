@@ -1,7 +1,10 @@
 //! A word of a sentence, as it goes through the stages.
 
+use std::sync::OnceLock;
+
 use crate::pack::grammar::rule::Tier;
 use crate::pipeline::priorities::Priority;
+use crate::pipeline::priorities::evidence::{Influence, Source};
 use crate::pipeline::store::EntryId;
 
 #[derive(Clone, Copy, Debug)]
@@ -34,8 +37,32 @@ pub enum Cause {
     Priority(Priority),
 }
 
+/// What a reason is made from.
+#[derive(Clone, Debug)]
+pub enum Grounds {
+    None,
+    /// An index into the tier's constraints, and whether its match took in the start of the sentence, and the end.
+    Constraint {
+        index: u32,
+        edges: [bool; 2],
+    },
+    /// The readings that the weights put first, and what did so.
+    Weights {
+        kept: u64,
+        influences: Vec<Influence>,
+    },
+}
+
+/// Why readings went, in words.
+#[derive(Clone, Debug, Default)]
+pub struct Reason {
+    pub why: String,
+    /// The other words that mattered.
+    pub context: Vec<usize>,
+}
+
 /// A step of the trace.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Removal {
     /// The index of the word.
     pub word: usize,
@@ -46,6 +73,13 @@ pub struct Removal {
     pub pass: u32,
     /// The first and the last of the words that the rule matched, this one among them.
     pub matched: [usize; 2],
+    pub grounds: Grounds,
+}
+
+impl Removal {
+    pub fn by_priority(by: Priority, word: usize, entry: EntryId, readings: u64, pass: u32) -> Self {
+        Self { word, entry, readings, cause: Cause::Priority(by), pass, matched: [word; 2], grounds: Grounds::None }
+    }
 }
 
 /// The removals in a sentence.
@@ -54,17 +88,28 @@ pub struct Trace {
     pub removals: Vec<Removal>,
     /// The number of the pass that is running, or would run next.
     pub pass: u32,
+    /// By removal, once they have been asked for.
+    pub reasons: OnceLock<Vec<Reason>>,
 }
 
 impl Trace {
     pub fn restart(&mut self) {
         self.removals.clear();
+        self.reasons.take();
         self.pass = 1;
     }
 
     /// Gives the words new indexes.
     pub fn renumber(&mut self, new: impl Fn(usize) -> usize) {
-        self.removals.iter_mut().for_each(|step| (step.word, step.matched) = (new(step.word), step.matched.map(&new)));
+        for step in &mut self.removals {
+            (step.word, step.matched) = (new(step.word), step.matched.map(&new));
+            let Grounds::Weights { influences, .. } = &mut step.grounds else { continue };
+            for influence in influences {
+                if let Source::Word { index, .. } = &mut influence.source {
+                    *index = new(*index);
+                }
+            }
+        }
     }
 
     /// Notes that `word` is split, and `added` words follow it. A match that ended on it takes those in.

@@ -1,10 +1,10 @@
 //! Takes sentences through the stages after lookup.
 
 use super::analysis::SentenceAnalysis;
-use super::cohort::{Cause, Cohort, Removal};
+use super::cohort::{Cohort, Removal};
 use super::disamb::{Disamb, LoopJob, Scope};
 use super::options::{MAX_CHAINS, Options, Until};
-use super::priorities::{Priorities, pairs};
+use super::priorities::{Priorities, Priority, pairs};
 use super::store::Entries;
 use crate::pack::Pack;
 use crate::pack::grammar::rule::Tier;
@@ -78,8 +78,9 @@ fn each_with_next(mut sentences: &mut [SentenceAnalysis], mut stage: impl FnMut(
 /// Adds the readings that the priorities passed over, and puts the trace in the order of the words.
 fn finish_trace(SentenceAnalysis { cohorts, decisions, trace, .. }: &mut SentenceAnalysis) {
     for (word, (cohort, decision)) in cohorts.iter().zip(&*decisions).enumerate() {
-        let (entry, readings, cause) = (cohort.entry, cohort.alive & !decision.readings, Cause::Priority(decision.by));
-        let removal = Removal { word, entry, readings, cause, pass: trace.pass, matched: [word; 2] };
+        // The weights have added their own.
+        let readings = if decision.by == Priority::Context { 0 } else { cohort.alive & !decision.readings };
+        let removal = Removal::by_priority(decision.by, word, cohort.entry, readings, trace.pass);
         trace.removals.extend((readings != 0).then_some(removal));
     }
     trace.removals.sort_by_key(|step| step.word);

@@ -20,6 +20,19 @@ pub enum Until {
     Priorities,
 }
 
+/// A language of explanation.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
+#[non_exhaustive]
+pub enum Language {
+    /// English.
+    #[default]
+    #[strum(serialize = "en")]
+    English,
+    /// Portuguese, with the terms of school grammar.
+    #[strum(serialize = "pt")]
+    Portuguese,
+}
+
 /// Options for tagging. Start from the default and set fields.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -32,6 +45,8 @@ pub struct Options {
     pub ties: Ties,
     /// Whether to record why each reading went.
     pub explain: bool,
+    /// With `explain`, the language of the reasons, and of the names of categories and features.
+    pub explain_in: Language,
     /// How many of the likeliest chains of categories to list for each sentence, up to 1000.
     pub nbest: usize,
     /// Whether accents are written as digits, as in the LINGA paper (`PA1RA`).

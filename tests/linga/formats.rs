@@ -129,7 +129,8 @@ fn until_shows_what_each_stage_leaves() {
 fn explain_names_the_rule_the_stage_and_the_pass() {
     let json = tiny().packed("tag --format json --explain", "canto o canto").json();
     let wanted = json!([{"lemma": "cantar", "category": "VRB", "upos": "VERB", "feats": {"Person": "1"},
-        "rule": "article-verb", "stage": "negative", "pass": 1, "why": "No verb follows an article.", "context": [1]}]);
+        "category_name": "finite verb", "feats_name": "1st person", "rule": "article-verb", "stage": "negative", "pass": 1,
+        "why": "After “o”, “canto” is a noun, not a finite verb. No verb follows an article.", "context": [1]}]);
     assert_eq!(words(&json)[0]["removed"][0]["stage"], "priorities");
     assert_eq!(words(&json)[1]["removed"], json!([]));
     assert_eq!(words(&json)[2]["removed"], wanted);

@@ -10,6 +10,7 @@ mod corpora;
 mod customising;
 mod engines;
 mod errors;
+mod explaining;
 mod extracted;
 mod formats;
 mod fuzzing;

@@ -17,7 +17,7 @@ def _word(word: Word) -> str:
     notes = [f"{word.category} {word.morph}", f"{word.decided_by}, confidence {word.confidence}"]
     notes += [f"part of {word.token}"] if word.token else []
     notes += [f"also {other.lemma} {other.category} {other.morph}" for other in word.readings[1:]]
-    notes += [f"not {gone.reading.lemma} {gone.reading.category}: {gone.rule}" for gone in word.removed]
+    notes += dict.fromkeys(gone.why for gone in word.removed)
     # Translucent colours suit light and dark themes alike.
     colour = f"hsla({HUES[word.upos]},75%,50%,.22)" if word.upos in HUES else "hsla(0,0%,50%,.12)"
     style = f"display:inline-block;margin:2px;padding:3px 7px;border-radius:5px;text-align:center;background:{colour}"

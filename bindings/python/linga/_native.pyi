@@ -39,6 +39,12 @@ class Word:
     def readings(self) -> list[Reading]:
         """Those that the last stage left: several only with `until`."""
     @property
+    def category_name(self) -> str | None:
+        """With `explain`, the category in words."""
+    @property
+    def feats_name(self) -> str | None:
+        """With `explain`, the features in words."""
+    @property
     def removed(self) -> list[Removed]:
         """With `explain`, the readings that went, in order."""
     @property

@@ -25,13 +25,23 @@ class Reading(NamedTuple):
         return _features(self.morph)
 
 
-class Removed(NamedTuple):
-    """A reading that went, and what removed it."""
-
+class _Removal(NamedTuple):
     reading: Reading
     rule: str
     stage: str
     loop_pass: int
+
+
+class Removed(_Removal):
+    """A reading that went, and what removed it. It unpacks as those four fields; the rest are attributes only.
+
+    `why` is the reason, and `context` has the indexes in the sentence of the other words that mattered.
+    """
+
+    why: str = ""
+    context: tuple[int, ...] = ()
+    category_name: str = ""
+    feats_name: str = ""
 
 
 class Weight(NamedTuple):

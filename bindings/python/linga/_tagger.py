@@ -23,6 +23,7 @@ class TagOptions(TypedDict, total=False):
     until: Literal["lookup", "constraints", "priorities"]
     ties: Literal["context", "pairs", "order"]
     explain: bool
+    explain_in: Literal["en", "pt"]
     nbest: int
     digit_accents: bool
 
@@ -50,6 +51,7 @@ class _Tagging:
     until: str = "priorities"
     ties: str = "context"
     explain: bool = False
+    explain_in: str | None = None
     nbest: int = 0
     digit_accents: bool = False
 

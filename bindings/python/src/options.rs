@@ -10,6 +10,7 @@ pub struct Tagging {
     until: String,
     ties: String,
     explain: bool,
+    explain_in: Option<String>,
     nbest: i64,
     digit_accents: bool,
 }
@@ -21,6 +22,9 @@ impl Tagging {
         options.nbest = nbest.ok_or_else(|| PyValueError::new_err(format!("nbest: must be 0 to {MAX_CHAINS}")))?;
         (options.until, options.ties) = (named("until", &self.until)?, named("ties", &self.ties)?);
         (options.explain, options.digit_accents) = (self.explain, self.digit_accents);
+        if let Some(language) = &self.explain_in {
+            (options.explain, options.explain_in) = (true, named("explain_in", language)?);
+        }
         Ok(options)
     }
 }

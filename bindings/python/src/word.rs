@@ -3,15 +3,21 @@
 use linga::bindings::rounded_confidence;
 use linga::{Options, Reading, Until};
 use pyo3::prelude::*;
-use pyo3::types::{IntoPyDict, PyDict, PyType};
+use pyo3::types::{IntoPyDict, PyDict, PyTuple, PyType};
 
 /// Lemma, category, UPOS and features.
 pub type ReadingRow = (String, String, String, String);
 /// The readings left, those removed with rule, stage and pass, and the heaviest weights.
 type Details = (Vec<ReadingRow>, Vec<(ReadingRow, String, String, u32)>, Vec<(String, f32)>);
+/// A category and features in words.
+type Names = (String, String);
+
+/// The names of the chosen reading; and for each removed one its own, its reason and the words that mattered.
+type Explanation = (Names, Vec<(Names, String, Vec<usize>)>);
+
 /// Form, lemma, category, UPOS, features, token, and the stage that decided.
 type Texts<T> = [T; 7];
-type Arguments<'a> = (Texts<&'a str>, [usize; 2], f64, Option<Details>);
+type Arguments<'a> = (Texts<&'a str>, [usize; 2], f64, Option<Details>, Option<Explanation>);
 
 fn reading_row(reading: Reading) -> ReadingRow {
     (reading.lemma().into(), reading.category().into(), reading.upos().into(), reading.feats().into())
@@ -31,6 +37,7 @@ pub struct Word {
     #[pyo3(get)]
     confidence: f64,
     details: Option<Box<Details>>,
+    explanation: Option<Box<Explanation>>,
 }
 
 impl Word {
@@ -43,16 +50,21 @@ impl Word {
             let weights = word.weights().iter().map(|weight| (weight.feature.clone(), weight.weight));
             (word.readings().map(reading_row).collect(), removed.collect(), weights.collect())
         });
-        Self::join((texts, span, rounded_confidence(word), details))
+        let names =
+            |reading: Reading| (reading.category_name(options.explain_in), reading.feats_name(options.explain_in));
+        let reasons = || word.removed().map(|it| (names(it.reading), it.why.into(), it.context().collect())).collect();
+        let explanation = options.explain.then(|| (names(reading), reasons()));
+        Self::join((texts, span, rounded_confidence(word), details, explanation))
     }
 
-    fn join((texts, [start, end], confidence, details): Arguments) -> Self {
+    fn join((texts, [start, end], confidence, details, explanation): Arguments) -> Self {
         let mut length = 0;
         let ends = texts.map(|text| {
             length += text.len();
             length
         });
-        Self { joined: texts.concat(), ends, start, end, confidence, details: details.map(Box::new) }
+        let (details, explanation) = (details.map(Box::new), explanation.map(Box::new));
+        Self { joined: texts.concat(), ends, start, end, confidence, details, explanation }
     }
 
     fn text(&self, at: usize) -> &str {
@@ -67,14 +79,25 @@ fn class<'py>(py: Python<'py>, name: &str) -> PyResult<Bound<'py, PyAny>> {
 
 #[pymethods]
 impl Word {
+    /// What 0.1 pickled has no `explanation`.
     #[new]
-    fn unpickle(texts: Texts<String>, span: [usize; 2], confidence: f64, details: Option<Details>) -> Self {
-        Self::join((texts.each_ref().map(String::as_str), span, confidence, details))
+    #[pyo3(signature = (texts, span, confidence, details, explanation = None))]
+    fn unpickle(
+        texts: Texts<String>,
+        span: [usize; 2],
+        confidence: f64,
+        details: Option<Details>,
+        explanation: Option<Explanation>,
+    ) -> Self {
+        Self::join((texts.each_ref().map(String::as_str), span, confidence, details, explanation))
     }
 
     fn __reduce__<'py>(&self, py: Python<'py>) -> (Bound<'py, PyType>, Arguments<'_>) {
         let (texts, details) = (std::array::from_fn(|at| self.text(at)), self.details.as_deref().cloned());
-        (py.get_type::<Self>(), (texts, [self.start, self.end], self.confidence, details))
+        (
+            py.get_type::<Self>(),
+            (texts, [self.start, self.end], self.confidence, details, self.explanation.as_deref().cloned()),
+        )
     }
 
     fn __hash__(&self) -> usize {
@@ -139,7 +162,28 @@ impl Word {
     fn removed<'py>(&self, py: Python<'py>) -> PyResult<Vec<Bound<'py, PyAny>>> {
         let (reading, removed) = (class(py, "Reading")?, class(py, "Removed")?);
         let rows = self.details.iter().flat_map(|details| &details.1);
-        rows.map(|(row, rule, stage, pass)| removed.call1((reading.call1(row)?, rule, stage, pass))).collect()
+        let mut reasons = self.explanation.iter().flat_map(|explanation| &explanation.1);
+        let one = |(row, rule, stage, pass): &(ReadingRow, String, String, u32)| {
+            let gone = removed.call1((reading.call1(row)?, rule, stage, pass))?;
+            if let Some(((category_name, feats_name), why, context)) = reasons.next() {
+                gone.setattr("category_name", category_name)?;
+                gone.setattr("feats_name", feats_name)?;
+                gone.setattr("why", why)?;
+                gone.setattr("context", PyTuple::new(py, context)?)?;
+            }
+            Ok(gone)
+        };
+        rows.map(one).collect()
+    }
+
+    #[getter]
+    fn category_name(&self) -> Option<&str> {
+        self.explanation.as_ref().map(|explanation| &*explanation.0.0)
+    }
+
+    #[getter]
+    fn feats_name(&self) -> Option<&str> {
+        self.explanation.as_ref().map(|explanation| &*explanation.0.1)
     }
 
     #[getter]

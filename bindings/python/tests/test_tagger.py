@@ -38,6 +38,18 @@ def test_words_are_the_command_lines(tagger, cli, ties):
             assert [weight.feature for weight in word.weights] == [w["feature"] for w in row.get("weights", [])]
 
 
+def test_reasons_are_the_command_lines_and_survive_pickling(tagger, cli):
+    expected = json.loads(cli("tag", "--format=json", "--explain-in=pt", stdin=TEXT))
+    rows = [row for sentence in expected["sentences"] for row in sentence["words"]]
+    words = pickle.loads(pickle.dumps(tagger.tag(TEXT, explain_in="pt"))).words
+    assert "substantivo" in {word.category_name for word in words}
+    for word, row in zip(words, rows, strict=True):
+        assert (word.category_name, word.feats_name) == (row["category_name"], row["feats_name"])
+        assert [(gone.why, list(gone.context), gone.category_name) for gone in word.removed] == [
+            (gone["why"], gone["context"], gone["category_name"]) for gone in row["removed"]
+        ]
+
+
 @pytest.mark.parametrize("format", ["conllu", "json", "table", "cg"])
 def test_render_is_the_command_lines(tagger, cli, format):
     assert tagger.render(TEXT, format, offsets="utf16") == cli(

@@ -14,6 +14,7 @@ pub mod tagset;
 pub mod template;
 pub mod weight_table;
 pub mod weights;
+pub mod wording;
 
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::decompress_to_vec;
@@ -32,6 +33,7 @@ use self::source::{File, Sources};
 use self::table::Bytes;
 use self::tagset::Tagset;
 use self::weights::Weights;
+use self::wording::Wording;
 use crate::base::error::Result;
 
 /// The language of the default pack.
@@ -50,6 +52,8 @@ pub struct Pack {
     pub order: Deferred<Order>,
     pub pairs: Pairs,
     pub weights: Weights,
+    /// For each of [`wording::LANGUAGES`].
+    pub wordings: Deferred<Vec<Wording>>,
     /// The written files and the learned rules, for compiling a user's files and for learning. Each is compressed.
     texts: Vec<(String, Bytes)>,
 }
@@ -71,6 +75,7 @@ impl Pack {
             order: Order::compile(sources, &tagset)?.into(),
             pairs: Pairs::compile(sources, &tagset)?,
             weights: Weights::compile(sources, &tagset)?,
+            wordings: Wording::compile_all(sources)?.into(),
             texts: kept.map(|(name, text)| (name.clone(), Bytes(compress_to_vec(text.as_bytes(), 1).into()))).collect(),
             tagset,
             lexicon,

@@ -251,7 +251,8 @@ fn write_word_notes(id: usize, word: &Word, out: &mut Vec<u8>) {
     for reading in word.readings().skip(1) {
         out.put(&format!("# also {id} = {}\n", shown(&reading)));
     }
-    for gone in word.removed() {
+    let mut removed = word.removed().peekable();
+    while let Some(gone) = removed.next() {
         out.put(&format!(
             "# removed {id} = {} by {} ({}, pass {})\n",
             shown(&gone.reading),
@@ -259,6 +260,9 @@ fn write_word_notes(id: usize, word: &Word, out: &mut Vec<u8>) {
             gone.stage.name(),
             gone.pass
         ));
+        if removed.peek().is_none_or(|next| next.why != gone.why) {
+            out.put(&format!("# why {id} = {}\n", cell(gone.why)));
+        }
     }
     for weight in word.weights() {
         out.put(&format!("# weight {id} = {:+.2} {}\n", weight.weight, cell(&weight.feature)));

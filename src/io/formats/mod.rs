@@ -2,6 +2,7 @@
 
 pub mod cg;
 pub mod conllu;
+mod explained;
 pub mod json;
 mod reader;
 pub mod table;
@@ -88,7 +89,7 @@ impl FieldFormat {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
 #[strum(serialize_all = "lowercase")]
 pub enum Format {
-    Table,
+    Table(table::TableStyle),
     Conllu,
     Json,
     Cg,

@@ -26,9 +26,9 @@ pub trait Writer {
 }
 
 impl Format {
-    pub(crate) fn writer(self) -> &'static dyn Writer {
+    pub(crate) fn writer(&self) -> &dyn Writer {
         match self {
-            Self::Table => &Table,
+            Self::Table(style) => style,
             Self::Conllu => &Conllu,
             Self::Json => &Json,
             Self::Cg => &Cg,
@@ -36,11 +36,9 @@ impl Format {
     }
 }
 
-struct Table;
-
-impl Writer for Table {
+impl Writer for table::TableStyle {
     fn sentence(&self, sentence: &Sentence, _: &mut Offsets, out: &mut Vec<u8>) {
-        table::write(sentence, out);
+        table::write(sentence, *self, out);
     }
 }
 

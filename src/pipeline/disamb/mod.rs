@@ -16,7 +16,7 @@ use self::matcher::{LEFT, MARGIN, RIGHT, Reach};
 pub use self::splits::split_cohort;
 use self::states::TierInput;
 use self::tier::TierSentence;
-use super::cohort::{Cause, Cohort, Removal, Trace};
+use super::cohort::{Cause, Cohort, Grounds, Removal, Trace};
 use super::store::Entries;
 use crate::base::bits::{BitSet, ones};
 use crate::base::cpu::with_fastest_instructions;
@@ -82,7 +82,9 @@ impl<'a> LoopJob<'a> {
         let cause = Cause::Rule(Tier::ALL[tier], self.pack.grammar.tiers[tier].constraints[constraint as usize].rule);
         let last = (word + lengths[RIGHT] as usize).min(self.cohorts.len() - 1);
         let (entry, matched) = (self.cohorts[word].entry, [word.saturating_sub(lengths[LEFT] as usize), last]);
-        trace.removals.push(Removal { word, entry, readings, cause, pass: trace.pass, matched });
+        let edges = [lengths[LEFT] as usize > word, word + lengths[RIGHT] as usize > last];
+        let grounds = Grounds::Constraint { index: constraint, edges };
+        trace.removals.push(Removal { word, entry, readings, cause, pass: trace.pass, matched, grounds });
     }
 }
 

@@ -4,7 +4,7 @@ use super::{Disamb, LoopJob, Tiers};
 use crate::base::bits::ones;
 use crate::lookup::class::Traits;
 use crate::pack::tagset::Category;
-use crate::pipeline::cohort::{Cause, Cohort, Removal};
+use crate::pipeline::cohort::{Cohort, Removal};
 use crate::pipeline::priorities::Priority;
 use crate::pipeline::store::{Entries, EntryId};
 
@@ -47,8 +47,8 @@ fn settle(job: &mut LoopJob, word: usize) -> (usize, bool) {
     let (readings, words) = if stays_whole { (fused, 1) } else { (token.alive & !fused, record.parts().len()) };
     if let Some(trace) = &mut job.trace {
         trace.insert_words(word, words - 1);
-        let (entry, cause, pass, matched) = (token.entry, Cause::Priority(Priority::Split), trace.pass, [word; 2]);
-        trace.removals.extend((readings != 0).then_some(Removal { word, entry, readings, cause, pass, matched }));
+        let removal = Removal::by_priority(Priority::Split, word, token.entry, readings, trace.pass);
+        trace.removals.extend((readings != 0).then_some(removal));
     }
     if stays_whole {
         job.cohorts[word].alive &= !fused;

@@ -3,21 +3,19 @@
 //! A choice has two stages. The first is mostly sums worked out ahead. Only where its winner leads by little are the
 //! features of the second looked up.
 
-use super::Weight;
-use super::features::{Candidate, FeatureContext, Needs};
+use super::Priority;
+use super::evidence::{Answered, heaviest};
+use super::features::{Candidate, FeatureContext};
 use super::presums::{Presums, Question};
 use super::templates::CompiledTemplates;
 use crate::base::bits::ones;
 use crate::pack::tagset::{Category, TagId, Tagset};
-use crate::pack::template::Template;
 use crate::pack::weight_table::{NO_LABEL, ScoreAccumulator};
-use crate::pack::weights::{Model, OWN_LABEL, UNIT, Weights};
+use crate::pack::weights::{Model, UNIT, Weights};
 use crate::pipeline::analysis::SentenceAnalysis;
+use crate::pipeline::cohort::{Grounds, Removal};
 use crate::pipeline::store::Entries;
 use crate::pipeline::store::Record;
-
-/// How many weights an explanation names for each choice.
-const HEAVIEST: usize = 5;
 
 /// One of the two choices made for a word.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -157,7 +155,7 @@ impl Chooser {
         if self.stages.is_empty() {
             self.prepare(models);
         }
-        let (SentenceAnalysis { cohorts, decisions, explanations, .. }, model) = (sentence, models.model);
+        let (SentenceAnalysis { cohorts, decisions, .. }, model) = (&*sentence, models.model);
         // No question depends on an answer, so they are all found first and wait for memory together.
         self.questions.clear();
         for (block, some) in decisions.chunks(64).enumerate() {
@@ -171,7 +169,7 @@ impl Chooser {
             }
         }
         for index in 0..self.questions.len() {
-            let (at, question) = self.questions[index];
+            let ((at, question), cohorts) = (self.questions[index], &sentence.cohorts);
             let record = models.entries.record(cohorts[at].entry);
             self.presums.start(context, models, cohorts, at, &mut self.sums);
             let (candidates, stages) = (self.presums.candidates(question), &self.stages[question.category.index()]);
@@ -196,59 +194,44 @@ impl Chooser {
                 }
                 stage = 1;
             }
-            let (Ranking { scores, winner, .. }, decision) = (&self.ranking, &mut decisions[at]);
-            let rivals = scores[..candidates.len()].iter();
-            decision.confidence /= rivals.map(|score| odds(scores[*winner] - score)).sum::<f32>();
-            if let Some(explanation) = explanations.get_mut(at) {
+            let Ranking { scores, winner, .. } = &self.ranking;
+            if !sentence.explanations.is_empty() {
                 let mut ranked: Vec<_> = scores.iter().zip(candidates).collect();
                 ranked.sort_by_key(|&(score, _)| std::cmp::Reverse(score));
-                let rivals = [0, 1].map(|rank| ranked[rank].1.reading.into());
-                explanation.extend(heaviest(context, models, (at, record), rivals, (question.category, stage)));
+                let ranked: Vec<_> = ranked.iter().map(|found| usize::from(found.1.reading)).collect();
+                let (category, winner) = (question.category, ranked[0]);
+                explain(
+                    context,
+                    &Answered { models, at, record, category, last_stage: stage, winner },
+                    &ranked,
+                    sentence,
+                );
             }
+            let (rivals, decision) = (scores[..candidates.len()].iter(), &mut sentence.decisions[at]);
+            decision.confidence /= rivals.map(|score| odds(scores[*winner] - score)).sum::<f32>();
             decision.readings &= models.choice.kept(record, candidates[*winner].reading.into());
             context.narrow(at, record, decision.readings);
         }
     }
 }
 
-/// The features that did most to put the winner before the runner-up, of the stages that counted for a word.
-fn heaviest(
-    context: &mut FeatureContext,
-    Models { choice, model, tagset, .. }: Models,
-    (at, record): (usize, Record),
-    rivals: [usize; 2],
-    (category, last_stage): (Category, usize),
-) -> Vec<Weight> {
-    let (needs, mut sums) = (&Needs::of(model.templates.iter()), ScoreAccumulator::default());
-    context.focus(at, needs);
-    let rivals = rivals.map(|reading| {
-        let labels = [choice.labels(tagset, record.reading(reading).tag), vec![OWN_LABEL]].concat();
-        (Candidate::new(choice, record, reading), label_numbers(model, &labels))
-    });
-    let mut leads = Vec::new();
-    let counts = |&(at, template): &(usize, &Template)| {
-        model.stage(at) <= last_stage && template.categories & category.bit() != 0
-    };
-    for (index, template) in model.templates.iter().enumerate().filter(counts) {
-        let [won, lost] = rivals.each_ref().map(|(candidate, labels)| {
-            context.consider(*candidate, needs);
-            sums.start(model.lanes(), &[]);
-            let table = &model.tables[model.table(index)];
-            sums.note(table, [Template::key(template.seed, context.values(template))].into_iter(), None);
-            sums.sum(table);
-            labels.iter().map(|&label| sums.of_label(label.into())).sum::<i32>()
+/// Adds to the trace why each of the other candidates lost, the closest first, and keeps the heaviest weights.
+#[cold]
+fn explain(context: &mut FeatureContext, answered: &Answered, ranked: &[usize], sentence: &mut SentenceAnalysis) {
+    let SentenceAnalysis { cohorts, decisions, explanations, trace, .. } = sentence;
+    let (at, alive) = (answered.at, decisions[answered.at].readings);
+    let readings = |candidate| alive & answered.models.choice.kept(answered.record, candidate);
+    for &rival in &ranked[1..] {
+        let leads = answered.leads(context, rival);
+        if rival == ranked[1] {
+            explanations[at].extend(heaviest(context, &leads));
+        }
+        let influences = answered.influences(context, decisions, &leads);
+        trace.removals.push(Removal {
+            grounds: Grounds::Weights { kept: readings(answered.winner), influences },
+            ..Removal::by_priority(Priority::Context, at, cohorts[at].entry, readings(rival), trace.pass)
         });
-        leads.extend((won > lost).then_some((won - lost, template)));
     }
-    leads.sort_by_key(|&(lead, _)| std::cmp::Reverse(lead));
-    context.consider(rivals[0].0, needs);
-    let described = leads.into_iter().take(HEAVIEST).map(|(lead, template)| {
-        let slots = template.slots.iter().zip(context.values(template));
-        let slots = slots
-            .map(|((what, place), value)| format!("{}@{}={}", what.name(), place.name(), context.values.name(value)));
-        Weight { feature: slots.collect::<Vec<_>>().join(" "), weight: lead as f32 / UNIT }
-    });
-    described.collect()
 }
 
 /// The odds of a candidate against one that leads it by this much. Past the table's end they are too small to show.

@@ -1,5 +1,6 @@
 //! A sentence as the contextual weights see it. The tagger and the learner draw their features from here alike.
 
+use std::cmp::Ordering;
 use std::hint::select_unpredictable;
 
 use super::context::Choice;
@@ -186,6 +187,15 @@ impl FeatureContext {
     #[inline(always)]
     pub fn other_verbs(&self, at: usize) -> usize {
         self.functions.other_verbs(at)
+    }
+
+    /// The word at a place, seen from the word `at`.
+    pub fn word_at(&self, at: usize, place: Place) -> Option<usize> {
+        match (place as usize).cmp(&(Place::Candidate as usize)) {
+            Ordering::Less => (at + place as usize).checked_sub(Place::Here as usize).filter(|&near| near < self.count),
+            Ordering::Equal => Some(at),
+            Ordering::Greater => self.functions.find(at, place),
+        }
     }
 
     /// Turns to the word `at`, and fills the parts of the window that are needed.

@@ -2,6 +2,7 @@
 
 pub mod boundaries;
 pub mod context;
+pub mod evidence;
 pub mod features;
 pub mod pairs;
 mod places;
@@ -38,19 +39,6 @@ pub enum Priority {
     Pairs,
     Order,
     Override,
-}
-
-impl Priority {
-    /// What it means for a reading that lost.
-    pub fn why(self) -> &'static str {
-        match self {
-            Self::Split => "No rule said whether the token is one word or two, so it is read as it usually is.",
-            Self::Context => "The word and its surroundings weigh more for another reading.",
-            Self::Pairs => "The likeliest chain of categories goes through another reading.",
-            Self::Order => "Another reading comes first in the order of categories, or is commoner.",
-            Self::Override => "Among these categories, another usually wins.",
-        }
-    }
 }
 
 /// How the readings that the loop left are ranked.

@@ -41,6 +41,8 @@ struct BatchOptions {
     #[param(schema_with = names::<Unit>)]
     offsets: Option<String>,
     explain: Option<bool>,
+    #[param(schema_with = names::<crate::Language>)]
+    explain_in: Option<String>,
     #[param(maximum = 100)]
     nbest: Option<usize>,
     digit_accents: Option<bool>,
@@ -55,9 +57,9 @@ struct BatchOptions {
         content_type = "application/x-ndjson")),
 )]
 pub async fn batch(call: Call) -> Result<Response, Failure> {
-    let BatchOptions { field, records, into, input, until, ties, offsets, explain, nbest, digit_accents } =
+    let BatchOptions { field, records, into, input, until, ties, offsets, explain, explain_in, nbest, digit_accents } =
         call.query()?;
-    let product = Product::Sentences(tag::options(&until, &ties, explain, nbest, digit_accents)?);
+    let product = Product::Sentences(tag::options(&until, &ties, explain, &explain_in, nbest, digit_accents)?);
     let job = job(&call, product, field, into, &input, &offsets)?;
     stream(call, job, records).await
 }

@@ -7,7 +7,7 @@ use utoipa::ToSchema;
 use super::option;
 use crate::io::formats::{Format, InputFormat, Offsets, Unit};
 use crate::io::stream::{Output, TagJob, Tagged};
-use crate::pipeline::options::{Options, Until};
+use crate::pipeline::options::{Language, Options, Until};
 use crate::pipeline::pretokenized::PretokenizedSentence;
 use crate::pipeline::priorities::Ties;
 use crate::pipeline::segment::Layout;
@@ -38,8 +38,11 @@ struct TagRequest {
     ties: Option<String>,
     #[schema(schema_with = names::<Unit>)]
     offsets: Option<String>,
-    /// Say what removed each reading.
+    /// Say why each word lost its other readings.
     explain: Option<bool>,
+    /// As `explain`, in this language.
+    #[schema(schema_with = names::<Language>)]
+    explain_in: Option<String>,
     /// List each sentence's likeliest chains of categories.
     #[schema(maximum = 100)]
     nbest: Option<usize>,
@@ -77,7 +80,7 @@ impl TagRequest {
             input: option("input", &self.input, InputFormat::Plain(Layout::Text))?,
             format: option("format", &self.format, Format::Json)?,
             unit: option("offsets", &self.offsets, Unit::default())?,
-            options: options(&self.until, &self.ties, self.explain, self.nbest, self.digit_accents)?,
+            options: options(&self.until, &self.ties, self.explain, &self.explain_in, self.nbest, self.digit_accents)?,
         })
     }
 }
@@ -86,6 +89,7 @@ pub fn options(
     until: &Option<String>,
     ties: &Option<String>,
     explain: Option<bool>,
+    explain_in: &Option<String>,
     nbest: Option<usize>,
     digit_accents: Option<bool>,
 ) -> Result<Options, Failure> {
@@ -95,7 +99,8 @@ pub fn options(
     Ok(Options {
         until: option("until", until, Until::default())?,
         ties: option("ties", ties, Ties::default())?,
-        explain: explain.unwrap_or_default(),
+        explain: explain.unwrap_or(explain_in.is_some()),
+        explain_in: option("explain_in", explain_in, Language::default())?,
         nbest: nbest.unwrap_or_default(),
         digit_accents: digit_accents.unwrap_or_default(),
         ..Options::default()

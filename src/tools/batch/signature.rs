@@ -1,7 +1,7 @@
 //! A job's options as a checkpoint hashes them.
 
 use super::{BatchJob, Product};
-use crate::pipeline::options::Options;
+use crate::pipeline::options::{Language, Options};
 use crate::tools::index::{Stems, TermOptions};
 
 impl BatchJob {
@@ -33,6 +33,9 @@ impl BatchJob {
         }
         if let Product::Bulk { positions: true, .. } = self.product {
             signature += " positions";
+        }
+        if let Product::Sentences(Options { explain_in: Language::Portuguese, .. }) = self.product {
+            signature += " explain_in: pt";
         }
         if let Some(markup) = input.format().markup() {
             signature += &format!(" {markup:?}");

@@ -30,7 +30,7 @@ pub enum Style {
 impl Style {
     /// The format whose sentences are joined in the same way.
     pub fn frame(self) -> Format {
-        if self == Self::Json { Format::Json } else { Format::Table }
+        if self == Self::Json { Format::Json } else { Format::Table(Default::default()) }
     }
 }
 

@@ -5,7 +5,7 @@ use crate::api::tagger::Tagger;
 use crate::api::worker::Worker;
 use crate::base::error::Error;
 use crate::pack::grammar::Selection;
-use crate::pack::grammar::rule::{Rule, Tier};
+use crate::pack::grammar::rule::{Explanation, Rule, Tier};
 use crate::pipeline::disamb::Scope;
 use crate::pipeline::options::{Options, Until};
 use crate::pipeline::segment::Layout;
@@ -62,7 +62,7 @@ pub fn test_rules(tagger: &Tagger) -> (usize, Vec<Error>) {
             cause: format!("rule {}: {cause}", rule.id),
         };
         let before = faults.len();
-        if !rule.is_explained || rule.examples.is_empty() {
+        if rule.explanation == Explanation::None || rule.examples.is_empty() {
             faults.push(fault(rule.line, "it needs a \"why\" and a \"test\"".into()));
         }
         let own = grammar.select(|other| std::ptr::eq(other, rule));

@@ -75,6 +75,13 @@ impl Automaton {
         Ok((Self { first: ends.first, last: ends.last, ..automaton }, ends.optional))
     }
 
+    /// Whether it has a match in which each position `is_open`.
+    pub fn can_match(&self, is_open: impl Fn(usize) -> bool) -> bool {
+        let open = (0..self.positions.len()).filter(|&at| is_open(at)).fold(0, |set, at| set | 1 << at);
+        let step = |reached: u64| ones(reached).fold(reached, |set, at| set | self.positions[at].follow & open);
+        self.first == 0 || self.positions.iter().fold(self.first & open, |reached, _| step(reached)) & self.last != 0
+    }
+
     fn link(&mut self, from: u64, to: u64) {
         ones(from).for_each(|at| self.positions[at].follow |= to);
     }

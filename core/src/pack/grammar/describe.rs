@@ -1,4 +1,4 @@
-//! Puts a pattern into plain words, for a rule that has no `why`.
+//! Puts a pattern into plain words, for the list of rules. The reasons for a removal are worded by the pack.
 
 use super::condition::{Marks, Test};
 use super::pattern::{Condition, Item, Node};

@@ -26,7 +26,7 @@ use self::syntax::Parser;
 use super::deferred::Deferred;
 use super::source::{File, Sources};
 use super::tagset::Tagset;
-use crate::base::bits::{BitSet, ones};
+use crate::base::bits::BitSet;
 use crate::base::error::{Error, Result};
 
 const MAX_BINDINGS: usize = 256;
@@ -213,14 +213,7 @@ impl RuleSet {
     /// Whether the rule with this index has a constraint whose tests can all be passed.
     pub fn can_act(&self, rule: usize) -> bool {
         let passable = |checks: &[Check]| checks.iter().all(|check| self.signatures.is_passable(check.test()));
-        let crossable = |context: &Automaton| {
-            let open = (0..context.positions.len())
-                .filter(|&at| passable(&context.positions[at].checks))
-                .fold(0, |set, at| set | 1 << at);
-            let step = |reached: u64| ones(reached).fold(reached, |set, at| set | context.positions[at].follow & open);
-            context.first == 0
-                || context.positions.iter().fold(context.first & open, |reached, _| step(reached)) & context.last != 0
-        };
+        let crossable = |context: &Automaton| context.can_match(|at| passable(&context.positions[at].checks));
         let mut own = self.constraints.iter().filter(|constraint| constraint.rule as usize == rule);
         own.any(|c| {
             self.signatures.is_passable(c.removes as usize)

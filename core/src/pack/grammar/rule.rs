@@ -8,6 +8,7 @@ use super::pattern::{Item, Removal};
 use super::syntax::{Parser, quote};
 use crate::base::error::Result;
 use crate::pack::source::{File, Line};
+use crate::pack::wording::LANGUAGES;
 
 /// The step of the tagger that removed a reading.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -56,21 +57,41 @@ impl Tier {
     pub const ALL: [Self; 3] = [Self::User, Self::Written, Self::Learned];
 }
 
+/// What a rule's writer says of it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Explanation {
+    None,
+    /// Its `why` lines in each of [`LANGUAGES`]. One may be empty.
+    Stated([String; LANGUAGES.len()]),
+    /// It is a row of a neighbour table.
+    Neighbors,
+    Locution,
+}
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Rule {
     pub id: String,
     pub stage: Stage,
     pub tier: Tier,
-    /// Its `why` lines, or else its first pattern in plain words; and then its record, if it has one.
+    /// For a list of rules: its `why` lines, or else its first pattern in plain words; and then its record.
     pub why: String,
-    /// Whether it has a `why` line.
-    pub is_explained: bool,
+    pub explanation: Explanation,
+    /// How often it was right in training, and how often wrong.
+    pub record: Option<[u32; 2]>,
     /// Its `do` and `never` lines.
     pub source: String,
     pub file: String,
     pub line: usize,
     /// Its examples, each with its line.
     pub examples: Vec<(usize, String)>,
+}
+
+impl Rule {
+    /// Its `why` lines in the language with this index, or else in the one that it has.
+    pub fn why_in(&self, language: usize) -> Option<&str> {
+        let Explanation::Stated(whys) = &self.explanation else { return None };
+        [&whys[language]].into_iter().chain(whys).find(|why| !why.is_empty()).map(String::as_str)
+    }
 }
 
 /// A rule with its patterns parsed.
@@ -96,7 +117,8 @@ impl Draft {
                 stage,
                 tier,
                 why,
-                is_explained: false,
+                explanation: Explanation::None,
+                record: None,
                 source,
                 file,
                 line: line.number,
@@ -110,11 +132,15 @@ impl Draft {
         }
     }
 
-    fn explain(&mut self, reason: &str) {
-        if !std::mem::replace(&mut self.rule.is_explained, true) {
-            self.rule.why.clear();
-        }
-        self.rule.why = format!("{} {reason}", self.rule.why).trim().to_owned();
+    /// Adds a `why` line in the language with this index.
+    fn explain(&mut self, language: usize, line: &str) {
+        let mut whys = match &self.rule.explanation {
+            Explanation::Stated(whys) => whys.clone(),
+            _ => Default::default(),
+        };
+        whys[language] = format!("{} {line}", whys[language]).trim().to_owned();
+        self.rule.explanation = Explanation::Stated(whys);
+        self.rule.why = self.rule.why_in(0).unwrap_or_default().to_owned();
     }
 
     fn add(&mut self, keyword: &str, pattern: &str, parser: &Parser, line: &Line) -> Result<()> {
@@ -151,7 +177,7 @@ pub fn read_definitions(file: File, parser: &mut Parser) -> Result<()> {
 pub fn read_rules(file: File, tier: Tier, parser: &mut Parser) -> Result<Vec<Draft>> {
     let mut drafts: Vec<Draft> = Vec::new();
     let (mut stage, mut is_check_only) = (Stage::Word, false);
-    let (mut single_pass, mut records) = (false, Vec::new());
+    let mut single_pass = false;
     for line in file.lines()? {
         match (line.keyword(), drafts.last_mut()) {
             (("stage", "check"), _) => (stage, is_check_only) = (Stage::Negative, true),
@@ -185,23 +211,33 @@ pub fn read_rules(file: File, tier: Tier, parser: &mut Parser) -> Result<Vec<Dra
                 draft.report.get_or_insert_default().allows = true;
                 draft.add("never", pattern, parser, &line)?;
             }
-            (("why", why), Some(draft)) => draft.explain(why),
+            (("why", why), Some(draft)) => draft.explain(0, why),
+            (("why-pt", why), Some(draft)) => draft.explain(1, why),
             (("test", example), Some(draft)) => draft.rule.examples.push((line.number, example.to_owned())),
-            (("seen", counts), Some(_)) => {
+            (("seen", counts), Some(draft)) => {
                 let (right, wrong) = crate::pack::source::first_word(counts);
-                records.push((drafts.len() - 1, describe::record(line.parse(right)?, line.parse(wrong)?)));
+                draft.rule.record = Some([line.parse(right)?, line.parse(wrong)?]);
             }
-            (("do" | "never" | "why" | "test" | "seen" | "message" | "fix" | "only" | "wrong" | "right", _), None) => {
+            (
+                (
+                    "do" | "never" | "why" | "why-pt" | "test" | "seen" | "message" | "fix" | "only" | "wrong"
+                    | "right",
+                    _,
+                ),
+                None,
+            ) => {
                 return Err(line.error("expected \"rule ID\" first"));
             }
             _ => {
                 return Err(line.unknown_keyword(
-                    "stage, set, group, rule, why, do, never, allow, test, seen, message, fix, only, wrong or right",
+                    "stage, set, group, rule, why, why-pt, do, never, allow, test, seen, message, fix, only, wrong or right",
                 ));
             }
         }
     }
-    records.into_iter().for_each(|(at, record)| drafts[at].rule.why += &format!(" {record}"));
+    for Draft { rule, .. } in &mut drafts {
+        rule.why.extend(rule.record.map(|[right, wrong]| format!(" {}", describe::record(right, wrong))));
+    }
     Ok(drafts)
 }
 
@@ -232,7 +268,8 @@ pub fn read_neighbors(file: File, tier: Tier, parser: &Parser) -> Result<Vec<Dra
         let mut draft = Draft::new(format!("{prefix}neighbors.{category}.{side}"), Stage::Neighbors, tier, &line);
         let name = parser.tagset.category(category).map_err(|cause| line.error(cause))?;
         let name = describe::category(name, parser.tagset);
-        draft.explain(&format!("No reading of the word on its {side} may stand beside {name}."));
+        draft.rule.why = format!("No reading of the word on its {side} may stand beside {name}.");
+        draft.rule.explanation = Explanation::Neighbors;
         draft.add("do", &pattern, parser, &line)?;
         drafts.push(draft);
     }
@@ -247,7 +284,8 @@ pub fn read_locutions(file: File, parser: &Parser) -> Result<Vec<Draft>> {
             line.text.split_whitespace().map(|word| word.split_once('/').unwrap_or((word, ""))).collect();
         let forms: Vec<_> = words.iter().map(|word| word.0).collect();
         let mut draft = Draft::new(format!("locution.{}", forms.join("-")), Stage::Word, Tier::Written, &line);
-        draft.explain(&format!("\"{}\" is a fixed locution.", forms.join(" ")));
+        draft.rule.why = format!("\"{}\" is a fixed locution.", forms.join(" "));
+        draft.rule.explanation = Explanation::Locution;
         draft.rule.examples.push((line.number, line.text.to_string()));
         for (at, (_, kept)) in words.iter().enumerate().filter(|(_, word)| !word.1.is_empty()) {
             let element = |(index, form): (usize, &&str)| {

@@ -280,6 +280,10 @@ impl Signatures {
         BitSet::from_fn(self.count, |at| self.tests[at].holds(subject))
     }
 
+    pub fn test(&self, number: usize) -> &Test {
+        &self.tests[number]
+    }
+
     /// Whether the test asks for nothing contradictory.
     pub fn is_passable(&self, test: usize) -> bool {
         self.by_tag.iter().any(|allowed| allowed.contains(test))
