@@ -20,7 +20,7 @@ pub const API_KEY: HeaderName = HeaderName::from_static("x-api-key");
 
 /// Whether a route needs no API key. Any that is not named here does.
 pub fn is_open(route: &str) -> bool {
-    matches!(route, "/" | "/playground.js" | "/playground.css" | "/openapi.json" | "/healthz" | "/readyz")
+    matches!(route, "/openapi.json" | "/healthz" | "/readyz") || super::routes::is_playground(route)
 }
 
 /// The route whose clients send the key in a form field. Its handler checks that, with `Call::form_with_key`.

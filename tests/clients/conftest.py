@@ -13,19 +13,26 @@ os.environ["no_proxy"] = os.environ["NO_PROXY"] = "127.0.0.1"
 
 
 @contextlib.contextmanager
-def running(log, *args):
-    command = [os.environ["LINGA"], "serve", "--listen", "127.0.0.1:0", *args]
+def started(log, *args, listen="127.0.0.1:0"):
+    """The process of a service, and its URL."""
+    command = [os.environ["LINGA"], "serve", "--listen", listen, *args]
     with log.open("w") as stderr:
         process = subprocess.Popen(command, stderr=stderr, env={})
     try:
         while "\n" not in log.read_text():
             assert process.poll() is None, log.read_text()
             time.sleep(0.02)
-        yield "http://" + json.loads(log.read_text().splitlines()[0])["address"]
+        yield process, "http://" + json.loads(log.read_text().splitlines()[0])["address"]
     finally:
         process.kill()
         process.wait()
     assert '"panic"' not in log.read_text()
+
+
+@contextlib.contextmanager
+def running(log, *args):
+    with started(log, *args) as (_, url):
+        yield url
 
 
 @pytest.fixture(scope="session")

@@ -30,6 +30,7 @@ use utoipa_axum::router::OpenApiRouter;
 use utoipa_axum::routes;
 
 pub use self::index::{REJECTED, REJECTED_RECORDS};
+pub use self::playground::is_playground;
 use super::failure::Failure;
 use super::work::JSON;
 use super::{App, openapi};
