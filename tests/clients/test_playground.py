@@ -243,16 +243,17 @@ def test_a_correction_far_down_leaves_the_page_where_it_is(visit, device):
     page = visit(f"{LONG}Vi os menino. {LONG}", **device)
     page.get_by_role("button", name="Go to the first error").click()
     expect(page.locator(".finding")).to_be_in_viewport()
-    top = page.evaluate("scrollY")
-    assert top > 2000
+    assert page.evaluate("scrollY") > 2000
+    sentence = page.locator(".sentence", has_text="menino")
+    top = pytest.approx(sentence.bounding_box()["y"], abs=2)
     page.locator(".correction").first.click()
     expect(page.locator(".finding")).to_have_count(0)
-    assert page.evaluate("scrollY") == top
+    assert sentence.bounding_box()["y"] == top
     expect(chosen(page)).to_be_focused()
     expect(chosen(page).locator(".form")).to_have_text("os")
     page.keyboard.press("Control+Z")
     expect(page.locator(".finding")).to_be_in_viewport()
-    assert page.evaluate("scrollY") == top
+    assert sentence.bounding_box()["y"] == top
 
 
 # The text
@@ -298,7 +299,7 @@ def test_a_sample_can_be_undone_and_only_one_has_errors(visit):
     page = visit("O meu texto.")
     page.get_by_role("button", name="News").click()
     expect(forms(page).first).to_have_text("Segundo")
-    page.get_by_role("button", name="Undo").click()
+    page.get_by_role("button", name="Undo", exact=True).click()
     expect(page.locator("#text")).to_have_value("O meu texto.")
     for sample in page.locator("#samples button").all():
         sample.click()
