@@ -13,7 +13,11 @@ function onNextLine(buttons, from, step) {
   let at = from;
   while (buttons[at] && lineOf(buttons[at]) === lineOf(buttons[from])) at += step;
   if (!buttons[at]) return from;
-  while (buttons[at + step] && lineOf(buttons[at + step]) === lineOf(buttons[at]) && distance(at + step) < distance(at)) {
+  while (
+    buttons[at + step] &&
+    lineOf(buttons[at + step]) === lineOf(buttons[at]) &&
+    distance(at + step) < distance(at)
+  ) {
     at += step;
   }
   return at;

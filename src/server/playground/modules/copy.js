@@ -46,5 +46,7 @@ export function offerCopies(currentText) {
   for (const button of byId("copy").querySelectorAll("button")) {
     button.addEventListener("click", () => copy(button, currentText()));
   }
-  byId("manual-copy").querySelector("button").addEventListener("click", () => byId("manual-copy").close());
+  byId("manual-copy")
+    .querySelector("button")
+    .addEventListener("click", () => byId("manual-copy").close());
 }

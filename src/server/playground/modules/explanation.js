@@ -98,7 +98,9 @@ function removal(word, readings) {
 
 function rawTags(word) {
   const tags = (sign, { lemma, category, upos, feats }) =>
-    `${sign} ${lemma} ${category} ${upos} ${Object.entries(feats).map((pair) => pair.join("=")).join("|")}`;
+    `${sign} ${lemma} ${category} ${upos} ${Object.entries(feats)
+      .map((pair) => pair.join("="))
+      .join("|")}`;
   const readings = code([tags("✓", word), ...word.removed.map((reading) => tags("✗", reading))].join("\n"));
   if (!word.weights?.length) return folded(say().raw, readings);
   const weights = word.weights.map(({ weight, feature }) => `${weight < 0 ? "" : "+"}${weight.toFixed(2)} ${feature}`);

@@ -15,7 +15,11 @@ export const say = () => WORDING[current];
 function translate() {
   document.documentElement.lang = current;
   document.title = say().title;
-  for (const [name, property] of Object.entries({ text: "textContent", label: "ariaLabel", placeholder: "placeholder" })) {
+  for (const [name, property] of Object.entries({
+    text: "textContent",
+    label: "ariaLabel",
+    placeholder: "placeholder",
+  })) {
     for (const node of document.querySelectorAll(`[data-${name}]`)) node[property] = say()[node.dataset[name]];
   }
   for (const button of byId("languages").children) button.ariaPressed = String(button.value === current);

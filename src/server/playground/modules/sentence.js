@@ -10,15 +10,16 @@ function wordButton(word) {
   const isLemma = word.form.toLowerCase() === word.lemma.toLowerCase();
   const isMark = isPunctuation(word.parent);
   const part = isPart && !isLemma && portuguese("", word.form, element("span", { ariaHidden: "true" }, " → "));
+  const label = !(isPart && isLemma) && spoken(`${say().lemma}: `);
   const button = element(
     "button",
     { type: "button", className: "word", tabIndex: -1 },
     !isPart && portuguese("form", word.form),
-    !isMark && span("gloss", part, portuguese("lemma", word.lemma)),
+    !isMark && span("gloss", part, label, portuguese("lemma", word.lemma)),
     isMark ? spoken(word.category_name) : span("class", word.category_name),
     word.isUnsure && element("span", { className: "doubt", ariaHidden: "true", title: say().unsure }, "?"),
-    word.isUnsure && spoken(`, ${say().unsure}`),
-    word.parent.isWrong && spoken(`, ${say().inError}`),
+    word.isUnsure && spoken(`(${say().unsure})`),
+    word.parent.isWrong && spoken(`(${say().inError})`),
   );
   return coloured(button, word.upos);
 }
@@ -59,7 +60,8 @@ function runs(tokens) {
 }
 
 export function sentenceNode({ tokens, findings }) {
-  const runNode = (run) => (run.length > 1 ? element("div", { className: "joined" }, ...run.map(tokenNode)) : tokenNode(run[0]));
+  const runNode = (run) =>
+    run.length > 1 ? element("div", { className: "joined" }, ...run.map(tokenNode)) : tokenNode(run[0]);
   const line = element("div", { className: "tokens" }, ...runs(tokens).map(runNode));
   return element("div", { className: "sentence" }, line, ...findings.map(findingNode));
 }

@@ -49,7 +49,12 @@ export async function askText(path, body, signal) {
   const timer = setTimeout(() => stop.abort(), TIMEOUT_MS);
   let response, reply;
   try {
-    response = await fetch(path, { method: body ? "POST" : "GET", body: serialize(body), headers, signal: stop.signal });
+    response = await fetch(path, {
+      method: body ? "POST" : "GET",
+      body: serialize(body),
+      headers,
+      signal: stop.signal,
+    });
     reply = await response.text();
   } catch {
     throw new ServiceError(stop.signal.aborted ? "timeout" : "unreachable");

@@ -103,7 +103,8 @@ export const WORDING = {
     noErrorsNorTypos: "Não foram encontrados erros de gramática nem de ortografia.",
     errors: (n) => `${pt(n, "possível erro", "possíveis erros")}.`,
     spellingOff: "A ortografia não foi verificada.",
-    cut: (n) => `Só os primeiros ${pt(n, "caractere", "caracteres")} são analisados aqui. A cópia abrange o texto todo.`,
+    cut: (n) =>
+      `Só os primeiros ${pt(n, "caractere", "caracteres")} são analisados aqui. A cópia abrange o texto todo.`,
     firstError: "Ir para o primeiro erro",
 
     retry: "Tentar de novo",

@@ -40,7 +40,9 @@ function wordAt(offset) {
 function followChoice() {
   const { text, start, part } = choice;
   const { head, tail } = sharedEnds(text, analysis.text);
-  const first = wordAt(start >= text.length - tail ? start + analysis.text.length - text.length : Math.min(start, head));
+  const first = wordAt(
+    start >= text.length - tail ? start + analysis.text.length - text.length : Math.min(start, head),
+  );
   return first + Math.min(part, analysis.words[first].parent.words.length - 1);
 }
 
@@ -56,7 +58,8 @@ function redraw(sentences) {
   const { head, tail } = sharedEnds(signatures, fresh);
   const old = [...list.children];
   const firstKept = old[old.length - tail] ?? null;
-  for (const sentence of sentences.slice(head, fresh.length - tail)) list.insertBefore(sentenceNode(sentence), firstKept);
+  for (const sentence of sentences.slice(head, fresh.length - tail))
+    list.insertBefore(sentenceNode(sentence), firstKept);
   for (const node of old.slice(head, old.length - tail)) node.remove();
   signatures = fresh;
 }
@@ -70,7 +73,8 @@ export function draw(next) {
   buttons = [...list.querySelectorAll(".word")];
   if (buttons.length && choice) chooseForUser(followChoice());
   else choose(buttons.length && firstAmbiguous());
-  if (hadFocus && !list.contains(document.activeElement)) (buttons[chosen] ?? byId("text")).focus({ preventScroll: true });
+  if (hadFocus && !list.contains(document.activeElement))
+    (buttons[chosen] ?? byId("text")).focus({ preventScroll: true });
 }
 
 export function forgetChoice() {
