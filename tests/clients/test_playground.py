@@ -73,7 +73,7 @@ def tagged(server, text, language="en"):
 
 
 def copied(page, name):
-    page.get_by_role("button", name=name).click()
+    page.get_by_role("button", name=name, exact=True).click()
     expect(page.locator("#toast")).to_contain_text(f"Copied as {name}")
     return page.evaluate("navigator.clipboard.readText()")
 
@@ -166,11 +166,11 @@ def test_it_follows_the_browsers_language(server, visit, locale, language):
     expect(page.locator(".why").last).to_have_text(word["removed"][0]["why"])
 
 
-def test_the_switch_translates_everything_and_is_remembered(visit):
+def test_the_switch_translates_everything_and_is_remembered(server, visit):
     page = visit("Eu canto.")
     page.locator(".word").nth(2).click()
     page.get_by_role("button", name="Português").click()
-    expect(page.locator(".word .class").last).to_have_text("verbo")
+    expect(page.locator(".word .class").last).to_have_text(tagged(server, "Eu canto.", "pt")[1]["category_name"])
     expect(page.locator("#status")).to_contain_text("2 palavras em 1 frase")
     expect(page.locator("#panel h2 .form")).to_have_text(".")
     expect(page.locator("#panel")).to_contain_text("Confiança")

@@ -91,7 +91,7 @@ function removal(word, readings) {
     { className: "removal" },
     ...groups(readings, (reading) => [reading.lemma, reading.category_name]).map(lostReadings),
     paragraph("why", why),
-    context.length > 0 && excerpt(word, context),
+    context.some((index) => word.sentence.words[index].parent !== word.parent) && excerpt(word, context),
     stage !== "priorities" && ruleSource(rule),
   );
 }

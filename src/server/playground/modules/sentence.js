@@ -4,6 +4,9 @@ import { isPunctuation } from "./analysis.js";
 import { coloured, element, portuguese, span, spoken } from "./dom.js";
 import { language, say } from "./language.js";
 
+/** A class with a longer name gets a wider box, so that it takes two lines and not four. */
+const LONG_CLASS = 20;
+
 /** A word's button. As part of a token it shows its form beside its lemma, if they differ: "a → o" in "da". */
 function wordButton(word) {
   const isPart = word.parent.words.length > 1;
@@ -16,7 +19,9 @@ function wordButton(word) {
     { type: "button", className: "word", tabIndex: -1 },
     !isPart && portuguese("form", word.form),
     !isMark && span("gloss", part, label, portuguese("lemma", word.lemma)),
-    isMark ? spoken(word.category_name) : span("class", word.category_name),
+    isMark
+      ? spoken(word.category_name)
+      : span(word.category_name.length > LONG_CLASS ? "class long" : "class", word.category_name),
     word.isUnsure && element("span", { className: "doubt", ariaHidden: "true", title: say().unsure }, "?"),
     word.isUnsure && spoken(`(${say().unsure})`),
     word.parent.isWrong && spoken(`(${say().inError})`),
