@@ -99,6 +99,7 @@ impl Worker {
     ) -> Sentence<'a> {
         let Self { tagger: Tagger { pack, .. }, stages, batch, .. } = self;
         stages.make_room();
+        batch[0].opens_paragraph = false;
         given.look_up(&Lookup::new(pack), &mut stages.entries, options.digit_accents, &mut batch[0].cohorts);
         stages.settle(pack, &mut batch[..1], options, scope);
         given.rejoin(&Lookup::new(pack), &mut stages.entries, &mut batch[0]);
@@ -161,6 +162,7 @@ impl Sentences<'_> {
         let tokens = segmenter.next(self.text, self.options.layout, pack);
         let opens_paragraph = (tokens.first()?.gap == Gap::Paragraph) | std::mem::take(&mut self.at_paragraph);
         batch.resize_with(batch.len().max(place + 1), Default::default);
+        batch[place].opens_paragraph = opens_paragraph;
         let cohorts = &mut batch[place].cohorts;
         let look = |entries: &mut Entries, tokens: &[Token], cohorts: &mut Vec<_>| {
             let items = tokens.iter().map(|token| LookupItem::token(self.text, token.start, token.end));

@@ -48,6 +48,14 @@ pub fn read(input: &str, format: InputFormat) -> (Cow<'_, str>, Offsets) {
     (chunk.text.into(), offsets)
 }
 
+/// What the command would warn of in `input`.
+pub fn warning(input: &str, format: InputFormat) -> Option<Warning> {
+    match format.markup() {
+        Some(markup) if markup.has_flaws() => Warning::of_chunk(&Chunk::whole(input.to_owned(), "", Some(markup)), format),
+        _ => Warning::of(input, format),
+    }
+}
+
 /// What `linga tag` writes for `text`.
 pub fn render(worker: &mut Worker, job: &TagJob, text: &str) -> Result<String> {
     let chunk = Chunk::whole(text.to_owned(), "text", job.input.markup());

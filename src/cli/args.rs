@@ -21,6 +21,9 @@ use crate::io::warning::Warning;
 use crate::pipeline::options::{Language, MAX_CHAINS, Options, Until};
 use crate::pipeline::priorities::Ties;
 
+/// What messages call the file `-`.
+pub const STDIN: &str = "standard input";
+
 /// Reads one of an option's named values.
 pub fn named<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(T::VARIANTS).try_map(|name| T::named(&name))
@@ -82,7 +85,7 @@ impl Common {
         wrap: impl FnOnce(Box<dyn Read + Send>) -> R,
     ) -> Result<Decoder<Box<dyn Read + Send>>> {
         let (reader, name): (Box<dyn Read + Send>, _) = match path.to_str() {
-            Some("-") => (Box::new(std::io::stdin()), "standard input".to_owned()),
+            Some("-") => (Box::new(std::io::stdin()), STDIN.to_owned()),
             _ => (Box::new(File::open(path).map_err(Error::io(path))?), path.display().to_string()),
         };
         let reader = decompressed(wrap(reader)).map_err(Error::io(&name))?;
@@ -110,9 +113,11 @@ impl Common {
                 Err(error) => (None, Some(Err(error))),
             };
             let examine = move |chunk: &Result<Chunk>| {
-                chunk.iter().for_each(|chunk| self.warn(&chunk.name, Warning::of(&chunk.text, input)));
+                chunk.iter().for_each(|chunk| self.warn(&chunk.name, Warning::of_chunk(chunk, input)));
             };
-            chunks.into_iter().flatten().inspect(examine).chain(error)
+            let is_file = path != Path::new("-");
+            let chunks = chunks.into_iter().flatten().map(move |chunk| chunk.map(|chunk| Chunk { is_file, ..chunk }));
+            chunks.inspect(examine).chain(error)
         })
     }
 }

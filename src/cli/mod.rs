@@ -5,6 +5,7 @@ mod batch;
 mod check;
 mod compile;
 mod eval;
+mod find;
 mod index;
 mod learn;
 mod manual;
@@ -43,6 +44,8 @@ struct Cli {
 enum Command {
     /// Tag text
     Tag(tag::Args),
+    /// Find words by their grammar, as grep finds text
+    Find(find::Args),
     /// Tag a corpus of JSON or CSV records
     Batch(batch::Args),
     /// Add index terms or descriptors to a corpus of JSON or CSV records
@@ -85,6 +88,10 @@ enum Command {
 enum Outcome {
     Done,
     Findings,
+    /// A search found nothing.
+    NoMatch,
+    /// It went on past errors, which it has reported.
+    Incomplete,
 }
 
 impl Outcome {
@@ -98,6 +105,7 @@ pub fn run() -> ExitCode {
     let Cli { common, command } = Cli::parse();
     let outcome = match command {
         Command::Tag(args) => tag::run(&args, &common),
+        Command::Find(args) => find::run(&args, &common),
         Command::Batch(args) => batch::run(&args, &common),
         Command::Index(args) => index::run(&args, &common),
         Command::Analyze(args) => words::analyze(&args, &common),
@@ -118,7 +126,8 @@ pub fn run() -> ExitCode {
     };
     match outcome {
         Ok(Outcome::Done) => ExitCode::SUCCESS,
-        Ok(Outcome::Findings) => ExitCode::from(1),
+        Ok(Outcome::Findings | Outcome::NoMatch) => ExitCode::from(1),
+        Ok(Outcome::Incomplete) => ExitCode::from(2),
         // The reader has all that it wanted.
         Err(Error::Io { source, .. }) if source.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
         Err(error) => {

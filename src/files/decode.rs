@@ -4,6 +4,7 @@ use std::io::{ErrorKind, Read};
 
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use super::markup::declared_encoding;
 use super::signatures::refusal;
 use super::sniff::{is_mostly_utf8, misread_utf8};
 use crate::base::error::{Error, Result};
@@ -38,6 +39,8 @@ pub struct Decoder<R> {
     pub name: String,
     /// Undecided while all the bytes have been ASCII.
     decoder: Option<encoding_rs::Decoder>,
+    /// The legacy encoding that HTML or XML declares. It counts if the bytes are not UTF-8.
+    declared: Option<&'static Encoding>,
     /// Bytes read but not yet decoded.
     pending: Vec<u8>,
     /// The last bytes decoded.
@@ -62,6 +65,7 @@ impl<R: Read> Decoder<R> {
             reader,
             name,
             decoder,
+            declared: None,
             pending: Vec::new(),
             recent: Vec::new(),
             marks_bad_bytes: false,
@@ -126,6 +130,9 @@ impl<R: Read> Decoder<R> {
             };
             while !self.ended && (open(&self.pending) || (!self.started && self.pending.len() < 2)) {
                 self.fill()?;
+            }
+            if !self.started {
+                self.declared = (!is_mostly_utf8(&self.pending)).then(|| declared_encoding(&self.pending)).flatten();
             }
             self.decoder = self.detect();
             self.is_guessed_legacy = self.decoder.as_ref().is_some_and(|found| found.encoding() == WINDOWS_1252);
@@ -237,7 +244,7 @@ impl<R: Read> Decoder<R> {
         let encoding = match bytes {
             _ if bytes.is_ascii() => return None,
             _ if self.mixes == Some(true) || is_mostly_utf8(bytes) => UTF_8,
-            _ => WINDOWS_1252,
+            _ => self.declared.unwrap_or(WINDOWS_1252),
         };
         Some(encoding.new_decoder_without_bom_handling())
     }

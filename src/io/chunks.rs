@@ -4,12 +4,15 @@ use std::sync::Arc;
 
 use crate::files::markup::{Extractor, Markup, Origin};
 use crate::io::formats::{Offsets, Unit};
+use crate::pipeline::segment::Layout;
 
 #[derive(Debug, Default)]
 pub struct Chunk {
     pub text: String,
     /// What errors call the input.
     pub name: String,
+    /// Whether that is the path of a file.
+    pub is_file: bool,
     /// The number of its first line, and the offset of its start.
     pub line: usize,
     pub offset: usize,
@@ -30,6 +33,16 @@ impl Chunk {
         *extractor.markup() = input;
         extractor.extract(&mut text, true);
         Self { origin: Some(Arc::new(extractor.take(text.len()))), text, ..chunk }
+    }
+
+    /// Whether it is the first of its input.
+    pub fn opens_document(&self) -> bool {
+        self.offset == 0
+    }
+
+    /// Whether its first sentence opens a paragraph. Lines may be cut apart before a blank one.
+    pub fn opens_paragraph(&self, layout: Layout) -> bool {
+        !self.continues || (layout == Layout::Lines && self.text.trim_start_matches([' ', '\t']).starts_with(['\n', '\r']))
     }
 
     /// Its part of the input, with any markup.

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use crate::base::chars::{HYPHENS, is_word_char};
 use crate::base::error::Result;
+use crate::base::line_counter::LineCounter;
 use crate::files::decode::{BLOCK, Decoder, LONGEST_RUN};
 use crate::files::markup::Extractor;
 use crate::io::chunks::Chunk;
@@ -48,7 +49,7 @@ impl<'a, R: Read> Chunks<'a, R> {
             }
             let text = &self.next.text;
             if let Some(cut) = self.after_last_break(text, searched) {
-                break (cut, false);
+                break (cut, self.format.layout() == Some(Layout::Lines) && !ends_with_blank_line(&text[..cut]));
             }
             if let Some(layout) = self.format.layout().filter(|_| text.len() > patience) {
                 patience = (text.len() * 2).min(LONGEST_RUN);
@@ -60,13 +61,14 @@ impl<'a, R: Read> Chunks<'a, R> {
         let rest = self.next.text.split_off(cut);
         self.next.origin = self.extractor.as_mut().map(|extractor| Arc::new(extractor.take(cut)));
         let Chunk { text, name, line, offset, .. } = &self.next;
-        let lines = if self.format.layout().is_some() { 0 } else { crate::base::text::lines(text).count() };
+        let mut lines = LineCounter::at(*line);
+        lines.pass(self.next.input());
         let offset = offset + self.unit.length(self.next.input());
         let source_splits = self.next.source_splits
             || (self.format == InputFormat::Conllu && conllu::splits_a_contraction(text))
             || (self.format == InputFormat::Cg && cg::splits_a_contraction(text));
-        let (name, line) = (name.clone(), line + lines);
-        let next = Chunk { text: rest, name, line, offset, continues, source_splits, origin: None };
+        let (name, line) = (name.clone(), lines.line);
+        let next = Chunk { text: rest, name, line, offset, continues, source_splits, ..Chunk::default() };
         Ok(std::mem::replace(&mut self.next, next))
     }
 
@@ -122,6 +124,11 @@ impl<'a, R: Read> Chunks<'a, R> {
     }
 }
 
+fn ends_with_blank_line(text: &str) -> bool {
+    let line = text.strip_suffix("\r\n").or_else(|| text.strip_suffix(['\n', '\r'])).unwrap_or(text);
+    line.trim_end_matches([' ', '\t']).chars().next_back().is_none_or(|c| matches!(c, '\n' | '\r'))
+}
+
 /// Whether the blank line before `end` ends a paragraph, and not a page or half of a word.
 fn ends_paragraph(text: &str, end: usize, is_waiting: bool) -> bool {
     let (before, after) =
@@ -141,6 +148,7 @@ impl<R: Read> Iterator for Chunks<'_, R> {
         }
         let chunk = self.read();
         self.failed = chunk.is_err();
-        Some(chunk).filter(|chunk| !chunk.as_ref().is_ok_and(|chunk| chunk.text.is_empty()))
+        let is_void = |chunk: &Chunk| chunk.text.is_empty() && chunk.origin.as_ref().is_none_or(|origin| origin.flaw.is_none());
+        Some(chunk).filter(|chunk| !chunk.as_ref().is_ok_and(is_void))
     }
 }

@@ -22,7 +22,7 @@ impl<T: Copy + FromStr + VariantNames + 'static> Named for T {}
 
 // strum cannot flatten the layouts into the other formats.
 impl VariantNames for InputFormat {
-    const VARIANTS: &[&str] = &["text", "lines", "vertical", "html", "subtitles", "conllu", "cg"];
+    const VARIANTS: &[&str] = &["text", "lines", "vertical", "html", "markdown", "xml", "subtitles", "conllu", "cg"];
 }
 
 impl FromStr for InputFormat {

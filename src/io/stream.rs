@@ -6,7 +6,7 @@ use crate::api::sentence::Sentence;
 use crate::api::worker::Worker;
 use crate::base::error::Result;
 use crate::io::chunks::Chunk;
-use crate::io::formats::{Format, InputFormat, Offsets, Unit, conllu};
+use crate::io::formats::{Format, InputFormat, Offsets, Opening, Unit, conllu};
 use crate::pipeline::options::Options;
 
 /// [`TagJob::stream`] hands on its output once it has this many bytes.
@@ -24,15 +24,20 @@ pub struct TagJob {
 #[derive(Debug, Default)]
 pub struct Tagged {
     bytes: Vec<u8>,
-    /// Where each sentence starts that needs a word about its place among all the others.
-    starts: Vec<usize>,
+    /// Where each document, paragraph and sentence starts, in that order if several do. What is written there depends
+    /// on the chunks before.
+    starts: Vec<(usize, Opening)>,
 }
 
 impl Tagged {
     /// The buffer to write one more sentence in.
     pub fn next_sentence(&mut self) -> &mut Vec<u8> {
-        self.starts.push(self.bytes.len());
+        self.open(Opening::Sentence);
         &mut self.bytes
+    }
+
+    fn open(&mut self, opening: Opening) {
+        self.starts.push((self.bytes.len(), opening));
     }
 }
 
@@ -71,7 +76,11 @@ impl TagJob {
         tagged: &mut Tagged,
         mut after_sentence: impl FnMut(&mut Tagged) -> Result<()>,
     ) -> Result<()> {
+        if chunk.opens_document() {
+            tagged.open(Opening::Document(chunk.is_file.then(|| chunk.name.clone())));
+        }
         self.input.each_sentence(worker, chunk, self.unit, &self.options, |sentence, rows, offsets| {
+            rows.iter().flat_map(|rows| rows.openings()).for_each(|opening| tagged.open(opening));
             match rows {
                 Some(rows) if self.format == Format::Conllu => conllu::fill(rows, sentence, &mut tagged.bytes),
                 Some(rows) if rows.given.is_empty() => {}
@@ -82,6 +91,9 @@ impl TagJob {
     }
 
     pub fn write(&self, sentence: &Sentence, offsets: &mut Offsets, tagged: &mut Tagged) {
+        if sentence.analysis.opens_paragraph {
+            tagged.open(Opening::Paragraph);
+        }
         self.format.writer().sentence(sentence, offsets, tagged.next_sentence());
     }
 }
@@ -91,20 +103,27 @@ pub struct Output<W> {
     out: W,
     format: Format,
     sentences: usize,
+    /// What the next sentence opens.
+    opening: Opening,
 }
 
 impl<W: Write> Output<W> {
     pub fn new(out: W, format: Format) -> Self {
-        Self { out, format, sentences: 0 }
+        Self { out, format, sentences: 0, opening: Opening::Document(None) }
     }
 
     pub fn write(&mut self, tagged: &Tagged) -> io::Result<()> {
         let mut written = 0;
-        for &start in &tagged.starts {
-            self.out.write_all(&tagged.bytes[written..start])?;
-            written = start;
-            self.sentences += 1;
-            self.format.writer().before(self.sentences, &mut self.out)?;
+        for (start, opening) in &tagged.starts {
+            match (opening, &self.opening) {
+                (Opening::Sentence, _) => {
+                    self.out.write_all(&tagged.bytes[std::mem::replace(&mut written, *start)..*start])?;
+                    self.sentences += 1;
+                    self.format.writer().before(self.sentences, &std::mem::take(&mut self.opening), &mut self.out)?;
+                }
+                (Opening::Paragraph, Opening::Document(_)) => {}
+                _ => self.opening = opening.clone(),
+            }
         }
         self.out.write_all(&tagged.bytes[written..])?;
         self.out.flush()

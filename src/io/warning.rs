@@ -5,7 +5,9 @@ use std::fmt;
 use memchr::memmem;
 
 use crate::base::text;
-use crate::files::markup::is_timing;
+use crate::base::line_counter::LineCounter;
+use crate::files::markup::{Flaw, is_subtitles};
+use crate::io::chunks::Chunk;
 use crate::io::formats::InputFormat;
 
 /// How much of a text's start may show what it is, in characters.
@@ -28,15 +30,31 @@ pub enum Warning {
     Html,
     /// It has the times of cues.
     Subtitles,
+    /// It opens with XML's declaration, or with TEI's root.
+    Xml,
+    /// Its markup has a flaw on this line.
+    Flawed(Flaw, usize),
 }
 
 impl Warning {
+    /// As [`Self::of`], and also any flaw of the markup that the text came from.
+    pub(crate) fn of_chunk(chunk: &Chunk, format: InputFormat) -> Option<Self> {
+        let Some((flaw, byte)) = chunk.origin.as_ref().and_then(|origin| origin.flaw) else {
+            return Self::of(&chunk.text, format);
+        };
+        let mut lines = LineCounter::at(chunk.line);
+        lines.pass(&chunk.input()[..byte]);
+        Some(Self::Flawed(flaw, lines.line))
+    }
+
     /// The first thing that is wrong with `text`, which is read as `format`.
     pub fn of(text: &str, format: InputFormat) -> Option<Self> {
         let is_plain = matches!(format, InputFormat::Plain(_));
         let is_damaged = |count: usize| count > 0 && count * WHOLE_ACCENTS >= whole_accents(text);
-        if is_plain && is_subtitles(text) {
+        if is_plain && is_subtitles(text::prefix(text, START)) {
             Some(Self::Subtitles)
+        } else if is_plain && is_xml(text) {
+            Some(Self::Xml)
         } else if is_plain && is_html(text) {
             Some(Self::Html)
         } else if text.is_ascii() {
@@ -70,6 +88,17 @@ impl fmt::Display for Warning {
             }
             Self::Html => "the text looks like HTML, but is read as plain text; give --input html, or the option input=html",
             Self::Subtitles => "the text looks like subtitles, but is read as plain text; give --input subtitles, or the option input=subtitles",
+            Self::Xml => "the text looks like XML, but is read as plain text; give --input xml, or the option input=xml",
+            Self::Flawed(Flaw::IllFormed, line) => {
+                return write!(f, "the XML is not well formed at line {line}, so tags and text may be taken for each other");
+            }
+            Self::Flawed(Flaw::CutShort, line) => {
+                return write!(f, "the XML ends inside an element, at line {line}; it may be cut short");
+            }
+            Self::Flawed(Flaw::NoCues, _) => {
+                "the text has no cue of SRT, WebVTT, ASS, SSA, SBV, SubViewer, MicroDVD, MPL2, LRC, SAMI or TTML; \
+                 convert it first: ffmpeg -i FILE out.srt"
+            }
         })
     }
 }
@@ -113,9 +142,11 @@ fn detached_accents(text: &str) -> usize {
     touches("¸", "cC") + touches("˜", "aoAO") + touches("ˆ", "aeoAEO") + acutes.count()
 }
 
-fn is_subtitles(text: &str) -> bool {
-    let start = text::prefix(text, START);
-    memmem::find(start.as_bytes(), b"-->").is_some() && text::lines(start).any(is_timing)
+/// XHTML is better read as HTML.
+fn is_xml(text: &str) -> bool {
+    let start = text.trim_start();
+    ["<?xml", "<TEI", "<teiCorpus", "<!DOCTYPE TEI", "<tei:"].iter().any(|opening| start.starts_with(opening))
+        && !text::prefix(start, START).contains("<html")
 }
 
 fn is_html(text: &str) -> bool {

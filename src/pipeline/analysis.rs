@@ -19,6 +19,8 @@ pub struct SentenceAnalysis {
     pub trace: Trace,
     pub chains: Vec<Chain>,
     pub options: Options,
+    /// Whether a blank line, or the start of the text, comes before it.
+    pub opens_paragraph: bool,
     /// The marks of emphasis that are out of the sentence while the stages run.
     pub hidden: Vec<Cohort>,
 }

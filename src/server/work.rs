@@ -118,7 +118,7 @@ impl Work {
         let long = (text.len() > PIECE)
             .then(|| Chunks::new(Decoder::verbatim(text.as_bytes(), name()), format, unit, &self.tagger().pack));
         let short = long.is_none().then(|| Chunk::whole(text.to_owned(), &name(), format.markup()));
-        let examine = move |chunk: &Chunk| self.call.record.warn(Warning::of(&chunk.text, format));
+        let examine = move |chunk: &Chunk| self.call.record.warn(Warning::of_chunk(chunk, format));
         long.into_iter().flatten().chain(short.map(Ok)).inspect(move |chunk| chunk.iter().for_each(examine))
     }
 

@@ -3,6 +3,8 @@
 #[cfg(feature = "cli")]
 pub mod batch;
 pub mod check;
+#[cfg(feature = "cli")]
+pub mod find;
 pub mod index;
 #[cfg(feature = "cli")]
 pub mod mark;
@@ -11,3 +13,5 @@ pub mod parse;
 #[cfg(feature = "cli")]
 pub mod relations;
 pub mod spell;
+#[cfg(feature = "cli")]
+mod sweep;

@@ -9,10 +9,10 @@ from ._native import Engine
 from ._results import Analysis, Document, Finding, Term
 
 Path = str | os.PathLike[str]
-FieldFormat = Literal["text", "html", "subtitles"]
+FieldFormat = Literal["text", "html", "markdown", "xml", "subtitles"]
 Layout = FieldFormat | Literal["lines", "vertical"]
 Input = Layout | Literal["conllu", "cg"]
-Format = Literal["conllu", "json", "table", "cg"]
+Format = Literal["conllu", "json", "table", "cg", "vrt"]
 Stems = Literal["prefix", "family"]
 Unit = Literal["chars", "utf8", "utf16"]
 

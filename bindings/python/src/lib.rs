@@ -11,7 +11,7 @@ use std::ffi::CString;
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
-use linga::bindings::{self, FieldFormat, InputFormat, TagJob, Warning};
+use linga::bindings::{self, FieldFormat, InputFormat, TagJob};
 use linga::{Error, Options, Speller, Tagger, Worker};
 use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
@@ -79,7 +79,7 @@ impl Engine {
     ) -> PyResult<Vec<T>> {
         let warning = OnceLock::new();
         let work = |worker: &mut Worker, text: &str| {
-            let _ = Warning::of(text, input).map(|found| warning.set(found));
+            let _ = bindings::warning(text, input).map(|found| warning.set(found));
             work(worker, text)
         };
         let groups: Vec<Vec<T>> =

@@ -16,10 +16,11 @@ impl LineCounter {
     pub fn pass(&mut self, text: &str) {
         let bytes = text.as_bytes();
         let follows_cr = |at: usize| at.checked_sub(1).map_or(self.after_cr, |before| bytes[before] == b'\r');
-        let ends = bytes.iter().enumerate().filter(|&(at, &byte)| byte == b'\r' || (byte == b'\n' && !follows_cr(at)));
-        // Most pieces are a single line, and this test is quick.
-        if bytes.iter().fold(false, |any, &byte| any | (byte == b'\n') | (byte == b'\r')) {
-            self.line += ends.count();
+        let count = |byte| memchr::memchr_iter(byte, bytes).count();
+        let (feeds, returns) = (count(b'\n'), count(b'\r'));
+        self.line += feeds + returns;
+        if returns > 0 || self.after_cr {
+            self.line -= memchr::memchr_iter(b'\n', bytes).filter(|&at| follows_cr(at)).count();
         }
         self.after_cr = follows_cr(bytes.len());
     }

@@ -1,21 +1,36 @@
 //! Markup to plain text, with a map back to the markup's own offsets.
 
+mod charset;
+mod extract;
 mod html;
+mod markdown;
 mod origin;
 mod subtitles;
+mod xml;
 
-use std::ops::Range;
-
-pub use self::origin::Origin;
-pub use self::subtitles::is_timing;
+pub use self::charset::declared_encoding;
+use self::extract::{Extract, Seam};
+pub use self::origin::{Flaw, Origin};
+pub use self::subtitles::is_subtitles;
 
 /// A kind of markup that text is taken out of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Markup {
     /// A page or a fragment.
     Html,
-    /// SRT or WebVTT.
+    /// CommonMark, with GitHub's extensions.
+    Markdown,
+    /// TEI, or any other XML.
+    Xml,
+    /// SRT, WebVTT, ASS and others, which are told apart by their content.
     Subtitles,
+}
+
+impl Markup {
+    /// Whether its reader can find a [`Flaw`]. Any text is valid as the others.
+    pub fn has_flaws(self) -> bool {
+        matches!(self, Self::Xml | Self::Subtitles)
+    }
 }
 
 /// Takes the text out of markup that may arrive in blocks.
@@ -31,16 +46,41 @@ pub struct Extractor {
 
 enum Reader {
     Html(html::Reader),
+    Markdown(markdown::Reader),
+    Xml(xml::Reader),
     Subtitles(subtitles::Reader),
+}
+
+impl Reader {
+    /// Reads from `start` on all that more markup cannot change. Returns where it stopped.
+    fn read(&mut self, start: usize, is_last: bool, out: &mut Extract) -> usize {
+        match self {
+            Self::Html(reader) => reader.read(start, is_last, out),
+            Self::Markdown(reader) => reader.read(start, is_last, out),
+            Self::Xml(reader) => reader.read(start, is_last, out),
+            Self::Subtitles(reader) => match reader.other_markup(&out.markup[start..]) {
+                Some(markup) => {
+                    *self = Self::new(markup);
+                    self.read(start, is_last, out)
+                }
+                None => reader.read(start, is_last, out),
+            },
+        }
+    }
+
+    fn new(markup: Markup) -> Self {
+        match markup {
+            Markup::Html => Self::Html(html::Reader::default()),
+            Markup::Markdown => Self::Markdown(markdown::Reader::default()),
+            Markup::Xml => Self::Xml(xml::Reader::default()),
+            Markup::Subtitles => Self::Subtitles(subtitles::Reader::default()),
+        }
+    }
 }
 
 impl Extractor {
     pub fn new(markup: Markup) -> Self {
-        let reader = match markup {
-            Markup::Html => Reader::Html(html::Reader::default()),
-            Markup::Subtitles => Reader::Subtitles(subtitles::Reader::default()),
-        };
-        Self { reader, origin: Origin::default(), read: 0, unread: 0, seam: Seam::default() }
+        Self { reader: Reader::new(markup), origin: Origin::default(), read: 0, unread: 0, seam: Seam::default() }
     }
 
     /// Where more markup is to be added.
@@ -53,11 +93,8 @@ impl Extractor {
         let markup = std::mem::take(&mut self.origin.markup);
         // Doubling keeps the work linear in a long script.
         if is_last || markup.len() - self.read >= 2 * self.unread {
-            let mut out = Extract { markup: &markup, text, origin: &mut self.origin, seam: &mut self.seam };
-            self.read = match &mut self.reader {
-                Reader::Html(reader) => reader.read(self.read, is_last, &mut out),
-                Reader::Subtitles(reader) => reader.read(self.read, is_last, &mut out),
-            };
+            let mut out = Extract::new(&markup, text, &mut self.origin, &mut self.seam);
+            self.read = self.reader.read(self.read, is_last, &mut out);
             self.unread = markup.len() - self.read;
         }
         self.origin.markup = markup;
@@ -68,89 +105,5 @@ impl Extractor {
         let rest = self.origin.split_off(length, self.read);
         self.read -= self.origin.markup.len();
         std::mem::replace(&mut self.origin, rest)
-    }
-}
-
-/// What separates two pieces of text.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-enum Break {
-    #[default]
-    None,
-    Space,
-    Line,
-    /// A line of a cue, which a dash gives to another speaker.
-    CueLine,
-    /// A new cue, which may go on with the sentence.
-    Cue,
-    Paragraph,
-}
-
-/// The last character of the text so far, and the break after it, which is written only when more text comes.
-#[derive(Default)]
-struct Seam {
-    last: Option<char>,
-    pending: Break,
-}
-
-/// What a reader writes to.
-struct Extract<'a> {
-    markup: &'a str,
-    text: &'a mut String,
-    origin: &'a mut Origin,
-    seam: &'a mut Seam,
-}
-
-impl Extract<'_> {
-    fn separate(&mut self, by: Break) {
-        self.seam.pending = self.seam.pending.max(by);
-    }
-
-    /// Two in a row make a blank line.
-    fn break_line(&mut self) {
-        self.separate(if self.seam.pending >= Break::Line { Break::Paragraph } else { Break::Line });
-    }
-
-    /// Adds the markup's `span`, which has no tags, with its character references decoded.
-    fn add(&mut self, span: Range<usize>, keeps_lines: bool) {
-        let (markup, mut at) = (&self.markup[..span.end], span.start);
-        while let Some(&first) = markup.as_bytes().get(at) {
-            let rest = &markup[at..];
-            let length = if first.is_ascii_whitespace() {
-                let ends_line = first == b'\n' || (first == b'\r' && !rest.starts_with("\r\n"));
-                if keeps_lines && ends_line {
-                    self.break_line()
-                } else {
-                    self.separate(Break::Space)
-                }
-                1
-            } else if let Some((length, decoded)) = html::reference(rest) {
-                match decoded.trim_ascii() {
-                    "" => self.separate(Break::Space),
-                    decoded => self.write(decoded, at..at + length),
-                }
-                length
-            } else {
-                let ends = |&byte: &u8| byte == b'&' || byte.is_ascii_whitespace();
-                let length = 1 + rest.as_bytes()[1..].iter().take_while(|byte| !ends(byte)).count();
-                self.write(&rest[..length], at..at + length);
-                length
-            };
-            at += length;
-        }
-    }
-
-    fn write(&mut self, text: &str, source: Range<usize>) {
-        let pending = std::mem::take(&mut self.seam.pending);
-        if let Some(last) = std::mem::replace(&mut self.seam.last, text.chars().next_back()) {
-            *self.text += match pending {
-                Break::None => "",
-                Break::Space => " ",
-                Break::Line => "\n",
-                Break::CueLine | Break::Cue if subtitles::goes_on(last, text, pending == Break::Cue) => "\n",
-                _ => "\n\n",
-            };
-        }
-        self.origin.note(self.text.len()..self.text.len() + text.len(), source);
-        *self.text += text;
     }
 }

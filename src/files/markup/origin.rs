@@ -8,6 +8,19 @@ pub struct Origin {
     pub markup: String,
     /// In order. Only white space lies between them in the text.
     pieces: Vec<Stretch>,
+    /// The document's first flaw, with its byte, if it is in this part of the markup.
+    pub flaw: Option<(Flaw, usize)>,
+}
+
+/// Why the text may not be what the markup's writer meant. Reading goes on past it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flaw {
+    /// XML that is not well formed.
+    IllFormed,
+    /// XML that ends inside an element.
+    CutShort,
+    /// Subtitles in no format that is known.
+    NoCues,
 }
 
 #[derive(Debug)]
@@ -22,11 +35,12 @@ impl Stretch {
         self.text.len() == self.markup.len()
     }
 
-    fn locate(&self, byte: usize) -> usize {
+    /// Where a byte of its text is in the markup. Inside a reference, that is the reference's `edge`.
+    fn locate(&self, byte: usize, edge: usize) -> usize {
         match byte.saturating_sub(self.text.start) {
             0 => self.markup.start,
             inside if self.is_copy() => self.markup.end.min(self.markup.start + inside),
-            _ => self.markup.end,
+            _ => edge,
         }
     }
 }
@@ -46,13 +60,13 @@ impl Origin {
     /// Where that which starts at a byte of the text starts in the markup: after any tags there.
     pub fn start(&self, byte: usize) -> usize {
         let piece = self.pieces.get(self.pieces.partition_point(|piece| piece.text.end <= byte));
-        piece.map_or(self.markup.len(), |piece| piece.locate(byte))
+        piece.map_or(self.markup.len(), |piece| piece.locate(byte, piece.markup.start))
     }
 
     /// Where that which ends at a byte of the text ends in the markup: before any tags there.
     pub fn end(&self, byte: usize) -> usize {
         let before = &self.pieces[..self.pieces.partition_point(|piece| piece.text.start < byte)];
-        before.last().map_or(0, |piece| piece.locate(byte))
+        before.last().map_or(0, |piece| piece.locate(byte, piece.markup.end))
     }
 
     /// Gives away all from a byte of the text on, and at least the markup past `read`.
@@ -66,6 +80,7 @@ impl Origin {
         if let Some(last) = self.pieces.last_mut() {
             (last.text.end, last.markup.end) = (last.text.end.min(byte), last.markup.end.min(cut));
         }
-        Self { markup: self.markup.split_off(cut), pieces }
+        let flaw = self.flaw.take_if(|flaw| flaw.1 > cut).map(|(flaw, byte)| (flaw, byte - cut));
+        Self { markup: self.markup.split_off(cut), pieces, flaw }
     }
 }

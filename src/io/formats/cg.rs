@@ -96,6 +96,12 @@ pub fn splits_a_contraction(text: &str) -> bool {
     cohorts.any(|cohort| cohort.token.is_some_and(|token| crate::pipeline::pretokenized::is_contraction(token.0)))
 }
 
+/// The number of each cohort's line.
+#[cfg(feature = "cli")]
+pub fn cohort_lines(chunk: &Chunk) -> impl Iterator<Item = usize> {
+    (chunk.line..).zip(text::lines(&chunk.text)).filter(|(_, line)| line.starts_with("\"<")).map(|found| found.0)
+}
+
 fn read_cohort(line: &str) -> Result<Cohort<'_>, String> {
     let (form, tags) =
         line[2..].rsplit_once(">\"").filter(|found| !found.0.trim().is_empty()).ok_or("expected \"<form>\"")?;

@@ -1,6 +1,6 @@
 //! CoNLL-U, in and out.
 
-use super::{Put, has_space_after, one_line, or_blank};
+use super::{Opening, Put, has_space_after, one_line, or_blank};
 use crate::api::sentence::{Reading, Sentence, Word};
 use crate::base::error::{Error, Result};
 use crate::base::text;
@@ -18,7 +18,7 @@ pub struct Block<'a> {
     pub words: Vec<(usize, [&'a str; 10])>,
     pub given: PretokenizedSentence,
     /// The number of its first line.
-    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only treebanks need it"))]
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only the command needs it"))]
     pub line: usize,
 }
 
@@ -38,6 +38,14 @@ pub fn read(chunk: &Chunk) -> impl Iterator<Item = Result<Block<'_>>> {
     })
 }
 
+/// The category of a word whose row has a UPOS: its XPOS, if that is a category with this UPOS.
+#[cfg(feature = "cli")]
+pub fn given_category(row: &[&str; 10], form: &str, lemma: &str, tagset: &Tagset) -> Option<crate::pack::tagset::Category> {
+    let [_, _, _, upos, xpos, feats, ..] = *row;
+    let own = tagset.category(xpos).ok().filter(|&category| tagset.shown_upos(category) == upos);
+    own.or_else(|| tagset.classify(upos, feats, form, lemma).ok())
+}
+
 /// Whether `text` has a contraction with rows for its words.
 #[cfg(feature = "cli")]
 pub fn splits_a_contraction(text: &str) -> bool {
@@ -49,6 +57,18 @@ pub fn splits_a_contraction(text: &str) -> bool {
 }
 
 impl Block<'_> {
+    /// What its comments say that it opens.
+    pub fn openings(&self) -> impl Iterator<Item = Opening> {
+        self.lines.iter().filter_map(|line| {
+            let comment = line.strip_prefix('#')?;
+            match comment.split_whitespace().next()? {
+                "newdoc" => Some(Opening::Document(comment.split_once('=').map(|(_, id)| id.trim().to_owned()))),
+                "newpar" => Some(Opening::Paragraph),
+                _ => None,
+            }
+        })
+    }
+
     /// On error, gives the index of the line and the cause.
     fn parse(&mut self) -> Result<(), (usize, String)> {
         // A multiword token's line, columns and last id, and its words so far.
@@ -194,7 +214,7 @@ fn is_cell(text: &str) -> bool {
 }
 
 /// Text as a column may hold it: in NFC, with single plain spaces.
-fn cell(text: &str) -> std::borrow::Cow<'_, str> {
+pub(super) fn cell(text: &str) -> std::borrow::Cow<'_, str> {
     let breaks = |c: char| c.is_whitespace() || c.is_control();
     if !text.contains(breaks) {
         return text::nfc(text);

@@ -6,10 +6,12 @@ mod explained;
 pub mod json;
 mod reader;
 pub mod table;
+mod vrt;
 mod writer;
 
 use std::borrow::Cow;
 
+pub(crate) use self::writer::Opening;
 pub use crate::api::offsets::{Offsets, Unit};
 use crate::api::sentence::Word;
 use crate::files::markup::Markup;
@@ -48,6 +50,8 @@ pub enum Prose {
     Text,
     Lines,
     Html,
+    Markdown,
+    Xml,
     Subtitles,
 }
 
@@ -56,6 +60,8 @@ impl Prose {
         match self {
             Self::Text | Self::Lines => InputFormat::Plain(self.layout()),
             Self::Html => InputFormat::Marked(Markup::Html),
+            Self::Markdown => InputFormat::Marked(Markup::Markdown),
+            Self::Xml => InputFormat::Marked(Markup::Xml),
             Self::Subtitles => InputFormat::Marked(Markup::Subtitles),
         }
     }
@@ -72,6 +78,8 @@ pub enum FieldFormat {
     #[default]
     Text,
     Html,
+    Markdown,
+    Xml,
     Subtitles,
 }
 
@@ -80,6 +88,8 @@ impl FieldFormat {
         match self {
             Self::Text => Prose::Text,
             Self::Html => Prose::Html,
+            Self::Markdown => Prose::Markdown,
+            Self::Xml => Prose::Xml,
             Self::Subtitles => Prose::Subtitles,
         }
         .format()
@@ -93,6 +103,7 @@ pub enum Format {
     Conllu,
     Json,
     Cg,
+    Vrt,
 }
 
 /// Appends to a buffer, which cannot fail.

@@ -25,7 +25,7 @@ impl InputFormat {
             Self::Plain(_) | Self::Marked(_) => {
                 let (layout, mut offsets) = (self.layout().unwrap_or_default(), chunk.offsets(unit));
                 let mut sentences = worker.tag_with(&chunk.text, &Options { layout, ..*options });
-                sentences.at_paragraph = !chunk.continues;
+                sentences.at_paragraph = chunk.opens_paragraph(layout);
                 while let Some(sentence) = sentences.next_sentence() {
                     take(&sentence, None, &mut offsets)?;
                 }

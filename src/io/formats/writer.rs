@@ -2,15 +2,26 @@
 
 use std::io::{self, Write};
 
-use super::{Format, Offsets, cg, conllu, json, table};
+use super::{Format, Offsets, cg, conllu, json, table, vrt};
 use crate::api::sentence::Sentence;
+use crate::base::text::printable;
+
+/// The largest part of the output that a sentence is the first of.
+#[derive(Clone, Debug, Default)]
+pub enum Opening {
+    #[default]
+    Sentence,
+    Paragraph,
+    /// With its id, if it has one. It opens a paragraph too.
+    Document(Option<String>),
+}
 
 /// Sentences are written on any thread, and framed on the one that knows their place in the document.
 pub trait Writer {
     fn sentence(&self, sentence: &Sentence, offsets: &mut Offsets, out: &mut Vec<u8>);
 
     /// Writes what comes before the sentence with this number, counted from 1.
-    fn before(&self, _number: usize, _out: &mut dyn Write) -> io::Result<()> {
+    fn before(&self, _number: usize, _opening: &Opening, _out: &mut dyn Write) -> io::Result<()> {
         Ok(())
     }
 
@@ -32,6 +43,7 @@ impl Format {
             Self::Conllu => &Conllu,
             Self::Json => &Json,
             Self::Cg => &Cg,
+            Self::Vrt => &vrt::Vrt,
         }
     }
 }
@@ -49,10 +61,14 @@ impl Writer for Conllu {
         conllu::write(sentence, out);
     }
 
-    fn before(&self, number: usize, out: &mut dyn Write) -> io::Result<()> {
-        [b"# sent_id = ", itoa::Buffer::new().format(number).as_bytes(), b"\n"]
-            .iter()
-            .try_for_each(|part| out.write_all(part))
+    fn before(&self, number: usize, opening: &Opening, out: &mut dyn Write) -> io::Result<()> {
+        match opening {
+            Opening::Document(Some(id)) => writeln!(out, "# newdoc id = {}", printable(id))?,
+            Opening::Document(None) => out.write_all(b"# newdoc\n")?,
+            _ => {}
+        }
+        let head = if matches!(opening, Opening::Sentence) { "# sent_id = " } else { "# newpar\n# sent_id = " };
+        [head, itoa::Buffer::new().format(number), "\n"].iter().try_for_each(|part| out.write_all(part.as_bytes()))
     }
 }
 
@@ -63,7 +79,7 @@ impl Writer for Json {
         json::write(sentence, offsets, out);
     }
 
-    fn before(&self, number: usize, out: &mut dyn Write) -> io::Result<()> {
+    fn before(&self, number: usize, _: &Opening, out: &mut dyn Write) -> io::Result<()> {
         out.write_all(if number == 1 { b"{\"sentences\":[" } else { b",\n" })
     }
 

@@ -9,6 +9,10 @@ use crate::base::text;
 
 /// How far an open bracket or the next item is looked for, in characters.
 const REACH: usize = 200;
+/// A shorter line, in characters, did not end because it was wrapped.
+const SHORT_LINE: usize = 50;
+/// A list may skip this many numbers or letters.
+const MAX_SKIPPED: u16 = 2;
 /// The longest time stamp with its sender, in characters.
 const LONGEST_STAMP: usize = 64;
 /// The longest footnote mark in square brackets, in characters.
@@ -78,14 +82,18 @@ impl Marker {
         }
     }
 
-    pub fn is_heading(&self) -> bool {
-        self.style == Style::Heading
+    /// Markers with the same level belong to one list: "1." and "2.", but not "a." or "2.1".
+    fn level(&self, text: &str) -> (Style, [bool; 4]) {
+        let label = &text[self.label.clone()];
+        let is_long_roman = label.len() > 1 && is_roman(label);
+        (self.style, [label.starts_with(char::is_numeric), label.contains('.'), text::is_capitalised(label), is_long_roman])
     }
 
-    /// Whether it opens an item, rather than a line that prose has wrapped to. `last` opened the item before.
-    pub fn opens_item(&self, text: &str, previous: &Token, last: Option<&Self>) -> bool {
+    /// Whether it opens an item, rather than a line that prose has wrapped to.
+    pub fn opens_item(&self, text: &str, previous: &Token, lists: &Lists) -> bool {
         let (label, after) = (&text[self.label.clone()], text[self.end..].trim_start());
-        let last = last.filter(|last| last.style == self.style).map(|last| &text[last.label.clone()]);
+        let mut earlier = lists.0.iter().filter(|last| last.style == self.style).map(|last| &text[last.label.clone()]);
+        let last = earlier.clone().next_back();
         let is_announced = matches!(&text[previous.start..previous.end], ":" | ";");
         let is_expected = is_announced || previous.kind == Kind::Terminal;
         match self.style {
@@ -101,7 +109,8 @@ impl Marker {
             Style::Numbered => {
                 is_expected
                     || (label == "1" && text::is_capitalised(after))
-                    || last.is_some_and(|last| succeeds(label, last))
+                    || earlier.any(|last| succeeds(label, last))
+                    || lists.has_short_item_before(text, previous)
             }
             Style::Sign => {
                 let mut lines = text::prefix(after, REACH).split(is_line_break).skip(1).filter(|line| !line.is_empty());
@@ -114,6 +123,35 @@ impl Marker {
                 }
             }
         }
+    }
+}
+
+/// The last marker at each level of a paragraph's lists, the latest last.
+#[derive(Default)]
+pub struct Lists(Vec<Marker>);
+
+impl Lists {
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
+
+    /// Returns where the marker ends.
+    pub fn add(&mut self, marker: Marker, text: &str) -> usize {
+        let end = marker.end;
+        self.0.retain(|earlier| earlier.level(text) != marker.level(text));
+        self.0.push(marker);
+        end
+    }
+
+    pub fn ends_with_heading(&self) -> bool {
+        self.0.last().is_some_and(|last| last.style == Style::Heading)
+    }
+
+    /// Whether `previous` ends an item that has one short line.
+    fn has_short_item_before(&self, text: &str, previous: &Token) -> bool {
+        let last = self.0.last().filter(|last| matches!(last.style, Style::Bullet | Style::Bracketed | Style::Numbered));
+        let item = last.and_then(|last| text.get(last.end..previous.end));
+        item.is_some_and(|item| text::prefix(item, SHORT_LINE) == item && !item.contains(is_line_break))
     }
 }
 
@@ -150,12 +188,13 @@ fn is_label(label: &str) -> bool {
 }
 
 fn succeeds(label: &str, last: &str) -> bool {
+    let follows = |next: u16, before: u16| next > before && next - before <= 1 + MAX_SKIPPED;
     match (label.parse::<u16>(), last.parse::<u16>()) {
-        (Ok(number), Ok(before)) => number == before + 1,
+        (Ok(number), Ok(before)) => follows(number, before),
         _ if label.contains('.') || last.contains('.') => true,
         _ => {
             (is_roman(label) && is_roman(last))
-                || matches!((label.as_bytes(), last.as_bytes()), (&[letter], &[before]) if letter == before + 1)
+                || matches!((label.as_bytes(), last.as_bytes()), (&[letter], &[before]) if follows(letter.into(), before.into()))
         }
     }
 }

@@ -5,7 +5,7 @@ mod marks;
 mod sentences;
 mod tokens;
 
-use self::marks::Marker;
+use self::marks::{Lists, Marker};
 use self::sentences::{Boundaries, LOOKAHEAD};
 use self::tokens::Kind;
 pub use self::tokens::{Gap, Token, Tokens};
@@ -36,14 +36,15 @@ pub struct Segmenter {
     tokens: Vec<Token>,
     given: usize,
     at: usize,
-    /// The marker of the paragraph's last item.
-    item: Option<Marker>,
+    /// The paragraph's lists.
+    lists: Lists,
 }
 
 impl Segmenter {
     pub fn reset(&mut self) {
         self.tokens.clear();
-        (self.given, self.at, self.item) = (0, 0, None);
+        self.lists.clear();
+        (self.given, self.at) = (0, 0);
     }
 
     /// The tokens of the next sentence; none at the end of the text.
@@ -138,14 +139,15 @@ impl Segmenter {
 
     /// Where the marker ends, if `token`, the first of its line, opens an item.
     fn marker_end(&mut self, text: &str, token: &mut Token) -> Option<usize> {
-        if self.item.take_if(|item| token.gap == Gap::Paragraph || item.is_heading()).is_some() {
+        if token.gap == Gap::Paragraph || self.lists.ends_with_heading() {
+            self.lists.clear();
             token.gap = token.gap.max(Gap::Item);
         }
         let marker = Marker::at(text, token.start)?;
         if let Some(previous) = self.tokens.last().filter(|_| token.gap < Gap::Item) {
-            marker.opens_item(text, previous, self.item.as_ref()).then_some(())?;
+            marker.opens_item(text, previous, &self.lists).then_some(())?;
             token.gap = Gap::Item;
         }
-        Some(self.item.insert(marker).end)
+        Some(self.lists.add(marker, text))
     }
 }

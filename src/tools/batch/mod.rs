@@ -116,7 +116,7 @@ impl BatchJob {
         let start = out.len();
         let text = self.open(record, out).inspect_err(|_| out.truncate(start))?;
         let chunk = Chunk::whole(text, "", self.input.format().markup());
-        *warning = warning.or_else(|| Warning::of(&chunk.text, self.input.format()));
+        *warning = warning.or_else(|| Warning::of_chunk(&chunk, self.input.format()));
         let (mut offsets, mut comma, text) = (chunk.offsets(self.unit), "", chunk.text);
         let mut gather = |worker: &mut Worker, options, out: &mut Vec<u8>, add: &mut dyn FnMut(SentenceTerms)| {
             index::each_sentence(worker, &text, options, |terms| {

@@ -10,7 +10,7 @@ use std::ops::Range;
 use std::time::Instant;
 
 use super::grammar::{Grammar, Leaf, Rule, Wanted};
-use super::search::{Step, farthest};
+use crate::tools::sweep::{Step, farthest};
 use super::word::{Test, WordView};
 use crate::base::bits::ones;
 use crate::base::error::{Error, Result};

@@ -72,7 +72,7 @@ pub(super) enum Wanted {
 impl Grammar {
     /// Reads a grammar's file, and the lexicon files that it names.
     pub fn load(path: &Path, tagset: &Tagset) -> Result<Self> {
-        let (name, source) = (path.display().to_string(), xml::read_file(path)?);
+        let (name, source) = (path.display().to_string(), crate::files::read_file(path)?);
         Self::compile(&xml::parse(&name, &source)?, Some(path.parent().unwrap_or(path)), tagset)
     }
 

@@ -4,7 +4,6 @@ mod cascade;
 mod grammar;
 mod lexicon;
 mod patterns;
-mod search;
 mod word;
 mod write;
 mod xml;

@@ -12,6 +12,7 @@ use regex::Regex;
 
 use crate::api::sentence;
 use crate::base::text;
+use crate::io::formats::conllu;
 use crate::pack::tagset::{Tagset, UPOS, features};
 
 pub struct WordView<'a> {
@@ -45,14 +46,14 @@ impl<'a> WordView<'a> {
     }
 
     /// Takes what a row of CoNLL-U says of the word in place of what the tagger said.
-    pub fn correct(&mut self, &[_, _, lemma, upos, xpos, feats, ..]: &[&'a str; 10], tagset: &'a Tagset) {
+    pub fn correct(&mut self, row: &[&'a str; 10], tagset: &'a Tagset) {
+        let [_, _, lemma, upos, xpos, feats, ..] = *row;
         if lemma != "_" {
             self.lemma = text::nfc(lemma);
             self.lower_lemma = text::lower(&self.lemma).into_owned();
         }
         if upos != "_" {
-            let own = tagset.category(xpos).ok().filter(|&category| tagset.upos(category) == upos);
-            let category = own.or_else(|| tagset.classify(upos, feats, &self.lower, &self.lemma).ok());
+            let category = conllu::given_category(row, &self.lower, &self.lemma, tagset);
             self.category = category.map_or(upos, |category| tagset.name(category));
             (self.upos, self.xpos, self.feats) = (upos, self.category, if feats == "_" { "" } else { feats });
         }

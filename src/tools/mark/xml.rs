@@ -1,14 +1,11 @@
 //! A grammar's XML as a tree. No DTD is read and no entity but XML's own is known, so a grammar can fetch nothing.
 
-use std::path::Path;
-
 use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
 use crate::base::error::{Error, Result};
 use crate::base::text;
-use crate::files::decode::{self, Decoder};
 
 const DEEPEST: usize = 40;
 
@@ -84,18 +81,6 @@ impl Tag<'_> {
         }
         Ok(())
     }
-}
-
-/// The text of an XML file. Its declaration settles the encoding only where the bytes do not.
-pub fn read_file(path: &Path) -> Result<String> {
-    let bytes = std::fs::read(path).map_err(Error::io(path))?;
-    let head = bytes.utf8_chunks().next().filter(|chunk| !chunk.invalid().is_empty());
-    let declared = head.and_then(|head| match Reader::from_str(head.valid()).read_event() {
-        Ok(Event::Decl(declaration)) => decode::encoding(&declaration.encoding()?.ok()?).ok(),
-        _ => None,
-    });
-    let legacy = declared.filter(|encoding| encoding.is_single_byte());
-    Decoder::new(&bytes[..], path.display().to_string(), legacy).read_all()
 }
 
 /// The root of the document `source`, which errors call `file`.

@@ -83,16 +83,36 @@ pub fn compile(sources: &Sources, user: &[File], tagset: &Tagset) -> Result<(Gra
 
 /// The user's tier alone, unless one of its rules is for the checker. Of the pack's files it reads only the definitions.
 pub fn compile_user(sources: &Sources, user: &[File], tagset: &Tagset) -> Result<Option<RuleSet>> {
-    let mut parser = Parser::new(tagset);
-    for file in shared_files(sources).into_iter().chain(sources.select("rules", ".rules")) {
-        rule::read_definitions(file, &mut parser)?;
-    }
+    let mut parser = definitions(sources, &[], tagset)?;
     let mut drafts = Vec::new();
     for &file in user {
         drafts.extend(rule::read_rules(file, Tier::User, &mut parser)?);
     }
     let drafts = in_order(drafts)?;
     drafts.iter().all(|draft| draft.report.is_none()).then(|| RuleSet::compile(drafts, tagset, false)).transpose()
+}
+
+/// A parser that knows the sets and the groups of the pack, and of the user's files.
+pub fn definitions<'a>(sources: &Sources, user: &[File], tagset: &'a Tagset) -> Result<Parser<'a>> {
+    let mut parser = Parser::new(tagset);
+    for file in shared_files(sources).into_iter().chain(sources.select("rules", ".rules")).chain(user.iter().copied()) {
+        rule::read_definitions(file, &mut parser)?;
+    }
+    Ok(parser)
+}
+
+/// Each choice of values for `variables`, which are names with the features that they range over.
+pub fn bindings<'a>(variables: &[(&'a str, &str)], tagset: &'a Tagset) -> Result<Vec<Vec<(&'a str, &'a str)>>, String> {
+    let mut bindings = vec![Vec::new()];
+    for &(name, feature) in variables {
+        let values = tagset.values(feature);
+        bindings =
+            bindings.iter().flat_map(|b| values.iter().map(move |&value| [&b[..], &[(name, value)]].concat())).collect();
+        if bindings.len() > MAX_BINDINGS {
+            return Err(format!("its variables have more than {MAX_BINDINGS} combinations of values"));
+        }
+    }
+    Ok(bindings)
 }
 
 /// The sets come first, since any other file may use them.
@@ -185,18 +205,7 @@ impl RuleSet {
     }
 
     fn add(&mut self, removal: &Removal, tagset: &Tagset, builder: &mut Builder) -> Result<(), String> {
-        let mut bindings = vec![Vec::new()];
-        for (name, feature) in removal.variables() {
-            let values = tagset.values(feature);
-            bindings = bindings
-                .iter()
-                .flat_map(|b| values.iter().map(move |&value| [&b[..], &[(name, value)]].concat()))
-                .collect();
-            if bindings.len() > MAX_BINDINGS {
-                return Err(format!("its variables have more than {MAX_BINDINGS} combinations of values"));
-            }
-        }
-        for values in bindings {
+        for values in bindings(&removal.variables(), tagset)? {
             let removes = builder.intern(removal.removes.bind(&values))?;
             let mut check = |c: &Condition| Ok(Check::new(builder.intern(c.test.bind(&values))?, c.certain));
             self.constraints.push(Constraint {

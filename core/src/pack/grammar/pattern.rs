@@ -114,16 +114,21 @@ impl Removal {
             .iter()
             .chain(&self.right)
             .for_each(|node| node.conditions(&mut |condition| tests.push(&condition.test)));
-        let mut found: Vec<(&str, &str)> = Vec::new();
-        for test in tests {
-            test.leaves(&mut |leaf| {
-                if let Test::Variable { feature, name, .. } = leaf
-                    && found.iter().all(|(known, _)| known != name)
-                {
-                    found.push((name, feature));
-                }
-            });
-        }
-        found
+        variables(tests)
     }
+}
+
+/// Each variable of `tests`, with the feature that it ranges over.
+pub fn variables<'a>(tests: impl IntoIterator<Item = &'a Test>) -> Vec<(&'a str, &'a str)> {
+    let mut found: Vec<(&str, &str)> = Vec::new();
+    for test in tests {
+        test.leaves(&mut |leaf| {
+            if let Test::Variable { feature, name, .. } = leaf
+                && found.iter().all(|(known, _)| known != name)
+            {
+                found.push((name, feature));
+            }
+        });
+    }
+    found
 }

@@ -4,7 +4,7 @@ use hashbrown::HashMap;
 
 use super::condition::{Marks, Test};
 use super::pattern::{Condition, Item, Node};
-use crate::pack::tagset::{Category, Tagset};
+use crate::pack::tagset::{Category, Tagset, UPOS};
 
 /// Limits that keep a hostile rule from exhausting the stack or the memory.
 const DEEPEST: usize = 32;
@@ -71,6 +71,34 @@ impl<'a> Parser<'a> {
             items.push(Item { node, removes, text: start[..start.len() - cursor.rest.len()].trim().to_owned() });
         }
         Ok(items)
+    }
+
+    /// Reads a pattern that has no target. Its alternatives need no brackets around them.
+    pub fn expression(&self, text: &str) -> Parsed<Node> {
+        let mut cursor = Cursor { parser: self, rest: text, depth: 0, parts: 0 };
+        let node = cursor.choices()?;
+        cursor.end().map(|()| node)
+    }
+
+    /// A set, a category or a UPOS, in that order if they share the name.
+    fn class(&self, name: &str) -> Parsed<Test> {
+        match (self.sets.get(name), self.tagset.category(name)) {
+            (Some(set), _) => Ok(set.clone()),
+            (_, Ok(category)) => Ok(Test::Category(category)),
+            _ if UPOS.contains(&name) => self.upos(name),
+            _ => Err(format!("unknown category or set {name:?}")),
+        }
+    }
+
+    /// The categories that output shows with this UPOS.
+    fn upos(&self, name: &str) -> Parsed<Test> {
+        let own = self.tagset.all().filter(|&category| !name.is_empty() && self.tagset.shown_upos(category) == name);
+        let mut tests: Vec<_> = own.map(Test::Category).collect();
+        match tests.len() {
+            0 => Err(format!("no category has the UPOS {name:?}")),
+            1 => Ok(tests.remove(0)),
+            _ => Ok(Test::Any(tests)),
+        }
     }
 }
 
@@ -143,12 +171,9 @@ impl<'a> Cursor<'a> {
 
     fn element(&mut self) -> Parsed<Node> {
         let node = if self.eat("(") {
-            let mut choices = vec![self.nested(Self::sequence)?];
-            while self.eat("|") {
-                choices.push(self.nested(Self::sequence)?);
-            }
+            let choices = self.nested(Self::choices)?;
             self.expect(")")?;
-            Node::Either(choices)
+            choices
         } else if self.peek().is_some_and(char::is_alphabetic) {
             let name = self.name();
             let (node, parts) =
@@ -168,6 +193,14 @@ impl<'a> Cursor<'a> {
             Some((_, optional, many)) => Node::Repeat { node: Box::new(node), optional, many },
             None => node,
         })
+    }
+
+    fn choices(&mut self) -> Parsed<Node> {
+        let mut choices = vec![self.sequence()?];
+        while self.eat("|") {
+            choices.push(self.sequence()?);
+        }
+        Ok(Node::Either(choices))
     }
 
     fn sequence(&mut self) -> Parsed<Node> {
@@ -245,12 +278,12 @@ impl<'a> Cursor<'a> {
         if name.is_empty() {
             return Err(self.unexpected("a test"));
         }
-        let Some(rest) = self.rest.strip_prefix('=') else {
-            let set = self.parser.sets.get(name).cloned();
-            let found = set.or_else(|| self.parser.tagset.category(name).ok().map(Test::Category));
-            return found.ok_or_else(|| format!("unknown category or set {name:?}"));
-        };
+        let Some(rest) = self.rest.strip_prefix('=') else { return self.parser.class(name) };
         self.rest = rest;
+        if name.eq_ignore_ascii_case("upos") {
+            let upos = self.name();
+            return self.parser.upos(upos);
+        }
         let values = self.parser.checks_features.then(|| self.parser.tagset.values(name));
         if values.as_ref().is_some_and(Vec::is_empty) {
             return Err(format!("no reading has the feature {name:?}"));

@@ -123,14 +123,10 @@ impl Document {
     fn add_raw(&mut self, worker: &mut Worker, piece: &Chunk, layout: Layout, data: &str) {
         let mut offsets = Offsets::new(Unit::Chars, piece.offset);
         let mut sentences = worker.tag_with(&piece.text, &Options { layout, ..Options::default() });
-        sentences.at_paragraph = !piece.continues;
+        sentences.at_paragraph = piece.opens_paragraph(layout);
         let is_slice = data.get(self.piece_start..).is_some_and(|rest| rest.starts_with(&piece.text));
-        let mut end = None;
         while let Some(sentence) = sentences.next_sentence() {
-            let opens = self.sentences == 0 || end.is_none() && layout == Layout::Text && !piece.continues;
-            let gap = &piece.text[end.unwrap_or(0)..sentence.span().start];
-            let opens_paragraph = opens || text::lines(&format!("{gap}.")).count() > 2;
-            end = Some(sentence.span().end);
+            let opens_paragraph = self.sentences == 0 || sentence.analysis.opens_paragraph;
             let whole = Some(data).filter(|_| self.notes.spaces && is_slice);
             self.add_sentence(&sentence, opens_paragraph, &mut offsets, whole);
         }

@@ -2,7 +2,8 @@
 //! more than linear.
 //!
 //! The automaton is the pack's, but its runner cannot be: the loop's walks outwards from one word, along a line of words,
-//! and this one looks for whole matches in a lattice of words, listed names and earlier marks.
+//! and this one looks for whole matches in a lattice: of words and tokens for `find`, and of words, listed names and
+//! earlier marks for `mark`.
 
 use crate::base::bits::ones;
 use crate::pack::grammar::automaton::Automaton;
