@@ -4,6 +4,7 @@
 chain, cold  beside Apertium's Portuguese chain: on the benchmark text, with peak memory; on 110,000 words of treebanks
 threads      two threads against one
 batch        `batch` on the text's lines as records, against `tag`
+find         `find` with a rare pattern, a common one and one with variables, each against `tag`
 custom       with a dictionary of 100 entries and 10 rules, against none
 pack         the default pack, compiled and given with --pack, against the built-in one
 service      POST /v1/tag under wrk on loopback, with another sentence each time, against /healthz
@@ -57,6 +58,7 @@ RULES = (
     "[PER] keep[VRB] [DET]",
     "[NOM Number=$n] keep[ATT Number=$n] [PNT]",
 )
+PATTERNS = ('[<estar>] ["a"] [INF]', "[NOUN]", "[DET Gender=$g Number=$n] []? [NOUN Gender=$g Number=$n] of-phrase")
 # wrk's script: each request takes the next line of a file as its body.
 LUA = """
 local requests, at = {}, 0
@@ -71,7 +73,7 @@ function request()
   return requests[at]
 end
 """
-USUAL = ("chain", "cold", "threads", "batch", "custom", "pack", "service", "start")
+USUAL = ("chain", "cold", "threads", "batch", "find", "custom", "pack", "service", "start")
 Rival = tuple[Sequence[str], Path]
 
 
@@ -193,6 +195,12 @@ class Benchmark:
 
     def batch(self) -> str:
         return self.beside_tag((self.linga("batch"), self.write("records", records(self.lines))))
+
+    def find(self) -> str:
+        rivals = [(self.linga("find", pattern), self.text) for pattern in PATTERNS]
+        plain, *costs = self.compare([(self.linga("tag"), self.text), *rivals], 5)
+        ratios = (f"{pattern} {own.cpu / plain.cpu:.2f} times" for pattern, own in zip(PATTERNS, costs, strict=True))
+        return f"`tag` takes {plain.cpu:.2f} s of CPU; " + "; ".join(ratios)
 
     def custom(self) -> str:
         # Words that the text uses, from the 100th commonest down, so that the entries are at work.

@@ -51,7 +51,9 @@ pub fn read(input: &str, format: InputFormat) -> (Cow<'_, str>, Offsets) {
 /// What the command would warn of in `input`.
 pub fn warning(input: &str, format: InputFormat) -> Option<Warning> {
     match format.markup() {
-        Some(markup) if markup.has_flaws() => Warning::of_chunk(&Chunk::whole(input.to_owned(), "", Some(markup)), format),
+        Some(markup) if markup.has_flaws() => {
+            Warning::of_chunk(&Chunk::whole(input.to_owned(), "", Some(markup)), format)
+        }
         _ => Warning::of(input, format),
     }
 }

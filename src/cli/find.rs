@@ -66,11 +66,14 @@ impl Args {
     }
 
     fn concordance(&self) -> Concordance {
-        let is_coloured = self.color == ColorChoice::Always || (self.color == ColorChoice::Auto && console::colors_enabled());
-        let name_width = |path: &PathBuf| if path.as_os_str() == "-" { STDIN.len() } else { path.to_string_lossy().width() };
+        let is_coloured =
+            self.color == ColorChoice::Always || (self.color == ColorChoice::Auto && console::colors_enabled());
+        let name_width =
+            |path: &PathBuf| if path.as_os_str() == "-" { STDIN.len() } else { path.to_string_lossy().width() };
         let label_width = self.files.iter().map(name_width).max().unwrap_or(0) + NUMBER_WIDTH;
         let size = console::Term::stdout().size_checked().filter(|_| self.format == Style::Text);
-        let fitting = size.map(|(_, columns)| (usize::from(columns).saturating_sub(label_width + MATCH_WIDTH) / 2).max(MATCH_WIDTH));
+        let fitting = size
+            .map(|(_, columns)| (usize::from(columns).saturating_sub(label_width + MATCH_WIDTH) / 2).max(MATCH_WIDTH));
         Concordance {
             context: self.context.map(usize::from).or(fitting).unwrap_or(CONTEXT),
             label_width: (is_coloured || std::io::stdout().is_terminal()).then_some(label_width),
@@ -82,7 +85,14 @@ impl Args {
 pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
     let tagger = common.tagger()?;
     let Args { input, format: style, count: key, offsets: unit, .. } = *args;
-    let job = FindJob { pattern: args.pattern(common, &tagger.pack)?, input, unit, style, concordance: args.concordance(), key };
+    let job = FindJob {
+        pattern: args.pattern(common, &tagger.pack)?,
+        input,
+        unit,
+        style,
+        concordance: args.concordance(),
+        key,
+    };
     let mut stdout = std::io::stdout().lock();
     let mut print = |bytes: &[u8]| stdout.write_all(bytes).map_err(Error::io(STDOUT));
     if key.is_none() {
@@ -94,12 +104,18 @@ pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
         (chunk.and_then(|chunk| job.find(worker, &chunk, &mut found)), found)
     };
     let chunks = common.chunks(&args.files, input, unit, &tagger);
-    parallel::ordered(common.threads(), chunks, || tagger.worker(), find, |(done, found)| {
-        matches += found.matches;
-        counts.merge(found.counts);
-        // As grep does, it goes on past a file that cannot be read.
-        print(&found.lines).map(|()| has_failed |= done.inspect_err(super::report).is_err())
-    })?;
+    parallel::ordered(
+        common.threads(),
+        chunks,
+        || tagger.worker(),
+        find,
+        |(done, found)| {
+            matches += found.matches;
+            counts.merge(found.counts);
+            // As grep does, it goes on past a file that cannot be read.
+            print(&found.lines).map(|()| has_failed |= done.inspect_err(super::report).is_err())
+        },
+    )?;
     if let Some(key) = key {
         let mut lines = Vec::new();
         counts.write(key, style, &mut lines);

@@ -42,7 +42,8 @@ impl Chunk {
 
     /// Whether its first sentence opens a paragraph. Lines may be cut apart before a blank one.
     pub fn opens_paragraph(&self, layout: Layout) -> bool {
-        !self.continues || (layout == Layout::Lines && self.text.trim_start_matches([' ', '\t']).starts_with(['\n', '\r']))
+        !self.continues
+            || (layout == Layout::Lines && self.text.trim_start_matches([' ', '\t']).starts_with(['\n', '\r']))
     }
 
     /// Its part of the input, with any markup.

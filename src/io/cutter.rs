@@ -148,7 +148,8 @@ impl<R: Read> Iterator for Chunks<'_, R> {
         }
         let chunk = self.read();
         self.failed = chunk.is_err();
-        let is_void = |chunk: &Chunk| chunk.text.is_empty() && chunk.origin.as_ref().is_none_or(|origin| origin.flaw.is_none());
+        let is_void =
+            |chunk: &Chunk| chunk.text.is_empty() && chunk.origin.as_ref().is_none_or(|origin| origin.flaw.is_none());
         Some(chunk).filter(|chunk| !chunk.as_ref().is_ok_and(is_void))
     }
 }

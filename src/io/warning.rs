@@ -4,8 +4,8 @@ use std::fmt;
 
 use memchr::memmem;
 
-use crate::base::text;
 use crate::base::line_counter::LineCounter;
+use crate::base::text;
 use crate::files::markup::{Flaw, is_subtitles};
 use crate::io::chunks::Chunk;
 use crate::io::formats::InputFormat;

@@ -6,7 +6,7 @@ use crate::support::{column, linga, tiny, words};
 
 #[test]
 fn conllu_is_the_default_in_a_pipe() {
-    let wanted = "# sent_id = 1\n# text = canto do mar.\n\
+    let wanted = "# newdoc\n# newpar\n# sent_id = 1\n# text = canto do mar.\n\
         1\tcanto\tcanto\tNOUN\tNOM\tGender=Masc\t_\t_\t_\t_\n\
         2-3\tdo\t_\t_\t_\t_\t_\t_\t_\t_\n\
         2\tde\tde\tADP\tPRP\t_\t_\t_\t_\t_\n\

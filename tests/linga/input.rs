@@ -84,6 +84,10 @@ fn text_that_is_something_else_gets_one_warning() {
         ("As li¸c˜oes n˜ao chegaram.", "detached"),
         ("<p>A ma&ccedil;&atilde; <b>caiu</b>.</p>", "--input html"),
         ("1\n00:00:01,000 --> 00:00:03,000\n<i>Vem cá!</i>", "--input subtitles"),
+        ("0:00:01.000,0:00:03.000\nVem cá!", "--input subtitles"),
+        ("[Script Info]\nTitle: Filme", "--input subtitles"),
+        ("<?xml version='1.0'?><?xml-model href='tei.rng'?><TEI><text><p>Vem cá!</p></text></TEI>", "--input xml"),
+        ("<?xml version='1.0'?><html><p>Vem cá!</p></html>", "--input html"),
     ] {
         let records = format!("{}\n", serde_json::json!({"text": text})).repeat(2);
         for (args, input) in [("tag", text), ("check", text), ("index", &records)] {

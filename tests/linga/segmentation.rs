@@ -94,6 +94,15 @@ fn lists_and_what_only_looks_like_them() {
     check(&[
         ("Passos:\n1. Abra a tampa\n2. Retire o filtro", "Passos|: // 1|.|Abra|a|tampa // 2|.|Retire|o|filtro"),
         ("1. Abra. Lave bem\n2. Feche", "1|.|Abra|. // Lave|bem // 2|.|Feche"),
+        (
+            "Passos:\n1. Abra\na) com cuidado\nb) sem força\n2. Retire\n3. Feche",
+            "Passos|: // 1|.|Abra // a|)|com|cuidado // b|)|sem|força // 2|.|Retire // 3|.|Feche",
+        ),
+        ("1. Abra\n2. Retire\n4. Lave\n5. Feche", "1|.|Abra // 2|.|Retire // 4|.|Lave // 5|.|Feche"),
+        ("1. Abra\n- já\n- bem\n20. Feche", "1|.|Abra // -|já // -|bem // 20|.|Feche"),
+        ("3. Abra\ni. já\nii. bem\n4. Feche\n4. Lave", "3|.|Abra // i|.|já // ii|.|bem // 4|.|Feche // 4|.|Lave"),
+        ("1. Abra\n• a tampa\ne a porta\n3. Feche", "1|.|Abra // •|a|tampa|e|a|porta // 3|.|Feche"),
+        ("1. Abra\na tampa e conte até\n20. Feche", "1|.|Abra|a|tampa|e|conte|até|20|. // Feche"),
         ("Compras\n- pão\n- leite", "Compras // -|pão // -|leite"),
         ("I - a vida; e\nII - a paz.\na) um\nb) dois", "I|-|a|vida|;|e // II|-|a|paz|. // a|)|um // b|)|dois"),
         ("• Luvas\n• Botas", "•|Luvas // •|Botas"),

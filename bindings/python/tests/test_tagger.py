@@ -146,3 +146,12 @@ def test_offsets_slice_markup(tagger):
     assert tagger.render("1\n00:00:01,000 --> 00:00:03,000\nVem cá!", input="subtitles") == tagger.render("Vem cá!")
     with pytest.warns(UserWarning, match="input=html"):
         tagger.tag(page)
+
+
+def test_markdown_xml_and_vrt(tagger):
+    for kind, source in [("markdown", "Vi *o* le&atilde;o"), ("xml", "<p>Vi <hi>o</hi> le&atilde;o</p>")]:
+        words = tagger.tag(source, input=kind).words
+        assert [source[word.start : word.end] for word in words] == ["Vi", "o", "le&atilde;o"]
+        assert tagger.render(source, format="vrt", input=kind).startswith("<text>\n<p>\n<s>\nVi\tver\t")
+    with pytest.warns(UserWarning, match="cut short"):
+        tagger.tag("<p>Vi", input="xml")

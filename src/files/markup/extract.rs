@@ -153,7 +153,8 @@ impl<'a> Extract<'a> {
                 _ => "\n\n",
             };
         }
-        self.origin.note(self.text.len()..self.text.len() + text.len(), self.base + source.start..self.base + source.end);
+        self.origin
+            .note(self.text.len()..self.text.len() + text.len(), self.base + source.start..self.base + source.end);
         *self.text += text;
     }
 }

@@ -50,9 +50,10 @@ fn front_matter(source: &str) -> usize {
     let body = source.trim_start_matches('\u{feff}');
     let mut lines = body.split_inclusive(['\n', '\r']);
     let fence = lines.next().unwrap_or_default();
-    let has_key = body[fence.len()..].lines().find(|line| !line.trim().is_empty() && !line.starts_with('#')).is_some_and(|line| {
-        line.split_once([':', '=']).is_some_and(|(key, _)| !key.trim().contains(' '))
-    });
+    let has_key = body[fence.len()..]
+        .lines()
+        .find(|line| !line.trim().is_empty() && !line.starts_with('#'))
+        .is_some_and(|line| line.split_once([':', '=']).is_some_and(|(key, _)| !key.trim().contains(' ')));
     let mut length = source.len() - body.len() + fence.len();
     if has_key && matches!(fence.trim_end(), "---" | "+++") {
         for line in lines {

@@ -40,7 +40,12 @@ pub fn read(chunk: &Chunk) -> impl Iterator<Item = Result<Block<'_>>> {
 
 /// The category of a word whose row has a UPOS: its XPOS, if that is a category with this UPOS.
 #[cfg(feature = "cli")]
-pub fn given_category(row: &[&str; 10], form: &str, lemma: &str, tagset: &Tagset) -> Option<crate::pack::tagset::Category> {
+pub fn given_category(
+    row: &[&str; 10],
+    form: &str,
+    lemma: &str,
+    tagset: &Tagset,
+) -> Option<crate::pack::tagset::Category> {
     let [_, _, _, upos, xpos, feats, ..] = *row;
     let own = tagset.category(xpos).ok().filter(|&category| tagset.shown_upos(category) == upos);
     own.or_else(|| tagset.classify(upos, feats, form, lemma).ok())

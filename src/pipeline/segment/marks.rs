@@ -86,7 +86,10 @@ impl Marker {
     fn level(&self, text: &str) -> (Style, [bool; 4]) {
         let label = &text[self.label.clone()];
         let is_long_roman = label.len() > 1 && is_roman(label);
-        (self.style, [label.starts_with(char::is_numeric), label.contains('.'), text::is_capitalised(label), is_long_roman])
+        (
+            self.style,
+            [label.starts_with(char::is_numeric), label.contains('.'), text::is_capitalised(label), is_long_roman],
+        )
     }
 
     /// Whether it opens an item, rather than a line that prose has wrapped to.
@@ -149,7 +152,10 @@ impl Lists {
 
     /// Whether `previous` ends an item that has one short line.
     fn has_short_item_before(&self, text: &str, previous: &Token) -> bool {
-        let last = self.0.last().filter(|last| matches!(last.style, Style::Bullet | Style::Bracketed | Style::Numbered));
+        let last = self.0.last().filter(|last| match last.style {
+            Style::Bullet | Style::Bracketed | Style::Numbered => true,
+            _ => &text[last.label.clone()] == "-",
+        });
         let item = last.and_then(|last| text.get(last.end..previous.end));
         item.is_some_and(|item| text::prefix(item, SHORT_LINE) == item && !item.contains(is_line_break))
     }

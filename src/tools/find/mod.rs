@@ -49,7 +49,8 @@ impl FindJob {
     /// Adds the matches of `chunk` to `found`, which keeps those that come before an error.
     pub fn find(&self, worker: &mut Worker, chunk: &Chunk, found: &mut Found) -> Result<()> {
         let (mut steps, mut lines, mut counted) = (Vec::new(), LineCounter::at(chunk.line), 0);
-        let cohort_lines: Vec<_> = if self.input == InputFormat::Cg { cg::cohort_lines(chunk).collect() } else { Vec::new() };
+        let cohort_lines: Vec<_> =
+            if self.input == InputFormat::Cg { cg::cohort_lines(chunk).collect() } else { Vec::new() };
         let mut words_before = 0;
         self.input.each_sentence(worker, chunk, self.unit, &Options::default(), |sentence, rows, offsets| {
             let words = Words { sentence, rows };

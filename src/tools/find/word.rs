@@ -44,7 +44,9 @@ impl<'a> Words<'a> {
             if *lemma != "_" {
                 subject.lemma = lemma;
             }
-            if let Some(category) = (*upos != "_").then(|| conllu::given_category(row, form, subject.lemma, tagset)).flatten() {
+            if let Some(category) =
+                (*upos != "_").then(|| conllu::given_category(row, form, subject.lemma, tagset)).flatten()
+            {
                 (subject.category, subject.feats) = (category, if *feats == "_" { "" } else { feats });
             }
         }
@@ -60,7 +62,8 @@ impl<'a> Words<'a> {
     /// "do" for "de" and "o", and "nao" for "não".
     pub fn written(self, at: usize) -> Option<(String, usize)> {
         let word = self.sentence.word(at);
-        let (cohort, is_respelt) = (word.cohort(), word.record().best(word.left()).has(Marks::RESTORED | Marks::RESPELT));
+        let (cohort, is_respelt) =
+            (word.cohort(), word.record().best(word.left()).has(Marks::RESTORED | Marks::RESPELT));
         let token = || text::lower(&text::normalize(&self.token(at))).into_owned();
         (cohort.part == 0 && (cohort.parts > 1 || is_respelt)).then(|| (token(), cohort.parts.max(1).into()))
     }

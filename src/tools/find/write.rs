@@ -53,7 +53,11 @@ impl FindJob {
 fn last_chars(text: &str, count: usize) -> &str {
     let near = text::suffix(text, count);
     let is_cut = text[..text.len() - near.len()].ends_with(char::is_alphanumeric);
-    if is_cut { near.trim_start_matches(char::is_alphanumeric).trim_start() } else { near.trim_start_matches(|c: char| near.len() < text.len() && c == ' ') }
+    if is_cut {
+        near.trim_start_matches(char::is_alphanumeric).trim_start()
+    } else {
+        near.trim_start_matches(|c: char| near.len() < text.len() && c == ' ')
+    }
 }
 
 /// Likewise its start.

@@ -10,12 +10,12 @@ use std::ops::Range;
 use std::time::Instant;
 
 use super::grammar::{Grammar, Leaf, Rule, Wanted};
-use crate::tools::sweep::{Step, farthest};
 use super::word::{Test, WordView};
 use crate::base::bits::ones;
 use crate::base::error::{Error, Result};
 use crate::base::text;
 use crate::pack::grammar::automaton::Automaton;
+use crate::tools::sweep::{Step, farthest};
 
 /// What a grammar from anyone may still take. Steps bound memory too; the clock covers what regular expressions take.
 pub struct Budget {

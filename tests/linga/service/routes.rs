@@ -177,3 +177,20 @@ fn markup_is_read_when_it_is_declared_and_warned_of_when_not() {
     let own = service.post("/v1/index", JSON, r#"{"text": "mar", "input": [1]}"#).json();
     assert_eq!(own["terms"][0]["term"], "mar");
 }
+
+#[test]
+fn markdown_xml_and_vrt_are_as_in_the_command() {
+    let service = Service::start("");
+    for (input, body) in [("markdown", "# Um\n\nO *mar*."), ("xml", "<TEI><teiHeader>x</teiHeader><p>O mar.</p></TEI>")]
+    {
+        let reply = service.post(&format!("/v1/tag?input={input}&format=vrt"), "text/plain", body);
+        assert_eq!(reply.ok(), linga(&format!("tag --input {input} --format vrt"), body).ok());
+        let record = serde_json::json!({"text": body}).to_string() + "\n";
+        for route in ["batch", "index"] {
+            let reply = service.post(&format!("/v1/{route}?input={input}"), LINES, &record);
+            assert_eq!(reply.ok(), linga(&format!("{route} --input {input}"), &record).ok());
+        }
+    }
+    let cut = service.post("/v1/tag?input=xml", "text/plain", "<p>O mar.");
+    assert!(cut.header("linga-warning").is_some_and(|warning| warning.contains("cut short")));
+}

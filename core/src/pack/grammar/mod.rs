@@ -106,8 +106,10 @@ pub fn bindings<'a>(variables: &[(&'a str, &str)], tagset: &'a Tagset) -> Result
     let mut bindings = vec![Vec::new()];
     for &(name, feature) in variables {
         let values = tagset.values(feature);
-        bindings =
-            bindings.iter().flat_map(|b| values.iter().map(move |&value| [&b[..], &[(name, value)]].concat())).collect();
+        bindings = bindings
+            .iter()
+            .flat_map(|b| values.iter().map(move |&value| [&b[..], &[(name, value)]].concat()))
+            .collect();
         if bindings.len() > MAX_BINDINGS {
             return Err(format!("its variables have more than {MAX_BINDINGS} combinations of values"));
         }

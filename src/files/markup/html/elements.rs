@@ -129,7 +129,8 @@ impl Stack {
         let found = self.0.iter().rposition(|open| open.name == name || open.name == "template");
         let Some(at) = found.filter(|&at| self.0[at].name == name) else { return false };
         // The end of an inline element leaves the blocks inside it open.
-        let is_kept = |open: &Open| self.0[at].role == Role::Inline && matches!(open.role, Role::Block | Role::Preformatted);
+        let is_kept =
+            |open: &Open| self.0[at].role == Role::Inline && matches!(open.role, Role::Block | Role::Preformatted);
         let kept = self.0[at..].iter().rposition(is_kept).unwrap_or(0);
         self.0.truncate(at + kept + 1);
         self.0.remove(at);

@@ -105,7 +105,9 @@ impl Reader {
             _ if is_empty && self.is_xhtml => return None,
             Role::Title | Role::Literal | Role::Script => return Some(role),
             Role::Inline if context.is_hidden => {}
-            Role::Inline => out.start_inline(if name == "a" || context.is_menu { Break::Word } else { Break::BeforeCapital }),
+            Role::Inline => {
+                out.start_inline(if name == "a" || context.is_menu { Break::Word } else { Break::BeforeCapital })
+            }
             _ => {}
         }
         self.stack.open(name, role);

@@ -46,7 +46,9 @@ impl Callback<Tag, usize> for Gatherer {
         match event {
             CallbackEvent::OpenStartTag { name } => self.0 = tag(TagKind::Start, name),
             CallbackEvent::AttributeName { name: b"color" | b"face" | b"size" } => self.0.is_styled = true,
-            CallbackEvent::AttributeValue { value: b"text/html" | b"application/xhtml+xml" } => self.0.names_html = true,
+            CallbackEvent::AttributeValue { value: b"text/html" | b"application/xhtml+xml" } => {
+                self.0.names_html = true
+            }
             CallbackEvent::CloseStartTag { self_closing } => {
                 self.0.kind = if self_closing { TagKind::Empty } else { TagKind::Start };
                 self.0.span.end = span.end;

@@ -87,14 +87,20 @@ pub struct Screen {
 }
 
 impl Screen {
-    /// Adds the lines of a cue that the screen does not show already.
-    pub fn show(&mut self, time: Range<f64>, lines: &[Line], out: &mut Extract) {
+    /// Whether the screen shows these lines, and no others.
+    pub fn shows(&self, lines: &[Line], markup: &str) -> bool {
+        lines.iter().map(|line| line.letters(markup)).eq(self.lines.iter().map(String::as_str))
+    }
+
+    /// Adds the lines of a cue that the screen does not show already. `rolls_on` says that the next cue adds to them.
+    pub fn show(&mut self, time: Range<f64>, lines: &[Line], rolls_on: bool, out: &mut Extract) {
         let letters = lines.iter().map(|line| (line, line.letters(out.markup)));
         let (shown, letters): (Vec<_>, Vec<_>) = letters.filter(|(_, letters)| !letters.is_empty()).unzip();
         let (before, pause) = (&self.lines, time.start - self.time.end);
         let overlap = (1..=letters.len().min(before.len())).rfind(|&count| before.ends_with(&letters[..count]));
         // A cue that is the last one over again may be said twice: "Não!", "Não!". Captions that roll have other signs.
         let is_held = self.is_rolling
+            || rolls_on
             || shown.len() < lines.len()
             || letters.len() < before.len()
             || time.end - time.start < INSTANT

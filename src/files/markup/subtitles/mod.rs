@@ -79,6 +79,18 @@ impl Lines<'_> {
         }
         Some((lines, at))
     }
+
+    /// The lines of the cue that follows `start`, after at most an empty line and its number.
+    fn of_next_cue(self, mut start: usize) -> Option<Vec<Range<usize>>> {
+        for _ in 0..3 {
+            let (line, next) = self.at(start)?;
+            if self.is_timing(line) {
+                return Some(self.of_cue(next)?.0);
+            }
+            start = next;
+        }
+        Some(Vec::new())
+    }
 }
 
 impl Reader {
@@ -131,7 +143,11 @@ impl Reader {
                 at += part.len() + separator.len();
             }
         }
-        self.screen.show(time, &cue, out);
+        let rolls_on = body == Body::Below && self.screen.shows(&cue, markup) && {
+            let next: Vec<_> = lines.of_next_cue(end)?.into_iter().map(|span| Line::new(markup, span, false)).collect();
+            next.len() > cue.len() && self.screen.shows(&next[..cue.len()], markup)
+        };
+        self.screen.show(time, &cue, rolls_on, out);
         self.is_known = true;
         self.state = if matches!(body, Body::Dialogue(_)) { State::InScript } else { State::InText };
         Some(end)

@@ -42,7 +42,8 @@ impl Timing {
             return timing(times.next()?, times.next()?, Body::Dialogue(start_of(text)));
         }
         for (open, close, rate) in [('{', '}', FRAME_RATE), ('[', ']', 10.0)] {
-            let count = |text| bracketed(text, open, close).and_then(|(count, rest)| Some((count.parse::<u32>().ok()?, rest)));
+            let count =
+                |text| bracketed(text, open, close).and_then(|(count, rest)| Some((count.parse::<u32>().ok()?, rest)));
             if let Some((from, rest)) = count(written)
                 && let Some((to, text)) = count(rest)
             {
