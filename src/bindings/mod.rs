@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 pub use crate::api::document::rounded_confidence;
 use crate::base::error::{Error, Result};
+use crate::files::markup::Markup;
 use crate::io::chunks::Chunk;
 pub use crate::io::formats::{FieldFormat, Format, InputFormat, Offsets, Unit};
 pub use crate::io::named::Named;
@@ -51,10 +52,9 @@ pub fn read(input: &str, format: InputFormat) -> (Cow<'_, str>, Offsets) {
 /// What the command would warn of in `input`.
 pub fn warning(input: &str, format: InputFormat) -> Option<Warning> {
     match format.markup() {
-        Some(markup) if markup.has_flaws() => {
-            Warning::of_chunk(&Chunk::whole(input.to_owned(), "", Some(markup)), format)
-        }
-        _ => Warning::of(input, format),
+        // The reader of HTML finds no flaws, so it need not run twice.
+        None | Some(Markup::Html) => Warning::of(input, format),
+        markup => Warning::of_chunk(&Chunk::whole(input.to_owned(), "", markup), format),
     }
 }
 

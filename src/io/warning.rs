@@ -95,6 +95,9 @@ impl fmt::Display for Warning {
             Self::Flawed(Flaw::CutShort, line) => {
                 return write!(f, "the XML ends inside an element, at line {line}; it may be cut short");
             }
+            Self::Flawed(Flaw::OpenFence, line) => {
+                return write!(f, "the block of code at line {line} is never closed, so the rest of the text is skipped");
+            }
             Self::Flawed(Flaw::NoCues, _) => {
                 "the text has no cue of SRT, WebVTT, ASS, SSA, SBV, SubViewer, MicroDVD, MPL2, LRC, SAMI or TTML; \
                  convert it first: ffmpeg -i FILE out.srt"

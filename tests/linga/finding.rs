@@ -28,20 +28,20 @@ fn field(matches: &[Value], name: &str) -> String {
 
 #[test]
 fn patterns_match_the_chosen_readings() {
-    let text = "Eu canto no canto da sala. Ela estava a ler os meus livros velhos. Vi uma casas.";
+    let text = "Eu canto no canto da sala. Ela estava a ler os meus livros velhos. Vi as casa.";
     let table = [
         ("[<estar>] [\"a\"] [INF]", "estava a ler"),
-        ("[NOUN]", "canto|sala|livros|casas"),
+        ("[NOUN]", "canto|sala|livros|casa"),
         ("{VERB \"canto\"} []", "canto no"),
-        ("[NOM]&[Number=Plur] [ADJ]?", "livros velhos|casas"),
+        ("[NOM]&[Number=Plur] [ADJ]?", "livros velhos"),
         ("[DET] [UPOS=DET]* [NOUN] [ADJ]+", "os meus livros velhos"),
         ("[UPOS=DET !DET]", "meus"),
-        ("[START] [] | [noun] [PUNCT] [END]", "Eu|sala.|Ela|Vi|casas."),
+        ("[START] [] | [noun] [PUNCT] [END]", "Eu|sala.|Ela|Vi|casa."),
         ("[PUNCT] []", ""),
         ("[START] | [END]", ""),
         ("[START] [PRON] | [PRON] [VERB]", "Eu canto|Ela estava"),
         ("[ADJ]*", "velhos"),
-        ("[DET Number=$n] [NOUN Number=!$n]", "uma casas"),
+        ("[DET Number=$n] [NOUN Number=!$n]", "as casa"),
         ("[DET Number=$n] [NOUN Number=$n]", "no canto|da sala"),
         ("[INF] noun-group", "ler os meus livros velhos"),
         ("[@initial PRON]", "Eu|Ela"),

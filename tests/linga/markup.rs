@@ -58,6 +58,7 @@ fn html_that_is_left_open_ends_where_the_standard_says() {
             ("<a href=x><svg><use href=y></a>Dois.", "Dois."),
             ("<table><tr><td><svg><g></td><td>Dois.", "Dois."),
             ("<svg><font>x</font><font size=2>Dois.", "Dois."),
+            ("<svg><mi><br>Um.<math><title><p>Dois.", "Um. // Dois."),
             ("<svg><g></p>Dois.", "Dois."),
             ("<svg><title/><style/><svg></svg><text>x</text></svg>Dois.", "Dois."),
             ("<svg><desc><p>x</p></desc><foreignObject><div>y</div></foreignObject></svg>Dois.", "Dois."),
@@ -179,6 +180,7 @@ fn flawed_markup_loses_no_words_and_gets_a_warning() {
         ("xml", "<a><p>um</p><!-- dois<p>três</p></a>", "um < ! -- dois três", "not well formed at line 1"),
         ("xml", "<a>\n<p>um dois", "um dois", "line 2; it may be cut short"),
         ("xml", "<TEI><teiHeader>", "", "cut short"),
+        ("markdown", "um\n\n```\ndois", "um", "code at line 3 is never closed"),
         ("subtitles", "Scenarist", "Scenarist", "no cue of SRT"),
     ] {
         let run = linga(&format!("tag --format json --input {format}"), markup);

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use pulldown_cmark::{BrokenLink, CowStr, Event, LinkType, Options, Parser, Tag, TagEnd};
+use pulldown_cmark::{BrokenLink, CodeBlockKind, CowStr, Event, LinkType, Options, Parser, Tag, TagEnd};
 
 use super::extract::{Break, Content, Extract};
 use super::html;
+use super::origin::Flaw;
 
 /// A longer document is parsed in windows of this many bytes, each cut back to the start of its last block.
 const WINDOW: usize = 256 << 10;
@@ -102,6 +103,13 @@ fn add(source: &str, is_part: bool, out: &mut Extract) {
     let mut end = 0;
     for (event, span) in events(source, is_part) {
         match event {
+            Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(_))) => {
+                let is_closed = source[span.clone()].trim_end().ends_with(['`', '~']);
+                if !is_closed && source[span.end..].trim_start().is_empty() {
+                    out.note(Flaw::OpenFence, span.start);
+                }
+                skipped += 1;
+            }
             Event::Start(Tag::CodeBlock(_) | Tag::Image { .. }) => skipped += 1,
             Event::End(tag @ (TagEnd::CodeBlock | TagEnd::Image)) => {
                 skipped -= 1;

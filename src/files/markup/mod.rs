@@ -26,13 +26,6 @@ pub enum Markup {
     Subtitles,
 }
 
-impl Markup {
-    /// Whether its reader can find a [`Flaw`]. Any text is valid as the others.
-    pub fn has_flaws(self) -> bool {
-        matches!(self, Self::Xml | Self::Subtitles)
-    }
-}
-
 /// Takes the text out of markup that may arrive in blocks.
 pub struct Extractor {
     reader: Reader,

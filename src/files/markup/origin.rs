@@ -19,6 +19,8 @@ pub enum Flaw {
     IllFormed,
     /// XML that ends inside an element.
     CutShort,
+    /// A block of code in Markdown that runs to the end of the document.
+    OpenFence,
     /// Subtitles in no format that is known.
     NoCues,
 }

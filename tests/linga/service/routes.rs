@@ -183,7 +183,7 @@ fn markdown_xml_and_vrt_are_as_in_the_command() {
     let service = Service::start("");
     for (input, body) in [("markdown", "# Um\n\nO *mar*."), ("xml", "<TEI><teiHeader>x</teiHeader><p>O mar.</p></TEI>")]
     {
-        let reply = service.post(&format!("/v1/tag?input={input}&format=vrt"), "text/plain", body);
+        let reply = service.post(&format!("/v1/tag?input={input}&format=vrt"), PLAIN, body);
         assert_eq!(reply.ok(), linga(&format!("tag --input {input} --format vrt"), body).ok());
         let record = serde_json::json!({"text": body}).to_string() + "\n";
         for route in ["batch", "index"] {
@@ -191,6 +191,6 @@ fn markdown_xml_and_vrt_are_as_in_the_command() {
             assert_eq!(reply.ok(), linga(&format!("{route} --input {input}"), &record).ok());
         }
     }
-    let cut = service.post("/v1/tag?input=xml", "text/plain", "<p>O mar.");
+    let cut = service.post("/v1/tag?input=xml", PLAIN, "<p>O mar.");
     assert!(cut.header("linga-warning").is_some_and(|warning| warning.contains("cut short")));
 }

@@ -11,8 +11,9 @@ const DEEPEST: usize = 256;
 /// The start tags that end SVG and MathML.
 const BREAKOUTS: &str = "b big blockquote body br center code dd div dl dt em embed h1 h2 h3 h4 h5 h6 head hr i img \
     li listing menu meta nobr ol p pre ruby s small span strong strike sub sup table tt u ul var";
-/// The elements of SVG and MathML whose content is HTML again.
-const INTEGRATION_POINTS: &str = "foreignobject desc title mi mo mn ms mtext";
+/// The elements of SVG, and of MathML, whose content is HTML again.
+const SVG_POINTS: &str = "foreignobject desc title";
+const MATH_POINTS: &str = "mi mo mn ms mtext";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Role {
@@ -63,6 +64,7 @@ pub struct Context {
     pub is_foreign: bool,
     /// It is, and so are its children.
     has_foreign_children: bool,
+    is_math: bool,
 }
 
 struct Open {
@@ -108,8 +110,14 @@ impl Stack {
 
     /// Opens an element of SVG or MathML. `is_html` says that its `encoding` is HTML.
     pub fn open_foreign(&mut self, name: &str, is_html: bool) {
-        let has_foreign_children = !(is_among(name, INTEGRATION_POINTS) || (is_html && name == "annotation-xml"));
-        let context = Context { is_hidden: true, is_foreign: true, has_foreign_children, ..self.context() };
+        let outer = self.context();
+        let is_math = if outer.has_foreign_children { outer.is_math } else { name == "math" };
+        let holds_html = match is_math {
+            true => is_among(name, MATH_POINTS) || (is_html && name == "annotation-xml"),
+            false => is_among(name, SVG_POINTS),
+        };
+        let context =
+            Context { is_hidden: true, is_foreign: true, has_foreign_children: !holds_html, is_math, ..outer };
         self.push(name, Role::Hidden, context);
     }
 

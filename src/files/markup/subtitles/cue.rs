@@ -7,7 +7,7 @@ use crate::files::markup::extract::{Break, Content, Extract};
 /// No tag in a cue is longer, in bytes.
 const LONGEST_TAG: usize = 2000;
 /// In seconds: the longest pause between cues that roll, and a time too short to be seen.
-const PAUSE: f64 = 1.0;
+pub const PAUSE: f64 = 1.0;
 const INSTANT: f64 = 0.06;
 
 enum Piece {

@@ -5,7 +5,7 @@ mod timing;
 
 use std::ops::Range;
 
-use self::cue::{Line, Screen};
+use self::cue::{Line, PAUSE, Screen};
 use self::timing::{Body, Timing};
 use super::Markup;
 use super::extract::{Extract, is_among};
@@ -80,11 +80,12 @@ impl Lines<'_> {
         Some((lines, at))
     }
 
-    /// The lines of the cue that follows `start`, after at most an empty line and its number.
-    fn of_next_cue(self, mut start: usize) -> Option<Vec<Range<usize>>> {
+    /// The lines of the cue that follows `start`, after at most an empty line and its number, if it is shown
+    /// by the time `latest`.
+    fn of_next_cue(self, mut start: usize, latest: f64) -> Option<Vec<Range<usize>>> {
         for _ in 0..3 {
             let (line, next) = self.at(start)?;
-            if self.is_timing(line) {
+            if Timing::of(&self.markup[line], FIELDS).is_some_and(|timing| timing.time.start <= latest) {
                 return Some(self.of_cue(next)?.0);
             }
             start = next;
@@ -144,7 +145,11 @@ impl Reader {
             }
         }
         let rolls_on = body == Body::Below && self.screen.shows(&cue, markup) && {
-            let next: Vec<_> = lines.of_next_cue(end)?.into_iter().map(|span| Line::new(markup, span, false)).collect();
+            let next: Vec<_> = lines
+                .of_next_cue(end, time.end + PAUSE)?
+                .into_iter()
+                .map(|span| Line::new(markup, span, false))
+                .collect();
             next.len() > cue.len() && self.screen.shows(&next[..cue.len()], markup)
         };
         self.screen.show(time, &cue, rolls_on, out);
