@@ -46,16 +46,18 @@ impl Columns {
         let headed = |rows: Vec<Row>| {
             let header = |(at, row): (usize, &Row)| Some((at, self.header(row)?));
             let (at, places) = rows.iter().take(HEAD_ROWS).enumerate().find_map(header)?;
-            Some(pick(&rows[at + 1..], places))
+            Some(pick(&rows[at + 1..], places, &rows[at].cells))
         };
         let bare = |rows: Vec<Row>| {
             let has_class = |row: &Row| row.cells.get(2).is_some_and(|cell| is_class(cell.trim()));
+            let first = rows.iter().take(HEAD_ROWS).position(has_class)?;
+            let rows = &rows[rows[..first].iter().take_while(|row| is_title(&row.raw)).count()..];
             // A fourth column with only such cells as "Masc" is faulty features, and no notes.
             let is_name = |cell: &String| {
                 cell.is_empty() || (text::is_capitalised(cell) && cell.bytes().all(|c| c.is_ascii_graphic()))
             };
             let features = rows.iter().filter_map(|row| row.cells.get(3)).all(is_name).then_some(3);
-            rows.iter().take(HEAD_ROWS).any(has_class).then(|| pick(&rows, [Some(0), Some(1), Some(2), features]))
+            Some(pick(rows, [Some(0), Some(1), Some(2), features], &[]))
         };
         tables().find_map(headed).or_else(|| tables().take(DELIMITERS.len()).find_map(bare))
     }
@@ -76,13 +78,40 @@ fn rows(text: &str, delimiter: u8) -> Vec<Row> {
     rows
 }
 
-/// Where no header names the features, they are in the first other column that has any.
-fn pick(rows: &[Row], mut places: [Option<usize>; 4]) -> Vec<Cells> {
+/// Whether a line above the first sound entry is a title. A faulty entry must not pass for one.
+pub fn is_title(line: &str) -> bool {
+    let is_delimiter = |c: char| u8::try_from(c).is_ok_and(|byte| DELIMITERS.contains(&byte));
+    let line = line.trim_matches(|c: char| is_delimiter(c) || c == '"' || c.is_whitespace());
+    let words: Vec<_> = line.split(|c| is_delimiter(c) || c == ' ').filter(|word| !word.is_empty()).collect();
+    let start = |word: &str| text::fold(text::prefix(word, 3));
+    match words[..] {
+        [] | [_] => true,
+        [form, lemma, ..] => {
+            let is_phrase = line.contains(' ') && (words.len() > 4 || !form.starts_with(char::is_lowercase));
+            is_phrase && start(form) != start(lemma) && !line.contains('=')
+        }
+    }
+}
+
+/// Where no header names the features, they are in the first other column that has any. They may go on in further
+/// cells, as in `pixes,pix,NOUN,Gender=Masc,Number=Plur`.
+fn pick(rows: &[Row], mut places: [Option<usize>; 4], header: &[String]) -> Vec<Cells> {
     let is_features =
         |cell: &str| cell.split_once('=').is_some_and(|(name, _)| name.trim().chars().all(char::is_alphabetic));
+    let has_named_features = places[3].is_some();
+    let is_note = |at: usize| has_named_features && header.get(at).is_some_and(|name| !name.trim().is_empty());
     let cells = rows.iter().flat_map(|row| row.cells.iter().enumerate());
     let unnamed = cells.filter(|&(at, cell)| !places.contains(&Some(at)) && is_features(cell)).map(|found| found.0);
     places[3] = places[3].or(unnamed.min());
-    let cell = |row: &Row, at: Option<usize>| Some(text::nfc(row.cells.get(at?)?.trim()).into_owned());
-    rows.iter().map(|row| (row.line, places.map(|at| cell(row, at).unwrap_or_default()))).collect()
+    let are_more_features = |&(at, cell): &(usize, &String)| {
+        let is_tidy = cell.trim().chars().all(|c| c.is_alphanumeric() || "=|/_,".contains(c));
+        !places.contains(&Some(at)) && !is_note(at) && is_features(cell) && is_tidy
+    };
+    let entry = |row: &Row| {
+        let cell = |at: Option<usize>| Some(text::nfc(row.cells.get(at?)?.trim()).into_owned());
+        let mut cells = places.map(|at| cell(at).unwrap_or_default());
+        row.cells.iter().enumerate().filter(are_more_features).for_each(|(_, more)| cells[3].extend(["|", more.trim()]));
+        (row.line, cells)
+    };
+    rows.iter().map(entry).collect()
 }

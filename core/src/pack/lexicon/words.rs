@@ -1,6 +1,6 @@
 //! Reads word lists: lemmas by class (`*.lex`) and single readings (`*.tsv`).
 
-use super::columns::Columns;
+use super::columns::{Columns, is_title};
 use super::paradigm::Paradigms;
 use crate::base::error::{Error, Result};
 use crate::base::text;
@@ -24,10 +24,17 @@ pub fn read(file: File, paradigms: &Paradigms, columns: &Columns, tagset: &mut T
         return read_lemmas(file, paradigms, tagset);
     }
     // A plain list comes first: a quote or a comma in it is a word.
-    read_readings(&file.lines()?, tagset).or_else(|error| {
+    let lines = file.lines()?;
+    read_readings(&lines, tagset).or_else(|error| {
         let is_class = |cell: &str| UPOS.contains(&class(cell)) || tagset.category(cell).is_ok();
+        let Some(entries) = columns.read(file.text, is_class) else {
+            let is_entry = |line: &Line| line.text.split_whitespace().nth(2).is_some_and(is_class);
+            let first = lines.iter().position(is_entry);
+            let first = first.filter(|&first| lines[..first].iter().all(|line| is_title(&line.text)));
+            return read_readings(&lines[first.ok_or(error)?..], tagset);
+        };
         let mut words = Vec::new();
-        for (line, cells) in columns.read(file.text, is_class).ok_or(error)? {
+        for (line, cells) in entries {
             let added = add_readings(cells.each_ref().map(String::as_str), tagset, &mut words);
             added.map_err(|cause| Error::Syntax { file: file.name.to_owned(), line, cause })?;
         }
@@ -90,11 +97,24 @@ fn add_readings(
     if [form, lemma, pos].contains(&"") {
         return Err(EXPECTED.into());
     }
-    for feats in expand_features(spec)? {
+    for feats in expand_features(&with_bars(spec))? {
         let tag = tagset.intern(class(pos), &feats, form, lemma)?;
         words.push(WordForm { form: form.to_owned(), lemma: lemma.to_owned(), tag });
     }
     Ok(())
+}
+
+/// `spec` with `|` for a comma or a semicolon between two features. One between two values, as in `Int,Rel`, stays.
+fn with_bars(spec: &str) -> String {
+    let mut mended = String::new();
+    for part in spec.split_inclusive([',', ';']) {
+        if part.split('|').next().is_some_and(|first| first.contains('=')) && mended.pop().is_some() {
+            mended.extend(["|", part.trim_start()]);
+        } else {
+            mended.push_str(part);
+        }
+    }
+    mended
 }
 
 /// A UPOS may be in any letter case.
