@@ -15,6 +15,7 @@ services:
       - LINGA_CORS_ORIGIN
       - LINGA_LOG_LEVEL
       - LINGA_MAX_JOBS=32
+      - LINGA_MAX_WORKING=20000000
     read_only: true
     cap_drop: [ALL]
     security_opt: ["no-new-privileges:true"]

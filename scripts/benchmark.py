@@ -4,6 +4,7 @@
 chain, cold  beside Apertium's Portuguese chain: on the benchmark text, with peak memory; on 110,000 words of treebanks
 threads      two threads against one
 batch        `batch` on the text's lines as records, against `tag`
+rows         `batch --format csv` on those records, against `batch`
 find         `find` with a rare pattern, a common one and one with variables, each against `tag`
 custom       with a dictionary of 100 entries and 10 rules, against none
 pack         the default pack, compiled and given with --pack, against the built-in one
@@ -14,7 +15,8 @@ Only when they are named:
 
 scaling      ten times the input
 python       the installed package, beside the command
-spark        the Spark job with the installed package, beside an older job and package
+spark        the Spark job with the installed package, nested and with --words, beside an older job and package
+memory       the service with the settings of deploy/kubernetes, under a burst of the largest bodies on each route
 
 It installs Apertium and wrk from Debian if they are missing, which takes root.
 """
@@ -34,6 +36,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import astuple, dataclass
 from pathlib import Path
 from statistics import median
+
+import service_memory
 
 PAIR = Path("/usr/share/apertium/apertium-por-cat")
 PIPELINE = (
@@ -73,7 +77,7 @@ function request()
   return requests[at]
 end
 """
-USUAL = ("chain", "cold", "threads", "batch", "find", "custom", "pack", "service", "start")
+USUAL = ("chain", "cold", "threads", "batch", "rows", "find", "custom", "pack", "service", "start")
 Rival = tuple[Sequence[str], Path]
 
 
@@ -202,6 +206,11 @@ class Benchmark:
         ratios = (f"{pattern} {own.cpu / plain.cpu:.2f} times" for pattern, own in zip(PATTERNS, costs, strict=True))
         return f"`tag` takes {plain.cpu:.2f} s of CPU; " + "; ".join(ratios)
 
+    def rows(self) -> str:
+        source = self.write("records", records(self.lines))
+        nested, flat = self.compare([(self.linga("batch", "--format", name), source) for name in ("json", "csv")], 7)
+        return f"{flat.cpu:.2f} s of CPU against {nested.cpu:.2f} s: {flat.cpu / nested.cpu:.2f} times"
+
     def custom(self) -> str:
         # Words that the text uses, from the 100th commonest down, so that the entries are at work.
         counts = Counter(word for line in self.lines for word in line.split() if word.isalpha() and word.islower())
@@ -272,16 +281,17 @@ class Benchmark:
         for copy in range(copies):
             self.write(f"all.jsonl/{copy}.jsonl", rows)
         self.write("two.jsonl", rows[:2])
-        sides = {"now": (Path(__file__).parents[1] / "deploy/spark/linga_job.py", None)}
+        own = Path(__file__).parents[1] / "deploy/spark/linga_job.py"
+        sides = {"words": ([str(own), "--words"], None), "nested": ([str(own)], None)}
         if self.args.older_job:
-            sides["older"] = (self.args.older_job, self.args.older_package)
+            sides["older"] = ([str(self.args.older_job)], self.args.older_package)
 
-        def seconds(job: Path, package: Path | None, source: str) -> float:
+        def seconds(job: list[str], package: Path | None, source: str) -> float:
             shutil.rmtree(self.folder / "out", ignore_errors=True)
             settings = ["PYSPARK_SUBMIT_ARGS=--master local[2] --conf spark.ui.enabled=false pyspark-shell"]
             settings += ["SPARK_LOCAL_IP=127.0.0.1", f"PYSPARK_PYTHON={sys.executable}"]
             settings += [f"PYTHONPATH={package.resolve()}"] if package else []
-            paths = [str(job), str(self.folder / source), str(self.folder / "out")]
+            paths = [*job, str(self.folder / source), str(self.folder / "out")]
             return cost(["env", *settings, sys.executable, *paths], Path(os.devnull)).wall
 
         turns = [
@@ -289,17 +299,22 @@ class Benchmark:
             for _ in range(self.args.rounds or 2)
         ]
         rates = [copies * self.words / 2 / median(own) for own in zip(*turns, strict=True)]
-        report = ", ".join(f"{name} {rate:.0f}" for name, rate in zip(sides, rates, strict=True))
-        return f"words/s for each core: {report}" + "".join(f": {rates[0] / older:.1f} times" for older in rates[1:])
+        return "words/s for each core: " + ", ".join(
+            f"{name} {rate:.0f} ({rate / rates[1]:.1f} times nested)" for name, rate in zip(sides, rates, strict=True)
+        )
+
+    def memory(self) -> str:
+        return "".join(f"\n  {line}" for line in service_memory.report(self.args.linga, self.lines, self.args.load))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--linga", default="target/release/linga")
-    parser.add_argument("--only", action="append", choices=[*USUAL, "scaling", "python", "spark"])
+    parser.add_argument("--only", action="append", choices=[*USUAL, "scaling", "python", "spark", "memory"])
     parser.add_argument("--text", type=Path, help="another text, with a sentence on each line; it may be zstd")
     parser.add_argument("--words", type=int, default=sys.maxsize, help="use only the first words of the text")
     parser.add_argument("--rounds", type=int, help="the turns that each rival takes; by default, as each part needs")
+    parser.add_argument("--load", action="append", help="for memory: only the load of this name")
     parser.add_argument("--older-job", type=Path, help="for spark: an older linga_job.py")
     parser.add_argument("--older-package", type=Path, help="for spark: where `pip install --target` put its package")
     args = parser.parse_args()

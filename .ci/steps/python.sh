@@ -11,3 +11,9 @@ rm -rf target/python-wheel
 maturin build --quiet --profile dev --out target/python-wheel
 pip install --quiet --disable-pip-version-check --force-reinstall target/python-wheel/linga-*-abi3-*.whl
 pytest -q -p no:cacheprovider bindings/python/tests "$@"
+
+# The job must also run on Spark 3.5, which goes ahead of the newer one on the path.
+spark3=$PWD/target/spark3
+[ -d "$spark3" ] ||
+  pip install --quiet --disable-pip-version-check --no-compile --target "$spark3" -r bindings/python/tests/requirements-spark3.txt
+PYTHONPATH=$spark3 SPARK_HOME=$spark3/pyspark pytest -q -p no:cacheprovider bindings/python/tests/test_spark.py

@@ -42,6 +42,8 @@ spec:
               value: "2"
             - name: LINGA_MAX_JOBS
               value: "32"
+            - name: LINGA_MAX_WORKING
+              value: "20000000"
             - name: LINGA_API_KEY
               valueFrom:
                 secretKeyRef:

@@ -3,7 +3,7 @@
 import argparse
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Literal
@@ -14,7 +14,7 @@ import pyarrow as pa
 from pyspark.errors import AnalysisException
 from pyspark.sql import Column, DataFrame, SparkSession
 from pyspark.sql import functions as F
-from pyspark.sql.types import DataType, StringType, StructField, StructType
+from pyspark.sql.types import StringType
 
 WORD = (
     "form:string, token:string, start:int, end:int, lemma:string, category:string, upos:string,"
@@ -23,6 +23,13 @@ WORD = (
 SCHEMAS = {
     "sentences": f"array<struct<text:string, start:int, end:int, words:array<struct<{WORD}>>>>",
     "terms": "array<struct<term:string, start:int, end:int, position:int, upos:string>>",
+}
+# The columns of a row for each word, between its id and its error.
+WORD_ROW = {
+    **dict.fromkeys(["sentence", "word"], "int"),
+    **dict.fromkeys(["form", "lemma", "upos", "category", "feats"], "string"),
+    **dict.fromkeys(["start", "end"], "int"),
+    "confidence": "double",
 }
 # Where Spark puts a line that is not a JSON object, and where the job keeps its own columns.
 CORRUPT, TEXT, FAULT = "_corrupt_record", "_linga_text", "_linga_fault"
@@ -33,7 +40,7 @@ LONGEST_TEXT = 10_000_000
 
 @dataclass(frozen=True)
 class Job:
-    """What to add (`sentences` or `terms`), from which column, and with which files."""
+    """What to make (`sentences`, `terms` or `words`), from which column, and with which files."""
 
     product: str = "sentences"
     field: str = "text"
@@ -44,6 +51,7 @@ class Job:
     dictionary: tuple[str, ...] = ()
     rules: tuple[str, ...] = ()
     stems: Literal["prefix", "family"] = "prefix"
+    id_field: str | None = None
 
 
 def _tagger(job: Job) -> linga.Tagger:
@@ -64,9 +72,8 @@ def _decode(data: bytes, fault: str | None) -> tuple[str | None, str | None]:
         return None, f"invalid_encoding: {error}"
 
 
-def _process(job: Job, batches: Iterator[pa.RecordBatch]) -> Iterator[pa.RecordBatch]:
-    tagger = _tagger(job)
-    product = partial(linga.arrow.terms, stems=job.stems) if job.product == "terms" else linga.arrow.sentences
+def _parts(batches: Iterable[pa.RecordBatch]) -> Iterator[tuple[pa.RecordBatch, Sequence[str | None], pa.Array]]:
+    """The rows in parts of a bounded size: their own columns, their texts and their errors."""
     for batch in batches:
         kept, start, size = batch.drop_columns([TEXT, FAULT]), 0, 0
         rows = list(map(_decode, batch[TEXT].to_pylist(), batch[FAULT].to_pylist()))
@@ -74,10 +81,24 @@ def _process(job: Job, batches: Iterator[pa.RecordBatch]) -> Iterator[pa.RecordB
             size += len(text or "")
             if size >= BATCH_BYTES or end == len(rows):
                 texts, faults = zip(*rows[start:end], strict=True)
-                results = product(tagger, texts).combine_chunks()
-                done = kept.slice(start, end - start).append_column(job.into or job.product, results)
-                yield done.append_column(job.error, pa.array(faults, pa.string()))
+                yield kept.slice(start, end - start), texts, pa.array(faults, pa.string())
                 start, size = end, 0
+
+
+def _process(job: Job, batches: Iterable[pa.RecordBatch]) -> Iterator[pa.RecordBatch]:
+    tagger = _tagger(job)
+    product = partial(linga.arrow.terms, stems=job.stems) if job.product == "terms" else linga.arrow.sentences
+    for kept, texts, faults in _parts(batches):
+        results = product(tagger, texts).combine_chunks()
+        yield kept.append_column(job.into or job.product, results).append_column(job.error, faults)
+
+
+def _flatten(job: Job, batches: Iterable[pa.RecordBatch]) -> Iterator[pa.RecordBatch]:
+    for kept, texts, faults in _parts(batches):
+        words = linga.arrow.words(_tagger(job), texts, ids=kept["id"], columns=["id", *WORD_ROW])
+        words = words.append_column(job.error, pa.nulls(len(words), pa.string()))
+        bad = pa.table({"id": kept["id"], job.error: faults}).filter(faults.is_valid())
+        yield from pa.concat_tables([words, bad], promote_options="default").combine_chunks().to_batches()
 
 
 def _fault(frame: DataFrame, field: str, text: Column) -> Column:
@@ -90,18 +111,42 @@ def _fault(frame: DataFrame, field: str, text: Column) -> Column:
     )
 
 
+def _text_columns(frame: DataFrame, field: str) -> dict[str, Column]:
+    if not isinstance(kind := frame.select(field).schema[0].dataType, StringType):
+        raise ValueError(f"the column {field!r} is {kind.simpleString()}, not string")
+    # As bytes, since a Parquet string may not be UTF-8.
+    text = F.col(field).cast("binary")
+    return {TEXT: text, FAULT: _fault(frame, field, text)}
+
+
+def _with_nulls(frame: DataFrame, types: dict[str, str]) -> DataFrame:
+    """`frame` with more columns, for its schema. Spark 3.5 has no other public way to parse a type."""
+    return frame.withColumns({name: F.lit(None).cast(kind) for name, kind in types.items()})
+
+
 def annotate(frame: DataFrame, job: Job) -> DataFrame:
-    """`frame` with two more columns: the job's product, and an error. In each row, one of them is null."""
+    """`frame` with two more columns: the job's product, and an error. In each row, one of them is null.
+
+    For `words`, it gives instead a row for each word, and a row with only an id and an error for each bad record.
+    """
+    if job.product == "words":
+        return _words(frame, job)
     into = job.into or job.product
     if taken := {into.lower(), job.error.lower()} & {name.lower() for name in frame.columns}:
         raise ValueError(f"the input already has a column {min(taken)!r}; name another with --into or --error")
-    if not isinstance(kind := frame.select(job.field).schema[0].dataType, StringType):
-        raise ValueError(f"the column {job.field!r} is {kind.simpleString()}, not string")
-    # As bytes, since a Parquet string may not be UTF-8.
-    text = F.col(job.field).cast("binary")
-    prepared = frame.withColumns({TEXT: text, FAULT: _fault(frame, job.field, text)})
-    added = [StructField(into, DataType.fromDDL(SCHEMAS[job.product])), StructField(job.error, StringType())]
-    return prepared.mapInArrow(lambda batches: _process(job, iter(batches)), StructType([*frame.schema, *added]))
+    schema = _with_nulls(frame, {into: SCHEMAS[job.product], job.error: "string"}).schema
+    return frame.withColumns(_text_columns(frame, job.field)).mapInArrow(partial(_process, job), schema)
+
+
+def _words(frame: DataFrame, job: Job) -> DataFrame:
+    if job.into or job.error.lower() in ("id", *WORD_ROW):
+        raise ValueError("--words takes no --into, and its --error must not be the name of another column")
+    has_ids = job.id_field or "id" in (name.lower() for name in frame.columns)
+    ids = F.col(job.id_field or "id") if has_ids else F.monotonically_increasing_id()
+    columns = {"id": ids, **_text_columns(frame, job.field)}
+    prepared = frame.select(*(column.alias(name) for name, column in columns.items()))
+    schema = _with_nulls(prepared.select("id"), {**WORD_ROW, job.error: "string"}).schema
+    return prepared.mapInArrow(partial(_flatten, job), schema)
 
 
 def _format(path: str, given: str | None) -> str:
@@ -114,9 +159,12 @@ def main(argv: list[str] | None = None) -> int:
     parser.add_argument("output", help="a folder, which must not exist")
     for side in ("input", "output"):
         parser.add_argument(f"--{side}-format", choices=["json", "parquet"], help="json if the name says so")
-    parser.add_argument("--index", action="store_true", help="add terms, not sentences")
+    products = parser.add_mutually_exclusive_group()
+    products.add_argument("--index", action="store_true", help="add terms, not sentences")
+    products.add_argument("--words", action="store_true", help="write a row for each word, in place of the records")
+    parser.add_argument("--id-field", help="for --words: the column with each record's id; id by default")
     parser.add_argument("--stems", choices=["prefix", "family"], default="prefix", help="for --index")
-    parser.add_argument("--field", default="text", help="the text's column, which may be nested")
+    parser.add_argument("--field", action="append", help="the text's column, which may be nested")
     parser.add_argument("--into", help="the added column")
     parser.add_argument("--error", default="error", help="the column of errors")
     parser.add_argument("--pack")
@@ -124,9 +172,12 @@ def main(argv: list[str] | None = None) -> int:
     parser.add_argument("--dictionary", action="append", default=[])
     parser.add_argument("--rules", action="append", default=[])
     args = parser.parse_args(argv)
-    product = "terms" if args.index else "sentences"
+    field, *more_fields = args.field or ["text"]
+    if more_fields:
+        parser.error("the job takes one --field; run it for each")
+    product = "terms" if args.index else "words" if args.words else "sentences"
     files = (*args.dictionary,), (*args.rules,)
-    job = Job(product, args.field, args.into, args.error, args.pack, args.lang, *files, args.stems)
+    job = Job(product, field, args.into, args.error, args.pack, args.lang, *files, args.stems, id_field=args.id_field)
 
     spark = SparkSession.builder.appName("linga").getOrCreate()
     try:

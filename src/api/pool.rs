@@ -40,6 +40,12 @@ impl Tagger {
         self.lease_keeping(MAX_IDLE)
     }
 
+    /// Frees the workers that are not in use, with their caches.
+    #[cfg(feature = "cli")]
+    pub(crate) fn free_idle_workers(&self) {
+        let _workers = std::mem::take(&mut *self.idle.lock());
+    }
+
     /// The worker is not kept if `max_idle` others are.
     pub(crate) fn lease_keeping(&self, max_idle: usize) -> Lease<'_> {
         let (mut idle, thread) = (self.idle.lock(), THREAD.with(|id| *id));

@@ -106,9 +106,15 @@ impl UserFile {
     fn read(&self) -> Result<(String, String)> {
         match self {
             Self::Path(path) => Ok((path.display().to_string(), read_file(path)?)),
-            Self::Text { name, text } => {
-                Ok((name.clone(), Decoder::new(text.as_bytes(), name.clone(), Some(encoding_rs::UTF_8)).read_all()?))
-            }
+            Self::Text { name, text } => Ok((
+                name.clone(),
+                Decoder::new(
+                    text.as_bytes(),
+                    name.clone(),
+                    Some(crate::files::charset::Charset::Web(encoding_rs::UTF_8)),
+                )
+                .read_all()?,
+            )),
         }
     }
 }

@@ -4,22 +4,25 @@ use std::fs::File;
 use std::io::Read;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
-use std::sync::OnceLock;
+use std::sync::{Mutex, PoisonError};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use encoding_rs::Encoding;
 
 use crate::api::tagger::{Tagger, TaggerBuilder};
 use crate::base::error::{Error, Result};
+use crate::files::charset::Charset;
 use crate::files::compression::decompressed;
-use crate::files::decode::{self, Decoder};
+use crate::files::decode::Decoder;
 use crate::io::chunks::Chunk;
 use crate::io::cutter::Chunks;
 use crate::io::formats::{InputFormat, Unit};
 use crate::io::named::Named;
+use crate::io::survey::{Notice, Survey};
 use crate::io::warning::Warning;
 use crate::pipeline::options::{Language, MAX_CHAINS, Options, Until};
 use crate::pipeline::priorities::Ties;
+use crate::pipeline::segment::Layout;
+use crate::tools::batch::looks_like_records;
 
 /// What messages call the file `-`.
 pub const STDIN: &str = "standard input";
@@ -47,14 +50,14 @@ pub struct Common {
     /// How many threads to work on [default: one for each core]
     #[arg(long, global = true, value_name = "N", env = "LINGA_THREADS")]
     threads: Option<NonZeroUsize>,
-    /// The input's encoding, such as utf-8, utf-16 or latin1 [default: detected]
-    #[arg(long, global = true, value_name = "NAME", value_parser = decode::encoding)]
-    pub encoding: Option<&'static Encoding>,
+    /// The input's encoding, such as utf-8, utf-16, latin1, cp850 or macintosh [default: detected]
+    #[arg(long, global = true, value_name = "NAME", value_parser = Charset::named)]
+    pub encoding: Option<Charset>,
     /// Read a file that mixes UTF-8 and Windows-1252
     #[arg(long, global = true, conflicts_with = "encoding")]
     mixed_encodings: bool,
     #[arg(skip)]
-    warned: OnceLock<()>,
+    survey: Mutex<Survey>,
 }
 
 impl Common {
@@ -92,11 +95,26 @@ impl Common {
         Ok(Decoder::new(reader, name, self.encoding).mixing_encodings(self.mixed_encodings))
     }
 
-    /// Reports a warning about the input called `name`, unless the run has had one.
-    pub fn warn(&self, name: &str, warning: Option<Warning>) {
-        if let Some(warning) = warning.filter(|_| self.warned.set(()).is_ok()) {
-            super::report(&format!("warning: {name}: {warning}"));
-        }
+    /// Takes in what was found in a part of the input called `name`, and reports the warnings that are new and certain.
+    pub fn warn(&self, name: &str, found: Survey) {
+        let mut survey = self.survey.lock().unwrap_or_else(PoisonError::into_inner);
+        let reported = survey.certain().len();
+        survey.merge(found, name);
+        survey.certain()[reported..].iter().for_each(report_notice);
+    }
+
+    /// Reports the warnings that had to wait for the end of the input.
+    pub fn finish_warnings(&self) {
+        let survey = self.survey.lock().unwrap_or_else(PoisonError::into_inner);
+        survey.all().skip(survey.certain().len()).for_each(report_notice);
+    }
+
+    fn examine(&self, chunk: &Chunk, input: InputFormat) {
+        let mut found = Survey::default();
+        let is_start = chunk.offset == 0 && matches!(input, InputFormat::Plain(Layout::Text | Layout::Lines));
+        found.note((is_start && looks_like_records(&chunk.name, &chunk.text)).then_some(Warning::Records), None);
+        found.examine(chunk, input, None);
+        self.warn(&chunk.name, found);
     }
 
     /// The text of `files`, in pieces that can be tagged apart.
@@ -113,13 +131,17 @@ impl Common {
                 Err(error) => (None, Some(Err(error))),
             };
             let examine = move |chunk: &Result<Chunk>| {
-                chunk.iter().for_each(|chunk| self.warn(&chunk.name, Warning::of_chunk(chunk, input)));
+                chunk.iter().for_each(|chunk| self.examine(chunk, input));
             };
             let is_file = path != Path::new("-");
             let chunks = chunks.into_iter().flatten().map(move |chunk| chunk.map(|chunk| Chunk { is_file, ..chunk }));
             chunks.inspect(examine).chain(error)
         })
     }
+}
+
+fn report_notice(notice: &Notice) {
+    super::report(&format!("warning: {}: {notice}", notice.input));
 }
 
 #[derive(clap::Args)]

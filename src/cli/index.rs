@@ -47,9 +47,6 @@ pub struct Args {
     /// Print the settings and the mapping that create an index for bulk lines, and read nothing
     #[arg(long, conflicts_with_all = ["files", "output"])]
     mapping: bool,
-    /// For bulk and tsvector: the field that gives the id, in the records that have it
-    #[arg(long, value_name = "PATH", default_value = "id")]
-    id_field: String,
 }
 
 pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
@@ -60,7 +57,7 @@ pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
         return Ok(Outcome::with_findings(false));
     }
     let options = TermOptions { lemmas_only, keep_accents, query, stems };
-    let (index, id_field) = (args.index.clone(), args.id_field.clone());
+    let (index, id_field) = (args.index.clone(), args.corpus.id_field.clone().unwrap_or("id".into()));
     let product = IndexRequest { format, options, index, id_field, positions, wanted }.product()?;
     args.corpus.run(product, args.offsets, format == IndexFormat::Descriptors && !args.no_collection, common)
 }

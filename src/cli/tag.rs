@@ -1,6 +1,6 @@
 //! `linga tag`.
 
-use std::io::{BufWriter, IsTerminal};
+use std::io::{BufWriter, ErrorKind, IsTerminal};
 use std::path::PathBuf;
 
 use super::args::{Common, Tagging, named};
@@ -57,8 +57,16 @@ pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
         // The process is about to end, which frees the worker's tables sooner.
         std::mem::forget(worker);
     } else {
-        let tag = |worker: &mut _, chunk: Result<Chunk>| job.tag(worker, &chunk?);
-        parallel::ordered(common.threads(), chunks, || tagger.worker(), tag, |tagged| write(&tagged?))?;
+        parallel::ordered_in_parts(
+            common.threads(),
+            chunks,
+            || tagger.worker(),
+            |worker, chunk: Result<Chunk>, pass_on| {
+                let spill = |part| if pass_on(Ok(part)) { Ok(()) } else { Err(ErrorKind::BrokenPipe.into()) };
+                job.tag_in_parts(worker, &chunk?, parallel::PART, spill)
+            },
+            |tagged| write(&tagged?),
+        )?;
     }
     output.finish().map(|_| Outcome::Done).map_err(Error::io(STDOUT))
 }

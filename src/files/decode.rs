@@ -4,9 +4,10 @@ use std::io::{ErrorKind, Read};
 
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use super::charset::{Charset, CodePage};
 use super::markup::declared_encoding;
 use super::signatures::refusal;
-use super::sniff::{is_mostly_utf8, misread_utf8};
+use super::sniff::{LegacyGuess, is_mostly_utf8, misread_utf8};
 use crate::base::error::{Error, Result};
 
 pub const BLOCK: usize = 64 * 1024;
@@ -25,12 +26,10 @@ pub fn show_bad_bytes(text: &str) -> String {
     text.replace(BAD_BYTE, "\\x")
 }
 
-/// The encoding with this WHATWG label, such as `latin1` or `utf-16`.
+/// Whether text with such marks had a NUL.
 #[cfg(feature = "cli")]
-pub fn encoding(label: &str) -> Result<&'static Encoding> {
-    let label = if label.eq_ignore_ascii_case("latin-1") { "latin1" } else { label };
-    Encoding::for_label_no_replacement(label.as_bytes())
-        .ok_or_else(|| Error::Invalid(format!("unknown encoding {label:?}")))
+pub fn has_nul(text: &str) -> bool {
+    text.contains(&mark(0))
 }
 
 pub struct Decoder<R> {
@@ -43,6 +42,10 @@ pub struct Decoder<R> {
     declared: Option<&'static Encoding>,
     /// Bytes read but not yet decoded.
     pending: Vec<u8>,
+    /// If there is one, it does the work of `decoder`.
+    code_page: Option<CodePage>,
+    /// Which legacy encoding the text has, for as long as that is in doubt.
+    guess: Option<LegacyGuess>,
     /// The last bytes decoded.
     recent: Vec<u8>,
     marks_bad_bytes: bool,
@@ -58,15 +61,21 @@ pub struct Decoder<R> {
 }
 
 impl<R: Read> Decoder<R> {
-    /// A byte-order mark outranks `encoding`. With neither, the text is UTF-8, UTF-16 or Windows-1252, as its bytes show.
-    pub fn new(reader: R, name: String, encoding: Option<&'static Encoding>) -> Self {
-        let decoder = encoding.map(Encoding::new_decoder);
+    /// A byte-order mark outranks `encoding`. With neither, the text is UTF-8, UTF-16 or legacy, as its bytes show.
+    pub fn new(reader: R, name: String, encoding: Option<Charset>) -> Self {
+        let (decoder, code_page) = match encoding {
+            Some(Charset::Web(encoding)) => (Some(encoding.new_decoder()), None),
+            Some(Charset::Dos(page)) => (None, Some(page)),
+            None => (None, None),
+        };
         Self {
             reader,
             name,
             decoder,
             declared: None,
             pending: Vec::new(),
+            code_page,
+            guess: None,
             recent: Vec::new(),
             marks_bad_bytes: false,
             is_guessed: encoding.is_none(),
@@ -122,7 +131,10 @@ impl<R: Read> Decoder<R> {
         if let Some(cause) = (!self.started && !self.is_text).then(|| refusal(&self.pending)).flatten() {
             return Err(Error::Invalid(format!("{}: {cause}", self.name)));
         }
-        if self.decoder.is_none() {
+        if !self.started && Encoding::for_bom(&self.pending).is_some() {
+            self.code_page = None;
+        }
+        if self.decoder.is_none() && self.code_page.is_none() {
             // A guess needs the whole of the first character that is not ASCII.
             let open = |bytes: &[u8]| {
                 std::str::from_utf8(bytes)
@@ -136,13 +148,13 @@ impl<R: Read> Decoder<R> {
             }
             self.decoder = self.detect();
             self.is_guessed_legacy = self.decoder.as_ref().is_some_and(|found| found.encoding() == WINDOWS_1252);
+            self.guess = (self.is_guessed_legacy && self.declared.is_none()).then(LegacyGuess::new);
         }
+        self.revise_guess();
         let start = text.len();
         let malformed = self.decode(text);
         let added = &text[start..];
-        if !std::mem::replace(&mut self.started, true) && self.marks_bad_bytes && is_binary(added) {
-            return Err(self.error("this is a binary file, not text"));
-        }
+        self.started = true;
         let nul = memchr::memchr(0, added.as_bytes()).filter(|_| !self.marks_bad_bytes && !self.is_text);
         let mixed = self.is_guessed_legacy.then(|| misread_utf8(added).next()).flatten();
         self.line += line_ends(&added[..nul.or(mixed).unwrap_or(added.len())]);
@@ -169,8 +181,27 @@ impl<R: Read> Decoder<R> {
         Ok(!self.ended)
     }
 
+    /// The first accents of a text may read well in several legacy encodings. None has a state, so any may take over.
+    fn revise_guess(&mut self) {
+        let Some(guess) = &mut self.guess else { return };
+        (self.decoder, self.code_page) = match guess.add(&self.pending) {
+            Charset::Web(encoding) => (Some(encoding.new_decoder_without_bom_handling()), None),
+            Charset::Dos(page) => (None, Some(page)),
+        };
+        self.guess.take_if(|guess| guess.is_sure());
+    }
+
     /// Decodes what is pending. If it stops at bad bytes, it returns the encoding that they do not have.
     fn decode(&mut self, text: &mut String) -> Option<&'static Encoding> {
+        if let Some(page) = self.code_page {
+            for byte in self.pending.drain(..) {
+                match byte {
+                    0 if self.marks_bad_bytes => text.push_str(&mark(0)),
+                    _ => text.push(byte.checked_sub(0x80).map_or(byte.into(), |high| page[usize::from(high)])),
+                }
+            }
+            return None;
+        }
         let mut ascii = UTF_8.new_decoder_without_bom_handling();
         let decoder = self.decoder.as_mut().unwrap_or(&mut ascii);
         // A bad sequence may have begun in the block before.
@@ -254,11 +285,6 @@ fn mark(byte: u8) -> String {
     format!("{BAD_BYTE}{byte:02X}")
 }
 
-/// Whether marked text is a binary file, rather than JSON with a few bad bytes.
-fn is_binary(start: &str) -> bool {
-    start.contains(&mark(0)) && !start.trim_start().starts_with(['{', '['])
-}
-
 fn line_ends(text: &str) -> usize {
     let count = |byte| memchr::memchr_iter(byte, text.as_bytes()).count();
     // A block of CRLF text may end with its first CR.
@@ -311,7 +337,7 @@ mod tests {
 
     #[test]
     fn marks_bad_bytes_even_between_blocks() {
-        let decoder = Decoder::new(Trickle(b"{\xc3\xa7 \xe2\x82 \0 \xff\xc3"), "in".into(), Some(UTF_8));
+        let decoder = Decoder::new(Trickle(b"{\xc3\xa7 \xe2\x82 \0 \xff\xc3"), "in".into(), Some(Charset::Web(UTF_8)));
         assert_eq!(show_bad_bytes(&decoder.marking_bad_bytes().read_all().unwrap()), r"{ç \xE2\x82 \x00 \xFF\xC3");
     }
 }

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "cli")]
 pub mod atomic;
+pub mod charset;
 pub mod compiled;
 #[cfg(feature = "cli")]
 pub mod compression;

@@ -1,4 +1,66 @@
-//! Tells UTF-8 from Windows-1252, whose bytes are now and then valid UTF-8 by chance.
+//! Tells UTF-8 from Windows-1252, whose bytes are now and then valid UTF-8 by chance, and that from the two other
+//! encodings in which Excel saves: MS-DOS and Macintosh.
+
+use encoding_rs::{Encoding, MACINTOSH, WINDOWS_1252};
+use oem_cp::code_table::DECODING_TABLE_CP850;
+
+use super::charset::Charset;
+
+/// A lead of this many bytes that read well settles a [`LegacyGuess`].
+const SURE_LEAD: usize = 50;
+
+/// Which legacy encoding a text has, by how many of its bytes so far read well in each.
+pub struct LegacyGuess([(Charset, Vec<char>, usize); 3]);
+
+impl LegacyGuess {
+    pub fn new() -> Self {
+        let high: Vec<u8> = (0x80..=0xff).collect();
+        let web = |encoding: &'static Encoding| {
+            (Charset::Web(encoding), encoding.decode_without_bom_handling(&high).0.chars().collect(), 0)
+        };
+        Self([web(WINDOWS_1252), (Charset::Dos(&DECODING_TABLE_CP850), DECODING_TABLE_CP850.into(), 0), web(MACINTOSH)])
+    }
+
+    /// The likeliest encoding, given `bytes` too. Windows-1252 has the benefit of any doubt.
+    pub fn add(&mut self, bytes: &[u8]) -> Charset {
+        for (at, &byte) in bytes.iter().enumerate().filter(|(_, byte)| !byte.is_ascii()) {
+            let (before, after) = (at.checked_sub(1).map_or(b' ', |at| bytes[at]), *bytes.get(at + 1).unwrap_or(&b' '));
+            for (index, (_, table, score)) in self.0.iter_mut().enumerate() {
+                *score += usize::from(reads_well(table[usize::from(byte - 0x80)], before, after, index == 0));
+            }
+        }
+        self.0.iter().rev().max_by_key(|candidate| candidate.2).map_or(Charset::Web(WINDOWS_1252), |best| best.0)
+    }
+
+    pub fn is_sure(&self) -> bool {
+        let mut scores = self.0.each_ref().map(|candidate| candidate.2);
+        scores.sort_unstable();
+        scores[2] >= scores[1] + SURE_LEAD
+    }
+}
+
+/// Whether text may well have `c` between these bytes. If `is_lenient`, rare letters and signs count too.
+fn reads_well(c: char, before: u8, after: u8, is_lenient: bool) -> bool {
+    let is_inside_word = before.is_ascii_alphabetic() && after.is_ascii_alphabetic();
+    let breaks_case = c.is_uppercase()
+        && (before.is_ascii_lowercase() || (before.is_ascii_uppercase() && after.is_ascii_lowercase()));
+    match c {
+        '‘' | '’' | '“' | '”' | '–' | '—' | '…' | '«' | '»' | 'º' | 'ª' | '°'
+            if before.is_ascii() && !is_inside_word =>
+        {
+            true
+        }
+        _ if breaks_case => false,
+        _ if !is_lenient => {
+            let is_common = c.to_lowercase().all(|small| "áàâãçéêíóôõú".contains(small));
+            is_common && !before.is_ascii_digit() && !after.is_ascii_digit()
+        }
+        // Each of these is a common letter in one of the others.
+        '\u{80}'..='\u{9f}' | '‡' | 'ˆ' | '‹' | '›' | 'ƒ' | '‚' | 'Ž' | '¢' | 'Æ' => false,
+        '¡' | '£' | '™' | '‰' | '“' => !is_inside_word && (c != '¡' || !before.is_ascii_alphabetic()),
+        _ => true,
+    }
+}
 
 /// Whether the bytes are not plainly legacy text: that has many invalid sequences for each that is surely UTF-8.
 pub fn is_mostly_utf8(bytes: &[u8]) -> bool {

@@ -10,5 +10,7 @@ pub mod named;
 pub mod parallel;
 #[allow(missing_docs, reason = "public only through `bindings`")]
 pub mod stream;
+#[cfg(feature = "cli")]
+pub mod survey;
 #[allow(missing_docs, reason = "public only through `bindings`")]
 pub mod warning;

@@ -50,6 +50,24 @@ impl TagJob {
         Ok(tagged)
     }
 
+    /// As [`Self::tag`], but output of more than `size` bytes goes to `spill`, and only the rest is returned.
+    #[cfg(feature = "cli")]
+    pub(crate) fn tag_in_parts(
+        &self,
+        worker: &mut Worker,
+        chunk: &Chunk,
+        size: usize,
+        mut spill: impl FnMut(Tagged) -> io::Result<()>,
+    ) -> Result<Tagged> {
+        let mut tagged = Tagged::default();
+        tagged.bytes.reserve(size.min(chunk.text.len() * self.format.writer().growth()));
+        self.tag_into(worker, chunk, &mut tagged, |tagged| match tagged.bytes.len() > size {
+            true => spill(std::mem::take(tagged)).map_err(crate::base::error::Error::io("the output")),
+            false => Ok(()),
+        })?;
+        Ok(tagged)
+    }
+
     /// Hands `spill` the output for a chunk as it is made, in parts that stay in the processor's cache.
     pub fn stream(
         &self,

@@ -26,6 +26,10 @@ pub enum Warning {
     LostLetters,
     /// Accents stand beside their letters.
     DetachedAccents,
+    /// It is a table or JSON.
+    Records,
+    /// It is a quoted cell whose lines look like rows of the table.
+    SwallowedRows,
     /// It has tags or character references.
     Html,
     /// It has the times of cues.
@@ -70,6 +74,26 @@ impl Warning {
     }
 }
 
+#[cfg(feature = "cli")]
+impl Warning {
+    /// If it tells of damaged letters: how many `text` has, and where the first is.
+    pub(crate) fn damage(self, text: &str) -> Option<(usize, usize)> {
+        let found = |sign, is_damaged: fn(&str, &str) -> bool| {
+            let mut places = around(text, sign).filter(|&(before, after)| is_damaged(before, after));
+            let first = places.next()?.0.len();
+            Some((1 + places.count(), first))
+        };
+        match self {
+            Self::Mojibake => found("Ã", is_mojibake),
+            Self::LostLetters => found("\u{fffd}", touches_letter),
+            Self::DetachedAccents => {
+                Some((detached_accents(text), text.find(['¸', '˜', 'ˆ']).or_else(|| text.find('´'))?))
+            }
+            _ => None,
+        }
+    }
+}
+
 /// In ASCII, so that it can be an HTTP header.
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
@@ -77,6 +101,14 @@ impl fmt::Display for Warning {
             Self::Mojibake => {
                 "the text has mojibake: UTF-8 that was once read in the wrong encoding, as Windows-1252 or Latin-1. \
                  Export it again, or mend it with: iconv -f utf-8 -t windows-1252"
+            }
+            Self::Records => {
+                "this looks like a table or JSON records, but is read as running text, with its header and delimiters. \
+                 To tag one column or field, run: linga batch FILE --field NAME"
+            }
+            Self::SwallowedRows => {
+                "a quoted cell goes on over lines that look like rows, and they are read as its text. \
+                 If they are rows, take out the stray quote that opens the cell"
             }
             Self::LostLetters => {
                 "the text has U+FFFD in place of letters, from being read in the wrong encoding before. \

@@ -10,14 +10,16 @@ use encoding_rs::Encoding;
 use mime::Mime;
 use serde::de::DeserializeOwned;
 use tokio::sync::OwnedSemaphorePermit;
+use tokio::time::timeout_at;
 
 use super::body::{self, Incoming};
 use super::failure::Failure;
 use super::form::Form;
 use super::observe::RequestLog;
 use super::work::Deadline;
-use super::{App, Loaded, gate};
-use crate::files::decode::{self, Decoder};
+use super::{App, Loaded, gate, memory};
+use crate::files::charset::Charset;
+use crate::files::decode::Decoder;
 
 /// Up to this size, a request costs less to serve than to hand to another thread.
 const TINY: usize = 1024;
@@ -35,8 +37,9 @@ pub struct Call {
     body: Body,
     /// The size of the query and the body, if the body was read whole.
     size: Option<usize>,
-    /// Its share of the memory for bodies, and its place among the jobs.
+    /// Its shares of the memory for bodies and for work, and its place among the jobs.
     held: Option<OwnedSemaphorePermit>,
+    working: Option<OwnedSemaphorePermit>,
     job: Option<OwnedSemaphorePermit>,
 }
 
@@ -47,14 +50,23 @@ impl FromRequest<Arc<App>> for Call {
         let (mut head, body) = request.into_parts();
         let (record, loaded): (Arc<RequestLog>, _) = head.extensions.remove().ok_or_else(Failure::internal)?;
         let deadline = Deadline::new(record.started.into(), app.config.timeout);
-        Ok(Self { app: app.clone(), loaded, record, deadline, head, body, size: None, held: None, job: None })
+        let (app, held, working, job) = (app.clone(), None, None, None);
+        Ok(Self { app, loaded, record, deadline, head, body, size: None, held, working, job })
     }
 }
 
 impl Call {
     /// The options in the query.
     pub fn query<T: DeserializeOwned>(&self) -> Result<T, Failure> {
-        serde_urlencoded::from_str(self.query_text()).map_err(|error| Failure::bad_request(format!("query: {error}")))
+        parse_query(self.query_text())
+    }
+
+    /// As [`Self::query`], and apart from the rest, each value of the option `name`, which may be repeated.
+    pub fn query_with_list<T: DeserializeOwned>(&self, name: &str) -> Result<(T, Vec<String>), Failure> {
+        let (listed, others): (Vec<_>, Vec<_>) =
+            self.query::<Vec<(String, String)>>()?.into_iter().partition(|pair| pair.0 == name);
+        let others = serde_urlencoded::to_string(others).map_err(Failure::bad_request)?;
+        Ok((parse_query(&others)?, listed.into_iter().map(|pair| pair.1).collect()))
     }
 
     /// A JSON body; or a `text/plain` one, which `put_text` adds to the options in the query.
@@ -91,6 +103,12 @@ impl Call {
         self.prepare(move || decode(bytes, encoding)).await
     }
 
+    /// The whole body as it came, and its encoding if that is known.
+    pub async fn encoded(&mut self) -> Result<(Vec<u8>, Option<Charset>), Failure> {
+        let (encoding, bytes) = (self.encoding()?, self.bytes().await?);
+        self.prepare(move || Ok((bytes, encoding))).await
+    }
+
     /// The fields of the query, and of a URL-encoded or multipart body.
     pub async fn form(&mut self) -> Result<Form, Failure> {
         let (kind, encoding, query) = (self.media_type(), self.encoding()?, self.query_text().to_owned());
@@ -100,7 +118,7 @@ impl Call {
 
     /// The body as text that arrives while the job runs.
     pub fn stream(&mut self) -> Result<Decoder<Incoming>, Failure> {
-        if self.header(header::CONTENT_ENCODING).is_some() {
+        if self.is_compressed() {
             self.body = body::read_ahead(std::mem::take(&mut self.body));
         }
         let (encoding, body) = (self.encoding()?, self.take_body()?);
@@ -141,12 +159,21 @@ impl Call {
             return parse();
         }
         self.become_job()?;
+        if let Some(size) = self.size.filter(|&size| size > memory::UNCOUNTED && self.working.is_none()) {
+            let share = timeout_at(self.deadline.get(), self.app.working_share(size)).await;
+            self.working = Some(share.map_err(|_| Failure::busy())??);
+        }
         // The permits go with the work, which goes on even if the client leaves.
-        let permits = (self.job.take(), self.held.take());
+        let permits = (self.job.take(), self.held.take(), self.working.take());
         let parsed;
-        (parsed, (self.job, self.held)) =
+        (parsed, (self.job, self.held, self.working)) =
             tokio::task::spawn_blocking(move || (parse(), permits)).await.map_err(|_| Failure::internal())?;
         parsed
+    }
+
+    /// Lets other large requests begin. It is for a job that from now on holds little more than its text.
+    pub fn free_working_share(&mut self) {
+        self.working = None;
     }
 
     async fn bytes(&mut self) -> Result<Vec<u8>, Failure> {
@@ -164,7 +191,11 @@ impl Call {
         }
     }
 
-    /// The size of the body, if it is neither chunked nor compressed.
+    pub fn is_compressed(&self) -> bool {
+        self.header(header::CONTENT_ENCODING).is_some()
+    }
+
+    /// The size of the body as it is sent, unless it is chunked.
     pub fn declared_length(&self) -> Option<usize> {
         self.header(header::CONTENT_LENGTH)?.parse().ok()
     }
@@ -186,20 +217,24 @@ impl Call {
         }
     }
 
-    fn encoding(&self) -> Result<Option<&'static Encoding>, Failure> {
+    fn encoding(&self) -> Result<Option<Charset>, Failure> {
         Ok(charset(self.media_type().as_ref())?.or(self.app.config.encoding))
     }
 }
 
+fn parse_query<T: DeserializeOwned>(query: &str) -> Result<T, Failure> {
+    serde_urlencoded::from_str(query).map_err(|error| Failure::bad_request(format!("query: {error}")))
+}
+
 /// The encoding that a media type names.
-pub fn charset(kind: Option<&Mime>) -> Result<Option<&'static Encoding>, Failure> {
+pub fn charset(kind: Option<&Mime>) -> Result<Option<Charset>, Failure> {
     let label = kind.and_then(|kind| kind.get_param(mime::CHARSET));
-    label.map(|label| decode::encoding(label.as_str()).map_err(Failure::unsupported)).transpose()
+    label.map(|label| Charset::named(label.as_str()).map_err(Failure::unsupported)).transpose()
 }
 
 /// Text from bytes, as a file's would be read.
-pub fn decode(bytes: Vec<u8>, encoding: Option<&'static Encoding>) -> Result<String, Failure> {
-    let is_plain = encoding.is_none_or(|encoding| encoding == encoding_rs::UTF_8)
+pub fn decode(bytes: Vec<u8>, encoding: Option<Charset>) -> Result<String, Failure> {
+    let is_plain = encoding.is_none_or(|encoding| encoding == Charset::Web(encoding_rs::UTF_8))
         && Encoding::for_bom(&bytes).is_none()
         && memchr::memchr(0, &bytes).is_none();
     let bytes = match is_plain {

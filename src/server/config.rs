@@ -6,9 +6,9 @@ use std::time::Duration;
 
 use axum::http::{HeaderValue, Uri};
 use clap::builder::RangedU64ValueParser;
-use encoding_rs::Encoding;
 
 use crate::base::error::{Error, Result};
+use crate::files::charset::Charset;
 
 #[derive(Clone, clap::Args)]
 pub struct Config {
@@ -34,6 +34,9 @@ pub struct Config {
     /// The most bytes of all bodies together that are held in memory; never less than --max-body
     #[arg(long, value_name = "BYTES", env = "LINGA_MAX_HELD", default_value = "200000000", value_parser = count())]
     pub max_held: usize,
+    /// The most bytes of large bodies and records that are worked on at once [default: --max-body for each thread]
+    #[arg(long, value_name = "BYTES", env = "LINGA_MAX_WORKING", value_parser = count())]
+    pub max_working: Option<usize>,
     /// The deepest nesting of JSON
     #[arg(long, value_name = "N", env = "LINGA_MAX_DEPTH", default_value = "64", value_parser = count())]
     pub max_depth: usize,
@@ -55,12 +58,16 @@ pub struct Config {
 
     /// The encoding of a body that names none; detected if there is none here either.
     #[arg(skip)]
-    pub encoding: Option<&'static Encoding>,
+    pub encoding: Option<Charset>,
     #[arg(skip = 1_usize)]
     pub threads: usize,
 }
 
 impl Config {
+    pub fn max_working(&self) -> usize {
+        self.max_working.unwrap_or(self.threads * self.max_body).max(self.max_body)
+    }
+
     /// The API key, if there is one. An empty key is refused, since it most likely comes from an unset variable.
     pub fn key(&self) -> Result<Option<String>> {
         let from_file = self.api_key_file.as_deref().map(crate::files::read_file).transpose()?;

@@ -2,28 +2,23 @@
 
 use std::convert::Infallible;
 
-use encoding_rs::Encoding;
 use futures_util::{FutureExt, future, stream};
 use mime::Mime;
 
 use super::call::{charset, decode};
 use super::failure::Failure;
+use crate::files::charset::Charset;
 
 const MAX_FIELDS: usize = 100;
 const BOM: &str = "\u{feff}";
 
 pub struct Form {
     fields: Vec<(String, String)>,
-    encoding: Option<&'static Encoding>,
+    encoding: Option<Charset>,
 }
 
 impl Form {
-    pub fn read(
-        query: &str,
-        kind: Option<&Mime>,
-        body: Vec<u8>,
-        encoding: Option<&'static Encoding>,
-    ) -> Result<Self, Failure> {
+    pub fn read(query: &str, kind: Option<&Mime>, body: Vec<u8>, encoding: Option<Charset>) -> Result<Self, Failure> {
         let mut form = Self { fields: Vec::new(), encoding };
         form.add_encoded(query.as_bytes())?;
         match kind.and_then(|kind| kind.get_param(mime::BOUNDARY)) {
@@ -48,7 +43,7 @@ impl Form {
         self.fields.extract_if(.., |field| field.0 == name).last().map(|field| field.1)
     }
 
-    fn add(&mut self, name: &str, value: Vec<u8>, encoding: Option<&'static Encoding>) -> Result<(), Failure> {
+    fn add(&mut self, name: &str, value: Vec<u8>, encoding: Option<Charset>) -> Result<(), Failure> {
         if self.fields.len() == MAX_FIELDS {
             return Err(Failure::too_large(format!("the form has more than {MAX_FIELDS} fields")));
         }

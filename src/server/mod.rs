@@ -9,6 +9,7 @@ mod failure;
 mod form;
 mod gate;
 mod listen;
+mod memory;
 mod observe;
 mod openapi;
 mod routes;
@@ -35,6 +36,8 @@ struct App {
     jobs: Arc<Semaphore>,
     /// A permit for each byte of body that may be in memory.
     held: Arc<Semaphore>,
+    /// A permit for each byte of a large body or record that may be worked on.
+    working: Arc<Semaphore>,
     /// A permit for each thread that may be tagging. It is fair, so jobs take turns.
     cores: Arc<Semaphore>,
     metrics: Metrics,
@@ -97,6 +100,7 @@ pub fn serve(builder: TaggerBuilder, config: Config) -> Result<()> {
         loaded: RwLock::new(Loaded::read(&builder, &config)?),
         jobs: Arc::new(Semaphore::new(config.max_jobs)),
         held: Arc::new(Semaphore::new(config.max_held.max(config.max_body))),
+        working: Arc::new(Semaphore::new(config.max_working())),
         cores: Arc::new(Semaphore::new(config.threads)),
         metrics: Metrics::new(),
         builder,
@@ -107,9 +111,11 @@ pub fn serve(builder: TaggerBuilder, config: Config) -> Result<()> {
         .worker_threads(app.config.threads)
         // A thread for each job, and one to reload.
         .max_blocking_threads(app.config.max_jobs + 1)
+        .thread_keep_alive(memory::THREAD_LIFE)
         .enable_all()
         .build()
         .map_err(Error::io(&address))?;
+    runtime.spawn(memory::give_back_when_idle(app.clone()));
     let served = runtime.block_on(listen::run(gate::around(routes::all(), &app), app));
     runtime.shutdown_background();
     served.map_err(Error::io(address))

@@ -1,6 +1,6 @@
 //! Logs and metrics. Neither holds anything that a client wrote, except a request id of plain characters.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use std::time::Instant;
 
 use axum::extract::{MatchedPath, Request};
@@ -16,7 +16,7 @@ use tracing::level_filters::LevelFilter;
 use tracing_appender::non_blocking::{NonBlockingBuilder, WorkerGuard};
 
 use super::App;
-use crate::io::warning::Warning;
+use crate::io::survey::Survey;
 
 pub const REQUEST_ID: HeaderName = HeaderName::from_static("x-request-id");
 pub const WARNING: HeaderName = HeaderName::from_static("linga-warning");
@@ -43,7 +43,7 @@ pub struct RequestLog {
     pub started: Instant,
     pub status: OnceLock<u16>,
     pub error: OnceLock<&'static str>,
-    warning: OnceLock<Warning>,
+    survey: Mutex<Survey>,
 }
 
 impl RequestLog {
@@ -62,18 +62,19 @@ impl RequestLog {
             started: Instant::now(),
             status: OnceLock::new(),
             error: OnceLock::new(),
-            warning: OnceLock::new(),
+            survey: Mutex::default(),
             app,
         }
     }
 
-    /// Keeps the first warning about the text. It goes in a header, if the reply has not begun.
-    pub fn warn(&self, warning: Option<Warning>) {
-        let _ = warning.map(|warning| self.warning.set(warning));
+    /// Takes in what was found in a part of the body.
+    pub fn warn(&self, found: Survey) {
+        self.survey.lock().unwrap_or_else(PoisonError::into_inner).merge(found, "");
     }
 
+    /// The first warning about what has been read so far, for a header.
     pub fn warning(&self) -> Option<HeaderValue> {
-        self.warning.get()?.to_string().try_into().ok()
+        self.survey.lock().unwrap_or_else(PoisonError::into_inner).all().next()?.to_string().try_into().ok()
     }
 
     pub fn route(&self) -> &str {

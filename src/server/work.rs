@@ -24,7 +24,7 @@ use crate::files::decode::Decoder;
 use crate::io::chunks::Chunk;
 use crate::io::cutter::Chunks;
 use crate::io::formats::{InputFormat, Unit};
-use crate::io::warning::Warning;
+use crate::io::survey::Survey;
 
 /// A longer reply is sent in parts of this size.
 const PART: usize = 256 * 1024;
@@ -100,6 +100,11 @@ impl Work {
         }
     }
 
+    /// Waits until a record of `size` bytes may be worked on.
+    pub fn working_share(&self, size: usize) -> Result<Option<OwnedSemaphorePermit>, Failure> {
+        self.sender.as_ref().map(|sender| self.wait(sender, self.call.app.working_share(size))?).transpose()
+    }
+
     fn await_turn(&self) -> Result<(), Failure> {
         if let Some(sender) = &self.sender {
             self.turn.set(self.wait(sender, self.call.app.cores.clone().acquire_owned())?.ok());
@@ -118,7 +123,11 @@ impl Work {
         let long = (text.len() > PIECE)
             .then(|| Chunks::new(Decoder::verbatim(text.as_bytes(), name()), format, unit, &self.tagger().pack));
         let short = long.is_none().then(|| Chunk::whole(text.to_owned(), &name(), format.markup()));
-        let examine = move |chunk: &Chunk| self.call.record.warn(Warning::of_chunk(chunk, format));
+        let examine = move |chunk: &Chunk| {
+            let mut found = Survey::default();
+            found.examine(chunk, format, None);
+            self.call.record.warn(found);
+        };
         long.into_iter().flatten().chain(short.map(Ok)).inspect(move |chunk| chunk.iter().for_each(examine))
     }
 

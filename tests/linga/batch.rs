@@ -87,9 +87,30 @@ fn threads_change_nothing() {
 
 #[test]
 fn a_record_too_large_for_the_queue_is_written_as_it_goes() {
-    let text = "O mar. ".repeat(4000) + &" ".repeat(1 << 20);
-    let lines = json_lines(&linga("batch", format!("{}{}\n{}", corpus(1), json!({"text": text}), corpus(1))).ok());
-    assert_eq!((lines[1]["sentences"].as_array().unwrap().len(), &lines[0]), (4000, &lines[2]));
+    let input = format!("{}{}\n{}", corpus(1), json!({"text": "O mar. ".repeat(10_000)}), corpus(1));
+    let out = linga("batch --threads 2", &input).ok();
+    let lines: Vec<_> = out.lines().collect();
+    assert!(lines[1].len() > 4 << 20 && out == linga("batch --threads 1", &input).ok());
+    assert_eq!((lines[1].matches("\"words\"").count(), lines[0]), (10_000, lines[2]));
+}
+
+/// A sentence of a thousand words has over 2 MB of chains, and a piece of the text has some thirty such sentences.
+#[test]
+#[cfg(target_os = "linux")]
+fn output_is_written_as_it_is_made_on_any_number_of_threads() {
+    let text = "a ".repeat(30_000);
+    let folder = Folder::new().with("text", &text).with("record", &json!({"text": text}).to_string());
+    for args in ["tag text --format json", "batch record"] {
+        let mut child =
+            command(&folder, &format!("{args} --nbest 400 --until constraints --threads 2")).spawn().unwrap();
+        // Only the first bytes are read, so a command that streams is now waiting, with little in hand.
+        child.stdout.as_mut().unwrap().read_exact(&mut [0; 100]).unwrap();
+        let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+        child.kill().and_then(|()| child.wait()).unwrap();
+        let kibibytes: usize =
+            status.split("RssAnon:").nth(1).unwrap().split_whitespace().next().unwrap().parse().unwrap();
+        assert!(kibibytes < 60_000, "{args}: {kibibytes} KiB");
+    }
 }
 
 #[test]

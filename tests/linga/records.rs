@@ -161,6 +161,7 @@ fn every_shape_resumes_to_the_bytes_of_an_unbroken_run() {
     for (args, input) in [
         ("batch -o out", format!("Título\ntext;pad\n{rows}")),
         ("batch -o out", objects.concat()),
+        ("batch -o out --format csv --columns id,lemma", objects.concat()),
         ("batch -o out --records a", format!("{{\"a\":[{}]}}", objects.join(","))),
     ] {
         let (folder, mut command) = (Folder::new(), Command::new(env!("CARGO_BIN_EXE_linga")));
@@ -174,7 +175,8 @@ fn every_shape_resumes_to_the_bytes_of_an_unbroken_run() {
         folder.linga(&format!("{args} --resume"), &input.replace("mar", "rio")).refused(&["cannot resume"]);
         folder.linga(&format!("{args} --resume"), &input).ok();
         let resumed = fs::read_to_string(folder.path().join("out")).unwrap();
-        assert!(resumed.lines().count() == 500 && resumed == folder.linga(&args.replace("-o out", ""), &input).ok());
+        let lines = if args.contains("csv") { 1 + 4 * 500 } else { 500 };
+        assert!(resumed.lines().count() == lines && resumed == folder.linga(&args.replace("-o out", ""), &input).ok());
     }
 }
 

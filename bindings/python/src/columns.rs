@@ -145,6 +145,46 @@ pub fn sentences(worker: &mut Worker, texts: &[PyBackedStr]) -> Result<Column, E
     rows.lists_of(Column::structs([sentence_texts.finish()?, starts.finish()?, ends.finish()?, words]))
 }
 
+/// For each text, a list of its words as `linga batch --format csv` has them.
+pub fn words(worker: &mut Worker, texts: &[PyBackedStr]) -> Result<Column, Error> {
+    let [mut rows, mut sentence_numbers, mut numbers, mut starts, mut ends] = <[Integers; 5]>::default();
+    let (mut strings, mut confidences) = (<[Strings; 7]>::default(), Vec::new());
+    for text in texts {
+        let (mut sentences, mut offsets, mut count) = (worker.tag(text), Offsets::new(Unit::Chars, 0), 0);
+        while let Some(sentence) = sentences.next_sentence() {
+            count += 1;
+            for (number, word) in (1..).zip(sentence.words()) {
+                let (reading, token) = (word.reading(), word.token().unwrap_or_default());
+                let (lemma, stage) = (reading.lemma(), word.decided_by().name());
+                let cells = [word.form(), lemma, reading.upos(), reading.category(), reading.feats(), token, stage];
+                strings.iter_mut().zip(cells).for_each(|(column, cell)| column.push(cell));
+                sentence_numbers.0.push(count);
+                numbers.0.push(number);
+                starts.0.push(offsets.at(text, word.span().start));
+                ends.0.push(offsets.at(text, word.span().end));
+                confidences.extend_from_slice(&rounded_confidence(&word).to_ne_bytes());
+            }
+        }
+        rows.0.push(numbers.0.len());
+    }
+    let [form, lemma, upos, category, feats, token, decided_by] = strings;
+    let confidence = Column(numbers.0.len(), vec![None, Some(confidences)], Vec::new());
+    rows.lists_of(Column::structs([
+        sentence_numbers.finish()?,
+        numbers.finish()?,
+        form.finish()?,
+        lemma.finish()?,
+        upos.finish()?,
+        category.finish()?,
+        feats.finish_optional()?,
+        starts.finish()?,
+        ends.finish()?,
+        confidence,
+        token.finish_optional()?,
+        decided_by.finish()?,
+    ]))
+}
+
 /// A list of terms for each text.
 pub fn terms(worker: &mut Worker, texts: &[PyBackedStr], options: &TermOptions) -> Result<Column, Error> {
     let [mut rows, mut starts, mut ends, mut positions] = <[Integers; 4]>::default();

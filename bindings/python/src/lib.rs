@@ -195,6 +195,10 @@ impl Engine {
         self.map_groups(py, &texts, columns::sentences)
     }
 
+    fn word_columns(&self, py: Python, texts: Vec<PyBackedStr>) -> PyResult<Vec<Column>> {
+        self.map_groups(py, &texts, columns::words)
+    }
+
     fn term_columns(&self, py: Python, texts: Vec<PyBackedStr>, options: Indexing) -> PyResult<Vec<Column>> {
         let options = options.read()?;
         self.map_groups(py, &texts, |worker, texts| columns::terms(worker, texts, &options))

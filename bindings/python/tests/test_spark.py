@@ -5,6 +5,7 @@ import os
 import sys
 from pathlib import Path
 
+import linga.arrow
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
@@ -43,6 +44,23 @@ def test_rows_equal_the_command_lines(tmp_path, cli, monkeypatch, command):
     for name in ("jsonl", "parquet"):
         rows = run(tmp_path / f"in.{name}", tmp_path / name, "--field=doc.text", *["--index"] * (command == "index"))
         assert sorted(rows, key=lambda row: row["id"]) == expected
+
+
+def test_words_are_the_flat_table_with_a_row_for_each_bad_record(tmp_path, tagger, monkeypatch):
+    monkeypatch.setattr(linga_job, "BATCH_BYTES", 100)
+    source, job = tmp_path / "in.jsonl", ["--words", "--field=doc.text"]
+    source.write_text(LINES + '{"id": 99}\n')
+    assert linga_job.main([str(source), str(tmp_path / "out"), *job]) == 0
+    table = pq.read_table(tmp_path / "out").sort_by([(name, "ascending") for name in ("id", "sentence", "word")])
+    expected = linga.arrow.words(tagger, TEXTS * 5, ids=range(len(RECORDS))).to_pylist()
+    *rows, bad = table.to_pylist()
+    assert rows == [{**row, "error": None} for row in expected]
+    assert (bad["id"], bad["form"]) == (99, None) and bad["error"].startswith("missing_field")
+
+    source.write_text('{"sku": "a", "doc": {"text": "Mar"}}\n{"sku": "b", "doc": {"text": "Sol"}}\n')
+    assert [row["id"] for row in run(source, tmp_path / "named", *job, "--id-field=sku")] == ["a", "b"]
+    assert len({row["id"] for row in run(source, tmp_path / "numbered", *job)}) == 2
+    assert linga_job.main([str(source), str(tmp_path / "none"), *job, "--id-field=code"]) == 2
 
 
 def test_terms_may_have_family_stems(tmp_path):

@@ -1,5 +1,6 @@
 //! `linga batch`, and all that `linga index` shares with it.
 
+mod destination;
 mod output;
 mod partial;
 mod run;
@@ -10,12 +11,21 @@ use super::Outcome;
 use super::args::{Common, Tagging, named};
 use crate::base::error::Result;
 use crate::io::formats::{FieldFormat, Unit};
-use crate::tools::batch::{BatchJob, Product};
+use crate::tools::batch::{BatchFormat, BatchJob, BatchRequest, Column, Product};
 
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
     corpus: Corpus,
+    /// What to write for each record
+    #[arg(long, value_enum, default_value = "json")]
+    format: BatchFormat,
+    /// For csv and tsv: the columns, with commas between [default: id to confidence; field only if there are several]
+    #[arg(long, value_name = "NAMES", value_delimiter = ',', value_parser = named::<Column>())]
+    columns: Vec<Column>,
+    /// For csv and tsv: put no apostrophe before a cell that a spreadsheet would take for a formula
+    #[arg(long)]
+    exact: bool,
     #[command(flatten)]
     tagging: Tagging,
 }
@@ -31,9 +41,12 @@ pub struct Corpus {
     /// Go on from where a run with the same input and options stopped
     #[arg(long, requires = "output")]
     resume: bool,
-    /// The field or column with the text: a name, or a path such as body.parts.0.text
+    /// The field or column with the text: a name, or a path such as body.parts.0.text (repeatable)
     #[arg(long, value_name = "PATH", default_value = "text")]
-    field: String,
+    field: Vec<String>,
+    /// For the formats that do not keep the record, and for bulk: the field or column with its id [default: id]
+    #[arg(long, value_name = "PATH")]
+    pub id_field: Option<String>,
     /// The records are the array at this path, such as reviews or data.*.paragraphs
     #[arg(long, value_name = "PATH")]
     records: Option<String>,
@@ -55,22 +68,26 @@ pub struct Corpus {
 }
 
 pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
-    args.corpus.run(Product::Sentences(args.tagging.options()), args.tagging.offsets, false, common)
+    let Args { corpus, format, columns, exact, tagging } = args;
+    let request = BatchRequest {
+        format: *format,
+        options: tagging.options(),
+        id_field: corpus.id_field.clone(),
+        columns: columns.clone(),
+        exact: *exact,
+        has_into: corpus.into.is_some(),
+        has_several_fields: corpus.field.len() > 1,
+    };
+    corpus.run(request.product()?, tagging.offsets, false, common)
 }
 
 impl Corpus {
     /// Adds `product` to each record. If `sums_up`, a line with the collection's descriptors comes last.
     pub fn run(&self, product: Product, unit: Unit, sums_up: bool, common: &Common) -> Result<Outcome> {
-        let job = BatchJob::new(product);
-        let into = self.into.clone().unwrap_or(job.into);
-        let job = BatchJob {
-            field: self.field.clone(),
-            into,
-            input: self.input,
-            unit,
-            max_depth: self.max_depth,
-            product: job.product,
-        };
+        let usual = BatchJob::new(product).on_fields(self.field.clone())?;
+        let (into, requires_id) = (self.into.clone().unwrap_or_else(|| usual.into.clone()), self.id_field.is_some());
+        let job = BatchJob { into, requires_id, input: self.input, unit, max_depth: self.max_depth, ..usual };
+        destination::check(self, &job.product, common)?;
         run::Run::new(self, job, sums_up).all(common)
     }
 }

@@ -60,7 +60,7 @@ impl Partial {
         // A link stays a link.
         let target =
             if target.is_symlink() { target.canonicalize().map_err(Error::io(target))? } else { target.into() };
-        let (path, checkpoint) = (beside(&target, ".partial"), beside(&target, ".resume"));
+        let [target, path, checkpoint] = files_of(&target);
         let mut file =
             File::options().write(true).create(true).truncate(false).open(&path).map_err(Error::io(&path))?;
         // Where the file system has no locks, the run goes on without one.
@@ -144,6 +144,11 @@ fn read(path: &Path) -> Result<Option<Checkpoint>> {
 
 pub fn cannot_resume(what: &str) -> Error {
     Error::Invalid(format!("cannot resume: the first run had other {what}; leave out --resume to start again"))
+}
+
+/// The files that a run writes: the output, its start, and its checkpoint.
+pub fn files_of(target: &Path) -> [PathBuf; 3] {
+    ["", ".partial", ".resume"].map(|ending| beside(target, ending))
 }
 
 fn beside(path: &Path, ending: &str) -> PathBuf {

@@ -12,21 +12,16 @@ use super::partial::{Checkpoint, Settings, cannot_resume};
 use crate::api::tagger::read_pack;
 use crate::api::worker::Worker;
 use crate::base::error::{Error, Result};
-use crate::cli::args::Common;
+use crate::cli::args::{Common, STDIN};
 use crate::cli::{Outcome, report};
 use crate::files::compiled::is_compiled;
 use crate::files::compression::Compression;
 use crate::files::dictionaries;
-use crate::io::formats::Put;
-use crate::io::formats::json::{self, put_json};
+use crate::io::formats::json;
 use crate::io::parallel;
 use crate::pack::table::hash;
 use crate::tools::batch::{BatchJob, Framing, Groups, Lines, Record};
 use crate::tools::index::descriptors::Collection;
-
-/// Output is some thirty times its text. So a record past this size is tagged by the thread that writes, which can
-/// write as it goes.
-const LARGE: usize = 1 << 20;
 
 pub struct Run<'a> {
     corpus: &'a Corpus,
@@ -52,6 +47,13 @@ struct Done {
     first_fault: Option<String>,
 }
 
+/// What a thread hands to the one that writes.
+enum Part<'a> {
+    /// Output that was too long to hold until its group was done.
+    Early(Vec<u8>),
+    Done(Group<'a>, Box<Done>),
+}
+
 impl<'a> Run<'a> {
     pub fn new(corpus: &'a Corpus, job: BatchJob, sums_up: bool) -> Self {
         Self { corpus, job, sums_up, compression: corpus.output.as_deref().map(Compression::of).unwrap_or_default() }
@@ -71,29 +73,36 @@ impl<'a> Run<'a> {
             let groups = groups.into_iter().flatten().filter(|records| !records.as_ref().is_ok_and(Vec::is_empty));
             groups.chain(error).map(move |records| (file, records))
         });
+        // Records are numbered through all the files.
+        let groups = groups.scan(0, |count, (file, mut records): (_, Result<Vec<Record>>)| {
+            for record in records.iter_mut().flatten() {
+                *count += 1;
+                record.number = *count;
+            }
+            Some((file, records))
+        });
         let mut reached = Checkpoint { input: 0, groups: 0, records: 0, ..from };
-        let (mut collection, mut own_worker, mut first_fault) = (Collection::default(), None, None);
-        parallel::ordered(
+        let (mut collection, mut first_fault, mut has_ids, mut first_numbered) =
+            (Collection::default(), None, false, None);
+        parallel::ordered_in_parts(
             common.threads(),
             groups.zip(0..),
             || tagger.worker(),
-            |worker, ((file, records), number): (_, u64)| -> Result<_> {
+            |worker, ((file, records), number): (_, u64), pass_on| -> Result<_> {
                 let group = Group { file, records: records?, is_written: number < from.groups };
-                let is_large = group.records.iter().any(|record| record.text.len() > LARGE);
-                let done = (!is_large).then(|| self.transform(worker, &group, None)).transpose()?;
-                Ok((group, done))
+                let header = if number == 0 { self.job.header() } else { Vec::new() };
+                let done =
+                    self.transform(worker, &group, header, |bytes| pass_on(self.frame(bytes).map(Part::Early)))?;
+                Ok(Part::Done(group, Box::new(done)))
             },
-            |item| {
-                let (group, done) = item?;
+            |part| {
                 let mut write = |bytes: &[u8]| {
                     reached.bytes += bytes.len() as u64;
                     output.write(bytes)
                 };
-                let done = match done {
-                    Some(done) => done,
-                    None => {
-                        self.transform(own_worker.get_or_insert_with(|| tagger.worker()), &group, Some(&mut write))?
-                    }
+                let (group, done) = match part? {
+                    Part::Early(bytes) => return write(&bytes),
+                    Part::Done(group, done) => (group, *done),
                 };
                 if !group.is_written {
                     write(&done.lines.bytes)?;
@@ -104,14 +113,16 @@ impl<'a> Run<'a> {
                     reached.rejected += done.rejected;
                 }
                 first_fault = first_fault.take().or(done.first_fault);
-                if done.lines.warning.is_some() {
-                    let name = if group.file == Path::new("-") {
-                        "standard input".into()
-                    } else {
-                        group.file.to_string_lossy()
-                    };
-                    bar.suspend(|| common.warn(&name, done.lines.warning));
+                let name = if group.file == Path::new("-") { STDIN.into() } else { group.file.to_string_lossy() };
+                let has_news = done.lines.survey.all().next().is_some();
+                let warn = || common.warn(&name, done.lines.survey);
+                if has_news {
+                    bar.suspend(warn)
+                } else {
+                    warn()
                 }
+                has_ids |= done.lines.has_ids;
+                first_numbered = first_numbered.take().or(done.lines.first_numbered.map(|line| (name, line)));
                 collection.merge(done.lines.collection);
                 advance(&mut reached, &group);
                 bar.set_message(format!("{} records, {} rejected", reached.records, reached.rejected));
@@ -124,7 +135,7 @@ impl<'a> Run<'a> {
         if reached.groups < from.groups {
             return Err(cannot_resume("input"));
         }
-        let mut last = Vec::new();
+        let mut last = if reached.groups == 0 { self.job.header() } else { Vec::new() };
         if self.sums_up {
             collection.write(&mut last);
         }
@@ -133,6 +144,12 @@ impl<'a> Run<'a> {
             output.write(&self.frame(last)?)?;
         }
         bar.finish_and_clear();
+        if let Some((name, line)) = first_numbered.filter(|_| has_ids) {
+            report(&format!(
+                "warning: {name}: line {line}: a record has no id, though others do, and its number stands for it. \
+                 Give --id-field id to leave such ids empty"
+            ));
+        }
         let Checkpoint { records, rejected, .. } = reached;
         let fault = first_fault.filter(|_| rejected == records).map_or_else(String::new, |fault| format!(" ({fault})"));
         match output {
@@ -153,33 +170,30 @@ impl<'a> Run<'a> {
         Ok(Outcome::with_findings(reached.rejected > 0))
     }
 
-    /// Transforms a group. `early`, if given, takes the output whenever there is much of it.
-    fn transform(&self, worker: &mut Worker, group: &Group, mut early: Option<Early>) -> Result<Done> {
+    /// Transforms a group, after `header`. `early` takes the output whenever there is much of it, until it returns false.
+    fn transform(
+        &self,
+        worker: &mut Worker,
+        group: &Group,
+        header: Vec<u8>,
+        mut early: impl FnMut(Vec<u8>) -> bool,
+    ) -> Result<Done> {
         let mut done = Done::default();
         // A resumed run must count the descriptors of the earlier records again.
         if group.is_written && !self.sums_up {
             return Ok(done);
         }
-        if early.is_none() {
-            done.lines.bytes.reserve(group.records.iter().map(|record| record.text.len() * json::GROWTH).sum());
-        }
+        let size: usize = group.records.iter().map(|record| record.text.len()).sum();
+        done.lines.bytes = header;
+        done.lines.bytes.reserve(parallel::PART.min(size * json::GROWTH));
+        let file = (self.corpus.files.len() > 1).then(|| group.file.to_string_lossy());
         for record in &group.records {
-            let mut written = Ok(());
             let outcome = self.job.transform(worker, record, &mut done.lines, |bytes| {
-                if let Some(write) = early.as_mut().filter(|_| bytes.len() > LARGE && !group.is_written) {
-                    written = self.frame(std::mem::take(bytes)).and_then(|frame| write(&frame));
-                }
-                written.is_ok()
+                bytes.len() <= parallel::PART || group.is_written || early(std::mem::take(bytes))
             });
-            written?;
             let Err(rejection) = outcome else { continue };
-            let out = if self.job.product.is_for_engine() { &mut done.aside } else { &mut done.lines.bytes };
-            rejection.write(record, out);
-            if self.corpus.files.len() > 1 {
-                out.truncate(out.len() - "}\n".len());
-                put_json(out.put(",\"file\":"), &group.file.to_string_lossy());
-                out.put("}\n");
-            }
+            let out = if self.job.has_room_for_errors() { &mut done.lines.bytes } else { &mut done.aside };
+            self.job.put_error(&rejection, record, file.as_deref(), out);
             done.rejected += 1;
             done.first_fault.get_or_insert_with(|| format!("line {}: {}", record.line, rejection.message));
         }
@@ -230,8 +244,6 @@ impl<'a> Run<'a> {
         Ok(bar.with_style(style).with_finish(ProgressFinish::AndClear))
     }
 }
-
-type Early<'a> = &'a mut dyn FnMut(&[u8]) -> Result<()>;
 
 /// Adds to a hash that is stored, and so may not depend on the machine or the compiler as `Hash` does.
 fn absorb(hasher: &mut Xxh3Default, bytes: &[u8]) {

@@ -13,6 +13,7 @@ use super::args::Common;
 use super::{Outcome, STDOUT, print, report};
 use crate::base::error::{Error, Result};
 use crate::base::text;
+use crate::files::charset::Charset;
 use crate::tools::spell::pipe::{BANNER, Pipe};
 use crate::tools::spell::tex::Tex;
 use crate::tools::spell::{Speller, Template};
@@ -61,10 +62,10 @@ pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
         let (template, tex) = (args.template.clone().unwrap_or_default(), args.tex.then(Tex::default));
         let mut pipe =
             Pipe { speller, template, short: args.short, only_guesses: args.only_guesses, tex, terse: false };
-        let served = serve(&mut pipe, common.encoding);
+        let served = serve(&mut pipe, common.encoding.map(Charset::writable).transpose()?);
         pipe.speller.save().and(served)
     } else if on_terminal && !args.list && !args.files.is_empty() {
-        interactive::run(&mut speller, args, common.encoding)
+        interactive::run(&mut speller, args, common.encoding.map(Charset::writable).transpose()?)
     } else {
         list(&speller, args, common)
     }

@@ -64,7 +64,7 @@ fn write_word(word: &Word, sentence: &Sentence, offsets: &mut Offsets, out: &mut
 
 /// Writes up to four decimals, rounded down so that it never claims more than it has.
 #[inline]
-fn put_confidence(out: &mut Vec<u8>, confidence: f32) {
+pub(crate) fn put_confidence(out: &mut Vec<u8>, confidence: f32) {
     let steps = ((confidence * 1e4) as u32).min(10_000);
     let digit = |unit: u32| b'0' + (steps / unit % 10) as u8;
     out.extend_from_slice(&[digit(10_000), b'.', digit(1000), digit(100), digit(10), digit(1)]);

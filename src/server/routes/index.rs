@@ -1,35 +1,27 @@
 //! `POST /v1/index`.
 
-use std::io::Write;
-use std::sync::{Arc, OnceLock};
-
-use axum::http::{HeaderName, HeaderValue};
 use axum::response::Response;
 use serde::Deserialize;
 use serde::de::IgnoredAny;
 use utoipa::IntoParams;
 
-use super::{batch, option, shapes};
-use crate::files::decode::Decoder;
+use super::records::{self, JobOptions, OnError};
+use super::{option, shapes};
+use crate::files::charset::Charset;
 use crate::io::formats::{FieldFormat, Unit};
-use crate::server::call::{BODY, Call};
+use crate::server::call::Call;
 use crate::server::failure::Failure;
 use crate::server::openapi::names;
-use crate::server::work::{JSON, Reply, Work};
-use crate::tools::batch::{BatchJob, Groups, IndexFormat, IndexRequest, Lines, Product, Record, Rejection, with_nulls};
+use crate::server::work::JSON;
+use crate::tools::batch::{BatchJob, IndexFormat, IndexRequest, Lines, Record, with_nulls};
 use crate::tools::index::{Match, Stems, TermOptions};
-
-/// The headers that say how many records an engine's lines leave out, and which are the first of them.
-pub const REJECTED: HeaderName = HeaderName::from_static("linga-rejected");
-pub const REJECTED_RECORDS: HeaderName = HeaderName::from_static("linga-rejected-records");
-const MAX_LISTED: usize = 100;
 
 #[derive(Deserialize, IntoParams)]
 #[into_params(parameter_in = Query)]
 struct IndexOptions {
     #[param(schema_with = names::<IndexFormat>)]
     format: Option<String>,
-    /// The path of the text in each record; `text` by default.
+    /// The path of the text in each record; `text` by default. It may be repeated.
     field: Option<String>,
     /// The name of the added field.
     into: Option<String>,
@@ -78,7 +70,7 @@ struct RecordsOption {
         content((shapes::Indexed = "application/json"), ("application/x-ndjson"), (String = "text/plain")))),
 )]
 pub async fn index(mut call: Call) -> Result<Response, Failure> {
-    let (options, kind) = (call.query::<IndexOptions>()?, call.media_type());
+    let ((options, fields), kind) = (call.query_with_list::<IndexOptions>("field")?, call.media_type());
     let subtype = kind.as_ref().map_or("", |kind| kind.subtype().as_str());
     let is_lines = ["ndjson", "jsonl", "jsonlines", "json-lines", "csv", "tab-separated-values"]
         .contains(&subtype.trim_start_matches("x-"));
@@ -93,9 +85,13 @@ pub async fn index(mut call: Call) -> Result<Response, Failure> {
             call.declared_length().is_some_and(|n| n <= call.app.config.max_body)
         }
     };
-    if is_lines && !is_whole {
-        let job = options.job(&call)?;
-        return batch::stream(call, job, records).await;
+    if is_lines {
+        let job = options.job(fields, &call)?;
+        if !is_whole {
+            return records::stream(call, job, records).await;
+        }
+        let body = call.encoded().await?;
+        return records::whole(call, job, body, records).await;
     }
     let (body, is_plain, has_query) = (call.text().await?, subtype == "plain", !call.query_text().is_empty());
     let read = move || {
@@ -103,7 +99,7 @@ pub async fn index(mut call: Call) -> Result<Response, Failure> {
             return Ok((serde_json::json!({"text": body}).to_string(), true, options));
         }
         let body = with_nulls(&body).filter(|_| body.trim_start().starts_with('{')).unwrap_or(body);
-        let is_one = !is_lines && is_one_record(&body);
+        let is_one = is_one_record(&body);
         let options = match is_one && !has_query {
             true => IndexOptions::in_record(&body)?,
             false => options,
@@ -111,31 +107,18 @@ pub async fn index(mut call: Call) -> Result<Response, Failure> {
         Ok((body, is_one, options))
     };
     let (body, is_one, options) = call.prepare(read).await?;
-    let job = options.job(&call)?;
-    let kind = if is_one && !job.product.is_for_engine() { JSON } else { batch::lines_type(&job) };
-    let rejected = Arc::new(OnceLock::new());
-    let report = rejected.clone();
-    let answer = call.answer_cheaply(kind, move |work, reply| match is_one {
-        true => {
-            let record = Record { line: 1, text: body.trim().to_owned(), fault: None };
-            batch::transform(&job, &[record], work, &mut Lines::default(), reply, batch::refuse)
-        }
-        false => {
-            let text = Decoder::verbatim(body.as_bytes(), BODY.into());
-            let groups = Groups::new(text, job.framing(work.call.app.config.max_body, records), false);
-            match job.product {
-                Product::Bulk { .. } | Product::Tsvector { .. } => documents(&job, groups, work, reply, &report),
-                _ => collection(&job, groups, work, reply),
-            }
-        }
-    });
-    let mut response = answer.await?;
-    if let Some(Rejected { count, first }) = rejected.get() {
-        response.headers_mut().insert(REJECTED, (*count).into());
-        let listed = HeaderValue::try_from(first.join(", ")).ok().filter(|_| *count > 0);
-        response.headers_mut().extend(listed.map(|listed| (REJECTED_RECORDS, listed)));
+    let job = options.job(fields, &call)?;
+    if !is_one {
+        return records::whole(call, job, (body.into_bytes(), Some(Charset::Web(encoding_rs::UTF_8))), None).await;
     }
-    Ok(response)
+    let kind = if job.product.is_for_engine() { records::media_type(&job) } else { JSON };
+    call.answer_cheaply(kind, move |work, reply| {
+        let record = Record::new(1, body.trim().to_owned(), None);
+        drop(body);
+        job.require_fields(&record)?;
+        records::transform(&job, &[record], work, &mut Lines::default(), reply, OnError::FailAlone)
+    })
+    .await
 }
 
 impl IndexOptions {
@@ -151,7 +134,7 @@ impl IndexOptions {
         option("format", &self.format, IndexFormat::Terms)
     }
 
-    fn job(self, call: &Call) -> Result<BatchJob, Failure> {
+    fn job(self, mut fields: Vec<String>, call: &Call) -> Result<BatchJob, Failure> {
         let options = TermOptions {
             lemmas_only: self.lemmas_only == Some(true),
             keep_accents: self.keep_accents == Some(true),
@@ -160,10 +143,12 @@ impl IndexOptions {
         };
         let wanted = self.r#match.is_some().then(|| option("match", &self.r#match, Match::Any)).transpose()?;
         let (format, positions) = (self.format()?, self.positions == Some(true));
+        let requires_id = self.id_field.is_some();
         let (index, id_field) = (self.index, self.id_field.unwrap_or("id".into()));
         let product = IndexRequest { format, options, index, id_field, positions, wanted }.product()?;
         let input = self.input.and_then(|input| input.as_str().map(String::from));
-        batch::job(call, product, self.field, self.into, &input, &self.offsets)
+        fields.extend(self.field);
+        JobOptions { fields, requires_id, into: self.into, input, offsets: self.offsets }.job(product, call)
     }
 }
 
@@ -171,57 +156,4 @@ impl IndexOptions {
 fn is_one_record(body: &str) -> bool {
     let mut values = serde_json::Deserializer::from_str(body).into_iter::<IgnoredAny>();
     !body.trim_start().starts_with('[') && values.next().is_some_and(|first| first.is_err() || values.next().is_none())
-}
-
-fn collection(job: &BatchJob, groups: Groups<&[u8]>, work: &Work, reply: &mut Reply) -> Result<(), Failure> {
-    // Queries are known by their order alone, so none may be left out.
-    let reject = if job.product.is_for_engine() { batch::refuse_line } else { batch::in_place };
-    let mut lines = Lines::default();
-    for records in groups {
-        batch::transform(job, &records?, work, &mut lines, reply, reject)?;
-    }
-    if matches!(job.product, Product::Descriptors) {
-        lines.collection.write(&mut lines.bytes);
-    }
-    Ok(reply.write_all(&lines.bytes)?)
-}
-
-#[derive(Default)]
-struct Rejected {
-    count: usize,
-    /// Each record's number from 1, and its error's code.
-    first: Vec<String>,
-}
-
-/// Writes an engine's lines for the good records, once it has reported the others. With no good one, the request fails.
-fn documents(
-    job: &BatchJob,
-    groups: Groups<&[u8]>,
-    work: &Work,
-    reply: &mut Reply,
-    report: &OnceLock<Rejected>,
-) -> Result<(), Failure> {
-    let (mut lines, mut held, mut rejected, mut before) = (Lines::default(), Vec::new(), Rejected::default(), 0);
-    let mut failure = None;
-    for records in groups {
-        let records = records?;
-        batch::transform(job, &records, work, &mut lines, &mut held, |rejection: Rejection, record, out| {
-            rejected.count += 1;
-            if rejected.count <= MAX_LISTED {
-                let at = records.iter().take_while(|&other| !std::ptr::eq(other, record)).count();
-                rejected.first.push(format!("{}={}", before + at + 1, rejection.code));
-                failure = failure.take().or(batch::refuse_line(rejection, record, out).err());
-            }
-            Ok(())
-        })?;
-        before += records.len();
-    }
-    if let Some(failure) = failure {
-        work.call.record.error.get_or_init(|| failure.code);
-        if held.is_empty() {
-            return Err(failure);
-        }
-    }
-    report.get_or_init(|| rejected);
-    Ok(reply.write_all(&held)?)
 }

@@ -13,6 +13,7 @@ mod mark;
 mod operations;
 mod parse;
 mod playground;
+mod records;
 mod reference;
 mod relations;
 mod shapes;
@@ -29,8 +30,8 @@ use utoipa::OpenApi;
 use utoipa_axum::router::OpenApiRouter;
 use utoipa_axum::routes;
 
-pub use self::index::{REJECTED, REJECTED_RECORDS};
 pub use self::playground::is_playground;
+pub use self::records::{REJECTED, REJECTED_RECORDS};
 use super::failure::Failure;
 use super::work::JSON;
 use super::{App, openapi};

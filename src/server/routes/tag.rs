@@ -6,6 +6,7 @@ use utoipa::ToSchema;
 
 use super::option;
 use crate::io::formats::{Format, InputFormat, Offsets, Unit};
+use crate::io::parallel::PART;
 use crate::io::stream::{Output, TagJob, Tagged};
 use crate::pipeline::options::{Language, Options, Until};
 use crate::pipeline::pretokenized::PretokenizedSentence;
@@ -19,6 +20,8 @@ use crate::server::work::{JSON, Reply, TEXT, Work};
 /// A sentence's result is built whole, so these two bound the memory that one takes.
 const MAX_CHAINS: usize = 100;
 const LONGEST_GIVEN: usize = 50_000;
+/// A text with a space in every this many bytes has no piece that is much longer than the others.
+const LONGEST_WORD: usize = 64 * 1024;
 
 /// Either `text` or `sentences`, with the options of `linga tag`.
 #[derive(Default, Deserialize, ToSchema)]
@@ -62,6 +65,14 @@ pub async fn tag(mut call: Call) -> Result<Response, Failure> {
     let request: TagRequest = call.request(|request: &mut TagRequest, text| request.text = Some(text)).await?;
     let job = request.job()?;
     let kind = if job.format == Format::Json { JSON } else { TEXT };
+    // Running text is cut into small pieces, so a client that reads slowly need not keep others waiting.
+    let is_in_pieces = |text: &String| text.as_bytes().chunks(LONGEST_WORD).all(|part| part.contains(&b' '));
+    if matches!(job.input, InputFormat::Plain(Layout::Text))
+        && request.sentences.is_none()
+        && request.text.as_ref().is_some_and(is_in_pieces)
+    {
+        call.free_working_share();
+    }
     let write = move |work: &Work, reply: &mut Reply| {
         let mut output = Output::new(reply, job.format);
         match (request.text, request.sentences) {
@@ -110,7 +121,9 @@ pub fn options(
 fn tag_text(job: &TagJob, work: &Work, text: &str, output: &mut Output<&mut Reply>) -> Result<(), Failure> {
     check(work, text, job.input)?;
     for piece in work.pieces(text, job.input, job.unit) {
-        output.write(&work.with_worker(|worker| job.tag(worker, &piece?))?)?;
+        let spill = |part| work.pause(|| output.write(&part)).map_err(std::io::Error::other);
+        let rest = work.with_worker(|worker| job.tag_in_parts(worker, &piece?, PART, spill))?;
+        output.write(&rest)?;
     }
     Ok(())
 }

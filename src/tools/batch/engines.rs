@@ -16,6 +16,9 @@ const LONGEST_ID: usize = 512;
 const METADATA: [&str; 9] =
     ["_id", "_index", "_type", "_source", "_routing", "_version", "_seq_no", "_field_names", "_ignored"];
 
+/// No text up to this many bytes has more terms than a `tsvector` holds.
+pub const SAFE_TEXT: usize = postgres::MAX_BYTES / 32;
+
 /// What `linga index` and `/v1/index` write.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
@@ -70,7 +73,7 @@ impl Product {
 
     /// Whether the output is the record with one more field.
     pub(super) fn keeps_record(&self) -> bool {
-        !matches!(self, Self::Tsvector { .. } | Self::Tsquery(..) | Self::Search(..))
+        !matches!(self, Self::Rows(_) | Self::Tsvector { .. } | Self::Tsquery(..) | Self::Search(..))
     }
 }
 

@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use serde_json::value::RawValue;
 
+use crate::base::text;
+
 /// An object's values, unparsed. Of two with one name, the last counts.
 pub type Fields<'a> = BTreeMap<String, &'a RawValue>;
 
@@ -11,6 +13,31 @@ pub type Fields<'a> = BTreeMap<String, &'a RawValue>;
 pub fn find<'a>(fields: &Fields<'a>, path: &str) -> Option<&'a RawValue> {
     let inner = |(at, _)| inside(fields.get(&path[..at])?, &path[at + 1..]);
     fields.get(path).copied().or_else(|| path.match_indices('.').find_map(inner))
+}
+
+/// A name as it is compared when the exact one is not there: in any letter case, and without spaces around it.
+pub fn plain_name(name: &str) -> String {
+    text::nfc(name.trim()).to_lowercase()
+}
+
+/// `path`, or else the key that spells it in another way, if the record has either.
+pub fn spelling<'a>(fields: &'a Fields, path: &'a str) -> Option<&'a str> {
+    if find(fields, path).is_some() {
+        return Some(path);
+    }
+    let wanted = plain_name(path);
+    fields.keys().map(String::as_str).find(|key| plain_name(key) == wanted)
+}
+
+/// Runs `read` on the fields of a record, which may have Python's `NaN`, and on the JSON that they are in.
+pub fn with_fields<T>(json: &str, read: impl FnOnce(Fields, &str) -> T) -> serde_json::Result<T> {
+    match serde_json::from_str(json) {
+        Ok(fields) => Ok(read(fields, json)),
+        Err(error) => {
+            let json = with_nulls(json).ok_or(error)?;
+            Ok(read(serde_json::from_str(&json)?, &json))
+        }
+    }
 }
 
 fn inside<'a>(value: &'a RawValue, path: &str) -> Option<&'a RawValue> {

@@ -3,22 +3,27 @@
 use std::collections::VecDeque;
 use std::io::Read;
 
-use super::split::{Record, Splitter};
+use super::pages::Pages;
+use super::required::Required;
+use super::split::Record;
 use super::table::{self, Sniffed, Table};
 use crate::base::error::{Error, Result};
-use crate::files::decode::Decoder;
+use crate::files::decode::{Decoder, has_nul};
 
 /// A group ends at about this many bytes.
 const GROUP: usize = 32 * 1024;
 /// What a record counts for besides its text, so that many tiny ones make no huge group.
 const OVERHEAD: usize = 32;
+const BINARY: &str = "this is a binary file, not text";
 
 /// How an input is cut into records.
 #[derive(Clone, Debug)]
 pub struct Framing {
     pub max_bytes: usize,
-    /// The column that marks a table's header.
-    pub field: String,
+    /// The columns that mark a table's header.
+    pub fields: Vec<String>,
+    /// The path of the id, if the input must have it.
+    pub id_field: Option<String>,
     /// The path of the array that holds the records.
     pub records: Option<String>,
     /// Whether a record is always a line or an element of an array, as checkpoints of format 1 count them.
@@ -28,7 +33,7 @@ pub struct Framing {
 enum Source {
     /// The start of the input, until it shows what it is.
     Unknown(String),
-    Json(Box<Splitter>),
+    Json(Box<Pages>),
     Table(Box<Table>),
 }
 
@@ -37,6 +42,10 @@ pub struct Groups<R> {
     decoder: Option<Decoder<R>>,
     framing: Framing,
     source: Source,
+    required: Required,
+    /// How many records have been found, and how many bytes of text have been read since the last.
+    count: usize,
+    unfinished: usize,
     block: String,
     ready: VecDeque<Record>,
     failure: Option<Error>,
@@ -48,11 +57,17 @@ impl<R: Read> Groups<R> {
     /// alone.
     pub fn new(decoder: Decoder<R>, framing: Framing, is_prompt: bool) -> Self {
         let source = match framing.is_by_line || framing.records.is_some() {
-            true => Source::Json(Box::new(Splitter::new(&framing))),
+            true => Source::Json(Box::new(Pages::new(&framing))),
             false => Source::Unknown(String::new()),
         };
         let decoder = Some(decoder.marking_bad_bytes());
-        Self { decoder, framing, source, block: String::new(), ready: VecDeque::new(), failure: None, is_prompt }
+        let (required, block, ready) = (Required::new(&framing), String::new(), VecDeque::new());
+        Self { decoder, framing, source, required, count: 0, unfinished: 0, block, ready, failure: None, is_prompt }
+    }
+
+    /// About how many bytes have been read of a record that has not ended.
+    pub fn unfinished(&self) -> usize {
+        self.unfinished
     }
 
     /// Returns false if there is no more to read.
@@ -61,31 +76,40 @@ impl<R: Read> Groups<R> {
         let (mut block, mut records) = (std::mem::take(&mut self.block), Vec::new());
         block.clear();
         let has_more = decoder.read_into(&mut block).and_then(|has_more| {
-            let cut = self.cut(&block, !has_more, &mut records);
+            let cut = self.cut(&block, !has_more, &mut records).and_then(|()| {
+                records.iter().for_each(|record| self.required.pass(record));
+                if has_more { Ok(()) } else { self.required.finish().inspect_err(|_| records.clear()) }
+            });
             cut.map(|()| has_more).map_err(|cause| Error::Invalid(format!("{}: {cause}", decoder.name)))
         });
         match has_more {
             Ok(has_more) => self.decoder = has_more.then_some(decoder),
             Err(error) => self.failure = Some(error),
         }
+        self.unfinished = if records.is_empty() { self.unfinished + block.len() } else { 0 };
         self.block = block;
-        self.ready.extend(records);
+        for record in records {
+            self.count += 1;
+            self.ready.push_back(Record { number: self.count, ..record });
+        }
         true
     }
 
     fn cut(&mut self, text: &str, is_last: bool, records: &mut Vec<Record>) -> Result<(), String> {
         match &mut self.source {
-            Source::Json(splitter) => {
-                splitter.push(text, records);
-                return if is_last { splitter.finish(records) } else { Ok(()) };
+            Source::Json(_) if self.count + self.unfinished == 0 && is_binary(text) => return Err(BINARY.into()),
+            Source::Json(pages) => {
+                pages.push(text, records);
+                return if is_last { pages.finish(records) } else { Ok(()) };
             }
             Source::Table(table) => table.push(text, is_last, records),
             Source::Unknown(head) => {
                 head.push_str(text);
-                let source = match table::sniff(head, is_last, &self.framing.field, self.framing.max_bytes) {
+                let source = match table::sniff(head, is_last, &self.framing) {
                     Sniffed::TooShort => return Ok(()),
-                    Sniffed::Json => Source::Json(Box::new(Splitter::new(&self.framing))),
                     Sniffed::Table(table) => Source::Table(table),
+                    _ if is_binary(head) => return Err(BINARY.into()),
+                    Sniffed::Json => Source::Json(Box::new(Pages::new(&self.framing))),
                     Sniffed::Lacking(message) => return Err(message),
                 };
                 let head = std::mem::take(head);
@@ -95,6 +119,11 @@ impl<R: Read> Groups<R> {
         }
         Ok(())
     }
+}
+
+/// Whether the start of an input that is no table shows a binary file, rather than JSON with a few bad bytes.
+fn is_binary(start: &str) -> bool {
+    has_nul(start) && !start.trim_start().starts_with(['{', '['])
 }
 
 impl<R: Read> Iterator for Groups<R> {

@@ -5,7 +5,10 @@
 mod engines;
 mod fields;
 mod groups;
+mod pages;
 mod reject;
+mod required;
+mod rows;
 mod seek;
 mod signature;
 mod split;
@@ -17,12 +20,16 @@ use self::fields::Fields;
 pub use self::fields::with_nulls;
 pub use self::groups::{Framing, Groups};
 pub use self::reject::Rejection;
+pub use self::rows::{BatchFormat, BatchRequest, Column};
+use self::rows::{LONGEST_LABEL, Place, Rows};
 pub use self::split::Record;
+pub use self::table::looks_like_records;
 use crate::api::worker::Worker;
+use crate::base::error::{Error, Result};
 use crate::io::chunks::Chunk;
 use crate::io::formats::json::{self, put_json};
 use crate::io::formats::{FieldFormat, Put, Unit};
-use crate::io::warning::Warning;
+use crate::io::survey::Survey;
 use crate::pipeline::options::Options;
 use crate::tools::index::descriptors::{self, Collection};
 use crate::tools::index::elasticsearch::{self, Field};
@@ -33,6 +40,8 @@ use crate::tools::index::{self, Match, SentenceTerms, TermOptions};
 #[derive(Clone, Debug)]
 pub enum Product {
     Sentences(Options),
+    /// In place of the record, its words.
+    Rows(Rows),
     Terms(TermOptions),
     Descriptors,
     /// Elasticsearch's action line, then the record with its terms as one string.
@@ -57,8 +66,10 @@ pub enum Product {
 
 #[derive(Clone, Debug)]
 pub struct BatchJob {
-    /// The path of the text.
-    pub field: String,
+    /// The path of each text, such as a title and a body.
+    pub fields: Vec<String>,
+    /// Whether the user named the id's field, which some record must then have.
+    pub requires_id: bool,
     /// The name of the added field.
     pub into: String,
     pub product: Product,
@@ -73,12 +84,23 @@ pub struct Lines {
     pub bytes: Vec<u8>,
     /// Counts for [`Product::Descriptors`].
     pub collection: Collection,
-    /// The first about any of their texts.
-    pub warning: Option<Warning>,
+    pub survey: Survey,
+    /// For [`Product::Rows`]: whether any had an id, and the line of the first that got its number for want of one.
+    pub has_ids: bool,
+    pub first_numbered: Option<usize>,
+}
+
+/// What a sound record has.
+struct Opened {
+    /// One for each of the job's fields.
+    texts: Vec<String>,
+    /// For [`Product::Rows`]: the id, unless the record's number stands for it.
+    id: Option<String>,
 }
 
 impl BatchJob {
     pub const MAX_DEPTH: usize = 128;
+    const MAX_FIELDS: usize = 100;
 
     pub fn new(product: Product) -> Self {
         let into = match product {
@@ -87,7 +109,8 @@ impl BatchJob {
             _ => "terms",
         };
         Self {
-            field: "text".into(),
+            fields: vec!["text".into()],
+            requires_id: false,
             into: into.into(),
             product,
             input: FieldFormat::Text,
@@ -96,12 +119,79 @@ impl BatchJob {
         }
     }
 
-    /// How to cut the input, if no record may have more than `max_bytes` and they are in the array at `records`.
-    pub fn framing(&self, max_bytes: usize, records: Option<String>) -> Framing {
-        Framing { max_bytes, field: self.field.clone(), records, is_by_line: false }
+    /// The same job on the texts at `paths`, if there are any.
+    pub fn on_fields(self, paths: Vec<String>) -> Result<Self> {
+        if paths.len() > Self::MAX_FIELDS || paths.iter().any(|path| path.len() > LONGEST_LABEL) {
+            let message = format!("there may be {} fields, with names of {LONGEST_LABEL} bytes", Self::MAX_FIELDS);
+            return Err(Error::Invalid(message));
+        }
+        if let Some(at) = (1..paths.len()).find(|&at| paths[..at].contains(&paths[at])) {
+            return Err(Error::Invalid(format!("the field {:?} is named twice", paths[at])));
+        }
+        Ok(if paths.is_empty() { self } else { Self { fields: paths, ..self } })
     }
 
-    /// Appends a record's output, or else nothing: [`Rejection::write`] gives its error line.
+    /// The path of the id, if the output has ids.
+    fn id_field(&self) -> Option<&str> {
+        match &self.product {
+            Product::Bulk { id_field, .. } | Product::Tsvector { id_field, .. } => Some(id_field),
+            Product::Rows(rows) => Some(rows.id_field.as_deref().unwrap_or("id")),
+            _ => None,
+        }
+    }
+
+    /// How to cut the input, if no record may have more than `max_bytes` and they are in the array at `records`.
+    pub fn framing(&self, max_bytes: usize, records: Option<String>) -> Framing {
+        let id_field = self.id_field().filter(|_| self.requires_id).map(String::from);
+        Framing { max_bytes, fields: self.fields.clone(), id_field, records, is_by_line: false }
+    }
+
+    /// For an input that is one record: fails if that lacks a field which [`Groups`] would require of the input.
+    pub fn require_fields(&self, record: &Record) -> Result<()> {
+        let mut required = required::Required::new(&self.framing(0, None));
+        required.pass(record);
+        required.finish().map_err(Error::Invalid)
+    }
+
+    /// What comes before the first record's output.
+    pub fn header(&self) -> Vec<u8> {
+        let mut header = Vec::new();
+        if let Product::Rows(rows) = &self.product {
+            rows.put_header(&mut header);
+        }
+        header
+    }
+
+    /// Whether the output has a place for bad records. If not, they must be reported in another way.
+    pub fn has_room_for_errors(&self) -> bool {
+        match &self.product {
+            Product::Rows(rows) => rows.has_error_column(),
+            product => !product.is_for_engine(),
+        }
+    }
+
+    /// Appends a bad record's row, if the output has such rows, or else its error line. Either names `file`.
+    pub fn put_error(&self, rejection: &Rejection, record: &Record, file: Option<&str>, out: &mut Vec<u8>) {
+        let Some(rows) = self.rows().filter(|rows| rows.has_error_column()) else {
+            return rejection.write(record, file, out);
+        };
+        let id = fields::with_fields(&record.text, |fields, _| self.row_id(&fields)).ok().and_then(Result::ok);
+        let id = id.map(|id| id.unwrap_or_else(|| record.number.to_string())).unwrap_or_default();
+        let place = format!("{}line {}", file.map(|file| format!("{file}, ")).unwrap_or_default(), record.line);
+        rows.put_error(&id, &place, rejection, out);
+    }
+
+    pub fn rows(&self) -> Option<&Rows> {
+        if let Product::Rows(rows) = &self.product { Some(rows) } else { None }
+    }
+
+    /// Whether a record would be rejected can be told without tagging it, unless it may be too large for a `tsvector`.
+    pub fn check(&self, record: &Record) -> Option<Result<(), Rejection>> {
+        let may_overflow = matches!(self.product, Product::Tsvector { .. }) && record.text.len() > engines::SAFE_TEXT;
+        (!may_overflow).then(|| self.open(record, &mut Vec::new()).map(drop))
+    }
+
+    /// Appends a record's output, or else nothing: [`Self::put_error`] gives its error line.
     ///
     /// `pause` is called after each sentence. It may take the bytes so far, which keeps a long record's output out of
     /// memory, and it may return false to abandon the record.
@@ -112,11 +202,58 @@ impl BatchJob {
         lines: &mut Lines,
         mut pause: impl FnMut(&mut Vec<u8>) -> bool,
     ) -> Result<(), Rejection> {
-        let Lines { bytes: out, collection, warning } = lines;
-        let start = out.len();
-        let text = self.open(record, out).inspect_err(|_| out.truncate(start))?;
-        let chunk = Chunk::whole(text, "", self.input.format().markup());
-        *warning = warning.or_else(|| Warning::of_chunk(&chunk, self.input.format()));
+        let (start, format) = (lines.bytes.len(), self.input.format());
+        lines.survey.note(record.warning, Some(record.line));
+        let Opened { texts, id } = self.open(record, &mut lines.bytes).inspect_err(|_| lines.bytes.truncate(start))?;
+        let chunks: Vec<_> = texts.into_iter().map(|text| Chunk::whole(text, "", format.markup())).collect();
+        chunks.iter().for_each(|chunk| lines.survey.examine(chunk, format, Some(record.line)));
+        let mut goes_on = true;
+        let mut pause = |out: &mut Vec<u8>| {
+            goes_on = goes_on && pause(out);
+            goes_on
+        };
+        match &self.product {
+            Product::Rows(rows) => {
+                lines.has_ids |= id.is_some();
+                lines.first_numbered = lines.first_numbered.or(id.is_none().then_some(record.line));
+                let (id, is_only_field) = (&id.unwrap_or_else(|| record.number.to_string()), chunks.len() == 1);
+                let mut place = Place { id, record: record.number, field: "", is_only_field, sentences: 0 };
+                for (field, chunk) in self.fields.iter().zip(&chunks) {
+                    place.field = field;
+                    rows.put_text(worker, chunk, self.unit, &mut place, &mut lines.bytes, &mut pause);
+                }
+                return Ok(());
+            }
+            // Offsets slice one text, so each has a list of its own.
+            Product::Sentences(_) | Product::Terms(_) if chunks.len() > 1 => {
+                for (at, (field, chunk)) in self.fields.iter().zip(chunks).enumerate() {
+                    put_json(lines.bytes.put(if at == 0 { "{" } else { "," }), field);
+                    lines.bytes.put(":");
+                    self.put_product(worker, record, chunk, start, lines, &mut pause)?;
+                }
+                lines.bytes.put("}");
+            }
+            _ => {
+                let join = |all: Chunk, next: Chunk| Chunk::whole(all.text + "\n\n" + &next.text, "", None);
+                let chunk = chunks.into_iter().reduce(join).unwrap_or_default();
+                self.put_product(worker, record, chunk, start, lines, &mut pause)?;
+            }
+        }
+        lines.bytes.put(if self.product.keeps_record() { "}\n" } else { "\n" });
+        Ok(())
+    }
+
+    /// Appends the added value. The record's output begins at `start`.
+    fn put_product(
+        &self,
+        worker: &mut Worker,
+        record: &Record,
+        chunk: Chunk,
+        start: usize,
+        lines: &mut Lines,
+        pause: &mut dyn FnMut(&mut Vec<u8>) -> bool,
+    ) -> Result<(), Rejection> {
+        let Lines { bytes: out, collection, survey, .. } = lines;
         let (mut offsets, mut comma, text) = (chunk.offsets(self.unit), "", chunk.text);
         let mut gather = |worker: &mut Worker, options, out: &mut Vec<u8>, add: &mut dyn FnMut(SentenceTerms)| {
             index::each_sentence(worker, &text, options, |terms| {
@@ -125,6 +262,7 @@ impl BatchJob {
             });
         };
         match &self.product {
+            Product::Rows(_) => {}
             Product::Sentences(options) => {
                 let mut sentences = worker.tag_with(&text, options);
                 out.put("[");
@@ -171,42 +309,75 @@ impl BatchJob {
                 out.put(&query.text);
             }
         }
-        out.put(if self.product.keeps_record() { "}\n" } else { "\n" });
         Ok(())
     }
 
-    /// Checks a record, writes all that comes before the added value, and returns its text.
-    fn open(&self, record: &Record, out: &mut Vec<u8>) -> Result<String, Rejection> {
+    /// Checks a record, and writes all that comes before the added value.
+    fn open(&self, record: &Record, out: &mut Vec<u8>) -> Result<Opened, Rejection> {
         if let Some(fault) = record.fault {
             return Err(Rejection::of_fault(fault));
         }
-        let mut fields: Fields = match serde_json::from_str(&record.text) {
-            Ok(fields) => fields,
-            Err(error) => {
-                let text =
-                    fields::with_nulls(&record.text).ok_or_else(|| Rejection::of_syntax(&record.text, &error))?;
-                return self.open(&Record { text, ..*record }, out);
+        fields::with_fields(&record.text, |fields, json| {
+            let opened = Opened { texts: self.texts(&fields)?, id: self.row_id(&fields)? };
+            self.put_start(fields, json, out).map(|()| opened)
+        })
+        .map_err(|error| Rejection::of_syntax(&record.text, &error))?
+    }
+
+    /// Of several texts, some may be missing or null, as a review's title often is.
+    fn texts(&self, fields: &Fields) -> Result<Vec<String>, Rejection> {
+        let value = |field: &str| fields::find(fields, field).map(|value| value.get());
+        let is_absent = |field: &str| matches!(value(field), None | Some("null"));
+        let has_any = self.fields.len() > 1 && !self.fields.iter().all(|field| is_absent(field));
+        let text = |field: &String| {
+            if has_any && is_absent(field) {
+                return Ok(String::new());
             }
+            let json = value(field).ok_or_else(|| Rejection::of_missing(field, fields))?;
+            serde_json::from_str(json).map_err(|_| match fields::kind(json) {
+                "a string" => {
+                    Rejection::new("invalid_encoding", format!("the field {field:?} has half a surrogate pair"))
+                }
+                kind => Rejection::new("not_a_string", format!("the field {field:?} is {kind}, not a string")),
+            })
         };
-        let Self { field, into, max_depth, .. } = self;
-        let value = fields::find(&fields, field).ok_or_else(|| Rejection::of_missing(field, &fields))?;
-        let text = serde_json::from_str(value.get()).map_err(|_| match fields::kind(value.get()) {
-            "a string" => Rejection::new("invalid_encoding", format!("the field {field:?} has half a surrogate pair")),
-            kind => Rejection::new("not_a_string", format!("the field {field:?} is {kind}, not a string")),
-        })?;
-        if let Product::Tsvector { id_field, .. } = &self.product {
+        self.fields.iter().map(text).collect()
+    }
+
+    /// The id for rows. Its number stands for it if a record lacks the field, unless the user named that.
+    fn row_id(&self, fields: &Fields) -> Result<Option<String>, Rejection> {
+        let Some(path) = self.rows().and(self.id_field()) else { return Ok(None) };
+        let Some(path) = fields::spelling(fields, path) else { return Ok(self.requires_id.then(String::new)) };
+        // MongoDB exports its ids as objects.
+        let value = fields::find(fields, &format!("{path}.$oid")).or_else(|| fields::find(fields, path));
+        let json = value.map_or("null", |value| value.get());
+        let id = match fields::kind(json) {
+            "null" => Some(String::new()),
+            "a number" => Some(json.to_owned()),
+            _ => serde_json::from_str(json).ok(),
+        };
+        let message = || format!("the field {path:?} must be a number, or a string of up to {LONGEST_LABEL} bytes");
+        id.filter(|id| id.len() <= LONGEST_LABEL).map(Some).ok_or_else(|| Rejection::new("invalid_id", message()))
+    }
+
+    /// Writes all that comes before the added value. `json` is the record that has the `fields`.
+    fn put_start(&self, mut fields: Fields, json: &str, out: &mut Vec<u8>) -> Result<(), Rejection> {
+        let Self { into, max_depth, .. } = self;
+        let spelled = |path: &str| fields::spelling(&fields, path).unwrap_or(path).to_owned();
+        let id_field = &self.id_field().filter(|_| self.rows().is_none()).map(spelled).unwrap_or_default();
+        if let Product::Tsvector { .. } = &self.product {
             engines::write_id_column(&fields, id_field, out)?;
         }
         if !self.product.keeps_record() {
-            return Ok(text);
+            return Ok(());
         }
         if fields.contains_key(into) {
             let message =
                 format!("the record already has a field {into:?}; give the new one another name with \"into\"");
             return Err(Rejection::new("field_exists", message));
         }
-        let mut body = record.text.as_str().into();
-        if let Product::Bulk { index, id_field, .. } = &self.product
+        let mut body = json.into();
+        if let Product::Bulk { index, .. } = &self.product
             && engines::write_action(index.as_deref(), &mut fields, id_field, out)?
         {
             body = std::borrow::Cow::Owned(serde_json::to_string(&fields).unwrap_or_default());
@@ -217,6 +388,6 @@ impl BatchJob {
         out.pop();
         put_json(out.put(if fields.is_empty() { "" } else { "," }), into);
         out.put(":");
-        Ok(text)
+        Ok(())
     }
 }

@@ -30,7 +30,10 @@ impl Rejection {
                     "the record has more than {most} bytes; if it holds an array of records, name that with --records"
                 ),
             ),
-            Fault::Unclosed => Self::new("invalid_json", "the array is never closed; the input may be cut short"),
+            Fault::Unclosed => {
+                Self::new("invalid_json", "the array or its document is never closed; it may be cut short")
+            }
+            Fault::NoArray => Self::new("missing_records", "this is no document with an array at the --records path"),
             Fault::BadBytes => {
                 Self::new("invalid_encoding", "the record has a NUL, or bytes of another encoding than the rest")
             }
@@ -73,10 +76,14 @@ impl Rejection {
     }
 
     /// Appends the error line for `record`.
-    pub fn write(&self, record: &Record, out: &mut Vec<u8>) {
+    pub fn write(&self, record: &Record, file: Option<&str>, out: &mut Vec<u8>) {
         put_json(out.put("{\"error\":{\"code\":\"").put(self.code).put("\",\"message\":"), &self.message);
         put_json(out.put("},\"line\":").put_number(record.line).put(",\"original\":"), &show_bad_bytes(&record.text));
-        out.put(if matches!(record.fault, Some(Fault::TooLarge(_))) { ",\"truncated\":true}\n" } else { "}\n" });
+        out.put(if matches!(record.fault, Some(Fault::TooLarge(_))) { ",\"truncated\":true" } else { "" });
+        if let Some(file) = file {
+            put_json(out.put(",\"file\":"), file);
+        }
+        out.put("}\n");
     }
 }
 

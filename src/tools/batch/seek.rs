@@ -1,6 +1,7 @@
 //! Finds the arrays at a path inside JSON documents, as their text arrives, without holding any of it.
 
 use super::reject::quoted_list;
+use super::split::EXCERPT;
 
 /// No path names a longer key, in bytes.
 const LONGEST_KEY: usize = 1024;
@@ -16,6 +17,17 @@ struct Frame {
     index: Option<usize>,
 }
 
+/// What a scan has come to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    /// The start of a page: a document, or an element of one if the path goes through every element.
+    Page,
+    /// The elements of a wanted array. The scan goes on after that array's end.
+    Array,
+    /// The end of a page without such an array, or of a line of text between documents.
+    NoArray,
+}
+
 #[derive(Debug, Default)]
 pub struct Seeker {
     path: String,
@@ -26,7 +38,11 @@ pub struct Seeker {
     escaped: bool,
     /// The last string, with its quotes. Before an object's value opens, that is its key.
     string: Vec<u8>,
-    has_found: bool,
+    pub has_found: bool,
+    /// Whether the open page, or line between documents, needs no report. A path's `*` may rightly stand for nothing.
+    is_sound: bool,
+    /// The start of that page or line.
+    excerpt: Vec<u8>,
     others: Vec<String>,
 }
 
@@ -36,9 +52,19 @@ impl Seeker {
         Self { path: path.to_owned(), ..Self::default() }
     }
 
-    /// Where the next wanted array's elements begin. The scan goes on after that array's end.
-    pub fn seek(&mut self, bytes: &[u8]) -> Option<usize> {
+    /// The next stop, and where to go on from.
+    pub fn seek(&mut self, bytes: &[u8]) -> Option<(usize, Stop)> {
         for (at, &byte) in bytes.iter().enumerate() {
+            if self.frames.is_empty() && matches!(byte, b'\n' | b'\r') {
+                (self.in_string, self.escaped) = (false, false);
+                if self.has_stray_text() {
+                    return Some((at, Stop::NoArray));
+                }
+                self.is_sound = false;
+                self.excerpt.clear();
+            } else if self.excerpt.len() < EXCERPT {
+                self.excerpt.push(byte);
+            }
             if self.in_string && self.string.len() < LONGEST_KEY {
                 self.string.push(byte);
             }
@@ -54,8 +80,21 @@ impl Seeker {
                 }
                 b'{' | b'[' if self.skipped > 0 => self.skipped += 1,
                 b'}' | b']' if self.skipped > 0 => self.skipped -= 1,
-                b'{' | b'[' if self.enter(byte == b'[') => return Some(at + 1),
-                b'}' | b']' => drop(self.frames.pop()),
+                b'{' | b'[' => match self.enter(byte == b'[') {
+                    true => return Some((at + 1, Stop::Array)),
+                    false if self.skipped == 0 && self.is_at_page_level() => {
+                        (self.is_sound, self.excerpt) = (self.rest().starts_with('*'), vec![byte]);
+                        return Some((at + 1, Stop::Page));
+                    }
+                    false => self.is_sound |= self.skipped == 0 && self.rest().starts_with('*'),
+                },
+                b'}' | b']' => {
+                    let ends_page = self.is_at_page_level();
+                    self.frames.pop();
+                    if ends_page && !std::mem::replace(&mut self.is_sound, true) {
+                        return Some((at + 1, Stop::NoArray));
+                    }
+                }
                 b',' if self.skipped == 0 => {
                     self.frames.last_mut().into_iter().flat_map(|f| &mut f.index).for_each(|i| *i += 1)
                 }
@@ -63,6 +102,36 @@ impl Seeker {
             }
         }
         None
+    }
+
+    /// What the path asks of the innermost value that is open.
+    fn rest(&self) -> &str {
+        &self.path[self.frames.last().map_or(0, |frame| frame.matched)..]
+    }
+
+    fn is_at_page_level(&self) -> bool {
+        match &self.frames[..] {
+            [_] => true,
+            [document, _] => document.index.is_some() && self.path.starts_with("*."),
+            _ => false,
+        }
+    }
+
+    /// Whether the scan is in a line that has words and no document, such as a proxy's error.
+    pub fn has_stray_text(&self) -> bool {
+        self.frames.is_empty() && !self.is_sound && self.excerpt.iter().any(u8::is_ascii_alphanumeric)
+    }
+
+    /// The start of the page or line that has ended.
+    pub fn take_excerpt(&mut self) -> String {
+        let excerpt = std::mem::take(&mut self.excerpt);
+        excerpt.utf8_chunks().next().map_or("", |chunk| chunk.valid()).trim().to_owned()
+    }
+
+    /// Goes on as at the start of a document.
+    pub fn restart(&mut self) {
+        let (path, others) = (std::mem::take(&mut self.path), std::mem::take(&mut self.others));
+        *self = Self { path, others, has_found: self.has_found, ..Self::default() };
     }
 
     /// Returns whether the value that opens is a wanted array.
@@ -81,7 +150,7 @@ impl Seeker {
             .find(|r| r.is_empty() || r.starts_with('.'))
         {
             Some("") if is_array => {
-                self.has_found = true;
+                (self.has_found, self.is_sound) = (true, true);
                 return true;
             }
             Some("") | None => {

@@ -1,12 +1,15 @@
 //! Cuts JSON into records as its text arrives: lines, objects one after another, or the elements of arrays.
 
 use super::groups::Framing;
-use super::seek::Seeker;
+use super::seek::{Seeker, Stop};
 use crate::base::line_counter::LineCounter;
 use crate::base::text;
+use crate::io::warning::Warning;
 
 /// How many characters are kept of a record that is too large.
 pub const EXCERPT: usize = 1000;
+/// How many bad pages may wait for the first good one.
+const MAX_DOUBTED: usize = 1000;
 
 /// A record as JSON, which has not been parsed.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -16,6 +19,15 @@ pub struct Record {
     /// With a fault, it is what the input had.
     pub text: String,
     pub fault: Option<Fault>,
+    pub warning: Option<Warning>,
+    /// Its place among the records, from 1.
+    pub number: usize,
+}
+
+impl Record {
+    pub fn new(line: usize, text: String, fault: Option<Fault>) -> Self {
+        Self { line, text, fault, warning: None, number: 1 }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,6 +36,8 @@ pub enum Fault {
     TooLarge(usize),
     /// It stands for the end of an array or a document that is never closed.
     Unclosed,
+    /// It stands for a document without the wanted array, or for text between documents.
+    NoArray,
     /// A table's row has bytes that could not be decoded.
     BadBytes,
     StrayQuote,
@@ -62,6 +76,10 @@ pub struct Splitter {
     seeker: Option<Seeker>,
     shape: Shape,
     lines: LineCounter,
+    /// Where the open document starts, if there is a seeker.
+    page_line: Option<usize>,
+    /// Bad pages that came before any good one. If none comes, the path is at fault instead.
+    doubted: Vec<Record>,
     open: Option<Record>,
     /// Whether the open record is an object outside any array.
     in_object: bool,
@@ -76,6 +94,8 @@ impl Splitter {
             seeker: framing.records.as_deref().map(Seeker::new),
             shape: Shape::Unknown,
             lines: LineCounter::at(1),
+            page_line: None,
+            doubted: Vec::new(),
             open: None,
             in_object: false,
             scan: Scan::default(),
@@ -86,8 +106,7 @@ impl Splitter {
     pub fn push(&mut self, mut text: &str, records: &mut Vec<Record>) {
         while !text.is_empty() {
             if self.open.is_none() {
-                let (between, rest) = text.split_at(self.record_start(text).unwrap_or(text.len()));
-                self.lines.pass(between);
+                let rest = self.record_start(text, records);
                 self.in_object = self.shape == Shape::Lines && !self.is_by_line && rest.starts_with('{');
                 text = rest;
                 if text.is_empty() {
@@ -110,31 +129,76 @@ impl Splitter {
 
     /// Adds what is left when the input has ended. Fails if the wanted array was never found.
     pub fn finish(&mut self, records: &mut Vec<Record>) -> Result<(), String> {
-        let is_cut_inside = self.scan.depth > 0 || self.scan.in_string;
-        self.close(records);
-        self.seeker.as_ref().and_then(Seeker::complaint).map_or(Ok(()), Err)?;
-        let is_unclosed = self.shape == Shape::Array || self.seeker.as_ref().is_some_and(Seeker::is_inside);
-        // An element that was cut short is rejected, which says it already.
-        if is_unclosed && !is_cut_inside {
-            records.push(Record { line: self.lines.line, text: String::new(), fault: Some(Fault::Unclosed) });
+        if self.seeker.as_ref().is_some_and(Seeker::has_stray_text) {
+            self.push("\n", records);
         }
-        Ok(())
+        self.end_document(records);
+        self.seeker.as_ref().and_then(Seeker::complaint).map_or(Ok(()), Err)
     }
 
-    /// Where the next record starts in `text`.
-    fn record_start(&mut self, text: &str) -> Option<usize> {
-        let mut at = 0;
+    /// Whether the input is JSON Lines, and so has no documents with records inside.
+    pub fn has_only_lines(&self) -> bool {
+        self.shape == Shape::Lines
+    }
+
+    pub fn is_in_array(&self) -> bool {
+        self.shape == Shape::Array
+    }
+
+    /// Whether a document that holds records is open.
+    pub fn is_inside(&self) -> bool {
+        self.is_in_array() || self.seeker.as_ref().is_some_and(Seeker::is_inside)
+    }
+
+    /// Ends the open record and its document here, and reports them if they are cut short.
+    pub fn end_document(&mut self, records: &mut Vec<Record>) {
+        let is_cut_inside = self.scan.depth > 0 || self.scan.in_string;
+        self.close(records);
+        // An element that was cut short is rejected, which says it already.
+        if self.is_inside() && !is_cut_inside {
+            self.reject_page(Fault::Unclosed, records);
+        }
+        self.shape = Shape::Unknown;
+        self.seeker.iter_mut().for_each(Seeker::restart);
+    }
+
+    fn reject_page(&mut self, fault: Fault, records: &mut Vec<Record>) {
+        let text = self.seeker.as_mut().map(Seeker::take_excerpt).unwrap_or_default();
+        self.doubted.push(Record::new(self.page_line.take().unwrap_or(self.lines.line), text, Some(fault)));
+        if self.seeker.as_ref().is_none_or(|seeker| seeker.has_found) || self.doubted.len() > MAX_DOUBTED {
+            records.append(&mut self.doubted);
+        }
+    }
+
+    /// Passes over all that comes before the next record, and returns the rest of `text`.
+    fn record_start<'t>(&mut self, mut text: &'t str, records: &mut Vec<Record>) -> &'t str {
         loop {
             if let (Some(seeker), Shape::Unknown) = (&mut self.seeker, self.shape) {
-                at += seeker.seek(&text.as_bytes()[at..])?;
-                self.shape = Shape::Array;
+                let found = seeker.seek(text.as_bytes());
+                let (passed, rest) = text.split_at(found.map_or(text.len(), |found| found.0));
+                self.lines.pass(passed);
+                text = rest;
+                // A line between documents has its own number.
+                self.page_line.take_if(|_| seeker.has_stray_text());
+                match found {
+                    None => return text,
+                    Some((_, Stop::Page)) => self.page_line = Some(self.lines.line),
+                    Some((_, Stop::NoArray)) => self.reject_page(Fault::NoArray, records),
+                    Some((_, Stop::Array)) => {
+                        records.append(&mut self.doubted);
+                        self.shape = Shape::Array;
+                    }
+                }
+                continue;
             }
-            at = text.len() - text[at..].trim_ascii_start().len();
-            let first = text[at..].chars().next()?;
-            if !self.passes_over(first) {
-                return Some(at);
+            let rest = text.trim_ascii_start();
+            let passed = rest.chars().next().filter(|&first| self.passes_over(first));
+            let rest = &rest[passed.map_or(0, char::len_utf8)..];
+            self.lines.pass(&text[..text.len() - rest.len()]);
+            text = rest;
+            if passed.is_none() {
+                return text;
             }
-            at += first.len_utf8();
         }
     }
 
@@ -200,7 +264,7 @@ impl Splitter {
         let (mut start, mut lines) = (0, LineCounter::at(record.line));
         for end in ends {
             let text = &record.text[std::mem::replace(&mut start, end)..end];
-            records.push(Record { line: lines.line, text: text.trim_ascii_end().to_owned(), fault: None });
+            records.push(Record::new(lines.line, text.trim_ascii_end().to_owned(), None));
             lines.pass(text);
         }
     }
@@ -250,7 +314,8 @@ mod tests {
     }
 
     fn split_at<'a>(path: Option<&str>, pieces: impl IntoIterator<Item = &'a str>, max_bytes: usize) -> Vec<Record> {
-        let framing = Framing { max_bytes, field: String::new(), records: path.map(Into::into), is_by_line: false };
+        let records = path.map(Into::into);
+        let framing = Framing { max_bytes, fields: Vec::new(), id_field: None, records, is_by_line: false };
         let (mut splitter, mut records) = (Splitter::new(&framing), Vec::new());
         pieces.into_iter().for_each(|piece| splitter.push(piece, &mut records));
         let _ = splitter.finish(&mut records);

@@ -5,6 +5,7 @@ use std::path::Path;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::base::error::{Error, Result};
+use crate::files::charset::Charset;
 use crate::files::decode::Decoder;
 
 /// How a file's text was stored.
@@ -17,7 +18,7 @@ pub struct Coding {
 impl Coding {
     /// The text of a file's bytes, and the coding that gives those very bytes back.
     pub fn decode(bytes: &[u8], path: &Path, given: Option<&'static Encoding>) -> Result<(String, Self)> {
-        let text = Decoder::new(bytes, path.display().to_string(), given).read_all()?;
+        let text = Decoder::new(bytes, path.display().to_string(), given.map(Charset::Web)).read_all()?;
         let has_mark = Encoding::for_bom(bytes).is_some();
         let mut all = given
             .into_iter()

@@ -1,6 +1,7 @@
 //! Limits, and clients that are slow or leave.
 
 use std::io::{Read, Write};
+use std::time::Duration;
 
 use serde_json::{Value, json};
 
@@ -124,4 +125,42 @@ fn a_check_stops_when_its_time_is_up() {
     let text: String = (0..50_000).map(word).collect();
     service.post("/v1/check?spelling=true", PLAIN, text).failed(503, "timeout");
     assert_eq!(service.logged("route", "/v1/check")["error"], "timeout");
+}
+
+#[test]
+fn large_requests_wait_for_each_other_while_small_ones_go_on() {
+    let service = Service::start("--max-body 40000000 --max-working 1 --idle-timeout 600");
+    let padded = format!("{{\"text\":\"mar\"{}}}", " ".repeat(300_000));
+    // This record never ends, so it keeps the whole share.
+    let mut endless = service.begin("POST /v1/batch", &[LINES], 100_000_000);
+    endless.write_all(format!("{{\"text\":\"{}", " ".repeat(1_000_000)).as_bytes()).unwrap();
+    let waits = |_| {
+        let mut stream = service.begin("POST /v1/index", &[JSON], padded.len());
+        stream.write_all(padded.as_bytes()).unwrap();
+        stream.set_read_timeout(Some(Duration::from_secs(2))).unwrap();
+        stream.peek(&mut [0]).is_err().then_some(stream)
+    };
+    let waiting = (0..100).find_map(waits).unwrap();
+    assert_eq!(service.post("/v1/tag", PLAIN, "mar ".repeat(500)).status, 200);
+    drop(endless);
+    waiting.set_read_timeout(Some(super::PATIENCE)).unwrap();
+    assert_eq!(Reply::read(waiting).status, 200);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn memory_is_given_back_when_idle() {
+    let service = Service::start("--max-body 50000000");
+    let kibibytes = |field: &str| {
+        let status = std::fs::read_to_string(format!("/proc/{}/status", service.child.id())).unwrap();
+        status.split(field).nth(1).unwrap().split_whitespace().next().unwrap().parse::<usize>().unwrap()
+    };
+    let before = kibibytes("RssAnon:");
+    service.post("/v1/check", PLAIN, vec![0; 49_000_000]).failed(400, "binary");
+    assert!(kibibytes("VmHWM:") > before + 45_000);
+    let is_back = |_| {
+        std::thread::sleep(Duration::from_millis(100));
+        kibibytes("RssAnon:") < before + 15_000
+    };
+    assert!((0..1000).any(is_back), "{} KiB", kibibytes("RssAnon:"));
 }

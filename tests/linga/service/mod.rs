@@ -9,6 +9,7 @@ mod marking;
 mod operations;
 mod parsing;
 mod routes;
+mod rows;
 
 use std::io::{BufRead, BufReader, Read, Write};
 use std::net::TcpStream;

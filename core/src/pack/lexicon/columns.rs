@@ -110,7 +110,11 @@ fn pick(rows: &[Row], mut places: [Option<usize>; 4], header: &[String]) -> Vec<
     let entry = |row: &Row| {
         let cell = |at: Option<usize>| Some(text::nfc(row.cells.get(at?)?.trim()).into_owned());
         let mut cells = places.map(|at| cell(at).unwrap_or_default());
-        row.cells.iter().enumerate().filter(are_more_features).for_each(|(_, more)| cells[3].extend(["|", more.trim()]));
+        row.cells
+            .iter()
+            .enumerate()
+            .filter(are_more_features)
+            .for_each(|(_, more)| cells[3].extend(["|", more.trim()]));
         (row.line, cells)
     };
     rows.iter().map(entry).collect()
