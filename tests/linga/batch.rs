@@ -94,22 +94,22 @@ fn a_record_too_large_for_the_queue_is_written_as_it_goes() {
     assert_eq!((lines[1].matches("\"words\"").count(), lines[0]), (10_000, lines[2]));
 }
 
-/// A sentence of a thousand words has over 2 MB of chains, and a piece of the text has some thirty such sentences.
+/// A sentence of a thousand words has 1 MB of chains, and this text has four hundred such sentences in one piece.
 #[test]
 #[cfg(target_os = "linux")]
 fn output_is_written_as_it_is_made_on_any_number_of_threads() {
-    let text = "a ".repeat(30_000);
+    let text = ",a".repeat(200_000);
     let folder = Folder::new().with("text", &text).with("record", &json!({"text": text}).to_string());
     for args in ["tag text --format json", "batch record"] {
         let mut child =
-            command(&folder, &format!("{args} --nbest 400 --until constraints --threads 2")).spawn().unwrap();
+            command(&folder, &format!("{args} --nbest 200 --until constraints --threads 2")).spawn().unwrap();
         // Only the first bytes are read, so a command that streams is now waiting, with little in hand.
         child.stdout.as_mut().unwrap().read_exact(&mut [0; 100]).unwrap();
         let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
         child.kill().and_then(|()| child.wait()).unwrap();
         let kibibytes: usize =
             status.split("RssAnon:").nth(1).unwrap().split_whitespace().next().unwrap().parse().unwrap();
-        assert!(kibibytes < 60_000, "{args}: {kibibytes} KiB");
+        assert!(kibibytes < 150_000, "{args}: {kibibytes} KiB");
     }
 }
 

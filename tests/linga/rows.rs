@@ -18,7 +18,7 @@ fn rows_say_what_the_json_says() {
     let nested = linga("batch", &record).json();
     for (format, delimiter) in [("csv", b','), ("tsv", b'\t')] {
         let table = linga(&format!("batch --format {format} --exact"), &record).ok();
-        assert!(table.replace('\t', ",").starts_with(HEADER));
+        assert!(table.replace('\t', ",").replace('"', "").starts_with(HEADER));
         let rows = cells(&table, delimiter);
         assert_eq!(rows.len(), words(&nested).len());
         for row in rows {
@@ -37,11 +37,11 @@ fn rows_say_what_the_json_says() {
 
 #[test]
 fn columns_may_be_chosen_and_the_header_comes_once() {
-    let folder = Folder::new().with("a", "{\"text\":\"do\"}").with("b", "text\nmar\n");
+    let folder = Folder::new().with("a", "{\"text\":\"do mar\"}").with("b", "text\nmar\n");
     let table = folder.linga("batch a b --format csv --columns form,id,token", "").ok();
-    assert_eq!(table, "form,id,token\nde,1,do\no,1,do\nmar,2,\n");
-    assert_eq!(linga("batch --format csv", "").ok(), HEADER);
-    assert_eq!(linga("batch --format csv --columns token", "text\nmar").ok(), "token\n\"\"\n");
+    assert_eq!(table, "\"form\",\"id\",\"token\"\nde,1,do\no,1,do\nmar,1,\nmar,2,\n");
+    assert_eq!(linga("batch --format csv", "").ok().replace('"', ""), HEADER);
+    assert_eq!(linga("batch --format csv --columns token", "text\nmar").ok(), "\"token\"\n\"\"\n");
     for (args, cause) in [
         ("--format csv --columns pos", "upos"),
         ("--format csv --columns id,id", "twice"),
@@ -68,9 +68,9 @@ fn a_formula_stays_text_unless_exact_forms_are_asked_for() {
 #[test]
 fn ids_come_from_their_field_or_else_number_the_records() {
     let ids = |args: &str, input: &str| linga(&format!("batch --format csv --columns id {args}"), input);
-    assert_eq!(ids("", " ID ;Text\n007;mar\n").ok(), "id\n007\n");
-    assert_eq!(ids("--id-field a.b", r#"{"a":{"b":1.50},"text":"mar"}{"text":"sol"}"#).ok(), "id\n1.50\n\"\"\n");
-    assert_eq!(ids("--id-field _id", r#"{"_id":{"$oid":"f0"},"text":"mar"}"#).ok(), "id\nf0\n");
+    assert_eq!(ids("", " ID ;Text\n007;mar\n").ok(), "\"id\"\n007\n");
+    assert_eq!(ids("--id-field a.b", r#"{"a":{"b":1.50},"text":"mar"}{"text":"sol"}"#).ok(), "\"id\"\n1.50\n\"\"\n");
+    assert_eq!(ids("--id-field _id", r#"{"_id":{"$oid":"f0"},"text":"mar"}"#).ok(), "\"id\"\nf0\n");
     let mixed = ids("", "{\"id\":2,\"text\":\"mar\"}\n{\"text\":\"sol\"}");
     assert!(mixed.err.contains("line 2: a record has no id"), "{mixed:?}");
     assert!(ids("", r#"{"id":[1],"text":"mar"}"#).err.contains("invalid_id"));
@@ -104,7 +104,7 @@ fn a_title_and_a_body_are_tagged_apart() {
     let rows = linga(&format!("batch {fields} --format csv --columns id,field,sentence,form,start"), table).ok();
     let expected = "7,title,1,Bom,0 7,body,2,Chove,0 7,body,2,.,5 7,body,3,Sol,7 8,body,1,Mar,0";
     assert_eq!(rows.lines().skip(1).collect::<Vec<_>>().join(" "), expected);
-    assert!(linga(&format!("batch {fields} --format csv"), table).ok().starts_with("id,field,sentence,"));
+    assert!(linga(&format!("batch {fields} --format csv"), table).ok().starts_with(r#""id","field","sentence","#));
 
     let records = "{\"title\":null,\"body\":\"Mar\"}\n{\"title\":\"Sol\",\"body\":\"Rio\"}\n";
     let nested = json_lines(&linga(&format!("batch {fields}"), records).ok());

@@ -8,7 +8,7 @@ import pandas as pd
 import pyarrow as pa
 import pytest
 
-ODD = 'Disse "sim"; d\'água, \'tá\' #top @ana =1+1 -5 http://a.pt/b,c;d.\n\nGover-\nno a\\b | 😀'
+ODD = "Disse \"sim\"; d'água, 'tá' #top @ana =1+1 -5 http://a.pt/b,c;d.\n\nGover-\nno a\\b | 😀"
 # DuckDB guesses a table's dialect from its first 20,480 rows, and here those have nothing that needs quotes.
 PLAIN = ["Gosto do mar azul"] * 4500
 COLUMNS = ["id", "sentence", "word", "form", "lemma", "upos", "category", "feats", "start", "end", "confidence"]

@@ -133,10 +133,11 @@ impl Rows {
         out.put(if out.len() == start { "\"\"\n" } else { "\n" });
     }
 
-    /// Appends the header, if the format has one.
+    /// Appends the header, if the format has one. It is quoted because DuckDB takes a table to have no quoting at all if
+    /// its first rows have none.
     pub fn put_header(&self, out: &mut Vec<u8>) {
         if self.format != BatchFormat::Conllu {
-            self.put_row(out, |column, out| _ = out.put(Column::VARIANTS[column as usize]));
+            self.put_row(out, |column, out| _ = out.put("\"").put(Column::VARIANTS[column as usize]).put("\""));
         }
     }
 

@@ -18,7 +18,7 @@ fn each_format_is_the_command_lines_whole_or_streamed() {
         }
         assert_eq!(
             service.post("/v1/batch?format=csv&columns=form,id&exact=true", CSV, "text\n=").ok(),
-            "form,id\n=,1\n"
+            "\"form\",\"id\"\n=,1\n"
         );
         service.post("/v1/batch?format=csv&columns=pos", CSV, "").failed(400, "upos");
     }
@@ -30,7 +30,7 @@ fn bad_records_are_named_in_headers_or_a_column_or_fail_the_stream() {
     let service = Service::start("--max-body 100");
     let reply = service.post("/v1/batch?format=csv&columns=id,form", LINES, records);
     assert_eq!(reply.header("linga-rejected-records"), Some("2=missing_field"));
-    assert_eq!(reply.ok(), "id,form\n1,mar\n3,sol\n");
+    assert_eq!(reply.ok(), "\"id\",\"form\"\n1,mar\n3,sol\n");
     assert!(service.post("/v1/batch?format=csv&columns=id,error", LINES, records).ok().contains("\n9,\"missing_field"));
     service.post("/v1/batch?format=csv", LINES, records.repeat(3)).failed(400, "line 2");
 }
