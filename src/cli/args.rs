@@ -111,7 +111,7 @@ impl Common {
 
     fn examine(&self, chunk: &Chunk, input: InputFormat) {
         let mut found = Survey::default();
-        let is_start = chunk.offset == 0 && matches!(input, InputFormat::Plain(Layout::Text | Layout::Lines));
+        let is_start = chunk.opens_document() && matches!(input, InputFormat::Plain(Layout::Text | Layout::Lines));
         found.note((is_start && looks_like_records(&chunk.name, &chunk.text)).then_some(Warning::Records), None);
         found.examine(chunk, input, None);
         self.warn(&chunk.name, found);

@@ -54,7 +54,7 @@ fn text_and_names_stay_text_in_vrt() {
     assert!(
         vrt.contains("\n&lt;\t") && vrt.contains("&amp;") && vrt.contains("\ngoverno\t") && !vrt.contains('\u{ffff}')
     );
-    assert!(run(folder.path(), &["tag", name], "").ok().starts_with("# newdoc id = a\"<&\\n.txt\n"));
+    assert!(run(folder.path(), &["tag", name], "").ok().starts_with("# newdoc id = a\"<&%0A.txt\n"));
 }
 
 #[test]

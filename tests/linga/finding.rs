@@ -105,8 +105,8 @@ fn json_and_tsv_have_the_offsets_and_the_words() {
     assert_eq!(field(&matches("[NOUN]", "--offsets utf8", "É um gato."), "start"), "6");
     assert_eq!(
         find("[DET] [NOUN]", "--format tsv", "=1+1 e\tos gatos \"maus\"").ok(),
-        "file\tline\tstart\tend\tleft\tmatch\tright\tlemmas\tupos\n\
-         standard input\t1\t7\t15\t'=1+1 e\tos gatos\t\"\"\"maus\"\"\"\to gato\tDET NOUN\n"
+        "\"file\"\tline\tstart\tend\tleft\tmatch\tright\tlemmas\tupos\n\
+         standard input\t1\t7\t15\t\"'=1+1 e\"\tos gatos\t\"\"\"maus\"\"\"\to gato\tDET NOUN\n"
     );
 }
 
@@ -114,7 +114,7 @@ fn json_and_tsv_have_the_offsets_and_the_words() {
 fn matches_are_counted_by_form_or_lemma() {
     let text = "O gato viu os gatos do muro, e o gato fugiu.";
     assert_eq!(find("[DET] [NOUN]", "--count form", text).ok(), "      2 o gato\n      1 o muro\n      1 os gatos\n");
-    assert_eq!(find("[NOUN]", "--count lemma --format tsv", text).ok(), "count\tlemma\n3\tgato\n1\tmuro\n");
+    assert_eq!(find("[NOUN]", "--count lemma --format tsv", text).ok(), "\"count\"\tlemma\n3\tgato\n1\tmuro\n");
     assert_eq!(matches("[ADP] [DET]", "--count form", text), [json!({"count": 1, "form": "do"})]);
 }
 

@@ -1,7 +1,8 @@
 //! The encoding that HTML or XML declares for itself.
 
 use encoding_rs::{Encoding, UTF_8};
-use html5gum::{Token, Tokenizer};
+
+use super::html::Tags;
 
 /// The legacy encoding that is declared in the markup with which `start` begins, if it does begin with markup.
 pub fn declared_encoding(start: &[u8]) -> Option<&'static Encoding> {
@@ -10,16 +11,12 @@ pub fn declared_encoding(start: &[u8]) -> Option<&'static Encoding> {
     let start = String::from_utf8_lossy(start);
     let declaration = start.strip_prefix("<?xml ").and_then(|rest| rest.split('>').next());
     let in_meta = || {
-        Tokenizer::new(&*start).flatten().find_map(|token| match token {
-            Token::StartTag(tag) if tag.name.as_slice() == b"meta" => {
-                let get = |name: &str| Some(String::from_utf8_lossy(tag.attributes.get(name.as_bytes())?));
-                let is_type = get("http-equiv").is_some_and(|name| name.eq_ignore_ascii_case("content-type"));
-                match get("charset") {
-                    Some(label) => Encoding::for_label(label.as_bytes()),
-                    None => parameter(&get("content").filter(|_| is_type)?.to_ascii_lowercase(), "charset"),
-                }
-            }
-            _ => None,
+        Tags::new(&start, 0).filter(|tag| tag.name == "meta").find_map(|tag| match tag.get("charset") {
+            Some(label) => Encoding::for_label(label.as_bytes()),
+            None => parameter(
+                &tag.get("content").filter(|_| tag.get("http-equiv").as_deref() == Some("content-type"))?,
+                "charset",
+            ),
         })
     };
     let declared = declaration.and_then(|declaration| parameter(declaration, "encoding")).or_else(in_meta)?;

@@ -1,5 +1,7 @@
 //! CoNLL-U, in and out.
 
+use std::fmt::Write;
+
 use super::{Opening, Put, has_space_after, one_line, or_blank};
 use crate::api::sentence::{Reading, Sentence, Word};
 use crate::base::error::{Error, Result};
@@ -134,6 +136,24 @@ pub fn fill(block: &Block, sentence: &Sentence, out: &mut Vec<u8>) {
         out.push(b'\n');
     }
     out.push(b'\n');
+}
+
+/// The comment that opens the document `id`.
+pub fn newdoc(id: &str) -> String {
+    format!("# newdoc id = {}\n", escaped(&text::nfc(id), |c| c != ' ' && c.is_whitespace()))
+}
+
+/// `text` with `%XX`, as in a URL, for control characters and for those that `is_banned`.
+pub fn escaped(text: &str, is_banned: impl Fn(char) -> bool) -> String {
+    let mut escaped = String::new();
+    for c in text.chars() {
+        if c.is_control() || is_banned(c) {
+            c.encode_utf8(&mut [0; 4]).bytes().for_each(|byte| _ = write!(escaped, "%{byte:02X}"));
+        } else {
+            escaped.push(c);
+        }
+    }
+    escaped
 }
 
 /// Writes a sentence, less its `sent_id`.

@@ -1,5 +1,7 @@
 //! The formats that sentences are read from and written in. `docs/tagging.md` describes them.
 
+#[cfg(feature = "cli")]
+pub mod cells;
 pub mod cg;
 pub mod conllu;
 mod explained;

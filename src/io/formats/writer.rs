@@ -4,7 +4,6 @@ use std::io::{self, Write};
 
 use super::{Format, Offsets, cg, conllu, json, table, vrt};
 use crate::api::sentence::Sentence;
-use crate::base::text::printable;
 
 /// The largest part of the output that a sentence is the first of.
 #[derive(Clone, Debug, Default)]
@@ -63,7 +62,7 @@ impl Writer for Conllu {
 
     fn before(&self, number: usize, opening: &Opening, out: &mut dyn Write) -> io::Result<()> {
         match opening {
-            Opening::Document(Some(id)) => writeln!(out, "# newdoc id = {}", printable(id))?,
+            Opening::Document(Some(id)) => out.write_all(conllu::newdoc(id).as_bytes())?,
             Opening::Document(None) => out.write_all(b"# newdoc\n")?,
             _ => {}
         }

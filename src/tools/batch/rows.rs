@@ -1,7 +1,5 @@
 //! A record's words as rows of CSV or TSV, or as CoNLL-U.
 
-use std::fmt::Write;
-
 use strum::VariantNames;
 
 use super::{Product, Rejection};
@@ -11,7 +9,7 @@ use crate::base::error::{Error, Result};
 use crate::base::text;
 use crate::io::chunks::Chunk;
 use crate::io::formats::json::put_confidence;
-use crate::io::formats::{Offsets, Put, Unit, conllu};
+use crate::io::formats::{Offsets, Put, Unit, cells, conllu};
 use crate::pipeline::options::Options;
 
 /// The most bytes of an id, or of a field's name. Every row repeats them.
@@ -225,57 +223,23 @@ impl Rows {
         // Folding without a branch lets the compiler test many bytes at once.
         let is_odd = bytes.iter().fold(false, |is_odd, &byte| is_odd | (byte <= b',') | (byte == b';'));
         if is_odd || matches!(bytes, [b'=' | b'-' | b'@', ..]) {
-            self.put_odd_cell(cell, out);
+            cells::put(cell, self.delimiter(), self.exact, out);
         } else {
             out.extend_from_slice(bytes);
         }
     }
-
-    /// Quotes go around more than the delimiter calls for, since readers guess the delimiter, the quote and the sign of
-    /// a comment.
-    fn put_odd_cell(&self, cell: &str, out: &mut Vec<u8>) {
-        let is_guarded = !self.exact && is_formula(cell);
-        let is_special = |byte: u8| matches!(byte, ..b' ' | b'"' | b'\'' | b'#' | b';') || byte == self.delimiter();
-        if !is_guarded && !cell.bytes().any(is_special) {
-            return out.extend_from_slice(cell.as_bytes());
-        }
-        out.put(if is_guarded { "\"'" } else { "\"" });
-        for byte in cell.bytes() {
-            out.extend((byte == b'"').then_some(byte).into_iter().chain([byte]));
-        }
-        out.push(b'"');
-    }
-}
-
-/// Whether a spreadsheet would compute `cell`. Apostrophes are passed over, so that a guard can always be told from
-/// the text's own.
-fn is_formula(cell: &str) -> bool {
-    cell.trim_start_matches(|c: char| c == '\'' || c.is_whitespace()).starts_with(['=', '+', '-', '@'])
 }
 
 fn put_conllu(sentence: &Sentence, place: &Place, out: &mut Vec<u8>) {
     let id = if place.id.is_empty() { &place.record.to_string() } else { place.id };
     if place.sentences == 1 {
-        out.put("# newdoc id = ").put(&escaped(&text::nfc(id), |c| c != ' ' && c.is_whitespace())).put("\n");
+        out.put(&conllu::newdoc(id));
     }
     out.put(if sentence.analysis.opens_paragraph { "# newpar\n" } else { "" });
-    out.put("# sent_id = ").put(&escaped(&text::nfc(id), |c| c.is_whitespace() || matches!(c, '/' | '%')));
+    out.put("# sent_id = ").put(&conllu::escaped(&text::nfc(id), |c| c.is_whitespace() || matches!(c, '/' | '%')));
     out.put("-").put_number(place.sentences).put("\n");
     if !place.is_only_field {
         out.put("# field = ").put(&text::printable(place.field)).put("\n");
     }
     conllu::write(sentence, out);
-}
-
-/// `text` with `%XX`, as in a URL, for control characters and for those that `is_banned`.
-fn escaped(text: &str, is_banned: impl Fn(char) -> bool) -> String {
-    let mut escaped = String::new();
-    for c in text.chars() {
-        if c.is_control() || is_banned(c) {
-            c.encode_utf8(&mut [0; 4]).bytes().for_each(|byte| _ = write!(escaped, "%{byte:02X}"));
-        } else {
-            escaped.push(c);
-        }
-    }
-    escaped
 }

@@ -51,7 +51,7 @@ impl Counts {
         let (name, mut counts): (&str, Vec<_>) = (key.into(), self.0.into_iter().collect());
         counts.sort_unstable_by(|a, b| b.1.cmp(&a.1).then_with(|| a.0.cmp(&b.0)));
         if style == Style::Tsv {
-            out.put("count\t").put(name).put("\n");
+            out.put("\"count\"\t").put(name).put("\n");
         }
         for (text, count) in counts {
             match style {

@@ -7,7 +7,7 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 use super::{FindJob, Hit};
 use crate::base::text::{self, printable};
 use crate::io::formats::json::{put_json, put_list};
-use crate::io::formats::{Offsets, Put};
+use crate::io::formats::{Offsets, Put, cells};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
 #[strum(serialize_all = "lowercase")]
@@ -18,9 +18,9 @@ pub enum Style {
 }
 
 impl Style {
-    /// What comes before the first match.
+    /// What comes before the first match. Its quotes tell a reader that guesses the dialect that cells may have them.
     pub fn header(self) -> &'static str {
-        if self == Self::Tsv { "file\tline\tstart\tend\tleft\tmatch\tright\tlemmas\tupos\n" } else { "" }
+        if self == Self::Tsv { "\"file\"\tline\tstart\tend\tleft\tmatch\tright\tlemmas\tupos\n" } else { "" }
     }
 }
 
@@ -140,11 +140,5 @@ fn write_row(hit: &Hit, [start, end]: [usize; 2], texts: [&str; 3], out: &mut Ve
 
 /// Appends a cell of TSV that a spreadsheet takes for text.
 pub fn put_cell(text: &str, out: &mut Vec<u8>) {
-    let text = flat(text);
-    let guard = if text.len() > 1 && text.starts_with(['=', '+', '-', '@']) { "'" } else { "" };
-    if text.contains('"') {
-        out.put("\"").put(guard).put(&text.replace('"', "\"\"")).put("\"");
-    } else {
-        out.put(guard).put(&text);
-    }
+    cells::put(&flat(text), b'\t', false, out);
 }

@@ -1,13 +1,14 @@
 //! The text of HTML, as a browser would show it. The tokenizer finds the tags, and what lies between them is text.
 
 mod elements;
+mod emitter;
 mod tokens;
 
 use std::ops::Range;
 
 use self::elements::{Role, Stack};
-pub use self::tokens::reference;
-use self::tokens::{Tag, TagKind, Tags};
+use self::emitter::{Tag, TagKind};
+pub use self::tokens::{Tags, reference};
 use super::extract::{Break, Content, Extract};
 
 #[derive(Default)]
@@ -88,11 +89,16 @@ impl Reader {
     /// Takes a start tag. Returns the role of its element if what follows is content with no tags.
     fn start(&mut self, tag: &Tag, out: &mut Extract) -> Option<Role> {
         let (name, role, is_empty) = (&*tag.name, Role::of(&tag.name), tag.kind == TagKind::Empty);
-        let is_html = self.stack.admit(name, name == "font" && tag.is_styled);
+        let is_html = self
+            .stack
+            .admit(name, name == "font" && ["color", "face", "size"].iter().any(|name| tag.get(name).is_some()));
         self.separate(role, out);
         if !is_html || matches!(name, "svg" | "math") {
             if !is_empty {
-                self.stack.open_foreign(name, tag.names_html);
+                self.stack.open_foreign(
+                    name,
+                    matches!(tag.get("encoding").as_deref(), Some("text/html" | "application/xhtml+xml")),
+                );
             }
             return None;
         }
