@@ -62,5 +62,5 @@ pub use pipeline::segment::Layout;
 pub use tools::check::Finding;
 #[cfg(feature = "tantivy")]
 pub use tools::index::tokenizer::TantivyTokenizer;
-pub use tools::index::{Stems, Term, TermOptions};
+pub use tools::index::{KeptWords, Stems, Term, TermOptions};
 pub use tools::spell::{Analysis, Speller, Template};

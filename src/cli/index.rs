@@ -1,14 +1,16 @@
 //! `linga index`.
 
 use std::io::Write;
+use std::path::Path;
 
 use super::Outcome;
 use super::args::{Common, named};
 use super::batch::Corpus;
 use crate::base::error::{Error, Result};
+use crate::files::read_file;
 use crate::io::formats::Unit;
 use crate::tools::batch::{IndexFormat, IndexRequest};
-use crate::tools::index::{Match, Stems, TermOptions, elasticsearch};
+use crate::tools::index::{KeptWords, Match, Stems, TermOptions, elasticsearch};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -26,6 +28,9 @@ pub struct Args {
     /// Leave lemmas their accents
     #[arg(long)]
     keep_accents: bool,
+    /// Function words that give terms too: a list such as não,sem,com, or a file of words
+    #[arg(long, value_name = "WORDS")]
+    keep: Vec<String>,
     /// The texts are queries: keep a function word that might be a noun, a name or an adjective
     #[arg(long)]
     query: bool,
@@ -58,6 +63,16 @@ pub fn run(args: &Args, common: &Common) -> Result<Outcome> {
     }
     let options = TermOptions { lemmas_only, keep_accents, query, stems };
     let (index, id_field) = (args.index.clone(), args.corpus.id_field.clone().unwrap_or("id".into()));
-    let product = IndexRequest { format, options, index, id_field, positions, wanted }.product()?;
+    let keep = KeptWords::new(args.keep.iter().map(|value| words_to_keep(value)).collect::<Result<Vec<_>>>()?)?;
+    let product = IndexRequest { format, options, keep, index, id_field, positions, wanted }.product()?;
     args.corpus.run(product, args.offsets, format == IndexFormat::Descriptors && !args.no_collection, common)
+}
+
+/// A value of `--keep`, or the lines less the comments of the file that it names. No word has a stop or a slash.
+fn words_to_keep(value: &str) -> Result<String> {
+    let path = Path::new(value);
+    if !value.contains(['.', '/', '\\']) && !path.is_file() {
+        return Ok(value.to_owned());
+    }
+    Ok(read_file(path)?.lines().filter_map(|line| line.split('#').next()).collect::<Vec<_>>().join("\n"))
 }

@@ -38,6 +38,8 @@ pub enum Warning {
     Xml,
     /// Its markup has a flaw on this line.
     Flawed(Flaw, usize),
+    /// It is a query with no word that an index files.
+    EmptyQuery,
 }
 
 impl Warning {
@@ -117,6 +119,10 @@ impl fmt::Display for Warning {
             Self::DetachedAccents => {
                 "the text has accents detached from their letters, as extraction from some PDFs leaves them. \
                  Extract it again with a recent pdftotext, or by OCR"
+            }
+            Self::EmptyQuery => {
+                "a query has no words but function words, which an index leaves out, so it may find nothing. \
+                 To search for some, index and query with --keep, or the option keep"
             }
             Self::Html => "the text looks like HTML, but is read as plain text; give --input html, or the option input=html",
             Self::Subtitles => "the text looks like subtitles, but is read as plain text; give --input subtitles, or the option input=subtitles",

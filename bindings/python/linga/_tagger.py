@@ -36,6 +36,7 @@ class TermOptions(TypedDict, total=False):
     query: bool
     input: FieldFormat
     stems: Stems
+    keep: str | Iterable[str]
 
 
 @dataclass(slots=True)
@@ -44,6 +45,10 @@ class _Indexing:
     keep_accents: bool = False
     query: bool = False
     stems: Stems = "prefix"
+    keep: str | Iterable[str] = ()
+
+    def __post_init__(self) -> None:
+        self.keep = [self.keep] if isinstance(self.keep, str) else list(self.keep)
 
 
 @dataclass(slots=True)
@@ -150,9 +155,10 @@ class Tagger:
         query: bool = False,
         input: FieldFormat = "text",
         stems: Stems = "prefix",
+        keep: str | Iterable[str] = (),
     ) -> list[list[Term]]:
         """`terms` for each text, in parallel and without the GIL."""
-        found = self._engine.terms(_texts(texts), input, _Indexing(lemmas_only, keep_accents, query, stems))
+        found = self._engine.terms(_texts(texts), input, _Indexing(lemmas_only, keep_accents, query, stems, keep))
         return [list(map(Term._make, rows)) for rows in found]
 
     def analyze(self, word: str, *, digit_accents: bool = False) -> list[Analysis]:

@@ -98,9 +98,10 @@ def terms(
     keep_accents: bool = False,
     query: bool = False,
     stems: Stems = "prefix",
+    keep: str | Iterable[str] = (),
 ) -> pa.ChunkedArray:
     """For each text, the `terms` of `linga index`; null for `None`."""
-    options = _Indexing(lemmas_only, keep_accents, query, stems)
+    options = _Indexing(lemmas_only, keep_accents, query, stems, keep)
     return _rows(lambda listed: tagger._engine.term_columns(listed, options), TERMS, texts)
 
 

@@ -3,7 +3,7 @@
 //! The layouts are few and simple, so they are filled here and spare the build Arrow's own crates.
 
 use linga::bindings::{Offsets, Unit, rounded_confidence};
-use linga::{Error, TermOptions, Worker};
+use linga::{Error, KeptWords, TermOptions, Worker};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
 
@@ -186,12 +186,12 @@ pub fn words(worker: &mut Worker, texts: &[PyBackedStr]) -> Result<Column, Error
 }
 
 /// A list of terms for each text.
-pub fn terms(worker: &mut Worker, texts: &[PyBackedStr], options: &TermOptions) -> Result<Column, Error> {
+pub fn terms(worker: &mut Worker, texts: &[PyBackedStr], options: &TermOptions, keep: &KeptWords) -> Result<Column, Error> {
     let [mut rows, mut starts, mut ends, mut positions] = <[Integers; 4]>::default();
     let [mut terms, mut upos] = <[Strings; 2]>::default();
     for text in texts {
         let mut offsets = Offsets::new(Unit::Chars, 0);
-        for term in worker.terms(text, options) {
+        for term in worker.terms_keeping(text, options, keep) {
             terms.push(&term.term);
             starts.0.push(offsets.at(text, term.span.start));
             ends.0.push(offsets.at(text, term.span.end));

@@ -148,7 +148,7 @@ impl Engine {
         input: &str,
         options: Indexing,
     ) -> PyResult<Vec<Vec<TermRow>>> {
-        let options = options.read()?;
+        let (options, keep) = options.read()?;
         let input = named::<FieldFormat>("input", input)?.format();
         self.map(py, &texts, input, |worker, text| {
             let (text, mut offsets) = bindings::read(text, input);
@@ -156,7 +156,7 @@ impl Engine {
                 let [start, end] = offsets.span(&text, term.span);
                 (term.term, start, end, term.position, term.upos)
             };
-            Ok(worker.terms(&text, &options).into_iter().map(row).collect())
+            Ok(worker.terms_keeping(&text, &options, &keep).into_iter().map(row).collect())
         })
     }
 
@@ -200,8 +200,8 @@ impl Engine {
     }
 
     fn term_columns(&self, py: Python, texts: Vec<PyBackedStr>, options: Indexing) -> PyResult<Vec<Column>> {
-        let options = options.read()?;
-        self.map_groups(py, &texts, |worker, texts| columns::terms(worker, texts, &options))
+        let (options, keep) = options.read()?;
+        self.map_groups(py, &texts, |worker, texts| columns::terms(worker, texts, &options, &keep))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Options by the names that the command line gives them.
 
 use linga::bindings::{InputFormat, MAX_CHAINS, Named};
-use linga::{Layout, Options, TermOptions};
+use linga::{KeptWords, Layout, Options, TermOptions};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
@@ -35,14 +35,15 @@ pub struct Indexing {
     keep_accents: bool,
     query: bool,
     stems: String,
+    keep: Vec<String>,
 }
 
 impl Indexing {
-    pub fn read(&self) -> PyResult<TermOptions> {
+    pub fn read(&self) -> PyResult<(TermOptions, KeptWords)> {
         let mut options = TermOptions::default();
         (options.lemmas_only, options.keep_accents, options.query) = (self.lemmas_only, self.keep_accents, self.query);
         options.stems = named("stems", &self.stems)?;
-        Ok(options)
+        Ok((options, KeptWords::new(&self.keep).map_err(|error| PyValueError::new_err(format!("keep: {error}")))?))
     }
 }
 

@@ -14,7 +14,7 @@ use crate::server::failure::Failure;
 use crate::server::openapi::names;
 use crate::server::work::JSON;
 use crate::tools::batch::{BatchJob, IndexFormat, IndexRequest, Lines, Record, with_nulls};
-use crate::tools::index::{Match, Stems, TermOptions};
+use crate::tools::index::{KeptWords, Match, Stems, TermOptions};
 
 #[derive(Deserialize, IntoParams)]
 #[into_params(parameter_in = Query)]
@@ -35,6 +35,9 @@ struct IndexOptions {
     lemmas_only: Option<bool>,
     /// Leave the lemmas their accents.
     keep_accents: Option<bool>,
+    /// Function words that give terms too, with commas between them: `não,sem,com`. In a record, also an array.
+    #[param(value_type = Option<String>)]
+    keep: Option<serde_json::Value>,
     /// The text is a search query, not a document.
     query: Option<bool>,
     #[param(schema_with = names::<Match>)]
@@ -144,8 +147,11 @@ impl IndexOptions {
         let wanted = self.r#match.is_some().then(|| option("match", &self.r#match, Match::Any)).transpose()?;
         let (format, positions) = (self.format()?, self.positions == Some(true));
         let requires_id = self.id_field.is_some();
+        // A record may have a `keep` of its own, of another type.
+        let lists = self.keep.iter().flat_map(|keep| keep.as_array().map_or(std::slice::from_ref(keep), Vec::as_slice));
+        let keep = KeptWords::new(lists.filter_map(serde_json::Value::as_str))?;
         let (index, id_field) = (self.index, self.id_field.unwrap_or("id".into()));
-        let product = IndexRequest { format, options, index, id_field, positions, wanted }.product()?;
+        let product = IndexRequest { format, options, keep, index, id_field, positions, wanted }.product()?;
         let input = self.input.and_then(|input| input.as_str().map(String::from));
         fields.extend(self.field);
         JobOptions { fields, requires_id, into: self.into, input, offsets: self.offsets }.job(product, call)

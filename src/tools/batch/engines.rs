@@ -8,13 +8,10 @@ use crate::base::error::{Error, Result};
 use crate::io::formats::Put;
 use crate::io::formats::json::put_json;
 use crate::tools::index::postgres::{self, Tsvector};
-use crate::tools::index::{Match, TermOptions};
+use crate::tools::index::{KeptWords, Match, TermOptions, TermSettings};
 
 /// Elasticsearch's limit, in bytes.
 const LONGEST_ID: usize = 512;
-/// Elasticsearch's own fields, which it refuses in a document.
-const METADATA: [&str; 9] =
-    ["_id", "_index", "_type", "_source", "_routing", "_version", "_seq_no", "_field_names", "_ignored"];
 
 /// No text up to this many bytes has more terms than a `tsvector` holds.
 pub const SAFE_TEXT: usize = postgres::MAX_BYTES / 32;
@@ -38,6 +35,7 @@ pub enum IndexFormat {
 pub struct IndexRequest {
     pub format: IndexFormat,
     pub options: TermOptions,
+    pub keep: KeptWords,
     pub index: Option<String>,
     pub id_field: String,
     pub positions: bool,
@@ -46,14 +44,19 @@ pub struct IndexRequest {
 
 impl IndexRequest {
     pub fn product(self) -> Result<Product> {
-        let Self { format, options, index, id_field, positions, wanted } = self;
+        let Self { format, options, keep, index, id_field, positions, wanted } = self;
         let invalid = |message: &str| Err(Error::Invalid(message.into()));
+        let is_query = options.query;
+        let options = TermSettings { options, keep, has_markers: !is_query && (positions || format == IndexFormat::Tsvector) };
         Ok(match format {
+            IndexFormat::Descriptors if !options.keep.is_empty() => {
+                return invalid("\"keep\" is an option for terms, and descriptors have none");
+            }
             _ if positions && format != IndexFormat::Bulk => {
                 return invalid("\"positions\" is an option of the format bulk; terms and tsvector always have them");
             }
-            IndexFormat::Tsvector if options.query => Product::Tsquery(options, wanted.unwrap_or_default()),
-            IndexFormat::Bulk if options.query && positions => Product::Search(options, wanted.unwrap_or_default()),
+            IndexFormat::Tsvector if is_query => Product::Tsquery(options, wanted.unwrap_or_default()),
+            IndexFormat::Bulk if is_query && positions => Product::Search(options, wanted.unwrap_or_default()),
             _ if wanted.is_some() => {
                 return invalid("\"match\" needs \"query\", and the format tsvector, or bulk with \"positions\"");
             }
@@ -69,6 +72,14 @@ impl Product {
     /// Whether a search engine reads the output, which one error line would make it refuse whole.
     pub fn is_for_engine(&self) -> bool {
         matches!(self, Self::Bulk { .. }) || !self.keeps_record()
+    }
+
+    /// Whether the texts are queries.
+    pub(super) fn is_query(&self) -> bool {
+        match self {
+            Self::Terms(settings) | Self::Bulk { options: settings, .. } => settings.options.query,
+            other => matches!(other, Self::Tsquery(..) | Self::Search(..)),
+        }
     }
 
     /// Whether the output is the record with one more field.
@@ -108,9 +119,6 @@ pub fn write_action(
         return Err(Rejection::new("reserved_field", message));
     }
     let had_own = fields.remove("_id").is_some();
-    if let Some(name) = METADATA.into_iter().find(|&name| fields.contains_key(name)) {
-        return Err(Rejection::new("reserved_field", format!("Elasticsearch keeps the name {name:?} for itself")));
-    }
     out.put("{\"index\":{");
     if let Some(index) = index {
         put_json(out.put("\"_index\":"), index);

@@ -5,6 +5,7 @@
 mod engines;
 mod fields;
 mod groups;
+mod keys;
 mod pages;
 mod reject;
 mod required;
@@ -33,8 +34,9 @@ use crate::io::survey::Survey;
 use crate::pipeline::options::Options;
 use crate::tools::index::descriptors::{self, Collection};
 use crate::tools::index::elasticsearch::{self, Field};
-use crate::tools::index::postgres::{Tsquery, Tsvector};
-use crate::tools::index::{self, Match, SentenceTerms, TermOptions};
+use crate::tools::index::postgres::{self, Tsvector};
+use crate::tools::index::query::QueryBuilder;
+use crate::tools::index::{self, Match, SentenceTerms, TermSettings};
 
 /// What is added to each record.
 #[derive(Clone, Debug)]
@@ -42,11 +44,11 @@ pub enum Product {
     Sentences(Options),
     /// In place of the record, its words.
     Rows(Rows),
-    Terms(TermOptions),
+    Terms(TermSettings),
     Descriptors,
     /// Elasticsearch's action line, then the record with its terms as one string.
     Bulk {
-        options: TermOptions,
+        options: TermSettings,
         /// The `_index` of each action, if the URL is not to give it.
         index: Option<String>,
         /// The path of the field that gives `_id`, in the records that have it.
@@ -54,14 +56,14 @@ pub enum Product {
         positions: bool,
     },
     /// In place of the record, the body of a `_search` request.
-    Search(TermOptions, Match),
+    Search(TermSettings, Match),
     /// In place of the record, a row for PostgreSQL's `COPY`.
     Tsvector {
-        options: TermOptions,
+        options: TermSettings,
         id_field: String,
     },
     /// In place of the record, a `tsquery`.
-    Tsquery(TermOptions, Match),
+    Tsquery(TermSettings, Match),
 }
 
 #[derive(Clone, Debug)]
@@ -255,8 +257,10 @@ impl BatchJob {
     ) -> Result<(), Rejection> {
         let Lines { bytes: out, collection, survey, .. } = lines;
         let (mut offsets, mut comma, text) = (chunk.offsets(self.unit), "", chunk.text);
+        let mut is_empty_query = self.product.is_query();
         let mut gather = |worker: &mut Worker, options, out: &mut Vec<u8>, add: &mut dyn FnMut(SentenceTerms)| {
             index::each_sentence(worker, &text, options, |terms| {
+                is_empty_query = is_empty_query && !terms.has_content();
                 add(terms);
                 pause(out)
             });
@@ -276,7 +280,8 @@ impl BatchJob {
             }
             Product::Terms(options) => {
                 out.put("[");
-                index::each_sentence(worker, &text, *options, |terms| {
+                index::each_sentence(worker, &text, options, |terms| {
+                    is_empty_query = is_empty_query && !terms.has_content();
                     terms.write(&text, &mut offsets, &mut comma, out);
                     pause(out)
                 });
@@ -288,27 +293,28 @@ impl BatchJob {
                 collection.add(found);
             }
             Product::Bulk { options, positions, .. } => {
-                let mut field = Field::new(*positions, Match::Any);
-                gather(worker, *options, out, &mut |terms| field.add(terms));
+                let mut field = Field::new(*positions);
+                gather(worker, options, out, &mut |terms| field.add(terms));
                 put_json(out, &field.text);
             }
             Product::Search(options, wanted) => {
-                let mut field = Field::new(true, *wanted);
-                gather(worker, *options, out, &mut |terms| field.add(terms));
-                put_json(out, &elasticsearch::search(&self.into, &field.text, *wanted));
+                let mut query = QueryBuilder::new(*wanted);
+                gather(worker, options, out, &mut |terms| query.add(terms));
+                put_json(out, &elasticsearch::search(&self.into, &query.finish()));
             }
             Product::Tsvector { options, .. } => {
                 // The row may yet be rejected, so none of it may go at a pause.
                 let (id, mut vector) = (out.split_off(start), Tsvector::default());
-                gather(worker, *options, out, &mut |terms| vector.add(terms));
+                gather(worker, options, out, &mut |terms| vector.add(terms));
                 out.extend([id, engines::vector_column(&vector)?].concat());
             }
             Product::Tsquery(options, wanted) => {
-                let mut query = Tsquery::new(*wanted);
-                gather(worker, *options, out, &mut |terms| query.add(terms));
-                out.put(&query.text);
+                let mut query = QueryBuilder::new(*wanted);
+                gather(worker, options, out, &mut |terms| query.add(terms));
+                out.put(&postgres::tsquery(&query.finish()));
             }
         }
+        survey.note(is_empty_query.then_some(Warning::EmptyQuery), Some(record.line));
         Ok(())
     }
 
@@ -375,6 +381,9 @@ impl BatchJob {
             let message =
                 format!("the record already has a field {into:?}; give the new one another name with \"into\"");
             return Err(Rejection::new("field_exists", message));
+        }
+        if matches!(self.product, Product::Bulk { .. }) {
+            keys::check(json, into)?;
         }
         let mut body = json.into();
         if let Product::Bulk { index, .. } = &self.product

@@ -3,7 +3,7 @@
 use super::rows::Rows;
 use super::{BatchJob, Product};
 use crate::pipeline::options::{Language, Options};
-use crate::tools::index::{Stems, TermOptions};
+use crate::tools::index::{Stems, TermOptions, TermSettings};
 
 impl BatchJob {
     /// Stored checkpoints depend on every character of this text. An option that is added goes at its end, and only
@@ -11,7 +11,7 @@ impl BatchJob {
     pub fn signature(&self) -> String {
         let Self { fields, into, product, unit, max_depth, input, .. } = self;
         let (field, more_fields) = fields.split_first().map_or(("", &[][..]), |(first, more)| (first, more));
-        let terms = |&TermOptions { lemmas_only, keep_accents, query, .. }| {
+        let terms = |&TermSettings { options: TermOptions { lemmas_only, keep_accents, query, .. }, .. }| {
             format!("TermOptions {{ lemmas_only: {lemmas_only}, keep_accents: {keep_accents}, query: {query} }}")
         };
         let product = match product {
@@ -32,9 +32,9 @@ impl BatchJob {
             "Job {{ field: {field:?}, into: {into:?}, product: {product}, unit: {unit:?}, max_depth: {max_depth} }}"
         );
         if let Product::Terms(options) | Product::Bulk { options, .. } = &self.product
-            && options.stems != Stems::Prefix
+            && options.options.stems != Stems::Prefix
         {
-            signature += &format!(" stems: {:?}", options.stems);
+            signature += &format!(" stems: {:?}", options.options.stems);
         }
         if let Product::Bulk { positions: true, .. } = self.product {
             signature += " positions";
@@ -52,6 +52,11 @@ impl BatchJob {
         }
         if let Some(markup) = input.format().markup() {
             signature += &format!(" {markup:?}");
+        }
+        if let Product::Terms(options) | Product::Bulk { options, .. } = &self.product
+            && !options.keep.is_empty()
+        {
+            signature += &format!(" {:?}", options.keep);
         }
         signature
     }

@@ -112,7 +112,12 @@ impl<'a> Site<'a> {
             Edit::Inflect(change) => {
                 return each(&variant, forms::inflect(&self.lookup, &self.readings(word, readings), change));
             }
-            Edit::Respell => return each(&variant, speller?.suggestions(&variant.pieces[at].form)),
+            Edit::Respell => {
+                // A word that only lacks an accent is known, and so has no near misses.
+                let is_known = speller?.accepts(&variant.pieces[at].form, 1);
+                let meant = || self.readings(word, readings).iter().map(|reading| reading.spelling.clone()).collect();
+                return each(&variant, if is_known { meant() } else { speller?.suggestions(&variant.pieces[at].form) });
+            }
             Edit::Replace(words) => pieces[at].form.clone_from(words),
             Edit::Prefix(word) => pieces.insert(at, Piece { form: word.clone(), ..pieces[at].clone() }),
             Edit::Keep => drop(touched.pop()),

@@ -19,6 +19,7 @@ use crate::api::worker::Worker;
 use crate::lookup::Lookup;
 use crate::pack::Pack;
 use crate::pack::grammar::Selection;
+use crate::pack::grammar::checks::Sequence;
 use crate::pipeline::disamb::Scope;
 use crate::pipeline::disamb::proof::Prover;
 use crate::pipeline::options::{Options, Until};
@@ -153,7 +154,6 @@ impl Checker {
             if self.view.is_full() || self.matcher.is_full() {
                 (self.view, self.matcher) = Default::default();
             }
-            self.view.fill(&sentence, request.speller);
             suspects.extend(examine(&sentence, text, &mut self.view, &mut self.matcher, request, corrects));
         }
         suspects
@@ -190,14 +190,23 @@ fn examine(
 ) -> Vec<Suspect> {
     let checks = &sentence.pack.checks;
     let applies = |only: &Option<String>| only.as_ref().is_none_or(|code| is_same_code(code, request.lang));
-    let sequences = checks.sequences.iter().filter(|sequence| applies(&checks.reports[sequence.rule].only));
-    let mut proofs = matcher.prove(sentence.pack, &view.entries, &view.cohorts, sequences);
+    let mut prove = |view: &mut View, allows: bool| {
+        view.fill(sentence, request.speller, allows);
+        let reports = |sequence: &&Sequence| &checks.reports[sequence.rule];
+        let wanted = checks.sequences.iter().filter(|one| reports(one).allows == allows && applies(&reports(one).only));
+        matcher.prove(sentence.pack, &view.entries, &view.cohorts, wanted)
+    };
+    let mut proofs = prove(view, false);
+    if proofs.is_empty() {
+        return Vec::new();
+    }
+    let lookup = Lookup::new(sentence.pack);
+    let allowed: Vec<_> = prove(view, true).iter().map(|proof| Site::new(lookup, source, view, proof).words).collect();
+    view.fill(sentence, request.speller, false);
     proofs.sort_by_key(|proof| proof.1[0].word);
-    let sites = proofs.iter().map(|proof| (proof.0.rule, Site::new(Lookup::new(sentence.pack), source, view, proof)));
-    let (allowed, mut sites): (Vec<_>, Vec<_>) = sites.partition(|(rule, _)| checks.reports[*rule].allows);
-    let holds =
-        |outer: &Site, inner: &Site| outer.words.start <= inner.words.start && inner.words.end <= outer.words.end;
-    sites.retain(|(_, site)| !allowed.iter().any(|(_, right)| holds(right, site)));
+    let mut sites: Vec<_> = proofs.iter().map(|proof| (proof.0.rule, Site::new(lookup, source, view, proof))).collect();
+    let holds = |outer: &Range<usize>, inner: &Range<usize>| outer.start <= inner.start && inner.end <= outer.end;
+    sites.retain(|(_, site)| !allowed.iter().any(|right| holds(right, &site.words)));
     sites.dedup_by(|(_, later), (_, known)| overlap(&known.words, &later.words));
     let mut suspects = Vec::new();
     for (at, (rule, site)) in sites.iter().enumerate() {

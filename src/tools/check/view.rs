@@ -10,15 +10,28 @@ use crate::base::text;
 use crate::lookup::Lookup;
 use crate::lookup::entry::{Accents, Case, Entry, Reading, Setting};
 use crate::pack::grammar::condition::Marks;
-use crate::pack::tagset::{Category, Tagset};
+use crate::pack::tagset::{Category, Tagset, features};
 use crate::pipeline::cohort::Cohort;
 use crate::pipeline::store::{Entries, EntryId};
 use crate::tools::spell::Speller;
 
 const MAX_BYTES: usize = 12 << 20;
 
-/// All that a word's entry depends on, besides its form: the chosen category and the checker's own marks too.
-type Circumstances = (Setting, Category, Marks);
+/// The tagger must be this sure that a word lacks an accent, if it is a word without one too.
+const SURE_OF_ACCENT: f32 = 0.9;
+
+/// All that a word's entry depends on, besides its form.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Circumstances {
+    setting: Setting,
+    chosen: Category,
+    /// The checker's own marks, for all its readings.
+    marks: Marks,
+    /// Whether the chosen reading needs an accent that the word lacks, and whether that is to be reported.
+    is_restored: bool,
+    is_unaccented: bool,
+    keeps_rare: bool,
+}
 
 #[derive(Default)]
 pub struct View {
@@ -33,7 +46,8 @@ impl View {
         self.entries.size() > MAX_BYTES
     }
 
-    pub fn fill(&mut self, sentence: &Sentence, speller: Option<&Speller>) {
+    /// Takes the words of `sentence`. With `keeps_rare` they have their rare readings too, which may excuse an error.
+    pub fn fill(&mut self, sentence: &Sentence, speller: Option<&Speller>, keeps_rare: bool) {
         self.cohorts.clear();
         let mut tokens = ["", ""];
         for word in sentence.words() {
@@ -41,15 +55,21 @@ impl View {
                 tokens = [tokens[1], &sentence.source[word.span()]];
             }
             let is_doubled = lowered(tokens[0]).eq(lowered(tokens[1]));
-            let (tagged, chosen) = (word.entry(), word.chosen().category);
+            let (tagged, chosen) = (word.entry(), word.chosen());
             let is_misspelt =
                 speller.is_some_and(|speller| word.token().is_none() && is_misspelt(speller, word.form()));
             let marks = Marks::DOUBLED.when(is_doubled) | Marks::MISSPELT.when(is_misspelt);
-            let (key, known) = ((tagged.setting, chosen, marks), self.known.entry_ref(&*tagged.form).or_default());
+            let is_restored = chosen.has(Marks::RESTORED);
+            let is_unaccented = speller.is_some()
+                && is_restored
+                && !is_misspelt
+                && !chosen.has(Marks::GUESSED | Marks::RESPELT)
+                && word.confidence() >= SURE_OF_ACCENT;
+            let (setting, chosen) = (tagged.setting, chosen.category);
+            let key = Circumstances { setting, chosen, marks, is_restored, is_unaccented, keeps_rare };
+            let known = self.known.entry_ref(&*tagged.form).or_default();
             let entry = known.iter().find(|known| known.0 == key).map(|known| known.1).unwrap_or_else(|| {
-                let entry = self
-                    .entries
-                    .add(&Lookup::new(sentence.pack), plausible(&sentence.pack.tagset, tagged, chosen, marks));
+                let entry = self.entries.add(&Lookup::new(sentence.pack), plausible(&sentence.pack.tagset, tagged, key));
                 known.push((key, entry));
                 entry
             });
@@ -72,24 +92,43 @@ fn is_misspelt(speller: &Speller, token: &str) -> bool {
 }
 
 /// The entry with the readings that a writer may well have meant. Those of the chosen category are among them.
-fn plausible(tagset: &Tagset, entry: &Entry, chosen: Category, marks: Marks) -> Entry {
+fn plausible(tagset: &Tagset, entry: &Entry, circumstances: Circumstances) -> Entry {
+    let Circumstances { chosen, marks, is_restored, is_unaccented, keeps_rare, .. } = circumstances;
     // The phrases that are surely emphasised have lost their capitals by now, so any other capital may be a name's.
     let has_capital = text::is_capitalised(&entry.form) && entry.setting.case != Case::Upper;
     let is_acronym = has_capital && text::is_upper(&entry.form) && entry.form.chars().nth(1).is_some();
+    let is_exact = |reading: &Reading| !reading.has(Marks::RESTORED);
+    // Where an accent is all that marks the plural, as in "têm", its lack is an error of agreement.
+    let is_other_number = |reading: &Reading| {
+        let rest = |reading: &Reading| features(&tagset.tag(reading.tag).feats).filter(|(name, _)| *name != "Number");
+        let is_twin = |other: &Reading| other.lemma == reading.lemma && rest(other).eq(rest(reading));
+        entry.setting.accents != Accents::Stripped && entry.readings.iter().any(|other| is_exact(other) && is_twin(other))
+    };
     let is_meant = |reading: &&Reading| {
-        if is_acronym && tagset.is_name(reading.tag) {
-            return true;
-        }
-        // "tem" stands for "têm" only if the writer is known to leave accents out.
-        let has_exact_twin =
-            || entry.readings.iter().any(|other| other.category == reading.category && !other.has(Marks::RESTORED));
-        let is_respelt = reading.has(Marks::RESTORED) && entry.setting.accents != Accents::Stripped && has_exact_twin();
-        !is_respelt
-            && (reading.category == chosen || (!reading.has(Marks::RARE) && reading.category != Category::FUSED))
+        let is_likely = keeps_rare || !reading.has(Marks::RARE) || (is_restored && is_exact(reading));
+        (is_acronym && tagset.is_name(reading.tag))
+            || ((is_exact(reading) || !is_other_number(reading))
+                && (reading.category == chosen || (is_likely && reading.category != Category::FUSED)))
     };
     let mut readings: Vec<_> = entry.readings.iter().filter(is_meant).cloned().collect();
+    if readings.is_empty() {
+        readings.clone_from(&entry.readings);
+    }
+    if is_acronym && readings.iter().any(|reading| tagset.is_name(reading.tag)) {
+        readings.retain(|reading| tagset.is_name(reading.tag) || !reading.has(Marks::RESPELT));
+    }
+    let has_exact = readings.iter().any(is_exact);
     for reading in &mut readings {
-        reading.marks |= marks | Marks::CAPITAL.when(has_capital) | Marks::CHOSEN.when(reading.category == chosen);
+        let is_chosen = reading.category == chosen;
+        // An error may be why the tagger read "e" as "é", so no rule may build on that.
+        let is_far_fetched = has_exact && !is_exact(reading) && reading.has(Marks::UNLIKELY);
+        // What lookup makes of an acronym or of a misspelt word proves nothing either.
+        let is_guess = reading.has(Marks::RESPELT) || (is_acronym && !tagset.is_name(reading.tag));
+        reading.marks |= marks
+            | Marks::CAPITAL.when(has_capital)
+            | Marks::CHOSEN.when(is_chosen && !is_far_fetched)
+            | Marks::GUESSED.when(is_guess)
+            | Marks::MISSPELT.when(is_unaccented && is_chosen && has_exact && !is_exact(reading));
     }
     Entry { readings, split: None, ..entry.clone() }
 }

@@ -5,8 +5,12 @@ mod cache;
 pub mod descriptors;
 #[cfg(feature = "cli")]
 pub mod elasticsearch;
+mod homographs;
+mod keep;
 #[cfg(feature = "cli")]
 pub mod postgres;
+#[cfg(feature = "cli")]
+pub mod query;
 mod stems;
 mod terms;
 #[cfg(feature = "tantivy")]
@@ -14,9 +18,10 @@ pub mod tokenizer;
 mod variants;
 mod word;
 
+pub use self::keep::KeptWords;
 pub use self::stems::Stems;
 #[cfg(feature = "cli")]
-pub(crate) use self::terms::{SentenceTerms, each_sentence};
+pub(crate) use self::terms::{SentenceTerms, TermSettings, each_sentence};
 pub use self::terms::{Term, TermOptions};
 use crate::lookup::entry::Reading;
 use crate::pack::Pack;

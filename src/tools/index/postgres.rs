@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::{Match, SentenceTerms};
+use super::SentenceTerms;
+use super::query::Query;
 use crate::io::formats::Put;
 
 /// PostgreSQL's limits: the last position, the positions of one lexeme, and the bytes of a `tsvector`.
@@ -20,7 +21,7 @@ pub struct Tsvector {
 
 impl Tsvector {
     pub fn add(&mut self, sentence: SentenceTerms) {
-        for (position, term) in sentence.positioned(false) {
+        for (position, term) in sentence.positioned() {
             let start = self.text.len();
             self.text.push_str(term);
             self.occurrences.push((start..self.text.len(), (position + 1).min(LAST_POSITION) as u16));
@@ -68,53 +69,41 @@ fn quote(lexeme: &str, out: &mut String) {
     out.push('\'');
 }
 
-/// A `tsquery` that is being written.
-pub struct Tsquery {
-    wanted: Match,
-    pub text: String,
-    last_position: usize,
+/// The text of a `tsquery`.
+pub fn tsquery(query: &Query) -> String {
+    let mut text = String::new();
+    put_query(query, false, &mut text);
+    text
 }
 
-impl Tsquery {
-    pub fn new(wanted: Match) -> Self {
-        Self { wanted, text: String::new(), last_position: 0 }
-    }
-
-    pub fn add(&mut self, sentence: SentenceTerms) {
-        match self.wanted {
-            Match::Any => sentence.positioned(false).for_each(|(_, term)| self.push(" | ", &any_of([term]))),
-            Match::All => {
-                for word in sentence.wanted(true) {
-                    let terms = sentence.terms(word);
-                    let of_piece = |piece| any_of(terms.clone().filter(|t| t.piece == piece).map(|term| term.text));
-                    let count = terms.clone().map(|term| term.piece).max().unwrap_or(0);
-                    let pieces: Vec<_> = (1..=count).map(of_piece).filter(|piece| !piece.is_empty()).collect();
-                    // The whole word, or else each of its pieces.
-                    let whole = of_piece(0);
-                    self.push(" & ", &if count == 0 { whole } else { format!("({whole} | {})", pieces.join(" & ")) });
-                }
+/// `binds_tighter` says that the operator around the query would take it apart if it were a choice.
+fn put_query(query: &Query, binds_tighter: bool, out: &mut String) {
+    match query {
+        Query::Terms(terms) => put_choice(terms, binds_tighter, out, |term, out| quote(term, out)),
+        Query::Any(queries) => put_choice(queries, binds_tighter, out, |query, out| put_query(query, false, out)),
+        Query::All(queries) => {
+            for (at, query) in queries.iter().enumerate() {
+                out.push_str(if at == 0 { "" } else { " & " });
+                put_query(query, true, out);
             }
-            Match::Phrase => {
-                for same in sentence.positioned(true).collect::<Vec<_>>().chunk_by(|a, b| a.0 == b.0) {
-                    let distance = same[0].0 - std::mem::replace(&mut self.last_position, same[0].0);
-                    self.push(&format!(" <{}> ", distance.min(LAST_POSITION)), &any_of(same.iter().map(|term| term.1)));
+        }
+        Query::Phrase(slots) => {
+            for (at, (offset, terms)) in slots.iter().enumerate() {
+                if at > 0 {
+                    out.push_str(&format!(" <{}> ", (offset - slots[at - 1].0).min(LAST_POSITION)));
                 }
+                put_choice(terms, true, out, |term, out| quote(term, out));
             }
         }
     }
-
-    fn push(&mut self, operator: &str, operand: &str) {
-        self.text.extend([if self.text.is_empty() { "" } else { operator }, operand]);
-    }
 }
 
-/// An operand that any of `lexemes` meets.
-fn any_of<'a>(lexemes: impl IntoIterator<Item = &'a str>) -> String {
-    let (mut text, mut count) = (String::new(), 0);
-    for lexeme in lexemes {
-        text.push_str(if count == 0 { "" } else { " | " });
-        quote(lexeme, &mut text);
-        count += 1;
+fn put_choice<T>(items: &[T], binds_tighter: bool, out: &mut String, put: impl Fn(&T, &mut String)) {
+    let is_bracketed = binds_tighter && items.len() > 1;
+    out.extend(is_bracketed.then_some('('));
+    for (at, item) in items.iter().enumerate() {
+        out.push_str(if at == 0 { "" } else { " | " });
+        put(item, out);
     }
-    if count > 1 { format!("({text})") } else { text }
+    out.extend(is_bracketed.then_some(')'));
 }

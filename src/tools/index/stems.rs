@@ -25,6 +25,8 @@ const DEEPEST: usize = 8;
 const SHORTEST_STEM: usize = 2;
 const SHORTEST_UNLISTED_STEM: usize = 3;
 const SHORTEST_UNLISTED_SUFFIX: usize = 4;
+/// A shorter word with a capital is more often a name than another spelling of a common word.
+const SHORTEST_RESPELT_NAME: usize = 6;
 
 /// How a word's stem is found. An index and its queries must use the same kind.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
@@ -46,6 +48,22 @@ impl Stemmer<'_> {
     /// The listed lemma that `letters` are most plainly a form of.
     pub fn lemma(self, letters: &str) -> Option<String> {
         self.content_words(letters).into_iter().next().map(|word| word.lemma)
+    }
+
+    /// Whether the written lexicon, or the user's, has a word that folds to `letters`.
+    pub fn is_listed(self, letters: &str) -> bool {
+        let lexicon = &self.0.lexicon;
+        lexicon.user.tags(letters).chain(lexicon.written.tags(letters)).next().is_some()
+    }
+
+    /// The folded word that lookup takes `form` to be another spelling of: "teatro" for "Theatro", "lindo" for "lindooo".
+    pub fn standard(self, form: &str) -> Option<String> {
+        if text::is_capitalised(form) && form.len() < SHORTEST_RESPELT_NAME {
+            return None;
+        }
+        let entry = Lookup::new(self.0).entry(&text::lower(form), Setting { role: Role::Word, ..Setting::default() });
+        let reading = entry.readings.first().filter(|reading| reading.has(Marks::RESPELT) && self.is_content(reading))?;
+        Some(text::fold(&reading.spelling))
     }
 
     /// Whether `letters` can only be a function word.

@@ -11,6 +11,9 @@ use crate::pack::indexing::variants::Variants;
 const SHORTEST_IDENTIFIER: usize = 6;
 /// The fewest letters that are a word before a number, as in "covid19" but not "mp3".
 const SHORTEST_NAME: usize = 3;
+/// The fewest and the most letters of a word that is spaced out. One that the lexicon lacks needs one more than the fewest.
+const SHORTEST_SPACED: usize = 4;
+const LONGEST_SPACED: usize = 30;
 
 /// A folded word without what is only typography: ligatures, superscripts, `#`, stops, and the grouping of digits.
 pub fn bare<'a>(word: &'a str, variants: &Variants) -> Cow<'a, str> {
@@ -134,6 +137,33 @@ pub fn continued(token: &str, after: &str) -> Option<(String, usize)> {
         rest = &next[3..];
     }
     (rest.len() < after.len()).then(|| (number.into_owned(), after.len() - rest.len()))
+}
+
+/// As [`continued`], for a word whose letters are spaced out: "A C Ó R D Ã O". The longest that `is_word` accepts wins,
+/// since one space may be all that parts it from the next.
+#[inline]
+pub fn spaced_out(token: &str, after: &str, is_word: impl Fn(&str) -> bool) -> Option<(String, usize)> {
+    let lone = |text: &str| {
+        let mut chars = text.chars();
+        chars.next().filter(|c| c.is_alphabetic() && !chars.next().is_some_and(char::is_alphanumeric))
+    };
+    let next = |at: usize| {
+        let rest = after[at..].strip_prefix([' ', '\u{a0}'])?;
+        lone(rest).map(|letter| (letter, after.len() - rest.len() + letter.len_utf8()))
+    };
+    let (first, second) = (lone(token).filter(|c| c.len_utf8() == token.len())?, next(0)?);
+    let is_upper = second.0.is_uppercase();
+    if is_upper && !first.is_uppercase() {
+        return None;
+    }
+    let rest = std::iter::successors(Some(second), |last| next(last.1).filter(|new| new.0.is_uppercase() == is_upper));
+    let run: Vec<_> = [(first, 0)].into_iter().chain(rest).take(LONGEST_SPACED).collect();
+    let word = |run: &[(char, usize)]| (text::fold(&run.iter().map(|at| at.0).collect::<String>()), run[run.len() - 1].1);
+    let longest = |run: &[(char, usize)]| {
+        (SHORTEST_SPACED..=run.len()).rev().map(|length| word(&run[..length])).find(|found| is_word(&found.0))
+    };
+    // The first letter may be an article.
+    longest(&run).or_else(|| (run.len() > SHORTEST_SPACED && longest(&run[1..]).is_none()).then(|| word(&run)))
 }
 
 /// Whether `token` lost a vowel to the word that opens `after`, as in "d'água".

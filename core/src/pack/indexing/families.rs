@@ -30,11 +30,14 @@ pub struct Families {
     /// The endings that an unlisted word trades for those of a plainer form, the longest first.
     pub unlisted: Vec<(String, String)>,
     heads: Table,
+    /// From a word to the stems that stored indexes have for it, where its lemma would not find them.
+    former: Table,
 }
 
 impl Families {
     pub fn compile(sources: &Sources, tagset: &Tagset, spellings: &Rewrites) -> Result<Self> {
         let (mut all, mut heads) = (Self::default(), BTreeMap::new());
+        let mut former: BTreeMap<String, Vec<String>> = BTreeMap::new();
         for line in sources.lines("lexicon", "/families.txt")? {
             let mut link = |word: &str, head: &str| {
                 let head = [text::fold(head)];
@@ -46,6 +49,11 @@ impl Families {
             match line.keyword() {
                 ("suffix", rest) => all.suffixes.extend(suffixes(&line, rest, tagset)?),
                 ("unlisted", rest) => all.unlisted.extend(line.rewrites(&text::fold(rest))?),
+                ("formerly", rest) => {
+                    for (word, stem) in line.rewrites(&text::fold(rest))? {
+                        former.entry(word).or_default().push(stem);
+                    }
+                }
                 ("root", rest) => rest.split_whitespace().try_for_each(|word| link(word, word))?,
                 ("family", rest) => {
                     for family in rest.split(';') {
@@ -57,7 +65,7 @@ impl Families {
                         members.iter().try_for_each(|word| link(word, head))?;
                     }
                 }
-                _ => return Err(line.unknown_keyword("suffix, family, root or unlisted")),
+                _ => return Err(line.unknown_keyword("suffix, family, root, unlisted or formerly")),
             }
         }
         // A word's other spelling has its place in the family.
@@ -69,12 +77,18 @@ impl Families {
         all.suffixes.sort_by_key(|suffix| Reverse(suffix.ending.len()));
         all.unlisted.sort_by_key(|rule| Reverse(rule.0.len()));
         all.heads = Table::encode(heads.iter().map(|(word, head)| (word, &head[..])));
+        all.former = Table::encode(former.iter().map(|(word, stems)| (word, &stems[..])));
         Ok(all)
     }
 
     /// The word that the file puts `word` under. That of a root is itself.
     pub fn head(&self, word: &str) -> Option<&str> {
         self.heads.decode(word).next()
+    }
+
+    /// The stems that an earlier release filed `word` under.
+    pub fn former(&self, word: &str) -> impl Iterator<Item = &str> {
+        self.former.decode(word)
     }
 }
 

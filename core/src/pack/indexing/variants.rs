@@ -56,11 +56,13 @@ pub struct Variants {
     pub joins: Rewrites,
     /// The decimal mark, `.` or `,`. The other one groups thousands.
     pub decimal: char,
+    /// The endings that make an acronym plural.
+    pub acronym_plurals: Vec<String>,
 }
 
 impl Variants {
     pub fn compile(sources: &Sources) -> Result<Self> {
-        let mut all = Self { spellings: Rewrites::default(), joins: Rewrites::default(), decimal: '.' };
+        let mut all = Self { spellings: Rewrites::default(), joins: Rewrites::default(), decimal: '.', acronym_plurals: Vec::new() };
         for line in sources.lines("lexicon", "/variants.txt")? {
             let (rewrites, rules) = match line.keyword() {
                 ("respell", rest) => (&mut all.spellings, line.rewrites(rest)?),
@@ -70,8 +72,12 @@ impl Variants {
                     all.decimal = char::from(mark.as_bytes()[0]);
                     continue;
                 }
+                ("acronyms", rest) => {
+                    all.acronym_plurals.extend(words(rest));
+                    continue;
+                }
                 ("decimal", _) => return Err(line.error("the decimal mark is a full stop or a comma")),
-                _ => return Err(line.unknown_keyword("respell, keep, join or decimal")),
+                _ => return Err(line.unknown_keyword("respell, keep, join, decimal or acronyms")),
             };
             for (from, to) in rules {
                 rewrites.add(&from, &to).ok_or_else(|| line.error("expected letters before >"))?;
