@@ -1,14 +1,20 @@
 #!/usr/bin/env bash
-# Measures the terms of $LINGA beside other stemmers, and loads them into PostgreSQL and Lucene.
+# Loads the terms of $LINGA into PostgreSQL and SQLite, and then, without --engines-only, measures them beside other
+# stemmers.
 set -euo pipefail
 
-missing=()
-compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || missing+=(postgresql)
-compgen -G '/usr/share/java/lucene-core-8.*.jar' >/dev/null || missing+=(liblucene8-java)
-command -v javac >/dev/null || missing+=(default-jdk-headless)
-if [ ${#missing[@]} -gt 0 ]; then
+need() {
   apt-get update -qq
-  DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${missing[@]}" >/dev/null
-fi
-python3 scripts/retrieval.py --linga "$LINGA"
+  DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "$1" >/dev/null
+}
+
+compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || need postgresql
+for program in curl jq sqlite3; do
+  command -v "$program" >/dev/null || need "$program"
+done
 PYTHONDONTWRITEBYTECODE=1 python3 -m pytest -q -p no:cacheprovider tests/engines
+[ "$*" != --engines-only ] || exit 0
+
+compgen -G '/usr/share/java/lucene-core-8.*.jar' >/dev/null || need liblucene8-java
+command -v javac >/dev/null || need default-jdk-headless
+python3 scripts/retrieval.py --linga "$LINGA"

@@ -192,3 +192,53 @@ fn a_users_rule_may_allow_what_another_reports() {
     folder.linga("check --rules mine.rules", "Vi os menino.").ok();
     assert_eq!(folder.linga("check --rules mine.rules", "Vi os gato.").status, 1);
 }
+
+/// The corrected texts that the command offers for the first finding.
+fn corrected(args: &str, text: &str) -> Vec<String> {
+    let found = matches(&format!("--offsets utf8 {args}"), text);
+    let [start, end] = ["start", "end"].map(|edge| found[0][edge].as_u64().expect(text) as usize);
+    let suggestions = found[0]["suggestions"].as_array().unwrap().iter();
+    suggestions.map(|fix| [&text[..start], fix.as_str().unwrap(), &text[end..]].concat()).collect()
+}
+
+#[test]
+fn clitics_forms_of_address_and_enclosures_pass() {
+    let sentences = "Eu os respeito muito. Eu as estudo à noite. O gerente sempre o consulta. Maria o visita aos domingos. \
+        Nunca os critico. Vossa Senhoria está convidado. Sua Majestade ficou satisfeito. V. Exa. está enganado. \
+        Seguem anexas as fotos. Remeto inclusas as certidões.";
+    assert_eq!(matches("", sentences), json!([]));
+    for wrong in ["Eu li os livro.", "O gerente vendeu o casa.", "A senhora está convidado.", "Hoje o casa caiu."] {
+        assert_ne!(matches("", wrong), json!([]), "{wrong}");
+    }
+}
+
+#[test]
+fn an_adjective_after_a_copula_is_no_adverb() {
+    assert_eq!(corrected("", "As provas parecem fácil."), ["As provas parecem fáceis."]);
+    assert_eq!(corrected("", "Os livros estão caro.")[0], "Os livros estão caros.");
+    assert_eq!(matches("", "Eles correm rápido. As provas saíram caro. Eles foram direto ao ponto."), json!([]));
+}
+
+#[test]
+fn a_missing_accent_is_a_matter_of_spelling() {
+    for (typed, right) in [
+        ("Não gostei do titulo do livro.", "Não gostei do título do livro."),
+        ("Não anotei o numero da conta.", "Não anotei o número da conta."),
+        ("Não tenho nenhuma duvida.", "Não tenho nenhuma dúvida."),
+        ("Não conheço o pais inteiro.", "Não conheço o país inteiro."),
+    ] {
+        assert_eq!(matches("", typed), json!([]), "{typed}");
+        assert_eq!(corrected("--spelling", typed), [right]);
+    }
+    assert_eq!(matches("", "Eu sai cedo, e não voltei."), json!([]));
+    assert_eq!(matches("--spelling", "Ele duvida de tudo, e ela pratica natação com os pais."), json!([]));
+}
+
+#[test]
+fn corrections_are_standard_forms() {
+    assert_eq!(corrected("", "Nós vai à escola."), ["Nós vamos à escola."]);
+    assert_eq!(corrected("", "Nós está aqui."), ["Nós estamos aqui."]);
+    assert_eq!(corrected("", "Eles está aqui."), ["Eles estão aqui."]);
+    assert_eq!(corrected("", "Eu fui a a praia."), ["Eu fui à praia."]);
+    assert_eq!(corrected("", "Dei o livro a a menina.")[0], "Dei o livro à menina.");
+}

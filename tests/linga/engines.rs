@@ -41,6 +41,36 @@ fn bulk_lines_have_no_id_that_elasticsearch_refuses() {
 }
 
 #[test]
+fn bulk_lines_have_no_key_that_elasticsearch_refuses() {
+    let run = |keys: &str| linga("index --format bulk", format!("{{\"text\": \"\", {keys}}}"));
+    let keys = [r#""a": 1, "a": 2"#, r#""": 1"#, r#""a": [{" ": 1}]"#, r#""N": "1", "N.º": "2""#, r#""terms.a": 1"#];
+    for (keys, code) in
+        keys.map(|keys| (keys, "invalid_key")).into_iter().chain([(r#""_primary_term": 1"#, "reserved")])
+    {
+        let run = run(keys);
+        assert!(run.status == 1 && run.out.is_empty() && run.err.contains(code), "{run:?}");
+    }
+    run(r#""N.º": 1, "Obs.": 2, "a": [{"b": 1}, {"b": 2}], "c": {"_index": 1}"#).ok();
+}
+
+#[test]
+fn a_homograph_that_is_a_function_word_leaves_a_marker_for_queries() {
+    let row = linga("index --format tsvector --lemmas-only", record("Ele tem estado doente.")).ok();
+    assert!(row.contains("'_estado':3") && !row.contains("'estado'") && !row.contains("_ele"), "{row}");
+    let query = |text| linga("index --format tsvector --lemmas-only --query --match all", record(text)).ok();
+    assert_eq!(query("o estado do mar"), "('estado' | '_estado') & 'mar'\n");
+    assert_eq!(query("o estado"), "'estado'\n");
+    assert_eq!(query("o homem que"), "'homem'\n");
+}
+
+#[test]
+fn a_long_phrase_of_compounds_stays_small() {
+    let query =
+        linga("index --format tsvector --query --match phrase", record(&"guarda-chuva 500mg ".repeat(200))).ok();
+    assert!(query.len() < 200_000, "{}", query.len());
+}
+
+#[test]
 fn tsvector_rows_are_escaped_for_copy() {
     let input = format!("{}\noops\n{}", json!({"id": "a\tb\\", "text": "O mar e o mar d'ouro."}), record(""));
     let run = linga("index --format tsvector --lemmas-only", input);
@@ -54,7 +84,8 @@ fn a_tsquery_asks_for_any_word_all_or_the_phrase() {
     assert_eq!(query("", "mar de lama"), "'mar' | 'mar*' | 'lama' | 'lama*'\n");
     assert_eq!(query("--match all", "mar de lama"), "('mar' | 'mar*') & ('lama' | 'lama*')\n");
     assert_eq!(query("--match phrase", "mar de lama"), "('mar' | 'mar*') <2> ('lama' | 'lama*')\n");
-    assert_eq!(query("--match all --lemmas-only", "500mg"), "('500mg' | '500' & 'mg')\n");
+    assert_eq!(query("--match all --lemmas-only", "500mg"), "'500mg' | '500' & 'mg'\n");
+    assert_eq!(query("--match phrase --lemmas-only", "500mg"), "'500mg' | '500' <1> 'mg'\n");
     assert_eq!(query("", "?"), "\n");
 }
 

@@ -1,9 +1,9 @@
 //! `linga index`, and terms in the library.
 
-use linga::{Term, TermOptions};
+use linga::{KeptWords, Term, TermOptions};
 use serde_json::{Value, json};
 
-use crate::support::{TAGGER, assert_none, json_lines, linga, tiny};
+use crate::support::{Folder, TAGGER, assert_none, json_lines, linga, tiny};
 
 fn terms(text: &str) -> Vec<Term> {
     TAGGER.worker().terms(text, &TermOptions::default())
@@ -115,8 +115,72 @@ fn bulk_output_has_only_actions_and_documents() {
 
 #[test]
 fn the_pack_says_which_words_are_function_words() {
-    let first =
-        |pack: crate::support::Folder| pack.packed("index", &record("o mar.")).json()["terms"][0]["term"].clone();
+    let first = |pack: Folder| pack.packed("index", &record("o mar.")).json()["terms"][0]["term"].clone();
     assert_eq!(first(tiny()), "mar");
     assert_eq!(first(tiny().with("tagsets/pt/indexing.txt", "function NOM\n")), "o");
+}
+
+/// The lemmas and kept words of a text, each after its position.
+fn kept(folder: &Folder, keep: &str, text: &str) -> String {
+    let found = folder.linga(&format!("index --lemmas-only --keep {keep}"), &record(text)).json();
+    let show = |term: &Value| format!("{}:{}", term["position"], term["term"].as_str().unwrap());
+    found["terms"].as_array().unwrap().iter().map(show).collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn kept_words_are_terms_however_they_are_typed() {
+    let kept = |keep, text| kept(&Folder::new(), keep, text);
+    assert_eq!(kept("não,sem,com", "Não quero fone sem fio."), "0:nao 1:querer 2:fone 3:sem 4:fio");
+    assert_eq!(kept("NAO", "Eu não, nao, NÃO e naum quero."), "1:nao 2:nao 3:nao 5:nao 6:querer");
+    assert_eq!(kept("de --keep sem", "Gosto do sem-teto."), "0:gostar 1:de 3:sem-teto 3:sem 3:semteto");
+    assert_eq!(kept("do", "Gosto do mar de Faro."), "0:gostar 1:do 3:mar 5:faro");
+    assert_eq!(kept("não --keep-accents", "Nao vou."), kept("não --keep-accents", "Não vou."));
+}
+
+#[test]
+fn words_to_keep_may_be_in_a_file() {
+    let words = "\u{feff}# negation\r\nnão\r\nsem, nem # more\r\n";
+    let folder = Folder::new().with("words.txt", words).with("words", words).with("bad.txt", "sem\n1\n");
+    for name in ["words.txt", "words"] {
+        assert_eq!(kept(&folder, name, "Não, nem sem sal."), "0:nao 1:nem 2:sem 3:sal");
+    }
+    folder.linga("index --keep missing.txt", "").refused(&["missing.txt"]);
+    folder.linga("index --keep bad.txt", "").refused(&["\"1\"", "letters"]);
+    folder.linga("index --keep não;sem", "").refused(&["não;sem"]);
+    folder.linga("index --keep sem --format descriptors", "").refused(&["keep", "descriptors"]);
+}
+
+#[test]
+fn one_worker_may_keep_other_words_each_time() {
+    let mut worker = TAGGER.worker();
+    for (words, count) in [("sem", 3), ("", 2), ("com", 2), ("sem,com", 3)] {
+        let keep = KeptWords::new([words]).unwrap();
+        assert_eq!(worker.terms_keeping("Vive sem.", &TermOptions::default(), &keep).len(), count, "{words}");
+    }
+}
+
+#[cfg(feature = "tantivy")]
+#[test]
+fn the_tantivy_tokenizer_keeps_words() {
+    use tantivy::tokenizer::{TokenStream, Tokenizer};
+
+    let keep = KeptWords::new(["sem"]).unwrap();
+    let tokenizer = linga::TantivyTokenizer::new(&TAGGER, TermOptions::default()).keeping(keep);
+    let mut tokens = Vec::new();
+    tokenizer.clone().token_stream("Fone sem fio.").process(&mut |token| tokens.push(token.text.clone()));
+    assert_eq!(tokens, ["fone", "fone*", "sem", "fio", "fio*"]);
+}
+
+#[test]
+fn a_query_of_function_words_gets_a_warning() {
+    for format in ["terms", "bulk", "bulk --positions", "tsvector --match all"] {
+        let warns = |options, text| {
+            let run = linga(&format!("index --format {format} {options}"), record(text));
+            assert_eq!(run.status, 0);
+            run.err.contains("function words") && run.err.contains("--keep")
+        };
+        assert!(warns("--query", "não") && warns("--query", "o que é") && warns("--query", "de que"), "{format}");
+        assert!(!warns("--query", "o mar") && !warns("--query --keep não", "não"), "{format}");
+    }
+    assert_eq!(linga("index", record("de que")).err, "");
 }

@@ -77,6 +77,20 @@ fn signs_and_typography_hide_no_word() {
 }
 
 #[test]
+fn acronyms_meet_their_plurals() {
+    assert_variants("As ONGs protestaram.|ONG; UTIs|uti; PDFs|PDF; CPFs|cpf; A UTI fechou.|utis; cnpjs|CNPJ; PECs|PEC");
+    assert_meet(false, Stems::Family, "ICMS|ICM; SUS|SU");
+}
+
+#[test]
+fn old_stretched_and_spaced_spellings_meet() {
+    assert_variants(
+        "O theatro abriu.|teatro; Fui ao Theatro Municipal.|teatros; Que vestido lindooo!|lindo; pharmacias|farmácia; \
+         A C Ó R D Ã O|acórdão; O R E L A T Ó R I O|relatórios; V O T O|voto; P O D E R J U D I C I Á R I O|judiciário",
+    );
+}
+
+#[test]
 fn a_short_word_that_ends_a_query_may_be_a_noun() {
     assert_meet(true, Stems::Prefix, "Visitei a Sé.|se; Desatou o nó.|no; Falta vitamina A.|a");
     assert!(set("praça da se", Stems::Prefix, true).contains("se"));
@@ -109,7 +123,7 @@ fn a_family_has_one_stem() {
         "aluna|aluno; juíza|juiz; pagamento|pagar; votação|votar; nobreza|nobres; gatinho|gato; professoras|professor; \
          atriz|ator; cãezinhos|cão; florzinha|flores; lavagem|lavou; beleza|bela; jogadoras|jogo; rapidamente|rapidez; \
          felicíssimo|felicidade; eleições|eleitos; votacao|VOTOU; tuitaram|tuitando; ranqueamento|ranqueado; \
-         prioritário|prioridade; características|caracterizar; cargas|carregou",
+         prioritário|prioridade; características|caracterizar; cargas|carregou; inseguro|insegurança; indeciso|indecisão",
     );
 }
 
@@ -119,7 +133,8 @@ fn strangers_have_different_families() {
         false,
         Stems::Family,
         "contrato|contrabando; internet|internação; presidente|presídio; constituição|constipação; casa|caso; bola|bolo; \
-         coração|corar; apartamento|apartar; caminho|cama; livro|livre; porta|porto; carga|cargo; blorptismo|blorptaria",
+         coração|corar; apartamento|apartar; caminho|cama; livro|livre; porta|porto; carga|cargo; blorptismo|blorptaria; \
+         calça|calcinha; gelo|geladeira; líquidos|liquidificador; camisa|camisinha; colo|coleira; vento|ventilador",
     );
 }
 

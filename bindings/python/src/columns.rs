@@ -186,7 +186,12 @@ pub fn words(worker: &mut Worker, texts: &[PyBackedStr]) -> Result<Column, Error
 }
 
 /// A list of terms for each text.
-pub fn terms(worker: &mut Worker, texts: &[PyBackedStr], options: &TermOptions, keep: &KeptWords) -> Result<Column, Error> {
+pub fn terms(
+    worker: &mut Worker,
+    texts: &[PyBackedStr],
+    options: &TermOptions,
+    keep: &KeptWords,
+) -> Result<Column, Error> {
     let [mut rows, mut starts, mut ends, mut positions] = <[Integers; 4]>::default();
     let [mut terms, mut upos] = <[Strings; 2]>::default();
     for text in texts {

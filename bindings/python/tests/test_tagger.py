@@ -88,6 +88,10 @@ def test_terms_analyses_and_findings(tagger, cli):
     assert [term.term for term in tagger.terms("pagamentos", stems="family")] == ["pagamento", "pagar*"]
     with pytest.raises(ValueError, match="prefix, family"):
         tagger.terms("mar", stems="none")
+    for keep in ("não,sem", ["não", "sem"], iter(["sem"])):
+        assert [term.term for term in tagger.terms("sem sal", keep=keep)] == ["sem", "sal", "sal*"]
+    with pytest.raises(ValueError, match="only letters"):
+        tagger.terms("mar", keep="words.txt")
     analyses = {(found.lemma, found.upos, found.is_part) for found in tagger.analyze("pelo")}
     assert {("pelo", "NOUN", False), ("por", "ADP", True)} <= analyses
     assert all(found.guessed for found in tagger.analyze("xptózito"))

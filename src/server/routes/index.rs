@@ -130,7 +130,9 @@ impl IndexOptions {
         // A record may have an `input` of its own.
         let is_format =
             |input: &serde_json::Value| input.as_str().is_some_and(|name| name.parse::<FieldFormat>().is_ok());
-        Ok(Self { input: options.input.filter(is_format), ..options })
+        // The same goes for `keep`.
+        let keep = options.keep.filter(|keep| kept_words(Some(keep)).is_ok());
+        Ok(Self { input: options.input.filter(is_format), keep, ..options })
     }
 
     fn format(&self) -> Result<IndexFormat, Failure> {
@@ -147,15 +149,19 @@ impl IndexOptions {
         let wanted = self.r#match.is_some().then(|| option("match", &self.r#match, Match::Any)).transpose()?;
         let (format, positions) = (self.format()?, self.positions == Some(true));
         let requires_id = self.id_field.is_some();
-        // A record may have a `keep` of its own, of another type.
-        let lists = self.keep.iter().flat_map(|keep| keep.as_array().map_or(std::slice::from_ref(keep), Vec::as_slice));
-        let keep = KeptWords::new(lists.filter_map(serde_json::Value::as_str))?;
+        let keep = kept_words(self.keep.as_ref())?;
         let (index, id_field) = (self.index, self.id_field.unwrap_or("id".into()));
         let product = IndexRequest { format, options, keep, index, id_field, positions, wanted }.product()?;
         let input = self.input.and_then(|input| input.as_str().map(String::from));
         fields.extend(self.field);
         JobOptions { fields, requires_id, into: self.into, input, offsets: self.offsets }.job(product, call)
     }
+}
+
+/// The words of a string, or of an array's strings.
+fn kept_words(value: Option<&serde_json::Value>) -> Result<KeptWords, Failure> {
+    let lists = value.iter().flat_map(|value| value.as_array().map_or(std::slice::from_ref(*value), Vec::as_slice));
+    Ok(KeptWords::new(lists.filter_map(serde_json::Value::as_str))?)
 }
 
 /// Whether the body is meant as one record, sound or not: it is no array, and no second value follows a first.

@@ -47,7 +47,8 @@ impl IndexRequest {
         let Self { format, options, keep, index, id_field, positions, wanted } = self;
         let invalid = |message: &str| Err(Error::Invalid(message.into()));
         let is_query = options.query;
-        let options = TermSettings { options, keep, has_markers: !is_query && (positions || format == IndexFormat::Tsvector) };
+        let options =
+            TermSettings { options, keep, has_markers: !is_query && (positions || format == IndexFormat::Tsvector) };
         Ok(match format {
             IndexFormat::Descriptors if !options.keep.is_empty() => {
                 return invalid("\"keep\" is an option for terms, and descriptors have none");

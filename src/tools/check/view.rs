@@ -69,7 +69,8 @@ impl View {
             let key = Circumstances { setting, chosen, marks, is_restored, is_unaccented, keeps_rare };
             let known = self.known.entry_ref(&*tagged.form).or_default();
             let entry = known.iter().find(|known| known.0 == key).map(|known| known.1).unwrap_or_else(|| {
-                let entry = self.entries.add(&Lookup::new(sentence.pack), plausible(&sentence.pack.tagset, tagged, key));
+                let entry =
+                    self.entries.add(&Lookup::new(sentence.pack), plausible(&sentence.pack.tagset, tagged, key));
                 known.push((key, entry));
                 entry
             });
@@ -102,7 +103,8 @@ fn plausible(tagset: &Tagset, entry: &Entry, circumstances: Circumstances) -> En
     let is_other_number = |reading: &Reading| {
         let rest = |reading: &Reading| features(&tagset.tag(reading.tag).feats).filter(|(name, _)| *name != "Number");
         let is_twin = |other: &Reading| other.lemma == reading.lemma && rest(other).eq(rest(reading));
-        entry.setting.accents != Accents::Stripped && entry.readings.iter().any(|other| is_exact(other) && is_twin(other))
+        entry.setting.accents != Accents::Stripped
+            && entry.readings.iter().any(|other| is_exact(other) && is_twin(other))
     };
     let is_meant = |reading: &&Reading| {
         let is_likely = keeps_rare || !reading.has(Marks::RARE) || (is_restored && is_exact(reading));

@@ -82,7 +82,8 @@ impl QueryBuilder {
             Match::Phrase => phrase,
         };
         let (read, tolerant): (Vec<_>, Vec<_>) = self.units.into_iter().map(|unit| (unit.read, unit.tolerant)).unzip();
-        let count = |units: &[Vec<Way>], test: fn(&Way) -> bool| units.iter().filter(|ways| ways.iter().all(test)).count();
+        let count =
+            |units: &[Vec<Way>], test: fn(&Way) -> bool| units.iter().filter(|ways| ways.iter().all(test)).count();
         if count(&tolerant, Way::is_firm) > 0 {
             join(&tolerant)
         } else if count(&tolerant, Way::has_terms) > 0 && count(&read, Way::has_terms) > 1 {

@@ -62,7 +62,8 @@ impl Stemmer<'_> {
             return None;
         }
         let entry = Lookup::new(self.0).entry(&text::lower(form), Setting { role: Role::Word, ..Setting::default() });
-        let reading = entry.readings.first().filter(|reading| reading.has(Marks::RESPELT) && self.is_content(reading))?;
+        let reading =
+            entry.readings.first().filter(|reading| reading.has(Marks::RESPELT) && self.is_content(reading))?;
         Some(text::fold(&reading.spelling))
     }
 

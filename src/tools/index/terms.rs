@@ -83,7 +83,8 @@ impl Worker {
     /// # Ok::<(), linga::Error>(())
     /// ```
     pub fn terms_keeping(&mut self, text: &str, options: &TermOptions, keep: &KeptWords) -> Vec<Term> {
-        let (mut all, settings) = (Vec::new(), TermSettings { options: *options, keep: keep.clone(), has_markers: false });
+        let (mut all, settings) =
+            (Vec::new(), TermSettings { options: *options, keep: keep.clone(), has_markers: false });
         each_sentence(self, text, &settings, |sentence| {
             for word in sentence.words {
                 all.extend(sentence.terms(word).map(|term| Term {
@@ -118,7 +119,9 @@ pub enum Origin {
     /// The word with its elision or its stop, as stored indexes have it.
     Alias,
     /// The tokens from here to the byte `end`, as one word.
-    Joined { end: usize },
+    Joined {
+        end: usize,
+    },
     Marker,
 }
 

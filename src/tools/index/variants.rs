@@ -158,7 +158,8 @@ pub fn spaced_out(token: &str, after: &str, is_word: impl Fn(&str) -> bool) -> O
     }
     let rest = std::iter::successors(Some(second), |last| next(last.1).filter(|new| new.0.is_uppercase() == is_upper));
     let run: Vec<_> = [(first, 0)].into_iter().chain(rest).take(LONGEST_SPACED).collect();
-    let word = |run: &[(char, usize)]| (text::fold(&run.iter().map(|at| at.0).collect::<String>()), run[run.len() - 1].1);
+    let word =
+        |run: &[(char, usize)]| (text::fold(&run.iter().map(|at| at.0).collect::<String>()), run[run.len() - 1].1);
     let longest = |run: &[(char, usize)]| {
         (SHORTEST_SPACED..=run.len()).rev().map(|length| word(&run[..length])).find(|found| is_word(&found.0))
     };

@@ -117,7 +117,8 @@ impl WordTerms<'_, '_> {
             Stems::Prefix => Stemmer(self.pack).prefix(letters, add),
             Stems::Family => {
                 add(&Stemmer(self.pack).root(letters));
-                self.pack.indexing.families.former(letters).filter(|_| self.options.query).for_each(add);
+                let (pack, is_query) = (self.pack, self.options.query);
+                pack.indexing.families.former(letters).filter(|_| is_query).for_each(|old| self.add_lemma(old, place));
             }
         }
     }

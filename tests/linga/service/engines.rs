@@ -19,6 +19,20 @@ fn stems_and_formats_are_options() {
 }
 
 #[test]
+fn words_to_keep_are_an_option_and_an_empty_query_is_warned_of() {
+    let service = Service::start("");
+    let path = "/v1/index?format=tsvector&query=true&lemmas_only=true";
+    assert_eq!(service.post(&format!("{path}&keep=n%C3%A3o,sem"), PLAIN, "sem sal").ok(), "'sem' | 'sal'\n");
+    assert!(service.post(path, PLAIN, "sem").header("linga-warning").unwrap().contains("function words"));
+    assert_eq!(
+        service.post("/v1/index", JSON, r#"{"text": "sem", "keep": ["sem"]}"#).json()["terms"][0]["term"],
+        "sem"
+    );
+    assert_eq!(service.post("/v1/index", JSON, r#"{"text": "sem", "keep": true}"#).json()["keep"], true);
+    service.post("/v1/index?keep=a.txt", PLAIN, "mar").failed(400, "letters");
+}
+
+#[test]
 fn a_bad_record_is_named_in_the_headers_and_not_among_bulk_lines() {
     let service = Service::start("");
     let good = service.post("/v1/index?format=bulk", LINES, GOOD.repeat(2));

@@ -30,7 +30,7 @@ pub struct Families {
     /// The endings that an unlisted word trades for those of a plainer form, the longest first.
     pub unlisted: Vec<(String, String)>,
     heads: Table,
-    /// From a word to the stems that stored indexes have for it, where its lemma would not find them.
+    /// From a word whose stem has changed to the lemmas that stored indexes may have for it.
     former: Table,
 }
 
@@ -50,8 +50,8 @@ impl Families {
                 ("suffix", rest) => all.suffixes.extend(suffixes(&line, rest, tagset)?),
                 ("unlisted", rest) => all.unlisted.extend(line.rewrites(&text::fold(rest))?),
                 ("formerly", rest) => {
-                    for (word, stem) in line.rewrites(&text::fold(rest))? {
-                        former.entry(word).or_default().push(stem);
+                    for (word, lemma) in line.rewrites(rest)? {
+                        former.entry(text::fold(&word)).or_default().push(lemma);
                     }
                 }
                 ("root", rest) => rest.split_whitespace().try_for_each(|word| link(word, word))?,
@@ -77,7 +77,7 @@ impl Families {
         all.suffixes.sort_by_key(|suffix| Reverse(suffix.ending.len()));
         all.unlisted.sort_by_key(|rule| Reverse(rule.0.len()));
         all.heads = Table::encode(heads.iter().map(|(word, head)| (word, &head[..])));
-        all.former = Table::encode(former.iter().map(|(word, stems)| (word, &stems[..])));
+        all.former = Table::encode(former.iter().map(|(word, lemmas)| (word, &lemmas[..])));
         Ok(all)
     }
 
@@ -86,7 +86,7 @@ impl Families {
         self.heads.decode(word).next()
     }
 
-    /// The stems that an earlier release filed `word` under.
+    /// The lemmas that an earlier release filed `word` under.
     pub fn former(&self, word: &str) -> impl Iterator<Item = &str> {
         self.former.decode(word)
     }

@@ -62,7 +62,12 @@ pub struct Variants {
 
 impl Variants {
     pub fn compile(sources: &Sources) -> Result<Self> {
-        let mut all = Self { spellings: Rewrites::default(), joins: Rewrites::default(), decimal: '.', acronym_plurals: Vec::new() };
+        let mut all = Self {
+            spellings: Rewrites::default(),
+            joins: Rewrites::default(),
+            decimal: '.',
+            acronym_plurals: Vec::new(),
+        };
         for line in sources.lines("lexicon", "/variants.txt")? {
             let (rewrites, rules) = match line.keyword() {
                 ("respell", rest) => (&mut all.spellings, line.rewrites(rest)?),
