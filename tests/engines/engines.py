@@ -37,7 +37,7 @@ def recipe(heading: str, folder: Path, env: dict[str, str]) -> subprocess.Comple
     manual = (TESTS.parent / "docs/indexing.md").read_text(encoding="utf-8")
     block = re.findall(r"(?s)```sh\n(.*?)```", manual.partition(f"\n## {heading}\n")[2])[0]
     Path(folder, "linga").symlink_to(LINGA)
-    env = {"PATH": f"{folder}{os.pathsep}{os.environ['PATH']}", **env}
+    env = {**env, "PATH": f"{folder}{os.pathsep}{env.get('PATH', os.environ['PATH'])}"}
     return subprocess.run(["bash", "-c", block], cwd=folder, env=env, capture_output=True, encoding="utf-8")
 
 
@@ -161,6 +161,8 @@ class OpenSearch:
 def opensearch(prefix: Path) -> Iterator[OpenSearch]:
     """The OpenSearch of a conda environment, which any user must be able to read."""
     home = prefix / "libexec/opensearch"
+    # The package lacks this folder, and the server may not have the right to make it.
+    Path(home, "plugins").mkdir(exist_ok=True)
     with server_folder("nobody") as (folder, user):
         port, config = free_port(), folder / "config"
         settings = {

@@ -60,9 +60,9 @@ def test_linga_rejects_the_keys_that_the_engine_refuses(opensearch: OpenSearch) 
         record = f'{{"text": "mar", {keys}'
         done = subprocess.run([LINGA, "index", "--format", "bulk"], input=f"{record}}}".encode(), capture_output=True)
         lines = f'{{"index": {{}}}}\n{record}, "terms": "mar"}}\n'
-        reply = opensearch.request("POST", f"/{opensearch.create()}/_bulk", lines)
+        reply = opensearch.request("POST", f"/{opensearch.create('{}')}/_bulk", lines)
         if reply["errors"] != (done.returncode != 0):
-            differences.append((keys, reply["items"], done.stderr))
+            differences.append((keys, reply["errors"]))
     assert differences == []
 
 

@@ -13,14 +13,14 @@ KEEP = "--keep não,sem,com"
 
 # Values of --match, a query, and the documents that it finds.
 SEARCHES = [
-    ("any", "alunas viajantes", ["once"]),
-    ("all", "alunas viajantes", []),
+    ("any", "alunos viajantes", ["once"]),
+    ("all", "alunos viajantes", []),
     ("all", "ação sobre email 500 mg 8666", ["variants"]),
     ("all", "água", ["signs"]),
     ("phrase", "bancos de dados", ["phrase"]),
     ("phrase", "banco e os dados", ["apart"]),
     ("phrase", "dados de banco", []),
-    ("phrase", "aluna faz a matrícula", ["once"]),
+    ("phrase", "alunos fazem a matrícula", ["once"]),
     ("phrase", f"mar {LONG_WORD} secou", ["long word"]),
     ("all", "http://a.example/x\\y|z'w&(k):*!v", ["signs"]),
     ("any all phrase", "' | ! ( \\ :* <->", []),
@@ -48,7 +48,7 @@ SEARCHES = [
     ("any all phrase", "acórdão", ["spaced"]),
 ]
 FAMILIES = [("any", word, []) for word in ["calcinha", "liquidificador", "camisinha"]]
-FAMILIES += [("any", "geladeira", ["derived"]), ("any", "inseguro", ["derived"])]
+FAMILIES += [("any", "geladeira", ["derived"]), ("any", "inseguro", ["derived"]), ("any", "alunas", ["once"])]
 KEPT = [
     ("all phrase", "não recomendo", ["against"]),
     ("all phrase", "nao recomendo", ["against"]),

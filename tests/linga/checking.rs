@@ -207,7 +207,8 @@ fn clitics_forms_of_address_and_enclosures_pass() {
         Nunca os critico. Vossa Senhoria está convidado. Sua Majestade ficou satisfeito. V. Exa. está enganado. \
         Seguem anexas as fotos. Remeto inclusas as certidões.";
     assert_eq!(matches("", sentences), json!([]));
-    for wrong in ["Eu li os livro.", "O gerente vendeu o casa.", "A senhora está convidado.", "Hoje o casa caiu."] {
+    for wrong in ["Eu li os livro.", "O gerente vendeu o casa.", "A senhora está convidado.", "Eu e o amiga saímos."]
+    {
         assert_ne!(matches("", wrong), json!([]), "{wrong}");
     }
 }

@@ -17,8 +17,8 @@ use crate::tools::spell::Speller;
 
 const MAX_BYTES: usize = 12 << 20;
 
-/// The tagger must be this sure that a word lacks an accent, if it is a word without one too.
-const SURE_OF_ACCENT: f32 = 0.9;
+/// The tagger must be this sure of a word's category for a missing accent to be reported.
+const SURE_OF_CATEGORY: f32 = 0.9;
 
 /// All that a word's entry depends on, besides its form.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,9 +27,10 @@ struct Circumstances {
     chosen: Category,
     /// The checker's own marks, for all its readings.
     marks: Marks,
-    /// Whether the chosen reading needs an accent that the word lacks, and whether that is to be reported.
+    /// Whether the chosen reading needs an accent that the word lacks.
     is_restored: bool,
-    is_unaccented: bool,
+    /// Whether the readings of the chosen category that need one are `@misspelt`.
+    reports_accents: bool,
     keeps_rare: bool,
 }
 
@@ -60,13 +61,9 @@ impl View {
                 speller.is_some_and(|speller| word.token().is_none() && is_misspelt(speller, word.form()));
             let marks = Marks::DOUBLED.when(is_doubled) | Marks::MISSPELT.when(is_misspelt);
             let is_restored = chosen.has(Marks::RESTORED);
-            let is_unaccented = speller.is_some()
-                && is_restored
-                && !is_misspelt
-                && !chosen.has(Marks::GUESSED | Marks::RESPELT)
-                && word.confidence() >= SURE_OF_ACCENT;
+            let reports_accents = speller.is_some() && !is_misspelt && word.confidence() >= SURE_OF_CATEGORY;
             let (setting, chosen) = (tagged.setting, chosen.category);
-            let key = Circumstances { setting, chosen, marks, is_restored, is_unaccented, keeps_rare };
+            let key = Circumstances { setting, chosen, marks, is_restored, reports_accents, keeps_rare };
             let known = self.known.entry_ref(&*tagged.form).or_default();
             let entry = known.iter().find(|known| known.0 == key).map(|known| known.1).unwrap_or_else(|| {
                 let entry =
@@ -94,7 +91,7 @@ fn is_misspelt(speller: &Speller, token: &str) -> bool {
 
 /// The entry with the readings that a writer may well have meant. Those of the chosen category are among them.
 fn plausible(tagset: &Tagset, entry: &Entry, circumstances: Circumstances) -> Entry {
-    let Circumstances { chosen, marks, is_restored, is_unaccented, keeps_rare, .. } = circumstances;
+    let Circumstances { chosen, marks, is_restored, reports_accents, keeps_rare, .. } = circumstances;
     // The phrases that are surely emphasised have lost their capitals by now, so any other capital may be a name's.
     let has_capital = text::is_capitalised(&entry.form) && entry.setting.case != Case::Upper;
     let is_acronym = has_capital && text::is_upper(&entry.form) && entry.form.chars().nth(1).is_some();
@@ -126,11 +123,12 @@ fn plausible(tagset: &Tagset, entry: &Entry, circumstances: Circumstances) -> En
         let is_far_fetched = has_exact && !is_exact(reading) && reading.has(Marks::UNLIKELY);
         // What lookup makes of an acronym or of a misspelt word proves nothing either.
         let is_guess = reading.has(Marks::RESPELT) || (is_acronym && !tagset.is_name(reading.tag));
+        let lacks_accent = has_exact && !is_exact(reading) && !reading.has(Marks::GUESSED | Marks::RESPELT);
         reading.marks |= marks
             | Marks::CAPITAL.when(has_capital)
             | Marks::CHOSEN.when(is_chosen && !is_far_fetched)
             | Marks::GUESSED.when(is_guess)
-            | Marks::MISSPELT.when(is_unaccented && is_chosen && has_exact && !is_exact(reading));
+            | Marks::MISSPELT.when(reports_accents && is_chosen && lacks_accent);
     }
     Entry { readings, split: None, ..entry.clone() }
 }

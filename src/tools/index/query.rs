@@ -164,7 +164,7 @@ impl Unit {
         let contracted = homograph.contracted.filter(|_| !is_split);
         let tolerant = if head.is_kept() {
             read.iter().cloned().chain(contracted.map(Way::gap)).collect()
-        } else if !read[0].has_terms() || head.origin == Origin::Doubtful || !homograph.may_be_content() {
+        } else if head.is_function() || head.origin == Origin::Doubtful || !homograph.may_be_content() {
             [width].into_iter().chain(contracted).map(Way::gap).collect()
         } else {
             let widths = homograph.may_be_function().then_some(width).into_iter().chain(contracted);
@@ -174,7 +174,10 @@ impl Unit {
         let mut unit = Self { read, tolerant };
         for word in words {
             let way = &ways(sentence, word, Vec::new())[0];
-            unit.read.iter_mut().chain(&mut unit.tolerant).for_each(|known| known.append(way));
+            unit.read.iter_mut().for_each(|known| known.append(way));
+            // The second word of "numa" may be a numeral or an article.
+            let way = if word.is_kept() { way } else { &Way::gap(way.width) };
+            unit.tolerant.iter_mut().for_each(|known| known.append(way));
         }
         if is_split && homograph.contracted.is_some() && homograph.may_be_whole() {
             unit.tolerant.push(Way::gap(1));

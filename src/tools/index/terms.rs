@@ -137,6 +137,12 @@ impl IndexedWord {
     }
 
     #[cfg(feature = "cli")]
+    pub fn is_function(&self) -> bool {
+        self.cached.traits.is_function
+    }
+
+    /// Whether it is kept wherever it stands, so that a query may insist on it.
+    #[cfg(feature = "cli")]
     pub fn is_kept(&self) -> bool {
         self.cached.traits.is_kept
     }
@@ -342,9 +348,9 @@ impl Reader<'_> {
             }
             let (is_function, upos) = (is_function || tag.category == Category::FUSED, upos(pack, tag.category));
             let width = if is_function { 1 } else { terms.add(&form, lemma) };
-            // The spelling is the standard one: "não" for "ñ".
-            let is_kept = !terms.keep.is_empty()
-                && (terms.add_kept(&form, Place::WHOLE) | terms.add_kept(&word.chosen().spelling, Place::WHOLE));
+            // The spelling is the standard one: "não" for "naum". One letter may stand for it here and not elsewhere.
+            let is_respelt = !terms.keep.is_empty() && terms.add_kept(&word.chosen().spelling, Place::WHOLE);
+            let is_kept = terms.add_kept(&form, Place::WHOLE) || (is_respelt && form.len() > 1);
             Traits { width, upos, is_function, is_kept }
         })
     }
