@@ -181,8 +181,9 @@ def opensearch(prefix: Path) -> Iterator[OpenSearch]:
         # The JVM's own logs would go into the installation.
         options = Path(config, "jvm.options").read_text().splitlines()
         Path(config, "jvm.options").write_text("".join(line + "\n" for line in options if "logs/" not in line))
-        for path in [config, *config.iterdir()] if user else []:
-            shutil.chown(path, user)
+        if user:
+            for path in [config, *config.iterdir()]:
+                shutil.chown(path, user)
         env = {
             "PATH": os.defpath,
             "OPENSEARCH_JAVA_HOME": str(prefix / "lib/jvm"),

@@ -24,7 +24,7 @@ def test_stems_sit_on_their_lemmas_at_their_words_positions(opensearch: OpenSear
 def test_an_index_of_the_first_release_answers_new_queries(opensearch: OpenSearch) -> None:
     mapping = json.dumps({"mappings": {"properties": {"terms": {"type": "text", "analyzer": "whitespace"}}}})
     name = opensearch.load((TESTS / "released/indexes/b6e1ea8.ndjson").read_text(encoding="utf-8"), mapping)
-    words = [(word, record["id"]) for record in DOCUMENTS for word in record["text"].split() if len(word) > 7]
+    words = [(word, record["id"]) for record in DOCUMENTS for word in record["text"].split() if len(word) > 6]
     lines = index("--format bulk --query", ({"text": word} for word, _ in words)).splitlines()[1::2]
     queries = [json.dumps({"query": {"match": {"terms": json.loads(line)["terms"]}}}) for line in lines]
     found = zip(words, opensearch.search(name, queries), strict=True)
@@ -43,6 +43,7 @@ ODD_KEYS = [
     '"a": 1, "a": 2',
     '"a": {"b": 1, "b": 2}',
     '"a": {"": 1}',
+    '"a": {" ": 1}',
     '"a": [{"b": 1}, {"b": 2}]',
     '"a": [{"b": 1}, 2]',
     '"a": {"_index": 1}',

@@ -12,7 +12,8 @@ LONG_WORD = "x" * 300
 KEEP = "--keep não,sem,com"
 
 # Values of --match, a query, and the documents that it finds.
-SEARCHES = [
+Search = tuple[str, str, list[str]]
+SEARCHES: list[Search] = [
     ("any", "alunos viajantes", ["once"]),
     ("all", "alunos viajantes", []),
     ("all", "ação sobre email 500 mg 8666", ["variants"]),
@@ -47,7 +48,7 @@ SEARCHES = [
     ("any all phrase", "lindas", ["stretched"]),
     ("any all phrase", "acórdão", ["spaced"]),
 ]
-FAMILIES = [("any", word, []) for word in ["calcinha", "liquidificador", "camisinha"]]
+FAMILIES: list[Search] = [("any", word, []) for word in ["calcinha", "liquidificador", "camisinha"]]
 FAMILIES += [("any", "geladeira", ["derived"]), ("any", "inseguro", ["derived"]), ("any", "alunas", ["once"])]
 KEPT = [
     ("all phrase", "não recomendo", ["against"]),
@@ -60,7 +61,7 @@ KEPT = [
 ]
 
 
-def wrong(engine: Engine, name: str, options: str, searches: list[tuple[str, str, list[str]]]) -> list[object]:
+def wrong(engine: Engine, name: str, options: str, searches: list[Search]) -> list[object]:
     faults: list[object] = []
     for match in ["any", "all", "phrase"]:
         asked = [(text, expected) for matches, text, expected in searches if match in matches.split()]
@@ -75,7 +76,7 @@ def wrong(engine: Engine, name: str, options: str, searches: list[tuple[str, str
     [("--stems prefix", SEARCHES), ("--stems family", SEARCHES + FAMILIES), (f"--stems family {KEEP}", KEPT)],
     ids=["prefix", "family", "keep"],
 )
-def test_queries_find_their_documents(engine: Engine, options: str, searches: list[tuple[str, str, list[str]]]) -> None:
+def test_queries_find_their_documents(engine: Engine, options: str, searches: list[Search]) -> None:
     name = load(engine, [*DOCUMENTS, {"id": "long word", "text": f"O mar {LONG_WORD} secou."}], options)
     assert wrong(engine, name, options, searches) == []
 

@@ -227,11 +227,11 @@ fn a_missing_accent_is_a_matter_of_spelling() {
         ("Não anotei o numero da conta.", "Não anotei o número da conta."),
         ("Não tenho nenhuma duvida.", "Não tenho nenhuma dúvida."),
         ("Não conheço o pais inteiro.", "Não conheço o país inteiro."),
+        ("Ontem à noite eu sai cedo.", "Ontem à noite eu saí cedo."),
     ] {
         assert_eq!(matches("", typed), json!([]), "{typed}");
         assert_eq!(corrected("--spelling", typed), [right]);
     }
-    assert_eq!(matches("", "Eu sai cedo, e não voltei."), json!([]));
     assert_eq!(matches("--spelling", "Ele duvida de tudo, e ela pratica natação com os pais."), json!([]));
 }
 

@@ -43,7 +43,7 @@ fn bulk_lines_have_no_id_that_elasticsearch_refuses() {
 #[test]
 fn bulk_lines_have_no_key_that_elasticsearch_refuses() {
     let run = |keys: &str| linga("index --format bulk", format!("{{\"text\": \"\", {keys}}}"));
-    let keys = [r#""a": 1, "a": 2"#, r#""": 1"#, r#""a": [{" ": 1}]"#, r#""N": "1", "N.º": "2""#, r#""terms.a": 1"#];
+    let keys = [r#""a": 1, "a": 2"#, r#""": 1"#, r#""a": [{"": 1}]"#, r#""N": "1", "N.º": "2""#, r#""terms.a": 1"#];
     for (keys, code) in
         keys.map(|keys| (keys, "invalid_key")).into_iter().chain([(r#""_primary_term": 1"#, "reserved")])
     {

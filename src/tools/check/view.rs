@@ -16,9 +16,11 @@ use crate::pipeline::store::{Entries, EntryId};
 use crate::tools::spell::Speller;
 
 const MAX_BYTES: usize = 12 << 20;
+/// A cohort has a bit for each reading.
+const MAX_READINGS: usize = u64::BITS as usize;
 
-/// The tagger must be this sure of a word's category for a missing accent to be reported.
-const SURE_OF_CATEGORY: f32 = 0.9;
+/// The tagger must be this sure of a reading that needs an accent, for that alone to be reported.
+const SURE_OF_ACCENT: f32 = 0.9;
 
 /// All that a word's entry depends on, besides its form.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -29,8 +31,9 @@ struct Circumstances {
     marks: Marks,
     /// Whether the chosen reading needs an accent that the word lacks.
     is_restored: bool,
-    /// Whether the readings of the chosen category that need one are `@misspelt`.
+    /// Whether missing accents are reported, and if so whether the tagger is sure that this word lacks one.
     reports_accents: bool,
+    is_sure: bool,
     keeps_rare: bool,
 }
 
@@ -61,13 +64,15 @@ impl View {
                 speller.is_some_and(|speller| word.token().is_none() && is_misspelt(speller, word.form()));
             let marks = Marks::DOUBLED.when(is_doubled) | Marks::MISSPELT.when(is_misspelt);
             let is_restored = chosen.has(Marks::RESTORED);
-            let reports_accents = speller.is_some() && !is_misspelt && word.confidence() >= SURE_OF_CATEGORY;
+            let reports_accents = speller.is_some() && !is_misspelt;
+            let is_sure = reports_accents && is_restored && word.confidence() >= SURE_OF_ACCENT;
             let (setting, chosen) = (tagged.setting, chosen.category);
-            let key = Circumstances { setting, chosen, marks, is_restored, reports_accents, keeps_rare };
+            let key = Circumstances { setting, chosen, marks, is_restored, reports_accents, is_sure, keeps_rare };
             let known = self.known.entry_ref(&*tagged.form).or_default();
             let entry = known.iter().find(|known| known.0 == key).map(|known| known.1).unwrap_or_else(|| {
-                let entry =
-                    self.entries.add(&Lookup::new(sentence.pack), plausible(&sentence.pack.tagset, tagged, key));
+                let lookup = Lookup::new(sentence.pack);
+                let entry = plausible(lookup.tagset, &with_accents(&lookup, tagged, chosen), key);
+                let entry = self.entries.add(&lookup, entry);
                 known.push((key, entry));
                 entry
             });
@@ -89,9 +94,25 @@ fn is_misspelt(speller: &Speller, token: &str) -> bool {
     speller.words(token).next() == Some(0..token.len()) && !speller.accepts(token, 1)
 }
 
+/// `entry` with every reading of the chosen category that an accent would give it, however rare: "saí" for "sai".
+fn with_accents(lookup: &Lookup, entry: &Entry, chosen: Category) -> Entry {
+    let mut entry = entry.clone();
+    let last = entry.readings.iter().rposition(|reading| reading.category == chosen);
+    if let Some(last) = last.filter(|_| !text::has_accent(&entry.form)) {
+        let mut more = lookup.entry(&entry.form, Setting { accents: Accents::Stripped, ..entry.setting }).readings;
+        more.retain(|new| {
+            let is_new = entry.readings.iter().all(|known| known.tag != new.tag || known.lemma != new.lemma);
+            is_new && new.category == chosen && new.has(Marks::RESTORED) && !new.has(Marks::GUESSED | Marks::RESPELT)
+        });
+        more.truncate(MAX_READINGS.saturating_sub(entry.readings.len()));
+        entry.readings.splice(last + 1..last + 1, more);
+    }
+    entry
+}
+
 /// The entry with the readings that a writer may well have meant. Those of the chosen category are among them.
 fn plausible(tagset: &Tagset, entry: &Entry, circumstances: Circumstances) -> Entry {
-    let Circumstances { chosen, marks, is_restored, reports_accents, keeps_rare, .. } = circumstances;
+    let Circumstances { chosen, marks, is_restored, reports_accents, is_sure, keeps_rare, .. } = circumstances;
     // The phrases that are surely emphasised have lost their capitals by now, so any other capital may be a name's.
     let has_capital = text::is_capitalised(&entry.form) && entry.setting.case != Case::Upper;
     let is_acronym = has_capital && text::is_upper(&entry.form) && entry.form.chars().nth(1).is_some();
@@ -117,6 +138,8 @@ fn plausible(tagset: &Tagset, entry: &Entry, circumstances: Circumstances) -> En
         readings.retain(|reading| tagset.is_name(reading.tag) || !reading.has(Marks::RESPELT));
     }
     let has_exact = readings.iter().any(is_exact);
+    // Beside an exact reading of its category, a rule must show that only the one with an accent agrees.
+    let has_twin = readings.iter().any(|reading| is_exact(reading) && reading.category == chosen);
     for reading in &mut readings {
         let is_chosen = reading.category == chosen;
         // An error may be why the tagger read "e" as "é", so no rule may build on that.
@@ -128,7 +151,7 @@ fn plausible(tagset: &Tagset, entry: &Entry, circumstances: Circumstances) -> En
             | Marks::CAPITAL.when(has_capital)
             | Marks::CHOSEN.when(is_chosen && !is_far_fetched)
             | Marks::GUESSED.when(is_guess)
-            | Marks::MISSPELT.when(reports_accents && is_chosen && lacks_accent);
+            | Marks::MISSPELT.when(reports_accents && (is_sure || has_twin) && is_chosen && lacks_accent);
     }
     Entry { readings, split: None, ..entry.clone() }
 }
