@@ -4,8 +4,9 @@ import argparse
 import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
+from pathlib import Path
 from typing import Literal
 
 import linga
@@ -52,6 +53,7 @@ class Job:
     rules: tuple[str, ...] = ()
     stems: Literal["prefix", "family"] = "prefix"
     id_field: str | None = None
+    keep: tuple[str, ...] = ()
 
 
 def _tagger(job: Job) -> linga.Tagger:
@@ -87,7 +89,8 @@ def _parts(batches: Iterable[pa.RecordBatch]) -> Iterator[tuple[pa.RecordBatch, 
 
 def _process(job: Job, batches: Iterable[pa.RecordBatch]) -> Iterator[pa.RecordBatch]:
     tagger = _tagger(job)
-    product = partial(linga.arrow.terms, stems=job.stems) if job.product == "terms" else linga.arrow.sentences
+    terms = partial(linga.arrow.terms, stems=job.stems, keep=job.keep)
+    product = terms if job.product == "terms" else linga.arrow.sentences
     for kept, texts, faults in _parts(batches):
         results = product(tagger, texts).combine_chunks()
         yield kept.append_column(job.into or job.product, results).append_column(job.error, faults)
@@ -153,6 +156,18 @@ def _format(path: str, given: str | None) -> str:
     return given or ("json" if re.search(r"\.(nd)?jsonl?(\.\w+)?/?$", path) else "parquet")
 
 
+def _words_to_keep(value: str) -> str:
+    """A value of --keep, or the words of the UTF-8 file that it names, which only the driver needs."""
+    try:
+        if re.search(r"[./\\]", value) or Path(value).is_file():
+            value = re.sub(r"#.*", "", Path(value).read_text(encoding="utf-8-sig"))
+        # A bad word fails here, and not in every task.
+        linga.Tagger(threads=1).terms("", keep=value)
+    except (OSError, ValueError) as error:
+        raise argparse.ArgumentTypeError(str(error)) from error
+    return value
+
+
 def main(argv: list[str] | None = None) -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("input", help="a file, a folder or a pattern")
@@ -164,6 +179,7 @@ def main(argv: list[str] | None = None) -> int:
     products.add_argument("--words", action="store_true", help="write a row for each word, in place of the records")
     parser.add_argument("--id-field", help="for --words: the column with each record's id; id by default")
     parser.add_argument("--stems", choices=["prefix", "family"], default="prefix", help="for --index")
+    parser.add_argument("--keep", action="append", default=[], type=_words_to_keep, help="for --index: words or a file")
     parser.add_argument("--field", action="append", help="the text's column, which may be nested")
     parser.add_argument("--into", help="the added column")
     parser.add_argument("--error", default="error", help="the column of errors")
@@ -178,6 +194,7 @@ def main(argv: list[str] | None = None) -> int:
     product = "terms" if args.index else "words" if args.words else "sentences"
     files = (*args.dictionary,), (*args.rules,)
     job = Job(product, field, args.into, args.error, args.pack, args.lang, *files, args.stems, id_field=args.id_field)
+    job = replace(job, keep=(*args.keep,))
 
     spark = SparkSession.builder.appName("linga").getOrCreate()
     try:

@@ -69,6 +69,13 @@ def test_terms_may_have_family_stems(tmp_path):
     assert [term["term"] for term in row["terms"]] == ["pagamento", "pagar*"]
 
 
+def test_function_words_may_be_kept(tmp_path):
+    (tmp_path / "in.jsonl").write_text('{"text": "Não, nem sem sal."}\n')
+    (tmp_path / "words.txt").write_text("# negation\nnão\n")
+    [row] = run(tmp_path / "in.jsonl", tmp_path / "out", "--index", "--keep=sem", f"--keep={tmp_path / 'words.txt'}")
+    assert [term["term"] for term in row["terms"]] == ["nao", "sem", "sal", "sal*"]
+
+
 def test_a_bad_row_gets_an_error_and_the_rest_go_on(tmp_path):
     (tmp_path / "in.jsonl").write_text(
         '{"text": "Mar."}\n{"text": null, "id": 1}\n{"id": 2}\n{broken\n{"text": "Sol."}'

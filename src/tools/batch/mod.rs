@@ -31,6 +31,7 @@ use crate::io::chunks::Chunk;
 use crate::io::formats::json::{self, put_json};
 use crate::io::formats::{FieldFormat, Put, Unit};
 use crate::io::survey::Survey;
+use crate::io::warning::Warning;
 use crate::pipeline::options::Options;
 use crate::tools::index::descriptors::{self, Collection};
 use crate::tools::index::elasticsearch::{self, Field};
