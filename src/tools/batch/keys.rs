@@ -61,7 +61,7 @@ impl Walk {
     fn enter<E: de::Error>(&mut self, parent: usize, key: &str) -> Result<usize, E> {
         let mut field = parent;
         for (depth, name) in key.trim_end_matches('.').split('.').enumerate() {
-            if name.is_empty() || (name.trim().is_empty() && name != key) || depth > DEEPEST {
+            if name.is_empty() || (name.trim().is_empty() && (name != key || parent != ROOT)) || depth > DEEPEST {
                 return self.refuse("invalid_key", key, "has a blank name or too many dots, which the engine refuses");
             }
             if field == ROOT && (METADATA.contains(&name) || (name == "_id" && key != name)) {
