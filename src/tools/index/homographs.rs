@@ -34,7 +34,9 @@ impl Homograph {
     pub fn of(pack: &Pack, token: &str, is_lone_capital: bool) -> Self {
         let entry = Lookup::new(pack).entry(&text::normalize(token), Setting { initial: true, ..Setting::default() });
         let contracted = entry.split.as_ref().filter(|_| !token.contains('-')).map(|split| split.words.len());
-        let mut found = Self { content: f32::from(is_lone_capital), function: 0.0, whole: 0.0, contracted };
+        // With a capital, a contraction may be taken for a word of a name.
+        let whole = f32::from(text::is_capitalised(token));
+        let mut found = Self { content: f32::from(is_lone_capital), function: 0.0, whole, contracted };
         for reading in &entry.readings {
             let (chance, is_whole) = (reading.share * reading.weight, reading.category != Category::FUSED);
             found.whole += if is_whole { chance } else { 0.0 };

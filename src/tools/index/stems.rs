@@ -25,8 +25,8 @@ const DEEPEST: usize = 8;
 const SHORTEST_STEM: usize = 2;
 const SHORTEST_UNLISTED_STEM: usize = 3;
 const SHORTEST_UNLISTED_SUFFIX: usize = 4;
-/// A shorter word with a capital is more often a name than another spelling of a common word.
-const SHORTEST_RESPELT_NAME: usize = 6;
+/// Out of context, a shorter word is as often a name or an acronym as another spelling of a common word.
+const SHORTEST_RESPELT: usize = 6;
 
 /// How a word's stem is found. An index and its queries must use the same kind.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::EnumString, strum::VariantNames)]
@@ -58,7 +58,7 @@ impl Stemmer<'_> {
 
     /// The folded word that lookup takes `form` to be another spelling of: "teatro" for "Theatro", "lindo" for "lindooo".
     pub fn standard(self, form: &str) -> Option<String> {
-        if text::is_capitalised(form) && form.len() < SHORTEST_RESPELT_NAME {
+        if form.len() < SHORTEST_RESPELT {
             return None;
         }
         let entry = Lookup::new(self.0).entry(&text::lower(form), Setting { role: Role::Word, ..Setting::default() });

@@ -61,13 +61,23 @@ impl WordTerms<'_, '_> {
         let endings = &self.pack.indexing.variants.acronym_plurals;
         let is_acronym = |singular: &&str| {
             let (length, is_upper) = (singular.chars().count(), text::is_upper(singular));
+            let is_inflected = || {
+                let letters = text::fold(singular);
+                stemmer.lemma(&letters).is_some_and(|lemma| text::fold(&lemma) != letters)
+            };
             length > 1
                 && singular.starts_with(char::is_alphabetic)
-                && (is_upper || (is_unlisted && length <= LONGEST_ACRONYM))
+                && (is_upper || (is_unlisted && length <= LONGEST_ACRONYM && !is_inflected()))
         };
         let singular = endings.iter().filter_map(|ending| form.strip_suffix(ending)).find(is_acronym).map(text::fold);
         let standard = is_unlisted.then(|| stemmer.standard(form)).flatten();
-        singular.iter().chain(&standard).for_each(|word| self.add_variant(word, Place::WHOLE));
+        for word in singular.iter().chain(&standard) {
+            // One term is enough to meet it, and more would outweigh the other words in a ranking.
+            match self.options.lemmas_only {
+                true => self.add_variant(word, Place::WHOLE),
+                false => self.add_stem(word, Place::WHOLE),
+            }
+        }
     }
 
     fn add_part(&mut self, part: &str, letters: &str, place: Place) {
