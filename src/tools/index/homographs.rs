@@ -15,6 +15,7 @@ use crate::pack::tagset::Category;
 /// What a marker begins with.
 pub const MARKER: &str = "_";
 /// A query allows for a reading that is at least this likely from the token alone.
+#[cfg(feature = "cli")]
 const LEAST_ASKED: f32 = 0.005;
 /// A document allows for less likely ones, since the counts may have changed by the time that it is searched.
 const LEAST_FILED: f32 = 0.002;
@@ -26,6 +27,7 @@ pub struct Homograph {
     function: f32,
     whole: f32,
     /// How many words it has, if it may be a contraction.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code, reason = "only queries need it"))]
     pub contracted: Option<usize>,
 }
 
