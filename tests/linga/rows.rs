@@ -20,6 +20,10 @@ fn rows_say_what_the_json_says() {
         let table = linga(&format!("batch --format {format} --exact"), &record).ok();
         assert!(table.replace('\t', ",").replace('"', "").starts_with(HEADER));
         let rows = cells(&table, delimiter);
+        // The usual columns have a writer of their own.
+        let args = format!("batch --format {format} --exact --columns {},error", HEADER.trim_end());
+        let chosen = cells(&linga(&args, &record).ok(), delimiter);
+        assert_eq!(rows, chosen.iter().map(|row| row[..11].to_vec()).collect::<Vec<_>>());
         assert_eq!(rows.len(), words(&nested).len());
         for row in rows {
             let index = |at: usize| row[at].parse::<usize>().unwrap() - 1;

@@ -20,6 +20,7 @@ use crate::tools::batch::{BatchFormat, BatchJob, Groups, Lines, Product, Record,
 pub const REJECTED: HeaderName = HeaderName::from_static("linga-rejected");
 pub const REJECTED_RECORDS: HeaderName = HeaderName::from_static("linga-rejected-records");
 const MAX_LISTED: usize = 100;
+const LONGEST_QUERY: usize = 32 * 1024;
 
 /// A turn on a core ends after this many sentences and records, or this much output.
 const TURN_STEPS: usize = 256;
@@ -43,6 +44,7 @@ impl JobOptions {
             input: option("input", &self.input, usual.input)?,
             unit: option("offsets", &self.offsets, usual.unit)?,
             max_depth: call.app.config.max_depth,
+            longest_query: LONGEST_QUERY,
             ..usual
         })
     }

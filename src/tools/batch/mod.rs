@@ -79,6 +79,8 @@ pub struct BatchJob {
     pub input: FieldFormat,
     pub unit: Unit,
     pub max_depth: usize,
+    /// The most bytes of a text that is to become an engine's query, which takes hundreds of times its size to build.
+    pub longest_query: usize,
 }
 
 /// What some records gave.
@@ -119,6 +121,7 @@ impl BatchJob {
             input: FieldFormat::Text,
             unit: Unit::default(),
             max_depth: Self::MAX_DEPTH,
+            longest_query: usize::MAX,
         }
     }
 
@@ -326,6 +329,10 @@ impl BatchJob {
         }
         fields::with_fields(&record.text, |fields, json| {
             let opened = Opened { texts: self.texts(&fields)?, id: self.row_id(&fields)? };
+            let (length, most) = (opened.texts.iter().map(String::len).sum::<usize>(), self.longest_query);
+            if length > most && matches!(self.product, Product::Search(..) | Product::Tsquery(..)) {
+                return Err(Rejection::new("too_large", format!("the query has more than {most} bytes")));
+            }
             self.put_start(fields, json, out).map(|()| opened)
         })
         .map_err(|error| Rejection::of_syntax(&record.text, &error))?

@@ -3,7 +3,7 @@
 use strum::VariantNames;
 
 use super::{Product, Rejection};
-use crate::api::sentence::Sentence;
+use crate::api::sentence::{Reading, Sentence};
 use crate::api::worker::Worker;
 use crate::base::error::{Error, Result};
 use crate::base::text;
@@ -11,6 +11,7 @@ use crate::io::chunks::Chunk;
 use crate::io::formats::json::put_confidence;
 use crate::io::formats::{Offsets, Put, Unit, cells, conllu};
 use crate::pipeline::options::Options;
+use crate::pipeline::store::Text;
 
 /// The most bytes of an id, or of a field's name. Every row repeats them.
 pub const LONGEST_LABEL: usize = 4096;
@@ -52,6 +53,17 @@ pub enum Column {
     Error,
 }
 
+/// The columns that follow the id and the field, unless others are chosen.
+const USUAL: [Column; 10] = {
+    use Column::*;
+    [Sentence, Word, Form, Lemma, Upos, Category, Feats, Start, End, Confidence]
+};
+
+/// A worker's cache. For commas and for tabs, by tag: the cells `upos`, `category` and `feats`, with a delimiter before
+/// and after each. It is empty until the tag is met.
+#[derive(Default)]
+struct TagCells([Vec<Vec<u8>>; 2]);
+
 /// The options of `linga batch` that decide its product.
 pub struct BatchRequest {
     pub format: BatchFormat,
@@ -81,11 +93,8 @@ impl BatchRequest {
             return invalid("\"into\" is an option of the format json");
         }
         if is_table && columns.is_empty() {
-            columns = {
-                use Column::*;
-                vec![Id, Field, Sentence, Word, Form, Lemma, Upos, Category, Feats, Start, End, Confidence]
-            };
-            columns.retain(|&column| column != Column::Field || has_several_fields);
+            columns =
+                [Column::Id].into_iter().chain(has_several_fields.then_some(Column::Field)).chain(USUAL).collect();
         }
         Ok(Product::Rows(Rows { format, options, id_field, columns, exact }))
     }
@@ -165,17 +174,91 @@ impl Rows {
         let (mut offsets, mut labels) = (chunk.offsets(unit), [Vec::new(), Vec::new()]);
         self.put_id(place.id, &mut labels[0]);
         self.put_cell(place.field, &mut labels[1]);
-        let mut sentences = worker.tag_with(&chunk.text, &self.options);
-        while let Some(sentence) = sentences.next_sentence() {
-            place.sentences += 1;
-            match self.format {
-                BatchFormat::Conllu => put_conllu(&sentence, place, out),
-                _ => self.put_words(&sentence, place.sentences, &labels, &mut offsets, out),
+        let is_usual = matches!(self.columns.strip_suffix(&USUAL), Some([Column::Id] | [Column::Id, Column::Field]));
+        let put_all = |worker: &mut Worker, TagCells(tags): &mut TagCells| {
+            let tags = &mut tags[usize::from(self.format == BatchFormat::Tsv)];
+            let mut sentences = worker.tag_with(&chunk.text, &self.options);
+            while let Some(sentence) = sentences.next_sentence() {
+                place.sentences += 1;
+                match self.format {
+                    BatchFormat::Conllu => put_conllu(&sentence, place, out),
+                    _ if is_usual => self.put_usual_words(&sentence, place.sentences, &labels, &mut offsets, tags, out),
+                    _ => self.put_words(&sentence, place.sentences, &labels, &mut offsets, out),
+                }
+                if !pause(out) {
+                    return;
+                }
             }
-            if !pause(out) {
-                return;
-            }
+        };
+        worker.with_state(|_| TagCells::default(), put_all);
+    }
+
+    /// As [`Self::put_words`], but faster, for the usual columns.
+    fn put_usual_words(
+        &self,
+        sentence: &Sentence,
+        number: usize,
+        labels: &[Vec<u8>; 2],
+        offsets: &mut Offsets,
+        tags: &mut Vec<Vec<u8>>,
+        out: &mut Vec<u8>,
+    ) {
+        let (delimiter, first) = (self.delimiter(), out.len());
+        for label in &labels[..self.columns.len() - USUAL.len()] {
+            out.extend(label.iter().chain([&delimiter]));
         }
+        out.put_number(number).push(delimiter);
+        // Every row begins as the first does.
+        let start_of_row = first..out.len();
+        for (index, word) in sentence.words().enumerate() {
+            if index > 0 {
+                out.extend_from_within(start_of_row.clone());
+            }
+            let (reading, [start, end]) = (word.reading(), offsets.span(sentence.source, word.span()));
+            out.put_number(index + 1).push(delimiter);
+            // It is taken for simple only to get its padding: the cell is tested in any case.
+            self.put_short_cell(word.form_text(true), out);
+            out.push(delimiter);
+            self.put_short_cell(reading.lemma, out);
+            match tags.get(reading.tag.index()).filter(|cells| !cells.is_empty() && reading.given_feats.is_none()) {
+                Some(cells) => out.extend_from_slice(cells),
+                None => self.put_new_tag(&reading, tags, out),
+            }
+            out.put_number(start).push(delimiter);
+            out.put_number(end).push(delimiter);
+            put_confidence(out, word.confidence());
+            out.push(b'\n');
+        }
+    }
+
+    #[cold]
+    fn put_new_tag(&self, reading: &Reading, tags: &mut Vec<Vec<u8>>, out: &mut Vec<u8>) {
+        let start = out.len();
+        for cell in [reading.upos(), reading.category(), reading.feats()] {
+            out.push(self.delimiter());
+            self.put_cell(cell, out);
+        }
+        out.push(self.delimiter());
+        // Whether a formula is guarded differs from one job to the next, and none begins with a letter.
+        let is_safe = |cell: &str| cell.chars().next().is_none_or(char::is_alphabetic);
+        if reading.given_feats.is_none() && is_safe(reading.category()) && is_safe(reading.feats()) {
+            tags.resize(tags.len().max(reading.tag.index() + 1), Vec::new());
+            tags[reading.tag.index()] = out[start..].to_vec();
+        }
+    }
+
+    /// A short text is tested and copied as sixteen bytes, which needs no call and no branch on its length.
+    #[inline(always)]
+    fn put_short_cell(&self, text: Text, out: &mut Vec<u8>) {
+        let is_plain = |&(padded, length): &(&[u8; 16], usize)| {
+            let is_odd = |at: usize| is_odd(padded[at]) & ((at as u8) < length as u8);
+            !(0..16).fold(may_open_formula(padded[0]), |any, at| any | is_odd(at))
+        };
+        let Some((padded, length)) = text.padded().filter(is_plain) else {
+            return cells::put(text.as_str(), self.delimiter(), self.exact, out);
+        };
+        out.extend_from_slice(padded);
+        out.truncate(out.len() - padded.len() + length);
     }
 
     /// `id` and `field` are cells already.
@@ -221,13 +304,25 @@ impl Rows {
     fn put_cell(&self, cell: &str, out: &mut Vec<u8>) {
         let bytes = cell.as_bytes();
         // Folding without a branch lets the compiler test many bytes at once.
-        let is_odd = bytes.iter().fold(false, |is_odd, &byte| is_odd | (byte <= b',') | (byte == b';'));
-        if is_odd || matches!(bytes, [b'=' | b'-' | b'@', ..]) {
+        let may_be_formula = bytes.first().is_some_and(|&first| may_open_formula(first));
+        if bytes.iter().fold(may_be_formula, |any, &byte| any | is_odd(byte)) {
             cells::put(cell, self.delimiter(), self.exact, out);
         } else {
             out.extend_from_slice(bytes);
         }
     }
+}
+
+/// Whether a cell with this byte may need quotes.
+#[inline(always)]
+fn is_odd(byte: u8) -> bool {
+    (byte <= b',') | (byte == b';')
+}
+
+/// For a byte that is not odd.
+#[inline(always)]
+fn may_open_formula(byte: u8) -> bool {
+    matches!(byte, b'=' | b'-' | b'@')
 }
 
 fn put_conllu(sentence: &Sentence, place: &Place, out: &mut Vec<u8>) {

@@ -1,5 +1,6 @@
 //! Terms as PostgreSQL's `tsvector` and `tsquery`.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use super::SentenceTerms;
@@ -17,12 +18,17 @@ pub struct Tsvector {
     text: String,
     /// A lexeme in `text`, and a position.
     occurrences: Vec<(Range<usize>, u16)>,
+    /// The lexemes at the last position, which all the rest of a long text shares.
+    at_last: HashSet<String>,
 }
 
 impl Tsvector {
     pub fn add(&mut self, sentence: SentenceTerms) {
         for (position, term) in sentence.positioned() {
             let start = self.text.len();
+            if position >= LAST_POSITION && (self.at_last.contains(term) || !self.at_last.insert(term.to_owned())) {
+                continue;
+            }
             self.text.push_str(term);
             self.occurrences.push((start..self.text.len(), (position + 1).min(LAST_POSITION) as u16));
         }

@@ -1,6 +1,6 @@
 //! `/v1/batch` with a row for each word, and the ids of `/v1/index`.
 
-use super::{JSON, LINES, Service};
+use super::{JSON, LINES, PLAIN, Service};
 use crate::support::linga;
 
 const CSV: &str = "Content-Type: text/csv";
@@ -33,6 +33,13 @@ fn bad_records_are_named_in_headers_or_a_column_or_fail_the_stream() {
     assert_eq!(reply.ok(), "\"id\",\"form\"\n1,mar\n3,sol\n");
     assert!(service.post("/v1/batch?format=csv&columns=id,error", LINES, records).ok().contains("\n9,\"missing_field"));
     service.post("/v1/batch?format=csv", LINES, records.repeat(3)).failed(400, "line 2");
+}
+
+#[test]
+fn a_query_for_an_engine_has_a_limit() {
+    let (service, route) = (Service::start(""), "/v1/index?format=tsvector&query=true");
+    service.post(route, PLAIN, format!("mar{}", " ".repeat(40_000))).failed(400, "too_large");
+    assert!(service.post(route, PLAIN, format!("mar{}", " ".repeat(30_000))).ok().contains("'mar'"));
 }
 
 #[test]
