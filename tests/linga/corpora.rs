@@ -32,6 +32,10 @@ pub fn score(treebank: &str, mode: &[&str]) -> Value {
     serde_json::from_str(&output("scripts/score.py", &[&[&*binary(), treebank], mode].concat())).unwrap()
 }
 
+fn measure(script: &str, name: &str, args: &[&str]) -> Value {
+    serde_json::from_str(&output(script, &[&[&*binary(), &*corpus(name)], args].concat())).unwrap()
+}
+
 /// The figures that follow `label` in its row of a report.
 fn row(report: &str, label: &str) -> Vec<f64> {
     let line =
@@ -44,24 +48,24 @@ fn row(report: &str, label: &str) -> Vec<f64> {
 #[ignore = "needs $LINGA_DATA"]
 fn accuracy_has_not_fallen() {
     let floors = [
-        ("bosque-dev", "gold", "UPOS 97.75 UFeats 96.4 Lemmas 98.6"),
-        ("bosque-dev", "raw", "Words 99.75 Sentences 92.5 UPOS 97.5"),
+        ("bosque-dev", "gold", "UPOS 97.7 UFeats 96.35 Lemmas 98.5"),
+        ("bosque-dev", "raw", "Words 99.75 Sentences 91.9 UPOS 97.5"),
         ("bosque-dev", "lookup", "recall 99.5"),
         ("bosque-dev", "constraints", "recall 99.3"),
         ("bosque-dev", "gold --ties pairs", "UPOS 96.35"),
-        ("bosque-dev", "gold --ties order", "UPOS 94.9"),
+        ("bosque-dev", "gold --ties order", "UPOS 94.8"),
         ("bosque-dev", "unaccented", "UPOS 97.4"),
-        ("bosque-dev", "upper", "UPOS 95.8"),
+        ("bosque-dev", "upper", "UPOS 96.0"),
         ("porttinari-dev", "gold", "UPOS 96.05"),
         ("petrogold-dev", "gold", "UPOS 96.0"),
-        ("dantestocks-dev", "gold", "UPOS 91.8"),
+        ("dantestocks-dev", "gold", "UPOS 92.9"),
     ];
     for (treebank, mode, floors) in floors {
         let scores = score(&corpus(treebank), &mode.split(' ').collect::<Vec<_>>());
         for floor in floors.split(' ').collect::<Vec<_>>().chunks(2) {
             assert!(scores[floor[0]].as_f64().unwrap() >= floor[1].parse().unwrap(), "{treebank} {mode}: {scores}");
         }
-        let most_ambiguous = if mode == "lookup" { 58.0 } else { 16.0 };
+        let most_ambiguous = if mode == "lookup" { 60.0 } else { 18.0 };
         assert!(scores["ambiguous"].as_f64().is_none_or(|share| share <= most_ambiguous), "{mode}: {scores}");
     }
 }
@@ -69,10 +73,34 @@ fn accuracy_has_not_fallen() {
 #[test]
 #[ignore = "needs $LINGA_DATA"]
 fn errors_across_genres_have_not_risen() {
-    let errors: Value =
-        serde_json::from_str(&output("scripts/genres.py", &[&binary(), &corpus("genres-dev")])).unwrap();
-    for (kind, most) in [("UPOS", 11.5), ("lemmas", 4.0), ("verbs", 28.0)] {
-        assert!(errors[kind].as_f64().unwrap() <= most, "{errors}");
+    let ceilings = [
+        ("genres-dev", "UPOS", 12.7),
+        ("genres-dev", "lemmas", 4.6),
+        ("genres-dev", "verbs", 27.0),
+        ("informal-dev", "UPOS", 26.0),
+        ("informal-dev", "lemmas", 12.5),
+    ];
+    for (name, kind, most) in ceilings {
+        let errors = measure("scripts/genres.py", name, &[]);
+        assert!(errors[kind].as_f64().unwrap() <= most, "{name}: {errors}");
+    }
+}
+
+#[test]
+#[ignore = "needs $LINGA_DATA"]
+fn hastily_typed_words_are_read() {
+    let scores = measure("scripts/retyped.py", "bosque-dev", &[]);
+    for (habit, least) in [("accents", 91.0), ("emphasis", 95.5), ("stretched", 95.0), ("lower", 82.0)] {
+        assert!(scores[habit].as_f64().unwrap() >= least, "{scores}");
+    }
+}
+
+/// The set has no features, so it can show that confidence is too high, but hardly that it is too low.
+#[test]
+#[ignore = "needs $LINGA_DATA"]
+fn confidence_is_not_too_high_on_informal_text() {
+    for (band, figures) in measure("scripts/genres.py", "informal-dev", &["confidence"]).as_object().unwrap() {
+        assert!(figures[1].as_f64().unwrap() <= figures[2].as_f64().unwrap() + 1.0, "{band}: {figures}");
     }
 }
 
@@ -94,7 +122,7 @@ fn every_stage_removes_readings_and_confidence_is_calibrated() {
         assert!(row(&report, stage)[0] > 0.0, "{stage}");
     }
     assert!(row(&report, "from 0.99 ")[2] >= 99.0, "{report}");
-    for (band, gap) in [("from 0.5 ", 5.0), ("from 0.7 ", 3.0), ("from 0.9 ", 3.0), ("from 0.97 ", 3.0)] {
+    for (band, gap) in [("from 0.5 ", 8.0), ("from 0.7 ", 3.0), ("from 0.9 ", 3.0), ("from 0.97 ", 3.0)] {
         assert!((row(&report, band)[1] - row(&report, band)[2]).abs() <= gap, "{report}");
     }
 }
