@@ -1,14 +1,12 @@
 #!/usr/bin/env python3
 """Downloads the Universal Dependencies treebanks that linga learns from and is measured on, into $LINGA_DATA/corpora.
 
-Each file is checked against its line in scripts/treebanks.sha256. A file that has no line yet gets one, so the first
-download is taken on trust and pins all later ones: commit the list. A different file that is already there is kept.
-
-The script has been tested against a local copy only. Which release the copies behind the published figures came from
-is not known, so these files may give slightly different figures.
+scripts/treebanks.tsv gives each file's release and checksum, so you get the very files behind the published figures.
+A download with another checksum is refused, and a different file that is already there is kept.
 """
 
 import argparse
+import csv
 import hashlib
 import http.client
 import os
@@ -16,67 +14,44 @@ import sys
 import urllib.request
 from pathlib import Path
 
-RELEASE = "r2.16"
 SOURCE = "https://raw.githubusercontent.com/UniversalDependencies"
-# The language, its code, the treebank and the parts that are used.
-TREEBANKS = [
-    ("Portuguese", "pt", "Bosque", ["train", "dev"]),
-    ("Portuguese", "pt", "GSD", ["train"]),
-    ("Portuguese", "pt", "DANTEStocks", ["train", "dev"]),
-    ("Portuguese", "pt", "Porttinari", ["dev"]),
-    ("Portuguese", "pt", "PetroGold", ["dev"]),
-    ("Bulgarian", "bg", "BTB", ["dev"]),
-]
-FILES = {
-    f"{name.lower()}-{part}.conllu": f"UD_{language}-{name}/{RELEASE}/{code}_{name.lower()}-ud-{part}.conllu"
-    for language, code, name, parts in TREEBANKS
-    for part in parts
-}
 
 
-def fetch(url: str, target: Path, expected: str | None) -> str:
-    """Puts the file in place, and returns its checksum."""
-    if expected and target.exists() and hashlib.sha256(target.read_bytes()).hexdigest() == expected:
-        return expected
+def fetch(url: str, target: Path, checksum: str) -> None:
+    if target.exists():
+        if hashlib.sha256(target.read_bytes()).hexdigest() != checksum:
+            raise ValueError(f"{target} is another file; move it away first")
+        return
     with urllib.request.urlopen(url, timeout=60) as reply:
         data: bytes = reply.read()
-    found = hashlib.sha256(data).hexdigest()
-    if expected not in (None, found):
-        raise ValueError(f"its checksum is {found}, not {expected}")
-    if b"\n1\t" not in data[:10_000]:
-        raise ValueError("it is not CoNLL-U")
-    if not target.exists():
-        partial = target.with_suffix(".partial")
-        partial.write_bytes(data)
-        partial.replace(target)
-    elif target.read_bytes() != data:
-        raise ValueError(f"{target} is another file; move it away first")
-    return found
+    if (found := hashlib.sha256(data).hexdigest()) != checksum:
+        raise ValueError(f"its checksum is {found}, not {checksum}")
+    partial = target.with_suffix(".partial")
+    partial.write_bytes(data)
+    partial.replace(target)
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--source", default=SOURCE, help="the URL of a mirror with the same layout")
-    parser.add_argument("--checksums", type=Path, default=Path(__file__).with_name("treebanks.sha256"))
+    parser.add_argument("--list", type=Path, default=Path(__file__).with_name("treebanks.tsv"), help="the files to get")
+    parser.add_argument("--checksums", type=Path, help="checksums, as sha256sum writes them, that replace the list's")
     args = parser.parse_args()
     if not os.environ.get("LINGA_DATA"):
         parser.error("LINGA_DATA must name the data folder")
     folder = Path(os.environ["LINGA_DATA"], "corpora")
     folder.mkdir(parents=True, exist_ok=True)
-    lines = args.checksums.read_text(encoding="utf-8-sig").splitlines() if args.checksums.exists() else []
-    known = {line.split()[-1].lstrip("*"): line.split()[0].lower() for line in lines if line.strip()}
+    lines = args.checksums.read_text("utf-8-sig").splitlines() if args.checksums and args.checksums.exists() else []
+    own = {line.split()[-1].lstrip("*"): line.split()[0].lower() for line in lines if line.strip()}
     status = 0
-    for name, path in FILES.items():
+    for row in csv.DictReader(args.list.read_text("utf-8-sig").splitlines(), delimiter="\t"):
+        url = f"{args.source}/{row['repository']}/{row['tag']}/{row['path']}"
         try:
-            found = fetch(f"{args.source}/{path}", folder / name, known.get(name))
+            fetch(url, folder / row["file"], own.get(row["file"], row["sha256"]))
+            print(f"{row['file']}: verified")
         except (OSError, ValueError, http.client.HTTPException) as error:
-            print(f"{args.source}/{path}: {error}", file=sys.stderr)
+            print(f"{url}: {error}", file=sys.stderr)
             status = 1
-            continue
-        print(f"{name}: {'verified' if name in known else f'not verified; its checksum is now in {args.checksums}'}")
-        if name not in known:
-            known[name] = found
-            args.checksums.write_text("".join(f"{digest}  {file}\n" for file, digest in known.items()), "utf-8")
     return status
 
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use serde::{Serialize, Serializer};
+use serde::{Deserialize, Serialize, Serializer};
 
 use super::features::Features;
 use super::offsets::Offsets;
@@ -34,13 +34,13 @@ impl FromIterator<OwnedSentence> for Document {
 }
 
 /// A [`Sentence`] that owns its data.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 #[cfg_attr(feature = "cli", derive(utoipa::ToSchema), schema(as = Sentence))]
 pub struct OwnedSentence {
     /// The sentence as the text has it.
     pub text: String,
-    /// Its bytes in the text. They are not serialised.
+    /// Its bytes in the text. They are not serialised, and only a whole [`Document`] gets them back.
     #[serde(skip)]
     pub span: Range<usize>,
     /// Where it starts, in characters.
@@ -74,7 +74,7 @@ impl OwnedSentence {
 }
 
 /// A category for each word of a sentence.
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 #[cfg_attr(feature = "cli", derive(utoipa::ToSchema), schema(as = Chain))]
 pub struct Chain {
@@ -232,7 +232,7 @@ impl Serialize for OwnedWord {
 }
 
 /// A [`Reading`] that owns its data.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 #[cfg_attr(feature = "cli", derive(utoipa::ToSchema), schema(as = Reading))]
 pub struct OwnedReading {
@@ -259,7 +259,7 @@ impl From<Reading<'_>> for OwnedReading {
 }
 
 /// A [`Removed`] that owns its data.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 #[cfg_attr(feature = "cli", derive(utoipa::ToSchema), schema(as = Removed))]
 pub struct OwnedRemoved {
@@ -267,20 +267,28 @@ pub struct OwnedRemoved {
     #[serde(flatten)]
     pub reading: OwnedReading,
     /// Its category in words.
+    #[serde(default)]
+    #[cfg_attr(feature = "cli", schema(required))]
     pub category_name: String,
     /// Its features in words.
+    #[serde(default)]
+    #[cfg_attr(feature = "cli", schema(required))]
     pub feats_name: String,
     /// The id of the rule, or the name of the priority.
     pub rule: String,
     /// The rule's stage.
-    #[serde(serialize_with = "stage_name")]
+    #[serde(serialize_with = "stage_name", deserialize_with = "super::deserialize::stage")]
     #[cfg_attr(feature = "cli", schema(value_type = String))]
     pub stage: Stage,
     /// The pass of the loop, from 1.
     pub pass: u32,
     /// The reason, about this very sentence.
+    #[serde(default)]
+    #[cfg_attr(feature = "cli", schema(required))]
     pub why: String,
     /// The other words that the rule matched, or that weighed most, as indexes into the sentence's.
+    #[serde(default)]
+    #[cfg_attr(feature = "cli", schema(required))]
     pub context: Vec<usize>,
 }
 

@@ -1,6 +1,6 @@
 //! Words out of context: the readings of a form, and the forms of a lemma.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::document::OwnedReading;
 use super::sentence::Reading;
@@ -11,7 +11,7 @@ use crate::pack::grammar::condition::Marks;
 use crate::pipeline::options::Options;
 
 /// A form with one of its readings, as a line of `linga analyze` or `linga generate` has them.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct WordForm {
     /// The form.

@@ -108,3 +108,23 @@ fn errors_have_kinds() {
     assert!(matches!(&error, Error::Syntax { file, line: 2, .. } if file == "mine"), "{error}");
     assert_eq!("%n".parse::<linga::Template>().unwrap_err().kind(), ErrorKind::Other);
 }
+
+#[test]
+fn results_come_back_from_their_json() {
+    let (text, mut options) = ("É já!  Dar-lhe-ei o 1.º pão 👩‍🌾.\n\nEla nada no rio.", Options::default());
+    (options.explain, options.nbest) = (true, 2);
+    for document in [TAGGER.tag(text), TAGGER.tag_with(text, &options)] {
+        let value = serde_json::to_value(&document).unwrap();
+        assert_eq!(serde_json::from_str::<linga::Document>(&value.to_string()).unwrap(), document);
+    }
+    let forms = TAGGER.analyze("pelo");
+    assert_eq!(serde_json::from_str::<Vec<linga::WordForm>>(&serde_json::to_string(&forms).unwrap()).unwrap(), forms);
+
+    for args in ["--until lookup", "--input html"] {
+        let json = linga(&format!("tag --format json {args}"), "Ela <b>nada</b>.").json();
+        let document: linga::Document = serde_json::from_value(json.clone()).unwrap();
+        assert_eq!(serde_json::to_value(&document).unwrap(), json);
+        assert_eq!(document.words().all(|word| word.span.is_empty()), args == "--input html");
+    }
+    assert!(serde_json::from_str::<linga::OwnedWord>(r#"{"form": "a", "start": 0, "end": 1}"#).is_err());
+}

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Lists a binary's flags, routes and JSON fields; or, given an earlier list, fails if any of its lines is gone.
+"""Lists a binary's flags, routes and JSON fields; or, given earlier lists, fails if any of their lines is gone.
 
-usage: interface.py LINGA [interface.txt]
+usage: interface.py LINGA [interface.txt...]
 """
 
 import json
@@ -145,10 +145,10 @@ def interface(linga: str) -> set[str]:
 
 
 if __name__ == "__main__":
-    if len(sys.argv) not in (2, 3):
+    if len(sys.argv) < 2:
         sys.exit(__doc__)
     found = interface(str(Path(sys.argv[1]).resolve()))
     if len(sys.argv) == 2:
         print("\n".join(sorted(found)))
-    elif gone := sorted(set(Path(sys.argv[2]).read_text(encoding="utf-8").splitlines()) - found):
+    elif gone := sorted({line for path in sys.argv[2:] for line in Path(path).read_text("utf-8").splitlines()} - found):
         sys.exit("\n".join(["these were released, and are gone:", *gone]))

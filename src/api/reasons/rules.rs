@@ -37,7 +37,9 @@ impl Explainer<'_> {
         // Where the rule has no words of its own, the reason must say what mattered about each neighbour.
         let described = (!matches!(rule.explanation, Explanation::Stated(_))).then_some(rules);
         let verdict = self.verdict("verdict.is", self.left);
-        let mut clause = match self.place(&sides, described) {
+        let place = self.place(&sides, described);
+        let record = if place.is_some() { "rule.record" } else { "rule.general-record" };
+        let mut clause = match place {
             _ if rule.explanation == Explanation::Locution => {
                 phrases.say("rule.locution", &[("words", &self.quote(first..last + 1)), ("verdict", &verdict)])
             }
@@ -47,7 +49,7 @@ impl Explainer<'_> {
         };
         if let Some([right, wrong]) = rule.record.map(|counts| counts.map(u64::from)) {
             let [right, all] = [right, right + wrong].map(|count| phrases.number(count));
-            clause = phrases.say("rule.record", &[("reason", &clause), ("right", &right), ("all", &all)]);
+            clause = phrases.say(record, &[("reason", &clause), ("right", &right), ("all", &all)]);
         }
         let why = match rule.why_in(phrases.language as usize) {
             Some(own) => format!("{} {own}", sentence(&clause)),
@@ -92,9 +94,19 @@ impl Explainer<'_> {
         };
         let quoted = match notes.iter().any(Option::is_some) {
             true => self.phrases.list("and", &words.clone().zip(&notes).map(noted).collect::<Vec<_>>()),
+            false if described.is_none() && !has_edge => self.quote(self.trimmed(words.clone(), is_left)),
             false => self.quote(words.clone()),
         };
         Some(say(if has_edge { ["place.after-start", "place.before-end"] } else { plain }, &quoted))
+    }
+
+    /// A side's words without the punctuation at their far end, unless that is all that they are.
+    fn trimmed(&self, mut words: Range<usize>, is_left: bool) -> Range<usize> {
+        let is_mark = |word: usize| self.sentence.word(word).reading().upos() == "PUNCT";
+        while words.len() > 1 && is_mark(if is_left { words.start } else { words.end - 1 }) {
+            words = if is_left { words.start + 1..words.end } else { words.start..words.end - 1 };
+        }
+        words
     }
 
     /// For each word of a side, from left to right: what the pattern asked of it, unless that was only its form.

@@ -59,9 +59,11 @@ impl Explainer<'_> {
         let narrow = named(format!("in {mood} {tense}"))
             .or_else(|| others.find_map(|other| named(format!("beside {}", tagset.name(other.category)))));
         let name = narrow.map_or_else(|| self.phrases.category(reading.category), String::from);
+        let mut alike = entry.readings.iter().filter(|other| other.category == reading.category);
+        let is_respelt = alike.all(|own| own.has(Marks::RESTORED | Marks::RESPELT) && own.spelling == reading.spelling);
         match reading.category {
             Category::FUSED => self.phrases.noted(&name, &reading.lemma.replace('+', " + ")),
-            _ if reading.has(Marks::RESTORED | Marks::RESPELT) => self.phrases.noted(&name, &reading.spelling),
+            _ if is_respelt => self.phrases.noted(&name, &reading.spelling),
             _ => name,
         }
     }

@@ -56,7 +56,7 @@ pub enum Ties {
 }
 
 /// A feature that weighed for the chosen reading.
-#[derive(Clone, Debug, PartialEq, serde::Serialize)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 #[cfg_attr(feature = "cli", derive(utoipa::ToSchema), schema(as = Weight))]
 pub struct Weight {

@@ -1,0 +1,3 @@
+format 2
+# Written by `linga learn`, which will overwrite any change.
+# Lemmas that the treebanks attest and the written lexicon lacks.
