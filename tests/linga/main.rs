@@ -22,6 +22,7 @@ mod layers;
 mod learning;
 mod library;
 mod linga_paper;
+mod links;
 mod losses;
 mod manual;
 mod marking;
