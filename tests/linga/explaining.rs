@@ -59,7 +59,7 @@ fn portuguese_has_its_own_reasons_and_names_and_the_same_tags() {
     assert_eq!(english["feats_name"], "present indicative, 1st person singular");
     assert_eq!(portuguese["feats_name"], "presente do indicativo, 1.ª pessoa do singular");
     assert_eq!(portuguese["removed"][0]["category_name"], "substantivo");
-    let why = "Depois de “Eu” no início da frase, “canto” é um verbo conjugado, e não um substantivo. A um pronome \
+    let why = "Depois de “Eu”, “canto” é um verbo conjugado, e não um substantivo. A um pronome \
                sujeito segue-se um verbo da mesma pessoa.";
     assert_eq!(portuguese["removed"][0]["why"], why);
     assert_eq!((&english["feats"], &english["confidence"]), (&portuguese["feats"], &portuguese["confidence"]));

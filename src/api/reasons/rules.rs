@@ -79,6 +79,8 @@ impl Explainer<'_> {
         if words.is_empty() {
             return has_edge.then(|| say(["place.start", "place.end"], ""));
         }
+        // A rule's own words say whether the edge mattered.
+        let has_edge = has_edge && described.is_some();
         let plain = ["place.after", "place.before"];
         if words.len() > MAX_QUOTED {
             let text = match is_left {
@@ -94,7 +96,7 @@ impl Explainer<'_> {
         };
         let quoted = match notes.iter().any(Option::is_some) {
             true => self.phrases.list("and", &words.clone().zip(&notes).map(noted).collect::<Vec<_>>()),
-            false if described.is_none() && !has_edge => self.quote(self.trimmed(words.clone(), is_left)),
+            false if described.is_none() => self.quote(self.trimmed(words.clone(), is_left)),
             false => self.quote(words.clone()),
         };
         Some(say(if has_edge { ["place.after-start", "place.before-end"] } else { plain }, &quoted))

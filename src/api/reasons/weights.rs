@@ -27,7 +27,9 @@ impl Explainer<'_> {
     pub(super) fn of_weights(&self, kept: u64, influences: &[Influence]) -> Reason {
         let (said, verdict) = (strongest(influences), self.verdict("verdict.here", kept));
         let own = self.own_cause(kept);
-        let causes: Vec<_> = said.iter().map(|influence| self.cause(influence, own)).collect();
+        // The word's own cause goes first, where its "that" can mean only the verdict.
+        let (itself, others): (Vec<_>, Vec<_>) = said.iter().partition(|influence| influence.source == Source::Itself);
+        let causes: Vec<_> = itself.into_iter().chain(others).map(|influence| self.cause(influence, own)).collect();
         let clause = match said {
             [] => self.phrases.say("weights.tie", &[("verdict", &verdict)]),
             [Influence { source: Source::Itself, .. }] => {
