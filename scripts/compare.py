@@ -90,7 +90,7 @@ def read_treebank(path: Path) -> tuple[str, Tags]:
     text, tags = "", {}
     for block in path.read_text("utf-8").strip().split("\n\n"):
         last_part = 0
-        for row in (line.split("\t") for line in block.split("\n") if line[0].isdigit()):
+        for row in (line.split("\t") for line in block.split("\n") if re.match(r"[\d-]+\t", line)):
             first, _, last = row[0].partition("-")
             if int(first) <= last_part:
                 continue

@@ -3,6 +3,8 @@
 //! A file holds its source texts, compressed, beside their compiled image. Only the code that wrote the image can read
 //! it, so any other release compiles the texts again, and the file never goes out of date.
 
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::decompress_to_vec_with_limit;
 use serde::{Deserialize, Serialize};
 use xxhash_rust::xxh3::xxh3_64;
 
@@ -34,6 +36,9 @@ pub trait Stored: Serialize + Deserialize<'static> {
     fn complete(&mut self, _: &Sources) -> Result<()> {
         Ok(())
     }
+
+    /// Shows a value that was read from an image the texts beside it.
+    fn restore(&mut self, _: &[(&str, &'static [u8])]) {}
 }
 
 impl Stored for Pack {
@@ -46,6 +51,10 @@ impl Stored for Pack {
     fn complete(&mut self, sources: &Sources) -> Result<()> {
         self.lexicon.classes = Lookup::new(self).tabulate(sources)?;
         Ok(())
+    }
+
+    fn restore(&mut self, texts: &[(&str, &'static [u8])]) {
+        self.keep_texts(texts);
     }
 }
 
@@ -67,8 +76,9 @@ pub struct Contents<'a> {
     lang: &'a str,
     fingerprint: &'a str,
     image: &'a [u8],
-    /// A list of names and texts, in postcard's encoding and then in DEFLATE.
-    texts: &'a [u8],
+    /// Each text's name, and the text in DEFLATE.
+    #[serde(borrow)]
+    texts: Vec<(&'a str, &'a [u8])>,
 }
 
 impl<'a> Contents<'a> {
@@ -76,14 +86,28 @@ impl<'a> Contents<'a> {
         postcard::from_bytes(body).map_err(|_| DAMAGED.into())
     }
 
-    /// The image, if this release wrote it.
-    pub fn image(&self) -> Option<&'a [u8]> {
-        (self.fingerprint == FINGERPRINT).then_some(self.image)
+    /// Whether this release wrote it, and so can use its image.
+    pub fn is_current(&self) -> bool {
+        self.fingerprint == FINGERPRINT
     }
 
     pub fn sources(&self) -> Result<Sources, String> {
-        let texts = miniz_oxide::inflate::decompress_to_vec_with_limit(self.texts, MAX_TEXTS).map_err(|_| DAMAGED)?;
-        Ok(Sources { lang: self.lang.to_owned(), files: postcard::from_bytes(&texts).map_err(|_| DAMAGED)? })
+        let (mut sources, mut room) = (Sources::new(self.lang), MAX_TEXTS);
+        for (name, packed) in &self.texts {
+            let text = decompress_to_vec_with_limit(packed, room).map_err(|_| DAMAGED)?;
+            room -= text.len();
+            sources.files.insert((*name).to_owned(), String::from_utf8(text).map_err(|_| DAMAGED)?);
+        }
+        Ok(sources)
+    }
+}
+
+impl Contents<'static> {
+    /// The value in a current image, which it uses in place.
+    pub fn value<T: Stored>(&self) -> Option<T> {
+        let mut value: T = postcard::from_bytes(self.image).ok()?;
+        value.restore(&self.texts);
+        Some(value)
     }
 }
 
@@ -93,7 +117,8 @@ pub fn encode<T: Stored>(sources: &Sources) -> Result<Vec<u8>> {
     let mut stored = T::from_texts(sources)?;
     stored.complete(sources)?;
     let image = &postcard::to_stdvec(&stored).map_err(failed)?;
-    let texts = &miniz_oxide::deflate::compress_to_vec(&postcard::to_stdvec(&sources.files).map_err(failed)?, 8);
+    let packed: Vec<_> = sources.files.values().map(|text| compress_to_vec(text.as_bytes(), 8)).collect();
+    let texts = sources.files.keys().map(String::as_str).zip(packed.iter().map(Vec::as_slice)).collect();
     let contents = Contents { kind: T::KIND, lang: &sources.lang, fingerprint: FINGERPRINT, image, texts };
     let body = postcard::to_stdvec(&contents).map_err(failed)?;
     Ok([&MAGIC[..], &FORMAT.to_le_bytes(), &xxh3_64(&body).to_le_bytes(), &body].concat())
@@ -118,5 +143,5 @@ pub fn body<'a>(file: &'a [u8], kind: &str) -> Result<(u32, &'a [u8]), String> {
 
 /// The value in a file that this build made for itself. It skips the checksum, which would read every page.
 pub fn embedded<T: Stored>(file: &'static [u8]) -> Option<T> {
-    postcard::from_bytes(Contents::decode(file.get(HEADER..)?).ok()?.image).ok()
+    Contents::decode(file.get(HEADER..)?).ok()?.value()
 }

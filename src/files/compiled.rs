@@ -42,11 +42,10 @@ fn decode<T: Stored>(mut file: Vec<u8>, shelf: &Shelf) -> Result<T, String> {
     } else {
         let (contents, start) = (Contents::decode(body)?, file.len() - body.len());
         check_kind(contents.kind)?;
-        if contents.image().is_some()
+        if contents.is_current()
             && let Some(kept) = shelf.keep(&mut file)
         {
-            let image = Contents::decode(&kept[start..])?.image();
-            return image.and_then(|image| postcard::from_bytes(image).ok()).ok_or(compiled::DAMAGED.into());
+            return Contents::decode(&kept[start..])?.value().ok_or(compiled::DAMAGED.into());
         }
         Contents::decode(&file[start..])?.sources()?
     };

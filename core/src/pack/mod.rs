@@ -55,6 +55,8 @@ pub struct Pack {
     /// For each of [`wording::LANGUAGES`].
     pub wordings: Deferred<Vec<Wording>>,
     /// The written files and the learned rules, for compiling a user's files and for learning. Each is compressed.
+    /// A compiled file has them beside its image.
+    #[serde(skip)]
     texts: Vec<(String, Bytes)>,
 }
 
@@ -62,8 +64,6 @@ impl Pack {
     pub fn compile(sources: &Sources) -> Result<Self> {
         let mut tagset = Tagset::compile(sources)?;
         let lexicon = Lexicon::compile(sources, &mut tagset)?;
-        let is_kept =
-            |name: &str| !source::is_learned(name) || name.starts_with("rules") || name.starts_with("neighbor-tables");
         let kept = sources.files.iter().filter(|(name, _)| is_kept(name));
         let (grammar, checks) = grammar::compile(sources, &[], &tagset)?;
         Ok(Self {
@@ -80,6 +80,12 @@ impl Pack {
             tagset,
             lexicon,
         })
+    }
+
+    /// Takes its texts from those of a compiled file.
+    pub fn keep_texts(&mut self, texts: &[(&str, &'static [u8])]) {
+        let kept = texts.iter().filter(|(name, _)| is_kept(name));
+        self.texts = kept.map(|&(name, packed)| (name.to_owned(), Bytes(packed.into()))).collect();
     }
 
     /// The written files and the learned rules.
@@ -120,4 +126,9 @@ impl Pack {
         }
         Ok(())
     }
+}
+
+/// Whether a pack keeps the text of the file with this name.
+fn is_kept(name: &str) -> bool {
+    !source::is_learned(name) || name.starts_with("rules") || name.starts_with("neighbor-tables")
 }
