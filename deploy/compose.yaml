@@ -2,7 +2,7 @@
 name: linga
 services:
   linga:
-    image: linga:0.1.0
+    image: linga
     build:
       context: ..
       dockerfile: deploy/Dockerfile

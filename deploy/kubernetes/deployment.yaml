@@ -33,7 +33,7 @@ spec:
           type: RuntimeDefault
       containers:
         - name: linga
-          image: linga:0.1.0
+          image: linga
           ports:
             - name: http
               containerPort: 8080

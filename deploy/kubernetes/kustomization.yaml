@@ -7,4 +7,4 @@ resources:
 images:
   # Add newName, with the place that you pushed the image to.
   - name: linga
-    newTag: 0.1.0
+    newTag: latest

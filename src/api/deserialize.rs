@@ -29,11 +29,15 @@ fn named<'de, D: Deserializer<'de>, T: Copy>(input: D, all: &[T], name: fn(T) ->
     all.iter()
         .copied()
         .find(|&own| name(own) == given)
-        .ok_or_else(|| D::Error::custom(format!("no stage is {given:?}")))
+        .ok_or_else(|| D::Error::custom(format!("unknown name {given:?}")))
 }
 
 pub fn stage<'de, D: Deserializer<'de>>(input: D) -> Result<Stage, D::Error> {
     named(input, &[&Stage::LOOP[..], &[Stage::Priorities]].concat(), Stage::name)
+}
+
+pub fn upos<'de, D: Deserializer<'de>>(input: D) -> Result<&'static str, D::Error> {
+    named(input, &crate::pack::tagset::UPOS, |upos| upos)
 }
 
 fn decided_by<'de, D: Deserializer<'de>>(input: D) -> Result<Option<DecidedBy>, D::Error> {

@@ -1,6 +1,6 @@
 //! The tagger as programs see it. `lib.rs` exports these types.
 
-mod deserialize;
+pub mod deserialize;
 pub mod document;
 pub mod features;
 mod idle_rules;

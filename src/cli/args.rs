@@ -35,7 +35,7 @@ pub fn named<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Common options")]
 pub struct Common {
-    /// Load the pack in this folder or compiled file instead of the built-in one
+    /// Use this language data (a folder, or a file from `linga compile`) instead of the built-in Portuguese
     #[arg(long, global = true, value_name = "DIR", env = "LINGA_PACK")]
     pub pack: Option<PathBuf>,
     /// The pack's language
@@ -146,10 +146,10 @@ fn report_notice(notice: &Notice) {
 
 #[derive(clap::Args)]
 pub struct Tagging {
-    /// Stop after this stage, and show all the readings that are left
+    /// Stop early and show all the readings left: after the dictionary lookup, or after the rules (constraints)
     #[arg(long, value_name = "STAGE", value_parser = named::<Until>())]
     until: Option<Until>,
-    /// How to choose among the readings that the rules leave
+    /// How to choose where the rules leave several readings; context is the most accurate
     #[arg(long, value_parser = named::<Ties>(), default_value = "context")]
     ties: Ties,
     /// Say why each word lost its other readings
@@ -158,13 +158,13 @@ pub struct Tagging {
     /// As --explain, in this language
     #[arg(long, value_name = "LANGUAGE", value_parser = named::<Language>())]
     explain_in: Option<Language>,
-    /// List each sentence's N likeliest chains of categories
+    /// Also list the N likeliest sequences of categories for each sentence
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MAX_CHAINS as i64))]
     nbest: Option<u16>,
-    /// What offsets count
+    /// The unit of start and end: characters, UTF-8 bytes, or UTF-16 units as in JavaScript
     #[arg(long, value_name = "UNIT", value_parser = named::<Unit>(), default_value = "chars")]
     pub offsets: Unit,
-    /// Read digits as accents, as the LINGA paper writes them (PA1RA)
+    /// Read a digit after a letter as its accent: mu1sica is música
     #[arg(long)]
     digit_accents: bool,
 }

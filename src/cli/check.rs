@@ -32,10 +32,10 @@ pub struct Args {
     /// The output's format
     #[arg(long, default_value = "text")]
     format: Format,
-    /// What offsets count
+    /// The unit of start and end: characters, UTF-8 bytes, or UTF-16 units as in JavaScript
     #[arg(long, value_name = "UNIT", value_parser = named::<Unit>(), default_value = "chars")]
     offsets: Unit,
-    /// Report unknown words too, with their near misses
+    /// Also report misspelt words, with corrections
     #[arg(long)]
     spelling: bool,
     /// Leave out the rule with this id (repeatable)

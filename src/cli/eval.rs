@@ -16,7 +16,7 @@ use crate::train::treebank::{self, Spelling};
 pub struct Args {
     /// A treebank in CoNLL-U
     treebank: PathBuf,
-    /// How to choose among the readings that the rules leave
+    /// How to choose where the rules leave several readings; context is the most accurate
     #[arg(long, value_parser = named::<Ties>(), default_value = "context")]
     ties: Ties,
     /// Strip the text's accents first, and with "upper" put it in capitals too

@@ -53,7 +53,7 @@ pub struct Args {
     /// When to colour the matches. They are aligned when they are coloured, and on a terminal
     #[arg(long, value_name = "WHEN", default_value = "auto", alias = "colour")]
     color: ColorChoice,
-    /// What offsets count
+    /// The unit of start and end: characters, UTF-8 bytes, or UTF-16 units as in JavaScript
     #[arg(long, value_name = "UNIT", value_parser = named::<Unit>(), default_value = "chars")]
     offsets: Unit,
 }

@@ -19,13 +19,13 @@ pub struct Args {
     /// What to write for each record
     #[arg(long, value_enum, default_value = "terms")]
     format: IndexFormat,
-    /// A word's stem: the first six letters of its lemma, or the root of its family, which is better for a new index
+    /// How related words are joined: by the first six letters of the lemma, or by word family (better for a new index)
     #[arg(long, value_name = "KIND", value_parser = named::<Stems>(), default_value = "prefix")]
     stems: Stems,
-    /// Leave out the stem that follows each lemma
+    /// Give only lemmas, and no stems, so that related words do not match
     #[arg(long)]
     lemmas_only: bool,
-    /// Leave lemmas their accents
+    /// Keep the accents in lemmas
     #[arg(long)]
     keep_accents: bool,
     /// Function words that give terms too: a list such as não,sem,com, or a file of words
@@ -34,10 +34,10 @@ pub struct Args {
     /// The texts are queries: keep a function word that might be a noun, a name or an adjective
     #[arg(long)]
     query: bool,
-    /// For a query to an engine: the words that a document must have [default: any]
+    /// With --query: whether a document must have any of the words, all of them, or the phrase [default: any]
     #[arg(long = "match", value_name = "WORDS", value_parser = named::<Match>())]
     wanted: Option<Match>,
-    /// What offsets count
+    /// The unit of start and end: characters, UTF-8 bytes, or UTF-16 units as in JavaScript
     #[arg(long, value_name = "UNIT", value_parser = named::<Unit>(), default_value = "chars")]
     offsets: Unit,
     /// For descriptors: leave out the last line, which sums up the collection

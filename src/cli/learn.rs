@@ -17,7 +17,7 @@ use crate::train::treebank;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Treebanks in CoNLL-U. The first sets the conventions; the others lend words and evidence
+    /// Treebanks in CoNLL-U. The pack follows the conventions of the first; the others add words and examples
     #[arg(value_name = "TREEBANK", required = true)]
     treebanks: Vec<PathBuf>,
     /// Model-labelled text in the first treebank's conventions, in CoNLL-U, perhaps compressed; it counts for less
@@ -29,7 +29,7 @@ pub struct Args {
     /// Also write the sentences that the learner altered to this file, as a treebank to try rules on with `linga eval`
     #[arg(long, value_name = "FILE")]
     write_altered: Option<PathBuf>,
-    /// The pack's folder. The written data is that of --pack, else this folder's own, else the built-in pack's
+    /// The folder to write. Its written files come from --pack, else from this folder, else from the built-in pack
     #[arg(short, long, value_name = "DIR")]
     output: PathBuf,
 }

@@ -26,7 +26,7 @@ pub struct Args {
     /// The output's format [default: brackets on a terminal, else json]
     #[arg(long, value_parser = named::<Style>())]
     format: Option<Style>,
-    /// What offsets count
+    /// The unit of start and end: characters, UTF-8 bytes, or UTF-16 units as in JavaScript
     #[arg(long, value_name = "UNIT", value_parser = named::<Unit>(), default_value = "chars")]
     offsets: Unit,
 }

@@ -42,39 +42,39 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Tag text
+    /// Give each word of a text its part of speech, features and lemma
     Tag(tag::Args),
     /// Find words by their grammar, as grep finds text
     Find(find::Args),
-    /// Tag a corpus of JSON or CSV records
+    /// Tag the text in each record of a JSON or CSV file
     Batch(batch::Args),
-    /// Add index terms or descriptors to a corpus of JSON or CSV records
+    /// Turn the text in each record into terms for a search engine
     Index(index::Args),
-    /// Show all the readings of words
+    /// List every way to read a word, whatever its sentence
     Analyze(words::AnalyzeArgs),
-    /// Show all the forms of a lemma
+    /// List the inflected forms of a word
     Generate(words::GenerateArgs),
-    /// Check spelling, or answer as Jspell does
+    /// Find and correct misspelt words
     Spell(spell::Args),
-    /// Store a pack or a Jspell or Hunspell dictionary in one file that loads at once
+    /// Compile a pack of language data, or a spelling dictionary, into one file that loads quickly
     Compile(compile::Args),
-    /// Mark spans of text with a ParseEst grammar
+    /// Find dates, names or other spans with rules that you write (ParseEst XML)
     Mark(mark::Args),
-    /// Parse each line with a PEN grammar
+    /// Parse each line with a context-free grammar of your own (PEN format)
     Parse(parse::Args),
-    /// Extract relations between words from dictionary definitions
+    /// Extract relations such as "part of" from a dictionary's definitions
     Relations(relations::RelationsArgs),
-    /// List the frequent n-grams of dictionary definitions
+    /// List the phrases that a dictionary's definitions use most
     Ngrams(relations::NgramsArgs),
     /// Find grammar errors, and offer corrections
     Check(check::Args),
     /// Run the HTTP service
     Serve(serve::Args),
-    /// Learn a pack from treebanks
+    /// Learn a pack of language data from labelled text (treebanks)
     Learn(learn::Args),
     /// Measure accuracy on a treebank, by stage and by rule
     Eval(eval::Args),
-    /// Test, expand or lint the rules
+    /// Test the tagger's rules, and find those that never act
     #[command(subcommand)]
     Rules(rules::Command),
     /// Print a shell's completion script

@@ -18,13 +18,13 @@ pub struct Args {
     /// The files to parse, one sentence a line; - is standard input
     #[arg(value_name = "FILE", default_value = "-")]
     files: Vec<PathBuf>,
-    /// List each line's derivations, not only the best
+    /// List every parse tree of a line, not only the best
     #[arg(long)]
     all: bool,
-    /// The most derivations that --all lists for a line
+    /// The most trees that --all lists for a line
     #[arg(long, value_name = "N", default_value_t = DEFAULT_LIMIT, requires = "all")]
     limit: usize,
-    /// The best derivation has the fewest nodes of this symbol [default: the greatest weight]
+    /// The best tree has the fewest nodes of this symbol [default: the greatest weight]
     #[arg(long, value_name = "SYMBOL")]
     fewest: Option<String>,
     /// The output's format

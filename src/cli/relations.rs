@@ -27,7 +27,7 @@ pub struct RelationsArgs {
     /// Leave inverse relations as they are found (INCLUI, not PARTE_DE)
     #[arg(long)]
     keep_inverse: bool,
-    /// Let any word stand where the shipped grammars ask for a category
+    /// Accept any word where the built-in grammars ask for a noun, verb or adjective
     #[arg(long, conflicts_with = "grammar")]
     no_categories: bool,
     /// Use this PEN grammar instead of the shipped ones (repeatable)

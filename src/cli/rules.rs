@@ -22,7 +22,7 @@ use crate::train::treebank::{self, Spelling};
 pub enum Command {
     /// Run the examples of every written rule
     Test,
-    /// Print the removal rules that impossible sequences give
+    /// Print the removals that a `never` rule stands for
     Expand {
         /// Ids of rules, or sequences such as '[PRP] [FAV]* [VRB]' [default: the whole negative grammar]
         #[arg(value_name = "ID|SEQUENCE")]

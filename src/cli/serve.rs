@@ -7,7 +7,7 @@ use crate::server::{self, Config};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Do not serve: ask the service at --listen for /healthz, and exit with 0 if it is well
+    /// Do not serve: ask the service at --listen for /healthz, and exit with 0 if it answers
     #[arg(long)]
     probe: bool,
     #[command(flatten)]

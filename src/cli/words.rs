@@ -16,7 +16,7 @@ pub struct AnalyzeArgs {
     /// The words [default: those on standard input]
     #[arg(value_name = "WORD")]
     words: Vec<String>,
-    /// Read digits as accents, as the LINGA paper writes them (PA1RA)
+    /// Read a digit after a letter as its accent: mu1sica is música
     #[arg(long)]
     digit_accents: bool,
 }

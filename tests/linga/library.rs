@@ -117,8 +117,10 @@ fn results_come_back_from_their_json() {
         let value = serde_json::to_value(&document).unwrap();
         assert_eq!(serde_json::from_str::<linga::Document>(&value.to_string()).unwrap(), document);
     }
-    let forms = TAGGER.analyze("pelo");
-    assert_eq!(serde_json::from_str::<Vec<linga::WordForm>>(&serde_json::to_string(&forms).unwrap()).unwrap(), forms);
+    let (mut worker, text) = (TAGGER.worker(), "Vi os menino.");
+    let others = (TAGGER.analyze("pelo"), worker.terms(text, &Default::default()), worker.check(text, "pt"));
+    assert!(!others.1.is_empty() && !others.2.is_empty());
+    assert_eq!(others, serde_json::from_value(serde_json::to_value(&others).unwrap()).unwrap());
 
     for args in ["--until lookup", "--input html"] {
         let json = linga(&format!("tag --format json {args}"), "Ela <b>nada</b>.").json();

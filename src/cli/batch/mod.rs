@@ -35,10 +35,10 @@ pub struct Corpus {
     /// JSON, JSON Lines, CSV or TSV; plain, gzip or zstd; - is standard input
     #[arg(value_name = "IN", default_value = "-")]
     files: Vec<PathBuf>,
-    /// Write to this file, which appears only when it is whole; .gz and .zst are compressed
+    /// Write to this file, which gets its name only when it is complete; .gz and .zst are compressed
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
-    /// Go on from where a run with the same input and options stopped
+    /// Continue an interrupted run. Give the same input and options
     #[arg(long, requires = "output")]
     resume: bool,
     /// The field or column with the text: a name, or a path such as body.parts.0.text (repeatable)

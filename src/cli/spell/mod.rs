@@ -22,10 +22,10 @@ const STDIN: &str = "standard input";
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The files to correct on a terminal, or else to list the unknown words of [default: standard input]
+    /// The files. On a terminal you correct them word by word; otherwise their unknown words are listed [default: standard input]
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// Answer each line of standard input as Jspell's pipe does
+    /// Answer each line of standard input in Jspell's format, for editors and scripts
     #[arg(short = 'a', long, conflicts_with_all = ["list", "files"])]
     pipe: bool,
     /// List the unknown words, sorted
@@ -43,10 +43,10 @@ pub struct Args {
     /// Accept every word of up to N letters
     #[arg(short = 'W', value_name = "N", default_value_t = 1)]
     short: usize,
-    /// With -a, give an unknown word only its guesses from roots and rules, and no near misses
+    /// With -a, suggest no corrections, and only guess an unknown word's analysis
     #[arg(short = 'y')]
     only_guesses: bool,
-    /// With -a, how to write an analysis [default: "lex(%s, [%s], [%s], [%s], [%s])"]
+    /// With -a, the format of an analysis: up to five %s, for the root and the classes of the root, prefix and two suffixes [default: "lex(%s, [%s], [%s], [%s], [%s])"]
     #[arg(short = 'o', value_name = "FORMAT", allow_hyphen_values = true)]
     template: Option<Template>,
 }

@@ -37,7 +37,7 @@ const AGREEMENT: &str = "agreement.";
 const MAX_SUGGESTIONS: usize = 5;
 
 /// An error in a text.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub struct Finding {
     /// Its bytes in the text.

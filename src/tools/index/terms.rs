@@ -19,7 +19,7 @@ use crate::pack::indexing::Part;
 use crate::pack::tagset::{Category, UPOS};
 
 /// A word as a search engine should file it.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub struct Term {
     /// A lemma or a variant in lower case, or a stem, which ends in `*`.
@@ -29,8 +29,12 @@ pub struct Term {
     /// How many words come before it, function words included. The terms of one word have the same position.
     pub position: usize,
     /// The word's universal part of speech.
-    pub upos: &'static str,
+    #[serde(deserialize_with = "crate::api::deserialize::upos")]
+    pub upos: Upos,
 }
+
+/// Behind this name, serde does not try to borrow it from the input.
+type Upos = &'static str;
 
 /// Options for [`Worker::terms`]. Start from the default and set fields.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
