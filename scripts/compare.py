@@ -4,11 +4,11 @@
 Run it with a Python that has spaCy and that model. It reads $LINGA_DATA, and installs Apertium from Debian if that is
 missing, which takes root.
 
-accuracy     Each tool gets the raw sentences of porttinari-dev, which none of them learned from. A token is scored if the
-             treebank and all three tools have it as one word. AUX counts as VERB, since Apertium has no such class.
+accuracy     Each tool gets the raw sentences of porttinari-dev, which none of them learned from. A token is scored if
+             the treebank and all three tools have it as one word. AUX counts as VERB, since Apertium has no such class.
 homographs   The sentences of cases/homographs-dev.jsonl in which the homograph has the right class and lemma.
-speed        Words for each second of CPU, on the benchmark text and one thread, start-up included. spaCy runs without its
-             parser and its entity recogniser.
+speed        Words for each second of CPU, on the benchmark text and one thread, start-up included. spaCy runs without
+             its parser and its entity recogniser.
 memory       The peak in that run; for Apertium, the sum of the peaks of its four programs.
 size         linga's binary; the others' language data, without their programs.
 """

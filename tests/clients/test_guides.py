@@ -37,7 +37,11 @@ def test_the_commands_print_what_the_page_says(path, tmp_path):
     page = path.read_text().replace(":8080", f":{free_port()}").replace("cargo run --release --", "linga")
     commands, patterns = zip(*steps(page), strict=True)
     (tmp_path / "script").write_text("set -eo pipefail\n" + f"echo '{MARK}'\n".join(commands))
-    env = {"PATH": f"{Path(os.environ['LINGA']).parent}:{os.environ['PATH']}", "no_proxy": "127.0.0.1", "LC_ALL": "C.UTF-8"}
+    env = {
+        "PATH": f"{Path(os.environ['LINGA']).parent}:{os.environ['PATH']}",
+        "no_proxy": "127.0.0.1",
+        "LC_ALL": "C.UTF-8",
+    }
     with (tmp_path / "out").open("w") as out:
         shell = subprocess.Popen(["bash", "script"], cwd=tmp_path, env=env, stdout=out, start_new_session=True)
         try:
