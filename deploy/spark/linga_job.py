@@ -3,15 +3,20 @@
 import argparse
 import re
 import sys
+import uuid
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import chain
 from pathlib import Path
 from typing import Literal
 
 import linga
 import linga.arrow
 import pyarrow as pa
+import pyarrow.fs as pafs
+import pyarrow.parquet as pq
+from pyspark import TaskContext
 from pyspark.errors import AnalysisException
 from pyspark.sql import Column, DataFrame, SparkSession
 from pyspark.sql import functions as F
@@ -34,6 +39,8 @@ WORD_ROW = {
 }
 # Where Spark puts a line that is not a JSON object, and where the job keeps its own columns.
 CORRUPT, TEXT, FAULT = "_corrupt_record", "_linga_text", "_linga_fault"
+# Readers of a folder skip names that begin with an underscore.
+TEMPORARY = "_temporary"
 # A result takes about 30 times the bytes of its text. These keep a batch of results within tens of megabytes.
 BATCH_BYTES = 1 << 20
 LONGEST_TEXT = 10_000_000
@@ -141,15 +148,63 @@ def annotate(frame: DataFrame, job: Job) -> DataFrame:
     return frame.withColumns(_text_columns(frame, job.field)).mapInArrow(partial(_process, job), schema)
 
 
-def _words(frame: DataFrame, job: Job) -> DataFrame:
+def _records(frame: DataFrame, job: Job) -> DataFrame:
+    """What a worker needs to make rows of words: each record's id, its text and its fault."""
     if job.into or job.error.lower() in ("id", *WORD_ROW):
         raise ValueError("--words takes no --into, and its --error must not be the name of another column")
     has_ids = job.id_field or "id" in (name.lower() for name in frame.columns)
     ids = F.col(job.id_field or "id") if has_ids else F.monotonically_increasing_id()
     columns = {"id": ids, **_text_columns(frame, job.field)}
-    prepared = frame.select(*(column.alias(name) for name, column in columns.items()))
-    schema = _with_nulls(prepared.select("id"), {**WORD_ROW, job.error: "string"}).schema
-    return prepared.mapInArrow(partial(_flatten, job), schema)
+    return frame.select(*(column.alias(name) for name, column in columns.items()))
+
+
+def _words(frame: DataFrame, job: Job) -> DataFrame:
+    records = _records(frame, job)
+    schema = _with_nulls(records.select("id"), {**WORD_ROW, job.error: "string"}).schema
+    return records.mapInArrow(partial(_flatten, job), schema)
+
+
+def _shared_uri(spark: SparkSession, path: str) -> str | None:
+    """`path` as a URI at which pyarrow finds the same folder on every worker, if it has one."""
+    if re.match(r"(s3|gs)://", path):
+        return path
+    if spark.sparkContext.master.startswith("local"):
+        return None if re.match(r"\w\w+:", path) else Path(path).absolute().as_uri()
+    return None
+
+
+def _write_part(job: Job, uri: str, batches: Iterable[pa.RecordBatch]) -> Iterator[pa.RecordBatch]:
+    """Writes one task's rows to a Parquet file with a name of its own, and gives that name."""
+    (files, folder), task = pafs.FileSystem.from_uri(uri), TaskContext.get()
+    name = f"part-{task.partitionId() if task else 0:05}-{uuid.uuid4()}.snappy.parquet"
+    rows = _flatten(job, batches)
+    if (first := next(rows, None)) is None:
+        return
+    with pq.ParquetWriter(f"{folder}/{TEMPORARY}/{name}", first.schema, filesystem=files) as writer:
+        for batch in chain([first], rows):
+            writer.write_batch(batch)
+    yield pa.record_batch([pa.array([name])], names=["name"])
+
+
+def write_words(frame: DataFrame, job: Job, uri: str) -> bool:
+    """Has the Python workers write the rows of words as Parquet, which saves passing each row through Spark.
+
+    Only the files of tasks that succeeded are moved into the folder. Returns whether there were any rows.
+    """
+    records, (files, folder) = _records(frame, job), pafs.FileSystem.from_uri(uri)
+    if files.get_file_info(folder).type != pafs.FileType.NotFound:
+        raise ValueError(f"{folder} already exists")
+    files.create_dir(f"{folder}/{TEMPORARY}")
+    names = []
+    try:
+        names = [row.name for row in records.mapInArrow(partial(_write_part, job, uri), "name string").collect()]
+        for name in names:
+            files.move(f"{folder}/{TEMPORARY}/{name}", f"{folder}/{name}")
+    finally:
+        files.delete_dir(f"{folder}/{TEMPORARY}" if names else folder)
+    if names:
+        files.open_output_stream(f"{folder}/_SUCCESS").close()
+    return bool(names)
 
 
 def _format(path: str, given: str | None) -> str:
@@ -199,8 +254,11 @@ def main(argv: list[str] | None = None) -> int:
     spark = SparkSession.builder.appName("linga").getOrCreate()
     try:
         frame = spark.read.format(_format(args.input, args.input_format)).load(args.input)
-        annotate(frame, job).write.format(_format(args.output, args.output_format)).save(args.output)
-    except (ValueError, AnalysisException) as error:
+        kind, uri = _format(args.output, args.output_format), _shared_uri(spark, args.output)
+        # With no rows, Spark writes a file that has just the schema.
+        if not (args.words and kind == "parquet" and uri and write_words(frame, job, uri)):
+            annotate(frame, job).write.format(kind).save(args.output)
+    except (OSError, ValueError, AnalysisException) as error:
         print(f"linga: {error}", file=sys.stderr)
         return 2
     return 0

@@ -63,6 +63,22 @@ def test_words_are_the_flat_table_with_a_row_for_each_bad_record(tmp_path, tagge
     assert linga_job.main([str(source), str(tmp_path / "none"), *job, "--id-field=code"]) == 2
 
 
+def test_the_workers_write_the_parquet_that_spark_would(tmp_path, spark, capsys):
+    source, output, job = tmp_path / "in.jsonl", tmp_path / "the words", ["--words", "--field=doc.text"]
+    source.write_text(LINES + '{"id": 99}\n')
+    assert linga_job.main([str(source), str(output), *job]) == 0
+    assert [path.name for path in output.iterdir() if not path.name.startswith("part-")] == ["_SUCCESS"]
+    written = spark.read.parquet(str(output))
+    expected = linga_job.annotate(spark.read.json(str(source)), linga_job.Job("words", "doc.text"))
+    assert written.dtypes == expected.dtypes and written.collect() == expected.collect()
+    assert linga_job.main([str(source), str(output), *job]) == 2 and "already exists" in capsys.readouterr().err
+    assert written.count() > 100
+
+    source.write_text('{"id": 1, "doc": {"text": ""}}\n')
+    assert linga_job.main([str(source), str(tmp_path / "empty"), *job]) == 0
+    assert spark.read.parquet(str(tmp_path / "empty")).dtypes == expected.dtypes
+
+
 def test_terms_may_have_family_stems(tmp_path):
     (tmp_path / "in.jsonl").write_text('{"text": "pagamentos"}\n')
     [row] = run(tmp_path / "in.jsonl", tmp_path / "out", "--index", "--stems=family")
