@@ -1,4 +1,4 @@
-"""Runs the `console` blocks of the READMEs, the guides and the page on reasons, and compares what they print.
+"""Runs the `console` blocks of the READMEs, the guides and some other pages, and compares what they print.
 
 A command begins with `$ `, and goes on in lines that begin with `> `. In the output, a line `...` stands for any lines.
 The build has made the binary already, so `cargo run --release --` runs that.
@@ -14,7 +14,8 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[2]
-PAGES = [*ROOT.glob("README*.md"), *ROOT.glob("docs/guides/*.md"), ROOT / "docs/explaining.md"]
+PAGES = [*ROOT.glob("README*.md"), *ROOT.glob("docs/guides/*.md")]
+PAGES += [ROOT / f"docs/{name}.md" for name in ("explaining", "finding", "indexing", "tagging")]
 MARK = "-- next command --"
 
 
