@@ -10,6 +10,7 @@ import csv
 import hashlib
 import http.client
 import os
+import re
 import sys
 import urllib.request
 from pathlib import Path
@@ -19,7 +20,10 @@ SOURCE = "https://raw.githubusercontent.com/UniversalDependencies"
 
 def fetch(url: str, target: Path, checksum: str) -> None:
     if target.exists():
-        if hashlib.sha256(target.read_bytes()).hexdigest() != checksum:
+        own = target.read_bytes()
+        # linga does not read column 5, which some copies of a treebank have filled.
+        blanked = re.sub(rb"(?m)^(\d[^\t\n]*\t(?:[^\t\n]*\t){3})[^\t\n]*", rb"\1_", own)
+        if all(hashlib.sha256(data).hexdigest() != checksum for data in (own, blanked)):
             raise ValueError(f"{target} is another file; move it away first")
         return
     with urllib.request.urlopen(url, timeout=60) as reply:
