@@ -109,5 +109,8 @@ fn a_cg_stream_survives_vislcg3() {
     let folder = Folder::new().with("g.cg", "DELIMITERS = \"<§>\" ;\nSECTION\nREMOVE (none) ;\n");
     let text = "Um título\n\nVi \"a\" \\ b\\c <x>. Gosto do mar; # e tu?";
     let stream = through(&folder, "vislcg3 -g g.cg", linga("tag --format cg", text).ok().as_bytes());
-    assert_eq!(linga("tag --input cg", stream).ok(), linga("tag", text).ok());
+    // A CG stream has sentences, but no paragraphs.
+    let [read, direct] =
+        [linga("tag --input cg", stream), linga("tag", text)].map(|run| run.ok().replace("# newpar\n", ""));
+    assert_eq!(read, direct);
 }
