@@ -138,8 +138,7 @@ impl Explainer<'_> {
     /// The readings of a word that pass a check's test.
     fn passing(&self, word: usize, check: Check, rules: &RuleSet) -> u64 {
         let (test, tagset) = (rules.signatures.test(check.test()), &self.sentence.pack.tagset);
-        let readings = self.sentence.word(word).entry().readings.iter().enumerate();
-        readings.fold(0, |set, (at, reading)| set | u64::from(test.holds(&reading.subject(tagset))) << at)
+        self.sentence.word(word).entry().mask(|reading| test.holds(&reading.subject(tagset)))
     }
 
     fn note(&self, index: usize, check: Check, rules: &RuleSet) -> Option<String> {
