@@ -110,7 +110,7 @@ fn chosen_plainly(sentence: Sentence) -> Vec<u64> {
                 let counts =
                     |&(at, own): &(usize, &Template)| model.stage(at) == stage && own.categories & category.bit() != 0;
                 let keys = model.templates.iter().enumerate().filter(counts);
-                sums.start(model.lanes(), &[]);
+                sums.start(model.blocks(), &[]);
                 for (index, own) in keys {
                     let table = &model.tables[model.table(index)];
                     sums.note(table, [Template::key(own.seed, context.values(own))].into_iter(), None);

@@ -36,6 +36,19 @@ fn abbreviations_and_acronyms() {
         ("Vi o mar. Depois saí.", "Vi|o|mar|. // Depois|saí|."),
         ("Os E.U.A. e a ONU votaram.", "Os|E.U.A.|e|a|ONU|votaram|."),
         ("Falei com J. Pereira ontem.", "Falei|com|J.|Pereira|ontem|."),
+        ("Choveram 230 mm. A cidade parou.", "Choveram|230|mm|. // A|cidade|parou|."),
+        ("Em 2020 dr. Silva saiu.", "Em|2020|dr.|Silva|saiu|."),
+    ]);
+}
+
+#[test]
+fn a_headline_ends_before_an_acronym_but_not_among_capitals() {
+    check(&[
+        (
+            "Governo anuncia novo plano O PT não comentou a decisão.",
+            "Governo|anuncia|novo|plano // O|PT|não|comentou|a|decisão|.",
+        ),
+        ("Veja o aviso: É PROIBIDO FUMAR AQUI.", "Veja|o|aviso|:|É|PROIBIDO|FUMAR|AQUI|."),
     ]);
 }
 

@@ -14,7 +14,7 @@ pub fn ones(mut mask: u64) -> impl Iterator<Item = usize> + Clone {
 
 /// A mask with its `count` lowest bits set.
 #[inline]
-pub fn lowest(count: usize) -> u64 {
+pub const fn lowest(count: usize) -> u64 {
     if count >= 64 { u64::MAX } else { (1 << count) - 1 }
 }
 

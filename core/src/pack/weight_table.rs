@@ -3,15 +3,13 @@
 use std::collections::BTreeMap;
 use std::hint::select_unpredictable;
 
+use bytemuck::{Pod, Zeroable};
 use serde::{Deserialize, Serialize};
-use wide::i16x8;
 
 use super::perfect_hash::PerfectHash;
 use super::table::Bytes;
+use crate::base::bits::lowest;
 use crate::base::cpu::prefetch;
-
-/// Labels are added this many at a time.
-pub const LANES: usize = 8;
 
 /// Sums have room for this many labels, then for one that no weight has, and then for 64 candidates.
 pub const MAX_LABELS: usize = ROOM - 64 - 1;
@@ -20,11 +18,62 @@ const ROOM: usize = 1024;
 pub const NO_LABEL: u16 = MAX_LABELS as u16;
 const FIRST_CANDIDATE: usize = MAX_LABELS + 1;
 
-/// A feature's slot: 32 bits of its key, and two labels with their weights. If it has more than two, the first is
-/// [`FULL_ROW`] and the second says where its row starts.
-type Cell = [u8; 12];
-/// No weight for [`NO_LABEL`].
-const FULL_ROW: u32 = NO_LABEL as u32;
+/// The sums of 32 labels, which fill a line of the processor's cache and are added together.
+#[repr(C, align(64))]
+#[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
+pub struct Block([i16; Block::LABELS]);
+
+impl Block {
+    pub const LABELS: usize = 32;
+
+    #[inline(always)]
+    fn add(&mut self, other: [i16; Self::LABELS]) {
+        self.0.iter_mut().zip(other).for_each(|(sum, weight)| *sum = sum.saturating_add(weight));
+    }
+}
+
+/// A feature's slot. From the lowest bit up, it has two labels of 7 bits, 23 bits of the key, the second label's weight
+/// in 11 bits, and the first's in 16. A feature that does not fit has [`Cell::FULL_ROW`] for its first label, whether its
+/// row is wide for the second, and the index of its row in place of the weights.
+#[derive(Clone, Copy, Default)]
+struct Cell(u64);
+
+impl Cell {
+    const FULL_ROW: u16 = 127;
+    const CHECK: u64 = lowest(23) << 14;
+    const WEIGHTS: u32 = 37;
+
+    fn with_pairs(key: u64, pairs: &[(u16, i16)]) -> Option<Self> {
+        let (first, second) = match *pairs {
+            [] => ((0, 0), (0, 0)),
+            [only] => (only, (0, 0)),
+            [a, b] if a.1.unsigned_abs() < b.1.unsigned_abs() => (b, a),
+            [a, b] => (a, b),
+            _ => return None,
+        };
+        let labels = u64::from(first.0) | u64::from(second.0) << 7;
+        let weights = (second.1 as u64 & lowest(11)) | u64::from(first.1 as u16) << 11;
+        let cell = Self(labels | (key & Self::CHECK) | weights << Self::WEIGHTS);
+        (first.0.max(second.0) < Self::FULL_ROW && second.1.unsigned_abs() < 1 << 10).then_some(cell)
+    }
+
+    fn with_row(key: u64, row: usize, is_wide: bool) -> Self {
+        Self(u64::from(Self::FULL_ROW) | u64::from(is_wide) << 7 | (key & Self::CHECK) | (row as u64) << Self::WEIGHTS)
+    }
+
+    /// What it has for `key`: two labels with their weights, a row, and whether that is wide. Those that it lacks are 0.
+    #[inline(always)]
+    fn read(self, key: u64) -> ([(usize, i16); 2], usize, bool) {
+        let cell = select_unpredictable((self.0 ^ key) & Self::CHECK == 0, self.0, 0);
+        let (pairs, row) = select_unpredictable(cell as u16 & 127 == Self::FULL_ROW, (0, cell), (cell, 0));
+        let first = (pairs as usize & 127, (pairs >> 48) as i16);
+        (
+            [first, (pairs as usize >> 7 & 127, (pairs >> 32) as i16 >> 5)],
+            (row >> Self::WEIGHTS) as usize,
+            row >> 7 & 1 == 1,
+        )
+    }
+}
 
 /// By key: labels, with their weights.
 pub type Features = BTreeMap<u64, Vec<(u16, i16)>>;
@@ -34,41 +83,44 @@ pub type Features = BTreeMap<u64, Vec<(u16, i16)>>;
 pub struct WeightTable {
     perfect_hash: PerfectHash,
     cells: Bytes,
-    /// A weight for every label, for each feature that has more than its cell can hold. The first row is no feature's.
+    /// A byte for every label, for each feature that has more than its cell can hold. If a weight needs more, the row is
+    /// *wide*: a row of high bytes follows it. The first row is no feature's.
     rows: Bytes,
 }
 
 impl WeightTable {
-    /// `width` is the number of labels, rounded up to whole lanes.
-    pub fn new(features: &Features, width: usize) -> Self {
+    /// A row has this many `blocks`.
+    pub fn new(features: &Features, blocks: usize) -> Self {
         let keys: Vec<_> = features.keys().copied().collect();
-        let perfect_hash = PerfectHash::new(&keys);
-        let mut cells: Vec<Cell> = vec![[0; 12]; perfect_hash.size];
-        let mut rows = vec![[0; 2]; width];
+        let (perfect_hash, width) = (PerfectHash::new(&keys), blocks * Block::LABELS);
+        let mut cells = vec![[0; size_of::<Cell>()]; perfect_hash.size];
+        let mut rows = vec![0; width];
         for (&key, pairs) in features {
-            let mut cell = u128::from(key as u32);
-            if pairs.len() <= 2 {
-                for (shift, &(label, weight)) in [32, 64].into_iter().zip(pairs) {
-                    cell |= (u128::from(label) | u128::from(weight as u16) << 16) << shift;
+            let cell = Cell::with_pairs(key, pairs).unwrap_or_else(|| {
+                let (start, is_wide) = (rows.len(), pairs.iter().any(|pair| i8::try_from(pair.1).is_err()));
+                rows.resize(start + (1 + usize::from(is_wide)) * width, 0);
+                for &(label, weight) in pairs {
+                    // The low byte is read with a sign, for which the high one makes up.
+                    let bytes = [weight as u8, (weight.saturating_add(128) >> 8) as u8];
+                    rows[start + usize::from(label)..]
+                        .iter_mut()
+                        .step_by(width)
+                        .zip(bytes)
+                        .for_each(|(at, byte)| *at = byte);
                 }
-            } else {
-                let start = rows.len();
-                rows.resize(start + width, [0; 2]);
-                pairs.iter().for_each(|&(label, weight)| rows[start + usize::from(label)] = weight.to_le_bytes());
-                cell |= u128::from(FULL_ROW) << 32 | ((start / LANES) as u128) << 64;
-            }
-            cells[perfect_hash.slot(key).unwrap_or_default()].copy_from_slice(&cell.to_le_bytes()[..size_of::<Cell>()]);
+                Cell::with_row(key, start / Block::LABELS, is_wide)
+            });
+            cells[perfect_hash.slot(key).unwrap_or_default()] = cell.0.to_le_bytes();
         }
-        Self { perfect_hash, cells: Bytes(cells.into_flattened().into()), rows: Bytes(rows.into_flattened().into()) }
+        Self { perfect_hash, cells: Bytes(cells.into_flattened().into()), rows: Bytes(rows.into()) }
     }
 }
 
 /// A feature that the model may have.
 #[derive(Clone, Copy, Default)]
 struct Pending {
-    /// The bits of its key that its cell has.
-    check: u32,
-    /// Its cell, and later its row.
+    key: u64,
+    /// Its cell.
     at: u32,
     /// What is added to its labels' numbers.
     shift: u32,
@@ -79,15 +131,23 @@ pub struct ScoreAccumulator {
     /// The first `count` of them. An index of 8 bits needs no check of bounds.
     pending: Box<[Pending; 256]>,
     count: u8,
+    /// The rows that those have: of low bytes, and of high ones.
+    rows: Box<[[u32; 256]; 2]>,
     /// By label, and from [`FIRST_CANDIDATE`] on by candidate.
-    sums: Box<[i16x8; ROOM / LANES]>,
-    /// How many lanes the labels fill.
-    lanes: usize,
+    sums: Box<[Block; ROOM / Block::LABELS]>,
+    /// How many blocks the labels fill.
+    blocks: usize,
 }
 
 impl Default for ScoreAccumulator {
     fn default() -> Self {
-        Self { pending: Box::new([Pending::default(); _]), count: 0, sums: Box::new([i16x8::ZERO; _]), lanes: 0 }
+        Self {
+            pending: Box::new([Pending::default(); _]),
+            count: 0,
+            rows: Box::new([[0; _]; _]),
+            sums: Box::default(),
+            blocks: 0,
+        }
     }
 }
 
@@ -95,12 +155,14 @@ impl ScoreAccumulator {
     /// The most features that one call may note.
     pub const MAX_NOTED: usize = 128;
 
-    /// Sets each label's sum to that of some vectors, which have `lanes` lanes.
+    /// Sets each label's sum to that of some vectors, which have this many `blocks`.
     #[inline(always)]
-    pub fn start(&mut self, lanes: usize, vectors: &[&[[i16; LANES]]]) {
-        self.lanes = lanes.min(self.sums.len());
-        for (lane, sums) in self.sums[..self.lanes].iter_mut().enumerate() {
-            *sums = vectors.iter().fold(i16x8::ZERO, |sum, vector| sum.saturating_add(vector[lane].into()));
+    pub fn start(&mut self, blocks: usize, vectors: &[&[Block]]) {
+        self.blocks = blocks.min(self.sums.len());
+        for (block, sums) in self.sums[..self.blocks].iter_mut().enumerate() {
+            let mut total = Block::default();
+            vectors.iter().for_each(|vector| total.add(vector[block].0));
+            *sums = total;
         }
     }
 
@@ -127,7 +189,7 @@ impl ScoreAccumulator {
         for key in keys {
             let (at, is_possible) = slot_of(key);
             prefetch(cells, select_unpredictable(is_possible, at, 0));
-            self.pending[usize::from(count)] = Pending { check: key as u32, at: at as u32, shift };
+            self.pending[usize::from(count)] = Pending { key, at: at as u32, shift };
             count = count.wrapping_add(is_possible.into());
         }
         self.count = count;
@@ -141,34 +203,37 @@ impl ScoreAccumulator {
     /// Adds the features noted since it last did.
     #[inline(always)]
     pub fn sum(&mut self, table: &WeightTable) {
-        let (cells, rows) = (table.cells.0.as_chunks().0, table.rows.0.as_chunks::<{ 2 * LANES }>().0);
-        let mut full = 0u8;
+        let (cells, rows) = (table.cells.0.as_chunks().0, table.rows.0.as_chunks::<{ Block::LABELS }>().0);
+        let mut counts = [0u8; 2];
         for index in 0..std::mem::take(&mut self.count) {
-            let Pending { check, at, shift } = self.pending[usize::from(index)];
-            let cell: &Cell = &cells[at as usize];
-            let field = |at: usize| u32::from_le_bytes(cell.as_chunks().0[at]);
-            let mask = u32::from(field(0) == check).wrapping_neg();
-            let (first, second) = (field(1) & mask, field(2) & mask);
-            let row = select_unpredictable(first == FULL_ROW, second, 0);
-            for pair in [first, second ^ row] {
-                let sum = self.sum_mut(shift.wrapping_add(pair) as usize);
-                *sum = sum.wrapping_add((pair >> 16) as i16);
+            let Pending { key, at, shift } = self.pending[usize::from(index)];
+            let (pairs, row, is_wide) = Cell(u64::from_le_bytes(cells[at as usize])).read(key);
+            for (label, weight) in pairs {
+                let sum = self.sum_mut(shift as usize + label);
+                *sum = sum.wrapping_add(weight);
             }
-            prefetch(rows, row as usize);
-            prefetch(rows, row as usize + self.lanes.saturating_sub(1));
-            self.pending[usize::from(full)].at = row;
-            full += u8::from(row != 0);
+            // A row may lie across two lines of the cache.
+            prefetch(rows, row);
+            prefetch(rows, row + 1 + usize::from(is_wide));
+            for (byte, has) in [row != 0, is_wide].into_iter().enumerate() {
+                self.rows[byte][usize::from(counts[byte])] = (row + byte * self.blocks) as u32;
+                counts[byte] += u8::from(has);
+            }
         }
-        for row in &self.pending[..full.into()] {
-            for (sums, &weights) in self.sums.iter_mut().zip(&rows[row.at as usize..][..self.lanes]) {
-                *sums = sums.saturating_add(bytemuck::cast::<_, [i16; LANES]>(weights).map(i16::from_le).into());
+        for (block, sums) in self.sums[..self.blocks].iter_mut().enumerate() {
+            let mut total = *sums;
+            for (byte, count) in counts.into_iter().enumerate() {
+                for &row in &self.rows[byte][..count.into()] {
+                    total.add(rows[row as usize + block].map(|part| i16::from(part as i8) << (8 * byte)));
+                }
             }
+            *sums = total;
         }
     }
 
     /// The sums of all the labels.
-    pub fn of_labels(&self) -> &[[i16; LANES]] {
-        bytemuck::cast_slice(&self.sums[..self.lanes])
+    pub fn of_labels(&self) -> &[Block] {
+        &self.sums[..self.blocks]
     }
 
     #[inline(always)]
@@ -195,15 +260,15 @@ mod tests {
         #![proptest_config(seeded(64))]
 
         #[test]
-        fn sums_are_those_of_a_plain_map(rows in vec(btree_map(0..20u16, -500..500i16, 0..6), 0..60)) {
+        fn sums_are_those_of_a_plain_map(rows in vec(btree_map(0..150u16, -1100..1100i16, 0..5), 0..60)) {
             let key = |at: usize| hash(&at.to_string());
             let features = rows.iter().enumerate().map(|(at, row)| (key(at), row.clone().into_iter().collect())).collect();
-            let table = WeightTable::new(&features, 24);
+            let table = WeightTable::new(&features, 5);
             let mut sums = ScoreAccumulator::default();
-            sums.start(3, &[]);
+            sums.start(5, &[]);
             sums.note(&table, (0..80).step_by(2).map(key), None);
             sums.sum(&table);
-            for label in 0..20 {
+            for label in 0..150 {
                 let plain: i16 = rows.iter().step_by(2).filter_map(|row| row.get(&label)).sum();
                 prop_assert_eq!(sums.of_label(label.into()), i32::from(plain));
             }

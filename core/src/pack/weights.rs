@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::source::{Line, Sources, first_word};
 use super::tagset::{Category, Tagset};
 use super::template::{Template, value_hash};
-use super::weight_table::{Features, LANES, MAX_LABELS, WeightTable};
+use super::weight_table::{Block, Features, MAX_LABELS, WeightTable};
 use crate::base::error::{Error, Result};
 use crate::pack::table::StableMap;
 
@@ -75,10 +75,10 @@ impl Model {
         self.cascade.is_some_and(|cascade| lead < cascade.margins[usize::from(is_verbless)])
     }
 
-    /// How many lanes a full row has.
+    /// How many blocks a full row has.
     #[inline]
-    pub fn lanes(&self) -> usize {
-        self.labels.len().div_ceil(LANES)
+    pub fn blocks(&self) -> usize {
+        self.labels.len().div_ceil(Block::LABELS)
     }
 
     fn compile(lines: &[Line], tagset: &Tagset, sums_ahead: Option<bool>) -> Result<Self> {
@@ -119,7 +119,7 @@ impl Model {
         }
         let mut tables: [Features; 3] = Default::default();
         features.into_iter().for_each(|(key, template, pairs)| _ = tables[model.table(template)].insert(key, pairs));
-        model.tables = tables.map(|features| WeightTable::new(&features, model.lanes() * LANES));
+        model.tables = tables.map(|features| WeightTable::new(&features, model.blocks()));
         Ok(model)
     }
 }

@@ -9,6 +9,7 @@ use crate::base::bits::{BitSet, ones};
 use crate::pack::grammar::condition::{Marks, Subject};
 use crate::pack::grammar::signature::{Signature, Signatures, WordGroup};
 use crate::pack::tagset::{Category, TagId, Tagset};
+use crate::pipeline::growth::Growing;
 use crate::pipeline::interner::{Interner, ListId, digest};
 use crate::pipeline::store::{PackedReading, Record};
 
@@ -22,8 +23,10 @@ pub struct Profiles {
     profiles: Interner<u64>,
     by_signature: HashMap<Signature, Profile>,
     classes: Interner<u32>,
-    /// By the digest of a word's class and of the groups of its texts.
-    by_word_class: HashMap<[u32; 2], RuleClass>,
+    /// By the class of a word whose texts no rule names, as is usual.
+    of_unnamed: Vec<Option<RuleClass>>,
+    /// For the other words, by the digest of the class and of the groups of the texts.
+    of_named: HashMap<[u32; 2], RuleClass>,
     groups: Vec<[WordGroup; 2]>,
     members: Vec<u32>,
     passed: [BitSet; 2],
@@ -31,16 +34,22 @@ pub struct Profiles {
 
 impl Profiles {
     pub fn size(&self) -> usize {
-        let maps = self.by_signature.len() * size_of::<(Signature, Profile)>() + self.by_word_class.len() * 12;
-        self.profiles.size() + self.classes.size() + 2 * maps
+        let maps = self.by_signature.len() * size_of::<(Signature, Profile)>() + self.of_named.len() * 12;
+        self.profiles.size() + self.classes.size() + size_of_val(&self.of_unnamed[..]) + 2 * maps
     }
 
     /// The rule class of a word.
     pub fn of_word(&mut self, tests: &Signatures, tagset: &Tagset, record: Record) -> RuleClass {
         self.groups.clear();
         self.groups.extend(record.texts().map(|text| tests.groups(text.as_str())));
-        let key = bytemuck::cast(digest(&[record.class().index() as u64, digest(&self.groups)]));
-        if let Some(&class) = self.by_word_class.get(&key) {
+        let word_class = record.class().index();
+        let is_named = self.groups.iter().any(|&groups| groups != [WordGroup::default(); 2]);
+        let key = is_named.then(|| bytemuck::cast(digest(&[word_class as u64, digest(&self.groups)])));
+        let known = match key {
+            Some(key) => self.of_named.get(&key).copied(),
+            None => *self.of_unnamed.slot(word_class, None),
+        };
+        if let Some(class) = known {
             return class;
         }
         self.members.clear();
@@ -57,13 +66,18 @@ impl Profiles {
             self.members.push(profile.into_bits());
         }
         let class = self.classes.intern(&self.members);
-        self.by_word_class.extend(is_shared.then_some((key, class)));
+        match key {
+            _ if !is_shared => {}
+            Some(key) => _ = self.of_named.insert(key, class),
+            None => self.of_unnamed[word_class] = Some(class),
+        }
         class
     }
 
     /// Makes it fit for a store of entries that has been cleared.
     pub fn forget_entries(&mut self) {
-        self.by_word_class.clear();
+        self.of_unnamed.clear();
+        self.of_named.clear();
     }
 
     /// The rule class of an edge of the sentence, which has one reading.

@@ -39,17 +39,34 @@ pub struct State {
     pub view: View,
 }
 
+/// A state with the first steps that were taken from it, in one line of the processor's cache. Few have more.
+#[repr(align(64))]
+struct Node {
+    state: State,
+    /// A test, and the state that is left when the readings that pass it go.
+    steps: [(u32, StateId); 2],
+}
+
+const NO_TEST: u32 = u32::MAX;
+const _: () = assert!(size_of::<Node>() == 64);
+
+impl Node {
+    fn new(state: State) -> Self {
+        Self { state, steps: [(NO_TEST, NO_STATE); _] }
+    }
+}
+
 #[derive(Default)]
 pub struct States {
     profiles: Profiles,
     pub views: Views,
-    states: Vec<State>,
+    states: Vec<Node>,
     /// By entry: its rule class, and its state with all its readings if that has been asked for.
     by_entry: Vec<(RuleClass, StateId)>,
     /// By a rule class and the readings left: its state; and the state that the constraints with no context leave of it.
     plain: HashMap<(RuleClass, u64), StateId>,
     reduced: HashMap<(RuleClass, u64), StateId>,
-    /// By a state and a test: the state that is left when the readings that pass go.
+    /// By a state and a test: the steps that its node has no room for.
     steps: HashMap<(StateId, u32), StateId>,
     /// By the state of a token that may be split, and the rule classes of its first and last words.
     two_sided: HashMap<(StateId, [RuleClass; 2]), StateId>,
@@ -84,9 +101,9 @@ impl States {
     #[inline(always)]
     pub fn of_word(&mut self, input: TierInput, entry: EntryId, alive: u64) -> StateId {
         if let Some(whole) = self.by_entry.get(entry.index()).and_then(|known| self.states.get(known.1.0 as usize))
-            && whole.alive == alive
+            && whole.state.alive == alive
         {
-            return whole.id;
+            return whole.state.id;
         }
         self.of_other_word(input, entry, alive)
     }
@@ -144,7 +161,12 @@ impl States {
     /// The state that is left when the readings that pass `test` go.
     #[inline(always)]
     pub fn without(&mut self, rules: &RuleSet, state: StateId, test: u32) -> StateId {
-        match self.steps.get(&(state, test)) {
+        let [first, second] = self.states[state.0 as usize].steps;
+        let step = std::hint::select_unpredictable(first.0 == test, first, second);
+        if step.0 == test {
+            return step.1;
+        }
+        match (second.0 != NO_TEST).then(|| self.steps.get(&(state, test))).flatten() {
             Some(&next) => next,
             None => self.add_step(rules, state, test),
         }
@@ -153,7 +175,11 @@ impl States {
     #[cold]
     fn add_step(&mut self, rules: &RuleSet, state: StateId, test: u32) -> StateId {
         let next = self.of_class(rules, self[state].class, self.failing(state, test));
-        *self.steps.entry((state, test)).or_insert(next)
+        match self.states[state.0 as usize].steps.iter_mut().find(|step| step.0 == NO_TEST) {
+            Some(free) => *free = (test, next),
+            None => _ = self.steps.insert((state, test), next),
+        }
+        next
     }
 
     /// The readings of a state that fail `test`.
@@ -175,7 +201,8 @@ impl States {
                 self.views.of(input.rules, self.profiles.of_readings(state.class, unsplit).chain(of_part))
             });
             let id = StateId(self.states.len() as u32);
-            self.states.make_room(1).push(State { id, view: Views::two_sided(state.view, last, first), ..state });
+            let view = Views::two_sided(state.view, last, first);
+            self.states.make_room(1).push(Node::new(State { id, view, ..state }));
             id
         })
     }
@@ -207,7 +234,7 @@ impl States {
     fn add_state(&mut self, rules: &RuleSet, class: RuleClass, alive: u64) -> StateId {
         let view = self.views.of(rules, self.profiles.of_readings(class, alive));
         let id = StateId(self.states.len() as u32);
-        self.states.make_room(1).push(State { id, alive, class, view });
+        self.states.make_room(1).push(Node::new(State { id, alive, class, view }));
         *self.plain.entry((class, alive)).or_insert(id)
     }
 }
@@ -217,6 +244,6 @@ impl Index<StateId> for States {
 
     #[inline(always)]
     fn index(&self, id: StateId) -> &State {
-        &self.states[id.0 as usize]
+        &self.states[id.0 as usize].state
     }
 }

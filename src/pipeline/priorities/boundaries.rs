@@ -40,10 +40,12 @@ fn may_end_before(entries: &Entries, text: &str, cohorts: &[Cohort], at: usize) 
 
 /// Whether the word `at` is in the middle of a line, and in capitals, which say nothing of where a sentence starts.
 fn is_among_capitals(text: &str, cohorts: &[Cohort], at: usize) -> bool {
-    let form = |cohort: &Cohort| &text[cohort.start..cohort.end];
-    // One capital may be any sentence's first word, so the next word must tell.
-    let first = cohorts[at..].iter().take(3).map(form).find(|form| form.chars().nth(1).is_some());
-    first.is_some_and(text::is_upper) && !text[cohorts[at - 1].end..cohorts[at].start].contains(is_line_break)
+    let is_upper = |at: usize| cohorts.get(at).is_some_and(|word| text::is_upper(&text[word.start..word.end]));
+    // One capital may be any sentence's first word, and one word after it may be an acronym: "O PT venceu".
+    let is_letter = text[cohorts[at].start..cohorts[at].end].chars().nth(1).is_none();
+    is_upper(at)
+        && (!is_letter || (is_upper(at + 1) && (is_upper(at - 1) || is_upper(at + 2))))
+        && !text[cohorts[at - 1].end..cohorts[at].start].contains(is_line_break)
 }
 
 /// Weighs the places where a sentence might end.
@@ -63,7 +65,7 @@ impl BoundaryScorer {
     /// Whether the word `at` opens another sentence, among words that have only been looked up.
     pub fn opens(&mut self, context: &mut FeatureContext, model: &Model, at: usize) -> bool {
         let Some(label) = self.label else { return false };
-        self.sums.start(model.lanes(), &[]);
+        self.sums.start(model.blocks(), &[]);
         for (templates, table) in self.stages.iter().zip(&model.tables) {
             context.focus(at, &templates.needs);
             templates.of_word.note(&context.window, table, &mut self.sums, None);

@@ -71,7 +71,7 @@ impl<'a> Answered<'a> {
             context.consider(Candidate::new(choice, self.record, reading), needs);
             for (&(index, template), (_, lead)) in counted.iter().zip(&mut leads) {
                 let table = &model.tables[model.table(index)];
-                sums.start(model.lanes(), &[]);
+                sums.start(model.blocks(), &[]);
                 sums.note(table, [Template::key(template.seed, context.values(template))].into_iter(), None);
                 sums.sum(table);
                 *lead += sign * labels.iter().map(|&label| sums.of_label(label.into())).sum::<i32>();

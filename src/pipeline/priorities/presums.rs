@@ -10,7 +10,7 @@ use crate::base::bits::ones;
 use crate::base::cpu::{prefetch, with_fastest_instructions};
 use crate::pack::tagset::{Category, TagId};
 use crate::pack::template::{BESIDE, Place};
-use crate::pack::weight_table::{LANES, ScoreAccumulator};
+use crate::pack::weight_table::{Block, ScoreAccumulator};
 use crate::pack::weights::{Model, SUMMED};
 use crate::pipeline::cohort::Cohort;
 use crate::pipeline::growth::Growing;
@@ -18,7 +18,7 @@ use crate::pipeline::interner::{Interner, ListId};
 use crate::pipeline::store::EntryId;
 
 /// A sum for each label.
-type Vector = ListId<[i16; LANES]>;
+type Vector = ListId<Block>;
 /// Stands for a vector that is still to be summed.
 const UNKNOWN: Vector = Vector::from_bits(u32::MAX);
 
@@ -30,6 +30,8 @@ pub struct Question {
     count: u8,
     /// The word's likeliest.
     pub category: Category,
+    /// The readings that the word has left, if they are among its first 16. Otherwise 0.
+    alive: u16,
 }
 
 impl Question {
@@ -56,9 +58,9 @@ pub struct Presums {
     has_neighbours: bool,
     /// For a place with no word, and then by entry: its vector at each of those places.
     by_entry: Vec<[Vector; BESIDE.len()]>,
-    vectors: Interner<[i16; LANES]>,
-    /// By entry: the readings that it had left when it first had a question, and that question. Most have no other.
-    first_questions: Vec<(u64, Question)>,
+    vectors: Interner<Block>,
+    /// By entry: its first question. Most have no other.
+    first_questions: Vec<Question>,
     /// The others.
     questions: HashMap<(EntryId, u64), Question>,
     answers: Vec<Answer>,
@@ -104,7 +106,7 @@ impl Presums {
         for place in (0..BESIDE.len()).filter(|_| self.has_neighbours) {
             let known = self.by_entry.get(beside(cohorts, at, place).map_or(0, |entry| entry.index() + 1));
             let vector = known.map_or(UNKNOWN, |known| known[place]);
-            [0, 4].into_iter().for_each(|lane| self.vectors.prefetch(vector, lane));
+            self.vectors.prefetch(vector, 0);
         }
     }
 
@@ -119,7 +121,7 @@ impl Presums {
         sums: &mut ScoreAccumulator,
     ) {
         if !self.has_neighbours {
-            return sums.start(models.model.lanes(), &[]);
+            return sums.start(models.model.blocks(), &[]);
         }
         let mut vectors = [UNKNOWN; BESIDE.len()];
         for (place, vector) in vectors.iter_mut().enumerate() {
@@ -130,8 +132,8 @@ impl Presums {
             };
         }
         let [a, b, c, d] = vectors;
-        let vector = |run| self.vectors.list(run, models.model.lanes());
-        sums.start(models.model.lanes(), &[vector(a), vector(b), vector(c), vector(d)]);
+        let vector = |run| self.vectors.list(run, models.model.blocks());
+        sums.start(models.model.blocks(), &[vector(a), vector(b), vector(c), vector(d)]);
     }
 
     #[cold]
@@ -144,7 +146,7 @@ impl Presums {
     ) -> Vector {
         let (Models { model, entries, .. }, templates) = (models, &self.templates[place]);
         context.focus_alone(entry.map(|entry| (entries.record(entry), 1)), &templates.needs);
-        self.sums.start(model.lanes(), &[]);
+        self.sums.start(model.blocks(), &[]);
         templates.of_word.note(&context.window, &model.tables[SUMMED], &mut self.sums, None);
         self.sums.sum(&model.tables[SUMMED]);
         let vector = self.vectors.intern(self.sums.of_labels());
@@ -161,8 +163,8 @@ impl Presums {
         labels: &Labels,
         word: (EntryId, u64),
     ) -> Question {
-        let first = self.first_questions.get(word.0.index()).filter(|first| first.0 == word.1);
-        match first.map(|first| &first.1).or_else(|| self.questions.get(&word)) {
+        let first = self.first_questions.get(word.0.index()).filter(|first| u64::from(first.alive) == word.1);
+        match first.or_else(|| self.questions.get(&word)) {
             Some(&question) => question,
             None => self.add_question_quickly(context, models, labels, word),
         }
@@ -199,7 +201,7 @@ impl Presums {
         let (candidates, first) = (choice.candidates(record, alive), self.answers.len());
         if !candidates.is_power_of_two() {
             context.focus_alone(Some((record, 1 << alive.trailing_zeros())), &templates.needs);
-            self.sums.start(model.lanes(), &[]);
+            self.sums.start(model.blocks(), &[]);
             templates.of_word.note(&context.window, table, &mut self.sums, None);
             for (number, reading) in ones(candidates).enumerate() {
                 self.sums.start_candidate(number, 0);
@@ -214,9 +216,9 @@ impl Presums {
             }));
         }
         let (count, category) = ((self.answers.len() - first) as u8, record.best(alive).category);
-        let question = Question { first: first as u32, count, category };
+        let question = Question { first: first as u32, count, category, alive: alive.try_into().unwrap_or(0) };
         match self.first_questions.slot(entry.index(), Default::default()) {
-            first @ (0, _) => *first = (alive, question),
+            first @ Question { alive: 0, .. } if question.alive != 0 => *first = question,
             _ => _ = self.questions.insert((entry, alive), question),
         }
         question

@@ -42,6 +42,13 @@ impl Tokens<'_> {
             && article().is_some_and(|word| matches!(Lookup::new(self.pack).likeliest_upos(word), "DET" | "ADP"))
     }
 
+    /// Whether a word that is a title when it has a full stop is here the unit of the number before it: "30 mm.".
+    pub(super) fn is_unit(&self, before: &str, word: &str) -> bool {
+        before.trim_end().ends_with(|c: char| c.is_ascii_digit())
+            && !text::has_capital(word)
+            && Lookup::new(self.pack).is_known(word)
+    }
+
     /// Where the word that ends at `end` ends with its other endings, as in "aluno(a)s" and "tod@s".
     pub(super) fn alternatives(&self, rest: &str, end: usize) -> usize {
         let longer = |&end: &usize| {

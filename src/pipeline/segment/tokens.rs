@@ -146,6 +146,9 @@ impl<'a> Tokens<'a> {
         if has_stop && self.is_honorific(&self.text[..self.at], word, &rest[length + 1..]) {
             return Some((length + 1, Kind::Title));
         } else if let Some((end, kind)) = self.special(rest, length) {
+            if kind == Kind::Title && has_stop && end == length + 1 && self.is_unit(&self.text[..self.at], word) {
+                return None;
+            }
             return Some((if kind == Kind::Title { self.alternatives(rest, end) } else { end }, kind));
         } else if word.starts_with(char::is_numeric) {
             // A unit such as "km/h" is a token of its own.
