@@ -208,7 +208,8 @@ impl TaggerBuilder {
     }
 }
 
-fn base_language(lang: &str) -> String {
+/// A language code without its region.
+pub(crate) fn base_language(lang: &str) -> String {
     lang.split(['-', '_']).next().unwrap_or(lang).to_ascii_lowercase()
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use crate::api::tagger::embedded;
+use crate::api::tagger::{base_language, embedded};
 use crate::base::text;
 use crate::pack::tagset::Category;
 use crate::pack::wording::Wording;
@@ -57,9 +57,7 @@ impl<'a> Phrases<'a> {
     }
 
     pub fn number(&self, number: u64) -> String {
-        let digits = number.to_string();
-        let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
-        groups.join(&self.say("thousands", &[]))
+        text::grouped(number, &self.say("thousands", &[]))
     }
 
     /// A category's name with its article: `a noun`.
@@ -78,8 +76,8 @@ impl<'a> Phrases<'a> {
         let (name, upos) = (tagset.name(category), tagset.upos(category));
         let key = format!("category {name}");
         // Another language's category may have the name of a Portuguese one by chance.
-        let named = match self.pack.lang.split(['-', '_']).next() {
-            Some(DEFAULT_LANG) => self.get(&key),
+        let named = match &*base_language(&self.pack.lang) {
+            DEFAULT_LANG => self.get(&key),
             _ => self.own().phrases.get(&key).map(String::as_str),
         };
         match named {

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::option;
+use crate::api::tagger::base_language;
 use crate::io::chunks::Chunk;
 use crate::io::formats::{Offsets, Prose, Unit};
 use crate::server::call::Call;
@@ -72,9 +73,8 @@ pub async fn check(mut call: Call) -> Result<Response, Failure> {
 /// The code that a request gives, which must be of the pack's language, or else the service's own.
 pub fn language(call: &Call, code: Option<String>) -> Result<String, Failure> {
     let own = call.loaded.tagger.lang();
-    let base = |code: &str| code.split(['-', '_']).next().map(str::to_ascii_lowercase);
     match code {
-        Some(code) if base(&code) == base(own) => Ok(code),
+        Some(code) if base_language(&code) == base_language(own) => Ok(code),
         Some(code) => Err(Failure::bad_request(format!("{code:?} is not a language code known here; use {own:?}"))),
         None => Ok(call.app.builder.code().to_owned()),
     }

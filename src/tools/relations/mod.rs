@@ -9,6 +9,7 @@ use serde::Serialize;
 
 use self::definition::Definition;
 use self::scheme::{Scheme, shipped};
+use crate::api::tagger::base_language;
 use crate::api::worker::Worker;
 use crate::base::error::{Error, Result};
 use crate::base::text;
@@ -40,7 +41,7 @@ pub struct Extractor {
 impl Extractor {
     /// With the shipped grammars. Without `categories`, any word may fill their nouns, verbs and adjectives.
     pub fn shipped(pack: &Pack, categories: bool) -> Result<Self> {
-        if pack.lang.split(['-', '_']).next() != Some(DEFAULT_LANG) {
+        if base_language(&pack.lang) != DEFAULT_LANG {
             return Err(Error::Invalid(format!("the shipped grammars are for {DEFAULT_LANG:?}; name your own")));
         }
         let (scheme, reader) = (Scheme::shipped()?, Reader::new(pack)?);

@@ -2,6 +2,7 @@
 
 use super::condition::{Marks, Test};
 use super::pattern::{Condition, Item, Node};
+use crate::base::text;
 use crate::pack::tagset::{Category, Tagset};
 
 /// A longer list of words is cut short.
@@ -31,11 +32,7 @@ const MARKS: [&str; Marks::all().bits().count_ones() as usize] = [
 
 /// How often a rule was right in training.
 pub fn record(right: u32, wrong: u32) -> String {
-    let grouped = |number: u64| {
-        let digits = number.to_string();
-        let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
-        groups.collect::<Vec<_>>().join(",")
-    };
+    let grouped = |number: u64| text::grouped(number, ",");
     format!("Right {} times of {}.", grouped(right.into()), grouped(u64::from(right) + u64::from(wrong)))
 }
 

@@ -13,6 +13,7 @@ use utoipa::{IntoParams, ToSchema};
 
 use self::document::{Document, Input, Notes, Output, Tokenized};
 use super::option;
+use crate::api::tagger::base_language;
 use crate::pack::DEFAULT_LANG;
 use crate::pipeline::segment::Layout;
 use crate::server::call::Call;
@@ -100,9 +101,9 @@ fn model_name(call: &Call) -> String {
 
 /// Whether a client that asks for `model` means ours. One that comes from UDPipe names a model of the same language.
 fn is_ours(model: &str, call: &Call) -> bool {
-    let (lang, language) = (call.loaded.tagger.lang(), model.split(['-', '_']).next().unwrap_or(model));
+    let (lang, language) = (call.loaded.tagger.lang(), base_language(model));
     ["", "linga", lang, &model_name(call)].contains(&model)
-        || lang == DEFAULT_LANG && [lang, "por", "portuguese"].contains(&language)
+        || lang == DEFAULT_LANG && [lang, "por", "portuguese"].contains(&&*language)
 }
 
 async fn answer(mut call: Call) -> Result<Response, Failure> {
