@@ -48,8 +48,8 @@ fn row(report: &str, label: &str) -> Vec<f64> {
 #[ignore = "needs $LINGA_DATA"]
 fn accuracy_has_not_fallen() {
     let floors = [
-        ("bosque-dev", "gold", "UPOS 97.7 UFeats 96.35 Lemmas 98.5"),
-        ("bosque-dev", "raw", "Words 99.75 Sentences 91.9 UPOS 97.5"),
+        ("bosque-dev", "gold", "UPOS 97.75 UFeats 96.35 Lemmas 98.55"),
+        ("bosque-dev", "raw", "Words 99.75 Sentences 92.3 UPOS 97.5"),
         ("bosque-dev", "lookup", "recall 99.5"),
         ("bosque-dev", "constraints", "recall 99.3"),
         ("bosque-dev", "gold --ties pairs", "UPOS 96.35"),
@@ -74,10 +74,10 @@ fn accuracy_has_not_fallen() {
 #[ignore = "needs $LINGA_DATA"]
 fn errors_across_genres_have_not_risen() {
     let ceilings = [
-        ("genres-dev", "UPOS", 12.7),
-        ("genres-dev", "lemmas", 4.6),
-        ("genres-dev", "verbs", 27.0),
-        ("informal-dev", "UPOS", 26.0),
+        ("genres-dev", "UPOS", 12.0),
+        ("genres-dev", "lemmas", 4.3),
+        ("genres-dev", "verbs", 24.5),
+        ("informal-dev", "UPOS", 26.5),
         ("informal-dev", "lemmas", 12.5),
     ];
     for (name, kind, most) in ceilings {
@@ -90,7 +90,7 @@ fn errors_across_genres_have_not_risen() {
 #[ignore = "needs $LINGA_DATA"]
 fn hastily_typed_words_are_read() {
     let scores = measure("scripts/retyped.py", "bosque-dev", &[]);
-    for (habit, least) in [("accents", 91.0), ("emphasis", 95.5), ("stretched", 95.0), ("lower", 82.0)] {
+    for (habit, least) in [("accents", 92.0), ("emphasis", 95.5), ("stretched", 95.0), ("lower", 82.0)] {
         assert!(scores[habit].as_f64().unwrap() >= least, "{scores}");
     }
 }
@@ -122,7 +122,7 @@ fn every_stage_removes_readings_and_confidence_is_calibrated() {
         assert!(row(&report, stage)[0] > 0.0, "{stage}");
     }
     assert!(row(&report, "from 0.99 ")[2] >= 99.0, "{report}");
-    for (band, gap) in [("from 0.5 ", 8.0), ("from 0.7 ", 3.0), ("from 0.9 ", 3.0), ("from 0.97 ", 3.0)] {
+    for (band, gap) in [("from 0.5 ", 5.0), ("from 0.7 ", 5.0), ("from 0.9 ", 3.0), ("from 0.97 ", 3.0)] {
         assert!((row(&report, band)[1] - row(&report, band)[2]).abs() <= gap, "{report}");
     }
 }

@@ -167,14 +167,21 @@ fn targets(tagset: &Tagset, leaders: &[&Reading], word: Option<Element>) -> Vec<
             .fold(0, |set, reading| set | reading.category.bit())
     };
     let (all, mut targets) = (with(Marks::empty()), Vec::new());
+    // What a word usually is says little of it inside a name, so a rule about that word leaves it the reading as one.
+    let names = tagset.words().find(|&category| tagset.upos(category) == "PROPN");
+    let spared = names.map_or(0, |names| names.bit() & with(Marks::CAPITAL) & !with(Marks::INITIAL));
     for reading in leaders {
         let (name, own) = (tagset.name(reading.category), reading.category.bit());
         let rivals = leaders.iter().filter(|rival| rival.category != reading.category && !rival.has(Marks::STRAY));
         let rivals = rivals.map(|rival| Some(Element::new(Asks::Possible, tagset.name(rival.category))));
         for condition in rivals.chain([None]).chain(word.clone().map(Some)) {
-            let is_kept =
-                !reading.has(Marks::STRAY) && condition.as_ref().is_none_or(|element| element.asks == Asks::Form);
-            targets.extend(is_kept.then(|| ((format!("keep[{name}]"), condition.clone()), all & !own)));
+            let is_word = condition.as_ref().is_some_and(|element| element.asks == Asks::Form);
+            let (kept, gone) = match names.filter(|&names| is_word && names != reading.category) {
+                Some(names) => (format!("keep[{name} | {} @capital !@initial]", tagset.name(names)), !(own | spared)),
+                None => (format!("keep[{name}]"), !own),
+            };
+            let is_kept = !reading.has(Marks::STRAY) && (is_word || condition.is_none());
+            targets.extend(is_kept.then(|| ((kept, condition.clone()), all & gone)));
             targets.push(((format!("remove[{name}]"), condition), own));
         }
         let removed = [Marks::STRAY, Marks::RARE, Marks::UNLIKELY, Marks::INITIAL];

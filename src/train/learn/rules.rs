@@ -27,7 +27,7 @@ const WORDS_FOR_SUPPORT: usize = 150_000;
 /// What one more rule costs, as a share of that support.
 const RULE_PRICE: f32 = 0.6;
 /// It must be right this many times for each time that it is wrong.
-const MIN_ODDS: u32 = 30;
+const MIN_ODDS: u32 = 45;
 /// On the treebank alone too, but for one slip.
 const MIN_TREEBANK_ODDS: u32 = 20;
 /// More rules would leave fewer words ambiguous, but take longer than the weights do to settle those.

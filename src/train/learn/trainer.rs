@@ -86,6 +86,8 @@ struct Name {
     /// The category of the word that first needed it.
     category: u8,
     values: [Value; MAX_SLOTS],
+    /// The sum of its values at the snapshots.
+    sum: f32,
 }
 
 pub struct Trainer {
@@ -111,8 +113,7 @@ pub struct Trainer {
     pub scores: Vec<f32>,
     gradients: Vec<f32>,
     pub inverse_temperature: f32,
-    /// A factor on the rate of learning.
-    pub cooling: f32,
+    snapshots: u32,
 }
 
 const MAIN: u64 = 0x6a09_e667_f3bc_c909;
@@ -158,7 +159,7 @@ impl Trainer {
             scores: Vec::new(),
             gradients: Vec::new(),
             inverse_temperature: 1.0,
-            cooling: 1.0,
+            snapshots: 0,
         };
         trainer.compile();
         Ok(trainer)
@@ -202,6 +203,24 @@ impl Trainer {
     /// By the main treebank's conventions.
     fn weight(&self, key: u64) -> f32 {
         self.parameters.get(key).weight + self.settings.main_share * self.parameters.get(key ^ MAIN).weight
+    }
+
+    /// Notes the weights as they are now, for [`Self::average`].
+    pub fn snapshot(&mut self) {
+        for at in 0..self.names.len() {
+            self.names[at].sum += self.weight(self.names[at].key);
+        }
+        self.snapshots += 1;
+    }
+
+    /// Gives each weight its mean over the snapshots, which depends less on the order of the last sentences.
+    pub fn average(&mut self) {
+        for name in &self.names {
+            let change = name.sum / self.snapshots.max(1) as f32 - self.weight(name.key);
+            if let Some(shared) = self.parameters.get_mut(name.key) {
+                shared.weight += change;
+            }
+        }
     }
 
     pub fn label(&mut self, label: &str) -> u16 {
@@ -328,7 +347,6 @@ impl Trainer {
             return;
         }
         let Settings { rate, own_rate, min_uses, .. } = self.settings;
-        let rate = rate * self.cooling;
         for (at, term) in self.terms.iter().enumerate().skip(if shares[0] == 0.0 { start } else { 0 }) {
             let gradient =
                 shares[usize::from(at >= start)] * ones(term.alternatives).map(|at| self.gradients[at]).sum::<f32>();
@@ -357,6 +375,7 @@ impl Trainer {
                             label: term.label,
                             category: self.category as u8,
                             values,
+                            sum: 0.0,
                         });
                     }
                 }

@@ -11,6 +11,7 @@ use crate::base::random::Random;
 use crate::pack::grammar::condition::Marks;
 use crate::pack::source::{File, Sources};
 use crate::pack::tagset::{Category, TagId, Tagset};
+use crate::pack::weight_table::Block;
 use crate::pipeline::priorities::boundaries::{self, END_LABEL};
 use crate::pipeline::priorities::context::Choice;
 use crate::pipeline::priorities::features::Candidate;
@@ -30,26 +31,26 @@ const MIN_JUDGED: f32 = 100.0;
 
 /// For treebanks alone.
 const TREEBANKS: Settings = Settings {
-    rate: 0.055,
+    rate: 0.07,
     own_rate: [0.5; 2],
     dropout: 0.15,
     min_uses: 2,
-    min_weight: 0.06,
+    min_weight: 0.03,
     slack: 3.0,
     joint: 0.5,
     main_share: 1.0,
 };
 /// With silver text, which has the main treebank's conventions and far fewer of its accidents.
 const WITH_SILVER: Settings =
-    Settings { rate: 0.04, dropout: 0.2, min_uses: 3, slack: 2.0, joint: 0.8, main_share: 0.5, ..TREEBANKS };
+    Settings { rate: 0.05, min_uses: 3, slack: 2.0, joint: 0.8, main_share: 0.3, ..TREEBANKS };
 /// Unmarked sentence ends are so few that both stages learn from every question.
-const BOUNDARIES: Settings = Settings { slack: 12.5, joint: 1.0, ..TREEBANKS };
+const BOUNDARIES: Settings = Settings { rate: 0.055, min_weight: 0.06, slack: 12.5, joint: 1.0, ..TREEBANKS };
 
 const BOUNDARY_EPOCHS: usize = 8;
 /// How many times the pack's examples are read in each epoch.
 const EXAMPLE_REPEATS: usize = 4;
-/// The last epoch learns at this share of the rate, so that the weights settle.
-const COOLING: f32 = 0.3;
+/// How many times in each of the last epochs the weights are noted, to be averaged.
+const SNAPSHOTS: usize = 16;
 /// For the rules, removing a right reading that needs its accents restored counts as this many errors: typed text has
 /// many more of those than the training text does.
 const RESTORED_RISK: f32 = 3.0;
@@ -67,17 +68,17 @@ struct Plan {
     min_gain: Option<f32>,
 }
 
-const WITHOUT_SILVER: Plan = Plan { settings: TREEBANKS, epochs: 5, repeats: 1, silver_weight: 0.0, min_gain: None };
+const WITHOUT_SILVER: Plan = Plan { settings: TREEBANKS, epochs: 8, repeats: 1, silver_weight: 0.0, min_gain: None };
 const CATEGORIES: Plan = Plan {
-    settings: Settings { own_rate: [0.2, 0.2], min_weight: 0.17, ..WITH_SILVER },
-    epochs: 7,
+    settings: Settings { own_rate: [0.2, 0.2], min_weight: 0.155, ..WITH_SILVER },
+    epochs: 10,
     repeats: 3,
     silver_weight: 1.0,
     min_gain: Some(0.001),
 };
 const READINGS: Plan = Plan {
-    settings: Settings { own_rate: [0.5, 0.2], min_weight: 0.12, ..WITH_SILVER },
-    epochs: 5,
+    settings: Settings { own_rate: [0.5, 0.2], min_weight: 0.1, ..WITH_SILVER },
+    epochs: 8,
     repeats: 3,
     silver_weight: 0.7,
     min_gain: Some(0.0015),
@@ -144,8 +145,14 @@ type Asked<'a> = (usize, u64, u64, &'a Trainer);
 
 impl<'a> Course<'a> {
     fn new(mut trainer: Trainer, choice: Choice, set: &'a TrainingSet, tagset: &'a Tagset) -> Self {
-        let of_tag =
-            |tag| choice.labels(tagset, TagId(tag as u16)).into_iter().map(|label| trainer.label(label)).collect();
+        let labelled = if choice == Choice::Category { most_contested(set) } else { u64::MAX };
+        let of_tag = |tag: usize| {
+            let labels = choice.labels(tagset, TagId(tag as u16)).into_iter();
+            labels
+                .filter(|_| labelled & tagset.tags[tag].category.bit() != 0)
+                .map(|label| trainer.label(label))
+                .collect()
+        };
         Self { labels: (0..tagset.tags.len()).map(of_tag).collect(), trainer, choice, set, tagset }
     }
 
@@ -157,9 +164,8 @@ impl<'a> Course<'a> {
         };
         let mut is_new = vec![true; examples.len()];
         for epoch in 0..epochs {
-            // The last two epochs have the held-out fold too.
+            // The last two epochs have the held-out fold too, and the result is their average.
             let is_last = epoch + 2 >= epochs;
-            self.trainer.cooling = if epoch + 1 == epochs { COOLING } else { 1.0 };
             if let (Some(least), true) = (min_gain, epoch + 2 == epochs) {
                 self.drop_useless(least, examples.iter().filter(|example| is_held_out(example)));
             }
@@ -173,11 +179,17 @@ impl<'a> Course<'a> {
             let mut order: Vec<_> =
                 (0..examples.len()).flat_map(|at| std::iter::repeat_n(at, times(&examples[at]))).collect();
             random.shuffle(&mut order);
-            for at in order {
-                let weight = if examples[at].origin.is_silver() { silver_weight } else { 1.0 };
-                self.walk(&examples[at], Some((weight, std::mem::take(&mut is_new[at]))), |_| {});
+            for part in order.chunks(order.len().div_ceil(SNAPSHOTS).max(1)) {
+                for &at in part {
+                    let weight = if examples[at].origin.is_silver() { silver_weight } else { 1.0 };
+                    self.walk(&examples[at], Some((weight, std::mem::take(&mut is_new[at]))), |_| {});
+                }
+                if is_last {
+                    self.trainer.snapshot();
+                }
             }
         }
+        self.trainer.average();
     }
 
     /// Leaves each template only the categories for which it is worth its time, on text that is new to the model.
@@ -292,13 +304,27 @@ impl<'a> Course<'a> {
     }
 }
 
+/// The categories that get weights as labels: those that most often have a rival, and no more than the tagger adds in
+/// one step. The few others are weighed only by the features that look at the candidate.
+fn most_contested(set: &TrainingSet) -> u64 {
+    let mut counts: Vec<_> = (0..Category::LIMIT as u8).map(|category| (0u32, Category(category))).collect();
+    for (cohort, answer) in set.examples.iter().flat_map(|example| example.cohorts.iter().zip(&example.answers)) {
+        let (record, right) = (set.entries.record(cohort.entry), cohort.alive & answer.class);
+        if right != 0 && right != cohort.alive {
+            counts[record.best(right).category.index()].0 += 1;
+        }
+    }
+    counts.sort_by_key(|found| std::cmp::Reverse(found.0));
+    // One label is that of the candidate's own features.
+    counts[..Block::LABELS - 1].iter().map(|found| found.1.bit()).sum()
+}
+
 /// The weights file for sentence ends that no full stop marks.
 fn learn_boundaries(mut trainer: Trainer, set: &TrainingSet, tagset: &Tagset) -> String {
     let label = [trainer.label(END_LABEL)];
     let alternatives = [&[][..], &label].map(|labels| Alternative { labels, candidate: None });
     let (mut order, mut random): (Vec<&Stretch>, _) = (set.stretches.iter().collect(), Random::default());
     for epoch in 0..BOUNDARY_EPOCHS {
-        trainer.cooling = if epoch + 1 == BOUNDARY_EPOCHS { COOLING } else { 1.0 };
         random.shuffle(&mut order);
         for stretch in &order {
             trainer.context.set(tagset, &set.entries, &stretch.cohorts);
@@ -310,6 +336,10 @@ fn learn_boundaries(mut trainer: Trainer, set: &TrainingSet, tagset: &Tagset) ->
                 trainer.ask(at, &alternatives, Some(lesson));
             }
         }
+        if 2 * epoch >= BOUNDARY_EPOCHS {
+            trainer.snapshot();
+        }
     }
+    trainer.average();
     trainer.write(tagset)
 }
