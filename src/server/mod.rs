@@ -80,6 +80,7 @@ impl App {
         self.loaded.read().unwrap_or_else(PoisonError::into_inner).clone()
     }
 
+    #[cfg_attr(not(unix), allow(dead_code, reason = "only Unix has the signal that asks for it"))]
     fn reload(&self) {
         let loaded = Loaded::read(&self.builder, &self.config);
         self.metrics.count_reload(loaded.is_ok());

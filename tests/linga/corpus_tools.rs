@@ -1,6 +1,6 @@
 //! Documents and paragraphs, in CoNLL-U and in the vertical format.
 
-use crate::support::{linga, run, tiny};
+use crate::support::{linga, tiny};
 
 /// The lines that are not words or sentences' texts.
 fn structure(output: &str) -> String {
@@ -48,13 +48,13 @@ fn vrt_keeps_the_documents_and_paragraphs_of_conllu() {
 fn text_and_names_stay_text_in_vrt() {
     let name = "a\"<&\n.txt";
     let folder = tiny().with(name, "</s> R&D \u{ffff} gover-\nno");
-    let vrt = run(folder.path(), &["tag", "--format", "vrt", name], "").ok();
+    let vrt = crate::support::run(folder.path(), &["tag", "--format", "vrt", name], "").ok();
     assert_eq!(structure(&vrt), "<text id=\"a&quot;&lt;&amp;\\n.txt\"> <p> <s> </s> </p> </text>");
     assert!(vrt.lines().all(|line| line.starts_with('<') || line.split('\t').count() == 6), "{vrt}");
     assert!(
         vrt.contains("\n&lt;\t") && vrt.contains("&amp;") && vrt.contains("\ngoverno\t") && !vrt.contains('\u{ffff}')
     );
-    assert!(run(folder.path(), &["tag", name], "").ok().starts_with("# newdoc id = a\"<&%0A.txt\n"));
+    assert!(crate::support::run(folder.path(), &["tag", name], "").ok().starts_with("# newdoc id = a\"<&%0A.txt\n"));
 }
 
 #[test]
